@@ -1,0 +1,125 @@
+// Package allscales is the all-scales algorithm (Algorithm 1 of the paper), its
+// isolated epoch, and the variants that the paper's open problems ask about.
+package allscales
+
+import "github.com/lemmacheck/lemmacheck/core/graph"
+
+// Outcome says how a run ended.
+type Outcome int
+
+// A run ends in one of two answers, or is stopped before it has one.
+const (
+	Stopped Outcome = iota
+	Collision
+	NoCollision
+)
+
+// Answer is what a run reports. Pair is set for a collision.
+type Answer struct {
+	Outcome Outcome
+	Pair    [2]graph.Vertex
+}
+
+// Move is one walker's unit of work in one round.
+type Move struct {
+	Scale    int
+	Position uint64 // of the walk's root in the stream
+	Depth    uint64 // 1 for the first edge of a walk
+	From, To graph.Vertex
+	Query    bool // false for a lookup in the memory
+}
+
+// walker need not remember its walk. If the walk revisits any vertex but its
+// root, that vertex has two edges into it in the memory and the run ends with
+// this round. So comparing with the root finds every repeat that matters.
+type walker struct {
+	scale    int
+	stream   graph.Stream
+	started  uint64 // roots so far
+	depth    uint64 // 0 while idle
+	root, at graph.Node
+}
+
+// Walkers are the walkers and the memory of one run. The zero value is ready
+// for [Walkers.Start], and may be started again to reuse its storage.
+type Walkers struct {
+	// Memory is M. Its edges are the queries made, in order.
+	Memory graph.Explored
+	// Trace, if set, sees every move.
+	Trace func(Move)
+
+	f       graph.Function
+	n       uint64
+	walkers []walker
+}
+
+// TopScale returns L = ⌈log n⌉.
+func TopScale(n uint64) int { return graph.CeilLog(n) }
+
+// Start begins a run on f with an empty memory and no walkers.
+func (ws *Walkers) Start(f graph.Function) {
+	ws.f, ws.n, ws.walkers = f, f.N(), ws.walkers[:0]
+	ws.Memory.Reset()
+}
+
+// Add adds an idle walker of the given scale at the start of r.
+func (ws *Walkers) Add(scale int, r graph.Stream) {
+	ws.walkers = append(ws.walkers, walker{scale: scale, stream: r})
+}
+
+// Epoch puts W_0..W_L at the start of r, idle, and keeps the memory.
+func (ws *Walkers) Epoch(r graph.Stream) {
+	ws.walkers = ws.walkers[:0]
+	for scale := range TopScale(ws.n) + 1 {
+		ws.Add(scale, r)
+	}
+}
+
+// Round gives each walker one unit of work, then tests the memory. The run must
+// end unless the outcome is Stopped.
+func (ws *Walkers) Round() Answer {
+	m := &ws.Memory
+	for i := range ws.walkers {
+		w := &ws.walkers[i]
+		if w.depth == 0 {
+			if w.started == ws.n {
+				continue
+			}
+			w.root = m.Add(w.stream.Root(w.started))
+			w.at = w.root
+			w.started++
+		}
+		from, to := w.at, m.Next(w.at)
+		query := to == graph.None
+		if query {
+			to = m.Add(ws.f.At(m.Vertex(from)))
+			m.Link(from, to)
+		}
+		w.at = to
+		w.depth++
+		if ws.Trace != nil {
+			ws.Trace(Move{w.scale, w.started - 1, w.depth, m.Vertex(from), m.Vertex(to), query})
+		}
+		if w.depth == 1<<(w.scale&63) || to == w.root {
+			w.depth = 0
+		}
+	}
+	if pair, ok := m.Witness(); ok {
+		return Answer{Collision, pair}
+	}
+	if uint64(m.Edges()) == ws.n {
+		return Answer{Outcome: NoCollision}
+	}
+	return Answer{}
+}
+
+// Isolated runs one epoch on r from an empty memory, for at most the given
+// number of rounds. It returns the answer and the rounds used.
+func (ws *Walkers) Isolated(f graph.Function, r graph.Stream, rounds uint64) (answer Answer, used uint64) {
+	ws.Start(f)
+	ws.Epoch(r)
+	for ; used < rounds && answer.Outcome == Stopped; used++ {
+		answer = ws.Round()
+	}
+	return answer, used
+}

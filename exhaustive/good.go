@@ -1,0 +1,125 @@
+package exhaustive
+
+// Pr[G] counts ordered choices of t roots. Fix the set S of roots. A root u may
+// then enter the boxes up to some scale, the highest at which its protected
+// walk avoids the rest of S, and the scale that it does enter depends only on
+// its type and on the types of the roots before it. So roots of S with equal
+// type and equal highest scale are interchangeable, and the orders of S are
+// counted by a recursion on how many of each such class have been placed.
+
+import (
+	"fmt"
+	"math/big"
+	"math/bits"
+	"slices"
+
+	"github.com/lemmacheck/lemmacheck/core/boxes"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+)
+
+// MaxGoodN is the largest n for [PrGood].
+const MaxGoodN = 20
+
+func mustFit(what string, n, limit uint64) {
+	if n < 1 || n > limit {
+		panic(fmt.Sprintf("exhaustive: %s needs n in 1..%d, not %d", what, limit, n))
+	}
+}
+
+func ratio(a, b uint64) *big.Rat {
+	return new(big.Rat).SetFrac(new(big.Int).SetUint64(a), new(big.Int).SetUint64(b))
+}
+
+// PrGood returns Pr[G] at budget t, for n up to [MaxGoodN].
+func PrGood(f graph.Function, t uint64) *big.Rat {
+	n := f.N()
+	mustFit("Pr[G]", n, MaxGoodN)
+	g := goodCounter{n: int(n), t: t, top: boxes.TopScale(t)}
+	for u := range n {
+		g.types[u] = min(graph.Type(f, u), g.top)
+		var walk uint32
+		for i, step, v := 0, uint64(0), u; i <= g.types[u]; i++ {
+			for ; step < boxes.Depth(i); step++ {
+				v = f.At(v)
+				walk |= 1 << v
+			}
+			g.protects[u][i] = walk &^ (1 << u)
+		}
+	}
+	return ratio(g.sets(0, 0, 0), factorial[n]/factorial[n-t])
+}
+
+type goodCounter struct {
+	n, top   int
+	t        uint64
+	types    [MaxGoodN]int
+	protects [MaxGoodN][6]uint32
+	classes  []rootClass
+	orders   []uint64
+}
+
+type rootClass struct{ typ, highest, size, placed, stride int }
+
+// sets adds up the good orders of every root set that extends chosen with
+// vertices from u on. Every root is in B_0, which prunes most sets early.
+func (g *goodCounter) sets(u int, chosen, forbidden uint32) (total uint64) {
+	missing := int(g.t) - bits.OnesCount32(chosen)
+	if missing == 0 {
+		return g.goodOrders(chosen)
+	}
+	for ; u+missing <= g.n; u++ {
+		if forbidden>>u&1 == 0 && g.protects[u][0]&chosen == 0 {
+			total += g.sets(u+1, chosen|1<<u, forbidden|g.protects[u][0])
+		}
+	}
+	return total
+}
+
+func (g *goodCounter) goodOrders(roots uint32) uint64 {
+	g.classes = g.classes[:0]
+	for rest := roots; rest != 0; rest &= rest - 1 {
+		u := bits.TrailingZeros32(rest)
+		c := rootClass{typ: g.types[u]}
+		for c.highest < c.typ && g.protects[u][c.highest+1]&roots == 0 {
+			c.highest++
+		}
+		k := slices.IndexFunc(g.classes, func(d rootClass) bool { return d.typ == c.typ && d.highest == c.highest })
+		if k < 0 {
+			k, g.classes = len(g.classes), append(g.classes, c)
+		}
+		g.classes[k].size++
+	}
+	states := 1
+	for k := range g.classes {
+		g.classes[k].stride = states
+		states *= g.classes[k].size + 1
+	}
+	g.orders = append(g.orders[:0], make([]uint64, states)...)
+	g.orders[0] = 1
+	for state, ways := range g.orders {
+		if ways > 0 {
+			g.placeNext(state, ways)
+		}
+	}
+	return g.orders[states-1]
+}
+
+func (g *goodCounter) placeNext(state int, ways uint64) {
+	var long [6]uint64 // roots placed so far of at least each type
+	for k := range g.classes {
+		c := &g.classes[k]
+		c.placed = state / c.stride % (c.size + 1)
+		for i := range c.typ + 1 {
+			long[i] += uint64(c.placed)
+		}
+	}
+	for _, c := range g.classes {
+		safe := c.placed < c.size
+		for i := c.highest + 1; i <= c.typ; i++ {
+			safe = safe && long[i] >= boxes.Capacity(g.t, i)
+		}
+		if safe {
+			g.orders[state+c.stride] += ways * uint64(c.size-c.placed)
+		}
+	}
+}

@@ -1,0 +1,81 @@
+package generators
+
+import (
+	"encoding/binary"
+	"math/rand"
+	randv2 "math/rand/v2"
+
+	"github.com/leanovate/gopter"
+
+	"github.com/lemmacheck/lemmacheck/core/graph"
+)
+
+// Parameters returns gopter parameters whose random stream is a function of all
+// 128 bits given. gopter's own seeding keeps only 31.
+func Parameters(seed, lane uint64) *gopter.GenParameters {
+	var key [32]byte
+	binary.LittleEndian.PutUint64(key[:], seed)
+	binary.LittleEndian.PutUint64(key[8:], lane)
+	return &gopter.GenParameters{MaxSize: 100, MaxShrinkCount: 1000, Rng: rand.New(chacha{randv2.NewChaCha8(key)})}
+}
+
+type chacha struct{ *randv2.ChaCha8 }
+
+func (c chacha) Int63() int64 { return int64(c.Uint64() >> 1) }
+func (chacha) Seed(int64)     { panic("generators: call Parameters for another seed") }
+
+// dice draws the kinds of numbers that the generators need.
+type dice struct{ rng *rand.Rand }
+
+func (d dice) Pick(k uint64) uint64 { return uint64(d.rng.Int63n(int64(k))) }
+
+func (d dice) oneIn(k uint64) bool { return d.Pick(k) == 0 }
+
+func (d dice) between(low, high uint64) uint64 { return low + d.Pick(high-low+1) }
+
+func (d dice) seed() uint64 { return d.between(1, 1<<32) }
+
+// length draws from 1..limit, evenly over the scales. Three times in four it is
+// at or next to a power of two, where caps, types and boxes change.
+func (d dice) length(limit uint64) uint64 {
+	power := uint64(1) << d.Pick(uint64(graph.FloorLog(limit))+1)
+	if d.oneIn(4) {
+		return min(power+d.Pick(power), limit)
+	}
+	return max(1, min(power+d.Pick(3)-1, limit))
+}
+
+func (d dice) ordering(n uint64) graph.Order { return graph.Prefix(graph.NewShuffle(n, d), n) }
+
+// typed makes a gopter generator from a typed draw and typed shrink candidates.
+// It avoids gopter's combinators, which drop shrinkers and sieves.
+func typed[T any](draw func(dice) T, smaller func(T) []T) gopter.Gen {
+	shrinker := func(value any) gopter.Shrink {
+		return each(smaller(value.(T)), func(x T) (T, bool) { return x, true })
+	}
+	return func(p *gopter.GenParameters) *gopter.GenResult {
+		return gopter.NewGenResult(draw(dice{p.Rng}), shrinker)
+	}
+}
+
+// each builds shrink candidates one at a time, leaving out those that fail.
+func each[S, T any](recipes []S, build func(S) (T, bool)) gopter.Shrink {
+	return func() (any, bool) {
+		for len(recipes) > 0 {
+			x, ok := build(recipes[0])
+			if recipes = recipes[1:]; ok {
+				return x, true
+			}
+		}
+		return nil, false
+	}
+}
+
+// below lists smaller values down to low, the boldest first.
+func below(x, low uint64) []uint64 {
+	var values []uint64
+	for gap := x - min(x, low); gap > 0; gap /= 2 {
+		values = append(values, x-gap)
+	}
+	return values
+}

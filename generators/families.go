@@ -1,0 +1,161 @@
+package generators
+
+import (
+	"crypto/sha256"
+	"encoding/binary"
+	"math"
+	"math/big"
+	"math/bits"
+	"strings"
+
+	"github.com/lemmacheck/lemmacheck/core/graph"
+)
+
+// A saved case may name a family, so the values of these functions never change.
+var families = map[string]struct {
+	form, about string
+	build       func(*params) graph.Function
+}{
+	"cycle":     {"n=N", "one cycle through all vertices", cycle},
+	"constant":  {"n=N", "every vertex maps to 0", constant},
+	"random":    {"n=N,seed=S", "a pseudo-random function", random},
+	"quadratic": {"n=N,c=1", "x^2 + c mod n", quadratic},
+	"sha256":    {"bits=B", "the first B bits of SHA-256 of x as 8 big-endian bytes", truncatedSHA256},
+	"k-to-one":  {"n=N,k=K,seed=S", "K vertices share each value", kToOne},
+	"cycles":    {"n=N,lengths=4/3", "as many cycles of each length as fit", cycles},
+	"rho":       {"n=N,tail=A,cycle=B", "as many rho shapes as fit", rhos},
+	"scales":    {"n=N,top=K,planted=S,every=E", "cycles of 2^1..2^K; one in E of those of 2^S is a rho", scales},
+	"two-scale": {"n=N,long=A,short=B,count=C", "C cycles of A with a tail of B at each vertex, and one long cycle", twoScale},
+	"blocks":    {"n=N,parts=2x0+4/1x3+5", "COUNTxTAIL+CYCLE rho shapes; +FORKSxLENGTH@JOIN adds side tails", listedBlocks},
+}
+
+type computed struct {
+	n  uint64
+	at func(graph.Vertex) graph.Vertex
+}
+
+func (f *computed) N() uint64                      { return f.n }
+func (f *computed) At(v graph.Vertex) graph.Vertex { return f.at(v) }
+
+func cycle(p *params) graph.Function {
+	n := p.n()
+	return &computed{n, func(v graph.Vertex) graph.Vertex {
+		if v+1 == n {
+			return 0
+		}
+		return v + 1
+	}}
+}
+
+func constant(p *params) graph.Function {
+	return &computed{p.n(), func(graph.Vertex) graph.Vertex { return 0 }}
+}
+
+func random(p *params) graph.Function {
+	n, key := p.n(), graph.Mix(p.optional("seed", 0, math.MaxUint64, 1))
+	return &computed{n, func(v graph.Vertex) graph.Vertex {
+		w, _ := bits.Mul64(graph.Mix(graph.Mix(v)^key), n)
+		return w
+	}}
+}
+
+func mulAddMod(a, b, c, n uint64) uint64 {
+	high, low := bits.Mul64(a, b)
+	return (bits.Rem64(high, low, n) + c%n) % n
+}
+
+func quadratic(p *params) graph.Function {
+	n, c := p.n(), p.optional("c", 0, math.MaxUint64, 1)
+	return &computed{n, func(v graph.Vertex) graph.Vertex { return mulAddMod(v, v, c, n) }}
+}
+
+func truncatedSHA256(p *params) graph.Function {
+	width := p.number("bits", 1, 62)
+	return &computed{1 << width, func(v graph.Vertex) graph.Vertex {
+		var x [8]byte
+		binary.BigEndian.PutUint64(x[:], v)
+		sum := sha256.Sum256(x[:])
+		return binary.BigEndian.Uint64(sum[:]) >> (64 - width)
+	}}
+}
+
+// kToOne sends each run of k vertices through an affine bijection, so that the
+// values are distinct and spread over all runs.
+func kToOne(p *params) graph.Function {
+	n := p.n()
+	k, key := p.number("k", 1, n), graph.Mix(p.optional("seed", 0, math.MaxUint64, 1))
+	a := key%n + 1
+	for new(big.Int).GCD(nil, nil, new(big.Int).SetUint64(a), new(big.Int).SetUint64(n)).Uint64() != 1 {
+		a++
+	}
+	b := graph.Mix(key)
+	return &computed{n, func(v graph.Vertex) graph.Vertex { return mulAddMod(a, v/k, b, n) }}
+}
+
+func cycles(p *params) graph.Function {
+	n := p.n()
+	var parts []block
+	var total uint64
+	for text := range strings.SplitSeq(p.text("lengths"), "/") {
+		length := p.parse("lengths", text, 1, n)
+		parts = append(parts, block{cycle: length})
+		total = min(total+length, n+1)
+	}
+	if total > n {
+		p.fail("the lengths add up to more than n")
+	}
+	for i := range parts {
+		parts[i].count = n / total
+	}
+	return newBlocks(n, parts)
+}
+
+func rhos(p *params) graph.Function {
+	n := p.n()
+	tail := p.number("tail", 0, n-1)
+	length := p.number("cycle", 1, n-tail)
+	return newBlocks(n, []block{{count: n / (tail + length), tail: tail, cycle: length}})
+}
+
+// scales gives each cycle length an equal share of the vertices.
+func scales(p *params) graph.Function {
+	n := p.number("n", 4, graph.MaxN)
+	top := p.optional("top", 1, 61, uint64(graph.FloorLog(n)/2))
+	planted := p.optional("planted", 1, top, (top+1)/2)
+	every := p.optional("every", 1, n, 1)
+	if n/top>>top == 0 {
+		p.fail("n is too small for cycles of length 2^%d", top)
+	}
+	var parts []block
+	for i := uint64(1); i <= top; i++ {
+		count := n / top >> i
+		if i == planted {
+			rho := block{count: (count + every - 1) / every, tail: 1 << (i - 1), cycle: 1 << (i - 1)}
+			parts, count = append(parts, rho), count-rho.count
+		}
+		parts = append(parts, block{count: count, cycle: 1 << i})
+	}
+	return newBlocks(n, parts)
+}
+
+// twoScale has witnesses with one edge on a long cycle and one on a short tail.
+// All other vertices lie on one cycle, where a walker pays its full cap.
+func twoScale(p *params) graph.Function {
+	n := p.number("n", 2, graph.MaxN)
+	short := p.number("short", 1, n-1)
+	long := p.number("long", 1, n/(short+1))
+	size := long * (short + 1)
+	end := size * p.optional("count", 1, n/size, 1)
+	return &computed{n, func(v graph.Vertex) graph.Vertex {
+		switch at := v % size; {
+		case v >= end && v+1 == n:
+			return end
+		case v >= end:
+			return v + 1
+		case at < long:
+			return v - at + (at+1)%long
+		default:
+			return v - long
+		}
+	}}
+}

@@ -1,0 +1,145 @@
+package generators
+
+import (
+	"slices"
+
+	"github.com/leanovate/gopter"
+
+	"github.com/lemmacheck/lemmacheck/core/boxes"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+)
+
+// Space is a set of cases to generate, move within and shrink in.
+type Space struct {
+	Domain Domain
+	// Good and OldestFirst are met by construction when set.
+	Good, OldestFirst bool
+	// MaxN bounds the size of tables, and must be at least 2. MaxT bounds t, and
+	// must be at least 1 in a domain with a budget.
+	MaxN, MaxT uint64
+	// Large adds families on up to 2^62 vertices.
+	Large bool
+	// Function, if set, is the f of every case.
+	Function graph.Function
+}
+
+// Gen generates a [Case].
+func (s Space) Gen() gopter.Gen {
+	return func(p *gopter.GenParameters) *gopter.GenResult {
+		return gopter.NewGenResult(s.draw(dice{p.Rng}), s.Shrinker())
+	}
+}
+
+// unstructuredN bounds the tables of runs that come from no blueprint. In larger
+// ones G seldom survives a budget worth having.
+const unstructuredN = 48
+
+func (s Space) draw(d dice) Case {
+	c := Case{F: s.Function, Seed: d.seed()}
+	switch {
+	case s.Function != nil:
+	case s.Large && d.oneIn(8):
+		c.F = d.family()
+	case s.Domain == Runs && !d.oneIn(4):
+		return s.build(s.drawBlueprint(d))
+	case s.Domain == Runs:
+		c.F, c.kind = d.table(min(s.MaxN, unstructuredN))
+	default:
+		c.F, c.kind = d.table(s.MaxN)
+	}
+	n := c.F.N()
+	if s.Domain.HasBudget() {
+		c.T = d.length(min(n, s.MaxT))
+	}
+	if s.Domain.HasStream() && n <= MaxWritten {
+		c.Stream = d.ordering(n)
+		if s.Good && s.Domain.HasBudget() {
+			c.spreadRoots(d)
+		}
+	}
+	switch s.Domain {
+	case Subsets:
+		c.Queries = graph.Prefix(graph.NewShuffle(n, d), d.length(min(n, MaxWritten)+1)-1)
+	case Policies:
+		c.Policy = d.seed()
+	}
+	return s.fit(c, d.wishes(max(c.T, 1)))
+}
+
+// spreadRoots redraws roots that break G, so that fit need not lower t as far.
+func (c Case) spreadRoots(d dice) {
+	var checker boxes.Checker
+	for range min(4*c.T, 32) {
+		breach, breached := checker.Breach(c.F, graph.Order(c.Stream), c.T)
+		if !breached {
+			return
+		}
+		i, j := max(breach.From, breach.Target), d.Pick(c.F.N())
+		c.Stream[i], c.Stream[j] = c.Stream[j], c.Stream[i]
+	}
+}
+
+// fit lowers t until G holds, if it must, and then rebuilds the schedule. G
+// always holds at t = 1.
+func (s Space) fit(c Case, next wish) Case {
+	c.T = min(c.T, c.F.N())
+	if s.Good && s.Domain.HasStream() && s.Domain.HasBudget() {
+		var checker boxes.Checker
+		for r := c.R(); ; {
+			breach, breached := checker.Breach(c.F, r, c.T)
+			if !breached {
+				break
+			}
+			c.T = max(breach.From, breach.Target)
+		}
+	}
+	if s.Domain == Runs {
+		c.Queries = s.schedule(c, next)
+	}
+	return c
+}
+
+// Move returns a random neighbour of c in s. The moves know nothing of any
+// claim: a search steers by keeping those that narrow the margin.
+func (s Space) Move(c Case, p *gopter.GenParameters) Case {
+	d := dice{p.Rng}
+	if c.plan != nil {
+		return s.build(s.moveBlueprint(c.plan.clone(), d))
+	}
+	n, next := c.F.N(), wishOps(c.ops())
+	f, editable := c.F.(graph.Table)
+	editable = editable && s.Function == nil
+	switch move := d.Pick(8); {
+	case move < 2 && editable:
+		f = slices.Clone(f)
+		f[d.Pick(n)] = d.Pick(n)
+		c.F = f
+	case move == 2 && editable && n < s.MaxN:
+		v := d.Pick(n)
+		f = append(slices.Clone(f), f[v]) // a new vertex on the edge out of v
+		f[v] = n
+		c.F = f
+	case move == 3 && editable && n > 2:
+		c = c.without(d.Pick(n))
+	case move == 4 && len(c.Stream) > 0:
+		c.Stream = slices.Clone(c.Stream)
+		i, j := d.Pick(min(uint64(len(c.Stream)), 2*c.T+2)), d.Pick(uint64(len(c.Stream)))
+		c.Stream[i], c.Stream[j] = c.Stream[j], c.Stream[i]
+	case move == 5 && s.Domain.HasBudget():
+		c.T = max(1, min(d.change(c.T, s.MaxT), s.MaxT))
+	case s.Domain == Runs:
+		next = d.wishes(c.T)
+	default:
+		return s.draw(d)
+	}
+	return s.fit(c, next)
+}
+
+// change moves a number a little, by a factor of two, or anywhere up to limit.
+func (d dice) change(x, limit uint64) uint64 {
+	power := uint64(1) << graph.FloorLog(max(x, 1))
+	return []uint64{
+		x + 1, max(x, 1) - 1, 2 * x, x / 2, x + d.Pick(x/2+1), x - d.Pick(x/2+1),
+		power + d.Pick(3) - 1, 2*power + d.Pick(3) - 1, d.length(limit),
+	}[d.Pick(9)]
+}
