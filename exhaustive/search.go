@@ -9,6 +9,7 @@ package exhaustive
 
 import (
 	"context"
+	"fmt"
 	"iter"
 
 	"github.com/lemmacheck/lemmacheck/core/competitor"
@@ -17,8 +18,9 @@ import (
 
 const (
 	// MaxLazyT is the largest budget of a [Search].
-	MaxLazyT = 40
-	maxWorld = 1024
+	MaxLazyT    = 40
+	maxWorld    = 1024
+	maxOpenings = 1 << 24
 )
 
 // Search covers every f and R on N vertices and every schedule of up to T queries.
@@ -59,7 +61,7 @@ func (w *World) load(o Opening) {
 			w.stream = append(w.stream, value)
 		}
 	}
-	w.depth, w.alike, w.frozen, w.impossible, w.Collides = 0, 0, false, false, nil
+	w.depth, w.alike, w.frozen, w.impossible, w.Collides, w.Settled = 0, 0, false, false, nil, nil
 }
 
 func (w *World) pack(run *competitor.Run) string {
@@ -111,7 +113,8 @@ func (w *World) key(key []byte, run *competitor.Run) []byte {
 	return append(key, name[run.Seen.Source(len(run.Steps)-1)+1])
 }
 
-// Openings lists the openings, shortest first. It fails only if ctx ends.
+// Openings lists the openings, shortest first. It fails if ctx ends, or if they
+// would take gigabytes.
 func (s Search) Openings(ctx context.Context) ([]Opening, error) {
 	mustFit("lazy search", s.N, maxWorld)
 	mustFit("the budget of lazy search", s.T, min(s.N, MaxLazyT))
@@ -127,6 +130,9 @@ func (s Search) Openings(ctx context.Context) ([]Opening, error) {
 		for _, o := range frontier {
 			if err := ctx.Err(); err != nil {
 				return nil, err
+			}
+			if len(all) > maxOpenings {
+				return nil, fmt.Errorf("lazy search at n = %d, t = %d needs over %d openings in memory; lower the range", s.N, s.T, maxOpenings)
 			}
 			w.play(o, &run)
 			ops = run.Ops(ops[:0], s.N, s.OldestFirst)

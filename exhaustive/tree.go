@@ -82,10 +82,19 @@ func (b *Branch) First() bool {
 // Law is an exact probability distribution, or part of one.
 type Law[K comparable] map[K]*big.Rat
 
-// Add adds the probability 1/odds to an outcome.
-func (l Law[K]) Add(outcome K, odds uint64) {
-	p := new(big.Rat).SetUint64(odds)
-	if p.Inv(p); l[outcome] != nil {
+// Uniform returns the uniform law on distinct outcomes.
+func Uniform[K comparable](outcomes []K) Law[K] {
+	l := make(Law[K], len(outcomes))
+	for _, outcome := range outcomes {
+		l.Add(outcome, 1, uint64(len(outcomes)))
+	}
+	return l
+}
+
+// Add adds the probability count/odds to an outcome.
+func (l Law[K]) Add(outcome K, count, odds uint64) {
+	p := ratio(count, odds)
+	if l[outcome] != nil {
 		p.Add(p, l[outcome])
 	}
 	l[outcome] = p

@@ -23,6 +23,9 @@ type World struct {
 	// Collides, while set, marks the values that would settle the branch in the
 	// same way. One of them is tried for all, and the world is then frozen.
 	Collides func(graph.Vertex) bool
+	// Settled, while set, is asked before the world branches. If it reports true,
+	// the world is frozen instead.
+	Settled func() bool
 
 	search  *Search
 	f       []int32 // of the touched vertices
@@ -56,7 +59,7 @@ func (w *World) chooseValue(v graph.Vertex) graph.Vertex {
 	if v >= uint64(len(w.f)) {
 		panic("exhaustive: lazy search read a vertex that no root or edge has led to")
 	}
-	if !w.frozen && w.depth == len(w.forks) {
+	if w.mustFork() {
 		w.forkOnValue(v)
 	}
 	if w.frozen {
@@ -71,6 +74,17 @@ func (w *World) chooseValue(v graph.Vertex) graph.Vertex {
 		w.alike = fk.alike
 	}
 	return graph.Vertex(value)
+}
+
+// mustFork reports whether the next read is a new point of choice.
+func (w *World) mustFork() bool {
+	if w.frozen || w.depth < len(w.forks) {
+		return false
+	}
+	if w.Settled != nil && w.Settled() {
+		w.Freeze()
+	}
+	return !w.frozen
 }
 
 func (w *World) forkOnValue(v graph.Vertex) {
@@ -131,7 +145,7 @@ func (w *World) take() int32 {
 // Root returns the vertex at position j, choosing the stream up to there.
 func (w *World) Root(j uint64) graph.Vertex {
 	for j >= uint64(len(w.stream)) {
-		if w.frozen || w.depth == len(w.forks) {
+		if w.mustFork() || w.frozen {
 			w.forkOnRoot()
 		}
 		w.stream = append(w.stream, w.take())

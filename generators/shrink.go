@@ -20,6 +20,9 @@ func (s Space) Shrinker() gopter.Shrinker {
 	}
 }
 
+// maxEdited bounds the functions that are shrunk vertex by vertex.
+const maxEdited = 1024
+
 // recipes puts off building each candidate, as most are never asked for.
 func (s Space) recipes(c Case) (list []func() Case) {
 	if c.plan != nil {
@@ -42,12 +45,17 @@ func (s Space) recipes(c Case) (list []func() Case) {
 	if family, ok := c.F.(Family); ok && s.Function == nil {
 		list = append(list, s.resizings(c, family)...)
 	}
-	if s.Function == nil && n <= MaxWritten {
+	if s.Function == nil && n <= maxEdited {
 		c.F = graph.Tabulate(c.F)
 		if s.Domain.HasStream() {
 			c.Stream = graph.Prefix(c.R(), n)
 		}
 		s.tableEdits(c, edit)
+	}
+	if _, isTable := c.F.(graph.Table); isTable && s.Function == nil && n > maxEdited && n <= MaxWritten {
+		for _, keep := range below(n, 2) {
+			edit(func(d *Case) { *d = c.without(graph.Prefix(graph.Ascending{}, n)[keep:]...) })
+		}
 	}
 	for _, t := range below(c.T, 1) {
 		edit(func(d *Case) { d.T = t })

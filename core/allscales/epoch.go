@@ -51,6 +51,10 @@ type Walkers struct {
 	f       graph.Function
 	n       uint64
 	walkers []walker
+	// Walkers whose caps the epoch has not reached move alike, so the last of the
+	// list stands for this many more, and splits as it reaches its cap.
+	twins  int
+	rounds uint64 // of the epoch
 }
 
 // TopScale returns L = ⌈log n⌉.
@@ -58,20 +62,20 @@ func TopScale(n uint64) int { return graph.CeilLog(n) }
 
 // Start begins a run on f with an empty memory and no walkers.
 func (ws *Walkers) Start(f graph.Function) {
-	ws.f, ws.n, ws.walkers = f, f.N(), ws.walkers[:0]
+	ws.f, ws.n, ws.walkers, ws.twins = f, f.N(), ws.walkers[:0], 0
 	ws.Memory.Reset()
 }
 
-// Add adds an idle walker of the given scale at the start of r.
-func (ws *Walkers) Add(scale int, r graph.Stream) {
+// add adds an idle walker of the given scale at the start of r.
+func (ws *Walkers) add(scale int, r graph.Stream) {
 	ws.walkers = append(ws.walkers, walker{scale: scale, stream: r})
 }
 
 // Epoch puts W_0..W_L at the start of r, idle, and keeps the memory.
 func (ws *Walkers) Epoch(r graph.Stream) {
-	ws.walkers = ws.walkers[:0]
-	for scale := range TopScale(ws.n) + 1 {
-		ws.Add(scale, r)
+	ws.walkers, ws.twins, ws.rounds = ws.walkers[:0], TopScale(ws.n), 0
+	for ws.add(0, r); ws.Trace != nil && ws.twins > 0; ws.twins-- {
+		ws.add(len(ws.walkers), r) // a trace shows every walker
 	}
 }
 
@@ -79,7 +83,13 @@ func (ws *Walkers) Epoch(r graph.Stream) {
 // end unless the outcome is Stopped.
 func (ws *Walkers) Round() Answer {
 	m := &ws.Memory
-	for i := range ws.walkers {
+	if ws.rounds++; ws.twins > 0 && ws.rounds&(ws.rounds-1) == 0 {
+		ws.walkers = append(ws.walkers, ws.walkers[len(ws.walkers)-1])
+		ws.walkers[len(ws.walkers)-1].scale++
+		ws.twins--
+	}
+	// The order within a round is free. Lazy search settles soonest from the top.
+	for i := len(ws.walkers) - 1; i >= 0; i-- {
 		w := &ws.walkers[i]
 		if w.depth == 0 {
 			if w.started == ws.n {

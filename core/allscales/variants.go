@@ -8,7 +8,7 @@ import "github.com/lemmacheck/lemmacheck/core/graph"
 func (ws *Walkers) Only(f graph.Function, r graph.Stream, limit uint64, scales ...int) Result {
 	ws.Start(f)
 	for _, scale := range scales {
-		ws.Add(scale, r)
+		ws.add(scale, r)
 	}
 	return ws.finish(limit)
 }
@@ -18,7 +18,9 @@ func (ws *Walkers) Only(f graph.Function, r graph.Stream, limit uint64, scales .
 // vertex of its own.
 func (ws *Walkers) Independent(f graph.Function, coins graph.Coins, limit uint64) Result {
 	ws.Start(f)
-	ws.Epoch(withReplacement{f.N(), coins})
+	for scale := range TopScale(f.N()) + 1 {
+		ws.add(scale, withReplacement{f.N(), coins})
+	}
 	for result := (Result{}); ; {
 		for i := range ws.walkers {
 			ws.walkers[i].started = 0 // draws with replacement never run out

@@ -1,0 +1,78 @@
+package claims
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/generators"
+)
+
+// Catalogue returns the paper's claims in the paper's order, and then the literal
+// readings, which are expected to be refuted.
+func Catalogue() []Claim {
+	return []Claim{
+		walkShape(), collisionWitness(), noCollisionWitness(), termination(), accounting(),
+		relabel(), normalOps(), uniformEmbedding(), oldestFirst(), normalForm(),
+		quantileBudget(), coupling(), boxesClaim(), exploration(), coverage(), domination(), transfer(),
+		epochs(), master(), overpopulation(), protectedSize(), surrogateBoxes(),
+		goodEventUnion(), goodEventWarm(), goodEventSharp(), constants(), theoremWarmup(), theoremMain(),
+		literalDisjoint(), literalAnyAlgorithm(), literalTypeReach(), literalSameProbability(),
+	}
+}
+
+// Lookup returns the claim of the catalogue, or the conformance check, of that name.
+func Lookup(name string) (Claim, error) {
+	var names []string
+	for _, c := range append(Catalogue(), conformRounds(), conformOrdering(), conformBoxes()) {
+		if c.Name == name {
+			return c, nil
+		}
+		names = append(names, c.Name)
+	}
+	return Claim{}, Unknown("claim", name, names)
+}
+
+func allNClaims() string {
+	var names []string
+	for _, c := range Catalogue() {
+		if c.Search.horizon != nil {
+			names = append(names, c.Name)
+		}
+	}
+	return strings.Join(names, ", ")
+}
+
+// noWalkers is the horizon of a claim about the competitor alone.
+func noWalkers(*Claim, uint64) uint64 { return 0 }
+
+func positive(name, value, about string) Constant {
+	return Constant{Name: name, Value: number.MustParse(value), About: about, Positive: true}
+}
+
+func logOf(x uint64) number.Number { return number.Int(x).Log() }
+
+// families parses the specs, unless the run is restricted to given functions.
+func families(given []graph.Function, specs ...string) []graph.Function {
+	if len(given) > 0 {
+		return given
+	}
+	var list []graph.Function
+	for _, spec := range specs {
+		list = append(list, generators.MustParse(spec))
+	}
+	return list
+}
+
+// atBudgets lists each function at each of its budgets that lies in 1..n.
+func atBudgets(functions []graph.Function, budgets func(n uint64) []uint64) (list []Case) {
+	for _, f := range functions {
+		for _, t := range slices.Compact(budgets(f.N())) {
+			if t >= 1 && t <= f.N() {
+				list = append(list, Case{F: f, T: t})
+			}
+		}
+	}
+	return list
+}

@@ -1,0 +1,101 @@
+package claims
+
+import (
+	"cmp"
+	"fmt"
+
+	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/exhaustive"
+	"github.com/lemmacheck/lemmacheck/generators"
+)
+
+const (
+	maxOrderingN = 4
+	// A shuffle is enumerated exactly if it makes few picks from small ranges.
+	maxShufflePicks, maxShuffleRange = 8, 4
+)
+
+func conformOrdering() Claim {
+	return Claim{
+		About: About{
+			Name: "conform-ordering", Place: "Algorithm 1",
+			Statement: "The implementation's orderings are uniform: exactly if its coins can be enumerated, and otherwise to within the tolerance.",
+			Scope:     "only n matters",
+		},
+		Domain:    generators.Functions,
+		Constants: []Constant{positive("tolerance", "1/8", "the relative error allowed to a sampled shuffle")},
+		Search: Search{MaxN: maxOrderingN, Limit: maxOrderingN, Samples: -1, Listed: func(Claim, []graph.Function) []Case {
+			return []Case{{F: graph.Table{0, 1}}, {F: graph.Table{0, 1, 2}}}
+		}},
+		Conclusion: func(tr *Trial) Outcome {
+			if tr.tooLarge(maxOrderingN) {
+				return Premise("n is small")
+			}
+			var all []string
+			for r := range exhaustive.Orderings(tr.N(), tr.N()) {
+				all = append(all, fmt.Sprint(r))
+			}
+			draw := func(coins graph.Coins) string {
+				return fmt.Sprint(graph.Prefix(tr.claim.core.allScales().Ordering(tr.N(), coins), tr.N()))
+			}
+			law, exact := enumerateShuffle(draw)
+			switch uniform := exhaustive.Uniform(all); {
+			case exact && !exhaustive.SameLaw(law, uniform):
+				return differentLaws(Laws{Of: "the ordering", Left: "drawn", Right: "if uniform"}, law, uniform, asIs)
+			case exact:
+				return Require(true, "the law of the ordering is uniform")
+			case tr.Seed == 0:
+				return Premise("the shuffle's coins can be enumerated")
+			}
+			return sampleShuffle(tr, all, draw)
+		},
+	}
+}
+
+type tooManyCoins struct{}
+
+type fewCoins struct {
+	*exhaustive.Branch
+	picks int
+}
+
+func (c *fewCoins) Pick(k uint64) uint64 {
+	if c.picks++; c.picks > maxShufflePicks || k > maxShuffleRange {
+		panic(tooManyCoins{})
+	}
+	return c.Branch.Pick(k)
+}
+
+func enumerateShuffle(draw func(graph.Coins) string) (law exhaustive.Law[string], exact bool) {
+	defer func() {
+		if r := recover(); r != nil && r != (tooManyCoins{}) {
+			panic(r)
+		}
+	}()
+	law = exhaustive.Law[string]{}
+	for branch := range exhaustive.Branches() {
+		outcome := draw(&fewCoins{Branch: branch})
+		law.Add(outcome, 1, branch.Odds())
+	}
+	return law, true
+}
+
+func sampleShuffle(tr *Trial, all []string, draw func(graph.Coins) string) Outcome {
+	const samples = 1 << 18
+	hits, coins := map[string]uint64{}, tr.coins("orderings")
+	for range samples {
+		tr.poll()
+		hits[draw(coins)]++
+	}
+	out, share := Premise("there is an ordering"), number.Frac(1, int64(len(all)))
+	slack := share.Mul(tr.Const("tolerance"))
+	for _, r := range all {
+		p := number.Binomial(hits[r], samples, cmp.Or(tr.Alpha, DefaultAlpha)/float64(len(all)))
+		if biased := Compare("Pr["+r+"]", p, Equal, "1/n!", share); biased.Status == Fails {
+			return biased
+		}
+		out = All(out, AtMost("Pr["+r+"]", p, "(1 + tolerance)/n!", share.Add(slack)), AtMost("(1 − tolerance)/n!", share.Sub(slack), "Pr["+r+"]", p))
+	}
+	return out
+}

@@ -1,0 +1,63 @@
+package claims
+
+import (
+	"fmt"
+
+	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/core/competitor"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/exhaustive"
+	"github.com/lemmacheck/lemmacheck/generators"
+)
+
+// maxLawN bounds the functions on which a claim computes a whole exact law.
+const maxLawN = 9
+
+func relabel() Claim {
+	return Claim{
+		About: About{
+			Name: "relabel", Place: "Lemma 1",
+			Statement: "Under a uniform relabeling $π$, an algorithm costs on $f$ the mean of its costs on the $f^π$, and so at most their maximum.",
+			Scope:     fmt.Sprintf("%d label-dependent algorithms on each shape", policiesTried),
+		},
+		Domain:     generators.Policies,
+		Hypotheses: []Hypothesis{{Name: "uniform-relabeling", About: "each new label is uniform among the unused ones, not the least"}},
+		Search:     Search{MaxN: 6, Limit: maxLawN, RandomN: 7, Samples: 4},
+		Weakenings: []Change{drop("uniform-relabeling")},
+		Conclusion: func(tr *Trial) Outcome {
+			if tr.tooLarge(maxLawN) {
+				return Premise("n is small")
+			}
+			algorithm := generators.Algorithm(tr.Policy)
+			policy := competitor.Relabel(algorithm)
+			if !tr.Assumes("uniform-relabeling") {
+				policy = leastLabels{policy}
+			}
+			cost := tr.play(policy).mean()
+			mean, worst := tr.overRelabelings(algorithm)
+			return All(
+				Compare("cost after relabeling", cost, Equal, "mean over π", mean),
+				AtMost("cost after relabeling", cost, "maximum over π", worst))
+		},
+	}
+}
+
+// leastLabels runs a policy with coins that always come up 0.
+type leastLabels struct{ competitor.Policy }
+
+func (p leastLabels) Pick(uint64) uint64 { return 0 }
+
+func (p leastLabels) Next(h *competitor.Transcript, n uint64, _ graph.Coins) competitor.Op {
+	return p.Policy.Next(h, n, p)
+}
+
+func (tr *Trial) overRelabelings(a competitor.Algorithm) (mean, worst number.Number) {
+	var sum, count, most uint64
+	for pi := range exhaustive.Orderings(tr.N(), tr.N()) {
+		tr.poll()
+		cost := a.Cost(graph.Relabel(tr.F, pi))
+		sum, count, most = sum+cost, count+1, max(most, cost)
+	}
+	tr.work += 32 * count
+	return number.Int(sum).Div(number.Int(count)), number.Int(most)
+}

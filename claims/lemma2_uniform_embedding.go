@@ -1,0 +1,61 @@
+package claims
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/lemmacheck/lemmacheck/core/competitor"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/exhaustive"
+	"github.com/lemmacheck/lemmacheck/generators"
+)
+
+func uniformEmbedding() Claim {
+	return Claim{
+		About: About{
+			Name: "uniform-embedding", Place: "Lemma 2", RestsOn: []string{"relabel"},
+			Statement: "Given the unlabeled transcript $H$, the embedding is uniform on the set $E_H$ of consistent ones.",
+		},
+		Domain:     generators.Functions,
+		Hypotheses: []Hypothesis{{Name: "uniform-label", About: "a fresh label is uniform among the unseen ones, not the least"}},
+		Search:     Search{MaxN: 6, Limit: maxLawN, RandomN: 24, Samples: 4},
+		Weakenings: []Change{drop("uniform-label")},
+		Conclusion: func(tr *Trial) Outcome {
+			if tr.tooLarge(maxLawDepthN) {
+				return Premise("n is small")
+			}
+			var transcripts byTranscript
+			tr.everyRun(tr.Assumes("uniform-label"), func(run *competitor.Run, odds uint64) {
+				embedding := make([]byte, run.Placeholders())
+				for x := range embedding {
+					embedding[x] = byte(run.Seen.Vertex(graph.Node(x)))
+				}
+				transcripts.of(&run.Transcript).Add(string(embedding), 1, odds)
+			})
+			for _, r := range transcripts.list {
+				tr.poll()
+				var consistent []string
+				for e := range exhaustive.Embeddings(tr.F, r.h) {
+					embedding := make([]byte, len(e))
+					for x, v := range e {
+						embedding[x] = byte(v)
+					}
+					consistent = append(consistent, string(embedding))
+				}
+				if uniform := exhaustive.Uniform(consistent); !exhaustive.SameLaw(r.law.Normalize(), uniform) {
+					table := Laws{Of: "the embedding of H = " + r.h.String(), Left: "in runs", Right: "if uniform"}
+					return differentLaws(table, r.law, uniform, spellEmbedding)
+				}
+			}
+			return Require(true, "the two laws are equal for each transcript")
+		},
+	}
+}
+
+func spellEmbedding(embedding string) string {
+	var parts []string
+	for x, v := range []byte(embedding) {
+		parts = append(parts, fmt.Sprintf("%s=%d", competitor.Name(graph.Node(x)), v))
+	}
+	return strings.Join(parts, " ")
+}

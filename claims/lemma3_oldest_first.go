@@ -1,0 +1,129 @@
+package claims
+
+import (
+	"cmp"
+	"fmt"
+	"math/big"
+	"strconv"
+
+	"github.com/lemmacheck/lemmacheck/core/competitor"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/exhaustive"
+	"github.com/lemmacheck/lemmacheck/generators"
+)
+
+func oldestFirst() Claim {
+	return Claim{
+		About: About{
+			Name: "oldest-first", Place: "Lemma 3", RestsOn: []string{"uniform-embedding", "normal-ops"},
+			Statement: "In an unmerged transcript, open paths of equal length are exchangeable. So a policy run on a virtual " +
+				"transcript becomes oldest-first, and the law of its cost stays the same.",
+			Scope: fmt.Sprintf("every transcript, and %d policies on each shape, one of which reaches every transcript", policiesTried),
+		},
+		Domain:     generators.Policies,
+		Hypotheses: []Hypothesis{{Name: "equal-length", About: "the two paths exchanged have the same length"}},
+		Search:     Search{MaxN: 6, Limit: maxLawN, RandomN: 7, Samples: 4},
+		Weakenings: []Change{drop("equal-length")},
+		Conclusion: func(tr *Trial) Outcome {
+			if tr.tooLarge(maxLawN) {
+				return Premise("n is small")
+			}
+			// Exchangeability is about f alone, so enumeration tests it once.
+			if tr.Policy == 0 || tr.Seed != 0 {
+				if out := exchangeable(tr); out.Status == Fails {
+					return out
+				}
+			}
+			return sameInNormalForm(tr, generators.Policy(tr.Policy))
+		},
+	}
+}
+
+// exchangeable compares, for each two open paths, the laws of the answer to
+// extending one and to extending the other.
+func exchangeable(tr *Trial) Outcome {
+	var transcripts byTranscript
+	tr.everyRun(true, func(run *competitor.Run, odds uint64) {
+		if run.Merged || run.Witness {
+			return
+		}
+		law := transcripts.of(&run.Transcript)
+		for j, p := range run.Paths {
+			if p.State == competitor.Open {
+				law.Add(string([]byte{byte(j), byte(run.Seen.Find(tr.F.At(run.Seen.Vertex(p.End))) + 1)}), 1, odds)
+			}
+		}
+	})
+	anyLength := !tr.Assumes("equal-length")
+	for _, r := range transcripts.list {
+		for k, q := range r.h.Paths {
+			for j, p := range r.h.Paths[:k] {
+				if p.State != competitor.Open || q.State != competitor.Open || p.Length != q.Length && !anyLength {
+					continue
+				}
+				if older, younger := answerLaw(r, j, k), answerLaw(r, k, j); !exhaustive.SameLaw(older, younger) {
+					return differentLaws(Laws{
+						Of:   "the next answer after H = " + r.h.String(),
+						Left: "extending at " + competitor.Name(p.End), Right: "extending at " + competitor.Name(q.End),
+					}, older, younger, asIs)
+				}
+			}
+		}
+	}
+	return Require(true, "equal paths are exchangeable")
+}
+
+// answerLaw names the answers to extending path j as an exchange with path k
+// would leave them.
+func answerLaw(r reached, j, k int) exhaustive.Law[string] {
+	names := map[graph.Node]string{graph.None: "a new vertex"}
+	for path, whose := range map[int]string{j: "own step ", k: "the other's step "} {
+		for x, depth := r.h.Paths[path].Root, 0; x != graph.None; x, depth = r.h.Next(x), depth+1 {
+			names[x] = whose + strconv.Itoa(depth)
+		}
+	}
+	law := exhaustive.Law[string]{}
+	for key, p := range r.law {
+		if x := graph.Node(key[1]) - 1; int(key[0]) == j {
+			law[cmp.Or(names[x], competitor.Name(max(x, 0)))] = new(big.Rat).Set(p)
+		}
+	}
+	return law.Normalize()
+}
+
+// sameInNormalForm compares p with the construction of Lemma 3. The virtual
+// transcript must have the law of p's own, which includes the law of the cost.
+func sameInNormalForm(tr *Trial, p competitor.Policy) Outcome {
+	type ending struct {
+		transcript string
+		odds       uint64
+	}
+	var laws [2]exhaustive.Law[string]
+	normal := tr.claim.core.oldestFirst(p)
+	for i, policy := range []competitor.Policy{p, normal} {
+		endings := map[ending]uint64{}
+		for run, odds := range exhaustive.Plays(tr.F, policy) {
+			tr.poll()
+			tr.work += 256
+			h := &run.Transcript
+			if i == 1 {
+				h = normal.Virtual(h)
+				if run.OutOfTurn {
+					return Require(false, "the construction is oldest-first, but it made "+run.String())
+				}
+				if len(h.Steps) != len(run.Steps) || h.Witness != run.Witness {
+					return Require(false, fmt.Sprintf("the virtual run %s ends as the actual run %s does", h, run))
+				}
+			}
+			endings[ending{h.String(), odds}]++
+		}
+		laws[i] = exhaustive.Law[string]{}
+		for e, count := range endings {
+			laws[i].Add(e.transcript, count, e.odds)
+		}
+	}
+	if !exhaustive.SameLaw(laws[0], laws[1]) {
+		return differentLaws(Laws{Of: "the final transcript", Left: "the policy's", Right: "virtual"}, laws[0], laws[1], asIs)
+	}
+	return Require(true, "the laws are equal, and the construction is oldest-first")
+}

@@ -1,0 +1,32 @@
+package claims
+
+import (
+	"fmt"
+
+	"github.com/lemmacheck/lemmacheck/core/boxes"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/generators"
+)
+
+func literalAnyAlgorithm() Claim {
+	return Claim{
+		About: About{
+			Name: "literal-any-algorithm", Place: "Section 4.2", Expect: Refuted,
+			Statement: "On $G$, any algorithm with budget $t$ reaches depth $2^i$ only from positions in $B_i$.",
+			Reading:   "It holds for oldest-first algorithms, as in part (c) of Lemma 4 (exploration).",
+		},
+		Domain:     generators.Runs,
+		Hypotheses: []Hypothesis{GoodEvent()},
+		Search:     Search{MaxN: 8, Stepwise: true, horizon: noWalkers},
+		Conclusion: func(tr *Trial) Outcome {
+			run, condition := tr.Competitor(), "a walk of depth 2^i starts at a position in B_i"
+			for j, p := range run.Paths {
+				if i := graph.FloorLog(uint64(p.Length)); !boxes.Holds(tr.F, tr.R(), tr.T, i, uint64(j)) {
+					return Require(false, fmt.Sprintf("%s, but root number %d has depth %d and is not in B_%d", condition, j+1, p.Length, i)).
+						at(run.Seen.Vertex(p.Root))
+				}
+			}
+			return Require(true, condition)
+		},
+	}
+}

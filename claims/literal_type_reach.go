@@ -1,0 +1,36 @@
+package claims
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/lemmacheck/lemmacheck/core/boxes"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/generators"
+)
+
+func literalTypeReach() Claim {
+	return Claim{
+		About: About{
+			Name: "literal-type-reach", Place: "Section 1.3", Expect: Refuted,
+			Statement: "$G$ fails whenever a root of type $i$ reaches another root within $2^(i + 1)$ steps.",
+			Reading:   "The first root must also be in the box of that scale, as in the definition of G.",
+		},
+		Domain: generators.Roots,
+		Search: Search{MaxN: 5, Limit: 10},
+		Conclusion: func(tr *Trial) Outcome {
+			if tr.tooLarge(generators.MaxWritten) {
+				return Premise("n is small")
+			}
+			roots := graph.Prefix(tr.R(), tr.T)
+			for _, root := range roots {
+				for step, v := uint64(1), tr.F.At(root); step <= boxes.Depth(graph.Type(tr.F, root)); step, v = step+1, tr.F.At(v) {
+					if v != root && slices.Contains(roots, v) {
+						return Require(!tr.Good(), fmt.Sprintf("G fails, since a root of type %d reaches another in %d steps", graph.Type(tr.F, root), step)).at(root)
+					}
+				}
+			}
+			return Premise("a root reaches another in time")
+		},
+	}
+}

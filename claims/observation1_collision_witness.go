@@ -1,0 +1,58 @@
+package claims
+
+import (
+	"slices"
+
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/generators"
+)
+
+func collisionWitness() Claim {
+	return Claim{
+		About: About{
+			Name: "collision-witness", Place: "Observation 1",
+			Statement: "Known edges with distinct heads also fit some permutation, so no correct algorithm can report a collision from them.",
+		},
+		Domain: generators.Subsets,
+		Hypotheses: []Hypothesis{{
+			Name: "no-witness", About: "no two known edges enter one vertex",
+			Holds: func(tr *Trial) bool {
+				_, found := tr.queried().Witness()
+				return !found
+			},
+		}},
+		Search:     Search{MaxN: 7, Limit: maxListedN},
+		Weakenings: []Change{drop("no-witness")},
+		Conclusion: func(tr *Trial) Outcome {
+			if tr.tooLarge(MaxSurveyN) {
+				return Premise("n is small")
+			}
+			known, g := tr.queried(), slices.Clone(graph.Tabulate(tr.F))
+			var free graph.Vertex
+			for v := range tr.N() {
+				if !known.Knows(v) {
+					for known.Entered(free) {
+						free++
+					}
+					g[v] = free
+					free++
+				}
+			}
+			return All(tr.fools(g), Require(g.ImageSize() == g.N(), "the fooling input is a permutation"))
+		},
+	}
+}
+
+// queried returns the edges out of the queried vertices.
+func (tr *Trial) queried() *graph.Explored {
+	known := new(graph.Explored)
+	for _, v := range tr.Queries {
+		known.Link(known.Add(v), known.Add(tr.F.At(v)))
+	}
+	return known
+}
+
+func (tr *Trial) fools(g graph.Table) Outcome {
+	differs := slices.ContainsFunc(tr.Queries, func(v graph.Vertex) bool { return g[v] != tr.F.At(v) })
+	return Require(g.Validate() == nil && !differs, "the fooling input gives the same answers")
+}

@@ -1,0 +1,250 @@
+package claims
+
+import (
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+
+	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/exhaustive"
+)
+
+// Status is what one case says of a claim.
+type Status int
+
+// The zero Status is none of these, so an empty Outcome is an error, not a pass.
+const (
+	Holds     Status = iota + 1
+	Fails            // the case refutes the claim
+	Unmet            // a hypothesis fails, or the bound says nothing
+	Undecided        // an interval contains the bound, or a value is out of reach
+)
+
+func (s Status) String() string {
+	return map[Status]string{Holds: "holds", Fails: "fails", Unmet: "vacuous", Undecided: "undecided"}[s]
+}
+
+// Relation compares the two sides of a conclusion.
+type Relation string
+
+// The relations of [Compare].
+const (
+	LessEq    Relation = "≤"
+	Less      Relation = "<"
+	GreaterEq Relation = "≥"
+	Greater   Relation = ">"
+	Equal     Relation = "="
+	NotEqual  Relation = "≠"
+)
+
+// Outcome is a claim's judgement of one case. Build it with [Compare], [AtMost],
+// [Require], [Premise] and [All].
+type Outcome struct {
+	Status Status
+	// Relation is empty if the conclusion compares no numbers.
+	Relation            Relation
+	LeftName, RightName string
+	Left, Right         number.Number
+	// Why is the condition tested, or the hypothesis that was not met.
+	Why string
+
+	edge *graph.Vertex
+	laws *Laws
+}
+
+// Compare judges left against right. It is undecided if their intervals overlap.
+// It panics on an undefined number, which ends the run with an error.
+func Compare(leftName string, left number.Number, r Relation, rightName string, right number.Number) Outcome {
+	least, greatest := left.Signs(right)
+	if least != greatest {
+		for _, err := range []error{left.Err(), right.Err()} {
+			if err != nil {
+				panic(trialError{err})
+			}
+		}
+	}
+	status := Status(0)
+	for sign := least; sign <= greatest; sign++ {
+		next := Fails
+		if r.allows(sign) {
+			next = Holds
+		}
+		if status != 0 && status != next {
+			status = Undecided
+			break
+		}
+		status = next
+	}
+	return Outcome{Status: status, Relation: r, LeftName: leftName, Left: left, RightName: rightName, Right: right}
+}
+
+func (r Relation) allows(sign int) bool {
+	switch r {
+	case LessEq:
+		return sign <= 0
+	case Less:
+		return sign < 0
+	case GreaterEq:
+		return sign >= 0
+	case Greater:
+		return sign > 0
+	case Equal:
+		return sign == 0
+	case NotEqual:
+		return sign != 0
+	}
+	panic(fmt.Sprintf("unknown relation %q", string(r)))
+}
+
+// AtMost judges left ≤ right.
+func AtMost(leftName string, left number.Number, rightName string, right number.Number) Outcome {
+	return Compare(leftName, left, LessEq, rightName, right)
+}
+
+// Require judges a condition that compares no numbers.
+func Require(ok bool, condition string) Outcome {
+	if ok {
+		return Outcome{Status: Holds, Why: condition}
+	}
+	return Outcome{Status: Fails, Why: condition}
+}
+
+// Premise makes the case vacuous, because the given premise is not met.
+func Premise(premise string) Outcome { return Outcome{Status: Unmet, Why: premise} }
+
+// All returns the first outcome that fails, or else one that is undecided, or
+// else the tightest that holds. It is vacuous only if all of them are.
+func All(first Outcome, rest ...Outcome) Outcome {
+	weight := [...]int{0: 5, Fails: 4, Undecided: 3, Holds: 2, Unmet: 1}
+	for i := range rest {
+		next := &rest[i]
+		if weight[next.Status] > weight[first.Status] || next.Status == Holds && first.Status == Holds && next.tightness() > first.tightness() {
+			first = *next
+		}
+	}
+	return first
+}
+
+// noMargin is the tightness of a conclusion that is not an inequality.
+const noMargin = -2
+
+// tightness is 1 at a tie and falls as the inequality gets looser. For 0 ≤ x ≤ y
+// it is x/y.
+func (o *Outcome) tightness() float64 {
+	x, y := o.Left.Float(), o.Right.Float()
+	switch o.Relation {
+	case GreaterEq, Greater:
+		x, y = y, x
+	case LessEq, Less:
+	default:
+		return noMargin
+	}
+	switch {
+	case math.IsNaN(x + y):
+		return noMargin
+	case x == y && y == 0:
+		return 0 // 0 ≤ 0 says nothing of how good a bound is
+	}
+	scale := max(math.Abs(x), math.Abs(y))
+	return 1 + x/scale - y/scale
+}
+
+// because adds an explanation to a failure. Call it only then, as it formats.
+func (o Outcome) because(format string, args ...any) Outcome {
+	o.Why = fmt.Sprintf(format, args...)
+	return o
+}
+
+// at marks the offending edge by its source.
+func (o Outcome) at(source graph.Vertex) Outcome {
+	o.edge = &source
+	return o
+}
+
+// String gives the two sides, or else the condition.
+func (o Outcome) String() string { return o.Finding().String() }
+
+// Finding returns o as it is shown and saved.
+func (o Outcome) Finding() Finding {
+	f := Finding{Why: o.Why, Edge: o.edge, Laws: o.laws}
+	if o.Relation != "" {
+		f.Left, f.Relation, f.Right = &Side{o.LeftName, o.Left.Value()}, o.Relation, &Side{o.RightName, o.Right.Value()}
+	}
+	return f
+}
+
+// Finding is what a conclusion found in one case.
+type Finding struct {
+	Left     *Side    `json:"left,omitempty"`
+	Relation Relation `json:"relation,omitempty"`
+	Right    *Side    `json:"right,omitempty"`
+	Why      string   `json:"why,omitempty"`
+	// Edge is the source of the offending edge, if there is one.
+	Edge *graph.Vertex `json:"edge,omitempty"`
+	Laws *Laws         `json:"laws,omitempty"`
+}
+
+// Side is one side of a comparison.
+type Side struct {
+	Name string `json:"name"`
+	number.Value
+}
+
+// Compares reports whether f has two sides.
+func (f Finding) Compares() bool { return f.Left != nil && f.Right != nil }
+
+func (f Finding) String() string {
+	if !f.Compares() {
+		return f.Why
+	}
+	return fmt.Sprintf("%s (%s) %s %s (%s)", f.Left.Name, f.Left.Value, f.Relation, f.Right.Name, f.Right.Value)
+}
+
+// Laws are two distributions that should have been equal.
+type Laws struct {
+	Of    string   `json:"of"`
+	Left  string   `json:"left"`
+	Right string   `json:"right"`
+	Rows  []LawRow `json:"rows"`
+	// Omitted counts the outcomes left out of a long table.
+	Omitted int `json:"omitted,omitempty"`
+}
+
+// LawRow is one outcome with its two probabilities.
+type LawRow struct {
+	Outcome string `json:"outcome"`
+	Left    string `json:"left"`
+	Right   string `json:"right"`
+}
+
+const maxLawRows = 40
+
+// differentLaws is the failure for laws that are not the same. Its sides are the
+// first outcome on which they differ.
+func differentLaws(table Laws, left, right exhaustive.Law[string], name func(string) string) Outcome {
+	outcomes := slices.Compact(slices.Sorted(slices.Values(slices.AppendSeq(slices.Collect(maps.Keys(left)), maps.Keys(right)))))
+	var differ, agree []LawRow
+	var out Outcome
+	for _, key := range outcomes {
+		var p [2]number.Number
+		for i, law := range []exhaustive.Law[string]{left, right} {
+			if law[key] != nil {
+				p[i] = number.Rat(law[key])
+			}
+		}
+		row := LawRow{name(key), p[0].String(), p[1].String()}
+		if row.Left == row.Right {
+			agree = append(agree, row)
+			continue
+		}
+		if differ = append(differ, row); len(differ) == 1 {
+			out = Compare("Pr["+row.Outcome+"], "+table.Left, p[0], Equal, table.Right, p[1])
+		}
+	}
+	table.Rows = slices.Concat(differ, agree)[:min(len(outcomes), maxLawRows)]
+	table.Omitted = len(outcomes) - len(table.Rows)
+	out.laws = &table
+	return out.because("the two laws of %s differ", table.Of)
+}

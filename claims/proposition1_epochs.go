@@ -1,0 +1,48 @@
+package claims
+
+import (
+	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/exhaustive"
+	"github.com/lemmacheck/lemmacheck/generators"
+)
+
+func epochs() Claim {
+	return Claim{
+		About: About{
+			Name: "epochs", Place: "Proposition 1", RestsOn: []string{"accounting", "termination"},
+			Statement: "If an isolated epoch reports a collision within $2t$ rounds with probability $p > 1/2$, then all-scales " +
+				"expects at most $8t/(2p − 1)$ rounds, and $log n + 2$ times as many queries.",
+		},
+		Domain:    generators.Budgets,
+		Constants: []Constant{positive("factor", "8", "the expected rounds are at most factor·t/(2p − 1)")},
+		Hypotheses: []Hypothesis{{
+			Name: "likely-epoch", About: "p > 1/2", Needs: "it needs a function with a collision",
+			Holds: func(tr *Trial) bool {
+				return tr.Sure(Compare("p", tr.Value(PrEpoch), Greater, "1/2", number.Frac(1, 2)))
+			},
+		}},
+		Search: Search{MaxN: 8, Limit: exhaustive.MaxCostN, RandomN: 8, Samples: 8, Listed: func(_ Claim, given []graph.Function) []Case {
+			if len(given) > 0 {
+				return nil
+			}
+			return []Case{
+				{F: generators.MustParse("random:n=2^16,seed=1"), T: 256},
+				{F: generators.MustParse("k-to-one:n=2^40,k=2^30"), T: 32},
+				{F: generators.MustParse("rho:n=2^62,tail=9,cycle=8"), T: 16},
+				{F: generators.MustParse("scales:n=2^40,top=10,planted=4"), T: 512},
+			}
+		}},
+		Weakenings: []Change{set("factor", "1"), drop("likely-epoch")},
+		Conclusion: func(tr *Trial) Outcome {
+			lead := tr.Value(PrEpoch).Mul(number.Int(2)).Sub(number.Int(1))
+			if least, greatest := lead.Signs(number.Number{}); least == 0 && greatest == 0 {
+				return Premise("the bound is finite")
+			}
+			rounds := tr.Const("factor").Mul(number.Int(tr.T)).Div(lead)
+			return All(
+				AtMost("expected rounds", tr.Value(Rounds), "factor·t/(2p − 1)", rounds),
+				AtMost("expected queries", tr.Value(Queries), "(log n + 2)·factor·t/(2p − 1)", logOf(tr.N()).Add(number.Int(2)).Mul(rounds)))
+		},
+	}
+}

@@ -1,0 +1,47 @@
+package claims
+
+import (
+	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/generators"
+)
+
+func walkShape() Claim {
+	return Claim{
+		About: About{
+			Name: "walk-shape", Place: "Section 2",
+			Statement: "The walk from $u$ meets $ρ(u) ≤ n$ distinct vertices and then returns to step $σ(u)$. " +
+				"Its type is $⌊log ρ(u)⌋$, and its edges hold a collision exactly when $σ(u) ≥ 1$.",
+		},
+		Domain:     generators.Functions,
+		Constants:  []Constant{{Name: "tail", Value: number.Int(1), About: "the least σ at which a walk holds a collision"}},
+		Search:     Search{MaxN: 9, Limit: generators.MaxWritten, RandomN: 300, Samples: 32},
+		Weakenings: []Change{set("tail", "2")},
+		Conclusion: func(tr *Trial) Outcome {
+			out := Premise("f has a vertex")
+			if tr.tooLarge(generators.MaxWritten) {
+				return out
+			}
+			var walk graph.Explored
+			for u := range tr.N() {
+				rho, sigma := graph.Walk(tr.F, u)
+				walk.Reset()
+				v := u
+				for ; !walk.Knows(v); v = tr.F.At(v) {
+					walk.Link(walk.Add(v), walk.Add(tr.F.At(v)))
+				}
+				_, witness := walk.Witness()
+				longTail := tr.Sure(AtMost("", tr.Const("tail"), "", number.Int(sigma)))
+				out = All(out,
+					Require(uint64(walk.Vertices()) == rho && uint64(walk.Find(v)) == sigma, "the walk first repeats at step ρ, returning to step σ"),
+					Require(rho>>graph.Type(tr.F, u) == 1, "2^type ≤ ρ < 2^(type+1)"),
+					Require(witness == longTail, "the walk holds a collision exactly when σ ≥ tail"),
+					AtMost("ρ", number.Int(rho), "n", number.Int(tr.N())))
+				if out.Status == Fails {
+					return out.at(u)
+				}
+			}
+			return out
+		},
+	}
+}

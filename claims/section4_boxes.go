@@ -1,0 +1,55 @@
+package claims
+
+import (
+	"slices"
+
+	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/core/boxes"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/generators"
+)
+
+func boxesClaim() Claim {
+	return Claim{
+		About: About{
+			Name: "boxes", Place: "Section 4.2", RestsOn: []string{"walk-shape"},
+			Statement: "$B_0$ holds all $t$ positions, $|B_i| ≤ ⌈t/2^i⌉$, and the boxes depend on nothing but the types of the roots.",
+		},
+		Domain:     generators.Roots,
+		Constants:  []Constant{positive("size", "1", "B_i holds at most ⌈size·t/2^i⌉ positions")},
+		Search:     Search{MaxN: 6, Limit: 10, RandomN: 300, Samples: 32, Large: true},
+		Weakenings: []Change{set("size", "1/2")},
+		Conclusion: func(tr *Trial) Outcome {
+			b, t := tr.Boxes(), tr.T
+			if len(b) != boxes.TopScale(t)+1 {
+				return Require(false, "there is a box for each scale 0..⌈log t⌉")
+			}
+			out := All(
+				Require(slices.Equal(b[0], graph.Prefix(graph.Ascending{}, t)), "B_0 holds every position"),
+				Require(sameBoxes(b, boxesOfTypes(tr)), "another function with the same types has the same boxes"))
+			for i, box := range b {
+				out = All(out, AtMost("|B_i|", number.Int(len(box)), "⌈size·t/2^i⌉", tr.Const("size").Mul(number.Frac(int64(t), 1<<i)).Ceil()))
+			}
+			return out
+		},
+	}
+}
+
+// boxesOfTypes returns the boxes of roots on disjoint cycles, each the shortest
+// of its root's type. Types above I + 1 stand in for one another.
+func boxesOfTypes(tr *Trial) boxes.Boxes {
+	var f graph.Table
+	var r graph.Order
+	for k := range tr.T {
+		rho := graph.RhoUpTo(tr.F, tr.R().Root(k), boxes.Depth(boxes.TopScale(tr.T)))
+		root, length := f.N(), uint64(1)<<graph.FloorLog(rho)
+		for step := range length {
+			f = append(f, root+(step+1)%length)
+		}
+		r = append(r, root)
+	}
+	return tr.claim.core.boxes(f, graph.Continue(r, graph.Ascending{}), tr.T)
+}
+
+// sameBoxes does not tell a nil box from an empty one.
+func sameBoxes(a, b boxes.Boxes) bool { return slices.EqualFunc(a, b, slices.Equal) }

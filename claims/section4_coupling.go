@@ -1,0 +1,86 @@
+package claims
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+
+	"github.com/lemmacheck/lemmacheck/core/competitor"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/exhaustive"
+	"github.com/lemmacheck/lemmacheck/generators"
+)
+
+func coupling() Claim {
+	return Claim{
+		About: About{
+			Name: "coupling", Place: "Section 4.1", RestsOn: []string{"normal-ops"},
+			Statement: "Whatever the competitor has seen, the next vertex that its scan of a uniform $R$ finds is uniform among the unseen ones.",
+		},
+		Domain:     generators.Functions,
+		Hypotheses: []Hypothesis{{Name: "skip-seen", About: "the scan passes over vertices already seen"}},
+		Search:     Search{MaxN: 6, Limit: maxLawN, RandomN: 16, Samples: 2},
+		Weakenings: []Change{drop("skip-seen")},
+		Conclusion: func(tr *Trial) Outcome {
+			if tr.tooLarge(maxLawDepthN) {
+				return Premise("n is small")
+			}
+			histories := scanLaws(tr)
+			for _, queries := range slices.Sorted(maps.Keys(histories)) {
+				h := histories[queries]
+				if uniform := exhaustive.Uniform(h.unseen); !exhaustive.SameLaw(h.law.Normalize(), uniform) {
+					table := Laws{Of: "the next root after the queries " + queries, Left: "by the scan", Right: "if uniform"}
+					return differentLaws(table, h.law, uniform, asIs)
+				}
+			}
+			return Require(true, "the next root is uniform after each history")
+		},
+	}
+}
+
+type scanLaw struct {
+	unseen []string
+	law    exhaustive.Law[string]
+}
+
+// scanLaws returns the law of the next root after each sequence of queries.
+func scanLaws(tr *Trial) map[string]*scanLaw {
+	histories := map[string]*scanLaw{}
+	var run competitor.Run
+	var ops []competitor.Op
+	n, depth, skips := tr.N(), tr.lawDepth(), tr.Assumes("skip-seen")
+	for branch := range exhaustive.Branches() {
+		tr.poll()
+		tr.work += 256
+		r := graph.NewShuffle(n, branch)
+		for run.Reset(tr.F, r); len(run.Steps) < depth && !run.Halted(n); {
+			ops = run.Ops(ops[:0], n, false)
+			if op := ops[branch.Choose(uint64(len(ops)))]; op != competitor.Fresh {
+				run.Do(op)
+				continue
+			}
+			root := r.Root(run.Scanned)
+			if skips {
+				root = run.Scan()
+			} else {
+				run.Scanned++
+			}
+			if branch.First() {
+				key := fmt.Sprint(run.Queries())
+				if histories[key] == nil {
+					histories[key] = &scanLaw{law: exhaustive.Law[string]{}}
+					for k := range n - uint64(run.Placeholders()) {
+						histories[key].unseen = append(histories[key].unseen, strconv.FormatUint(run.Seen.Unseen(k), 10))
+					}
+				}
+				histories[key].law.Add(strconv.FormatUint(root, 10), 1, branch.Odds())
+			}
+			if run.Seen.Find(root) != graph.None {
+				break
+			}
+			run.Start(root)
+		}
+	}
+	return histories
+}

@@ -1,0 +1,68 @@
+package claims
+
+import (
+	"slices"
+
+	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/generators"
+)
+
+func constants() Claim {
+	return Claim{
+		About: About{
+			Name: "constants", Place: "Sections 4.6 to 5", RestsOn: []string{"protected-size"},
+			Statement: "The arithmetic of the proofs works out: $15$ and $60$ bring each bound on $Pr[¬G]$ down to $1/10$, " +
+				"$1/300$ and $1/160$ put the classes under the thresholds, and the losses multiply to $400$.",
+			Scope: "only n and t matter",
+		},
+		Domain: generators.Budgets,
+		Constants: []Constant{
+			positive("warm", "15", "the divisor of Lemma 6"), positive("sharp", "60", "the divisor of Lemma 7"),
+			positive("c0", "1/300", "the constant of Theorem 2's class"), positive("c", "1/160", "the constant of Theorem 1's class"),
+			positive("factor", "400", "the constant of Proposition 2"),
+		},
+		Hypotheses: []Hypothesis{{
+			Name: "large-n", About: "n ≥ 2^12", Needs: "it needs n ≥ 4096, which only the random engine reaches",
+			Holds: func(tr *Trial) bool { return tr.N() >= 1<<12 },
+		}},
+		Search: Search{MaxN: 5, Samples: -1, Listed: func(c Claim, given []graph.Function) []Case {
+			var specs []string
+			for n := uint64(1 << 12); n <= graph.MaxN; n *= 2 {
+				for _, near := range slices.Compact([]uint64{n, min(n+1, graph.MaxN), min(n+n/2, graph.MaxN)}) {
+					specs = append(specs, "constant:n="+generators.FormatCount(near))
+				}
+			}
+			return atBudgets(families(given, specs...), func(n uint64) []uint64 {
+				return []uint64{1, warmBudget(n, c.Const("warm")).Count(), sharpBudget(n, c.Const("sharp")).Count()}
+			})
+		}},
+		Weakenings: []Change{set("warm", "13"), set("sharp", "59"), set("c0", "1/299"), set("c", "1/154"), set("factor", "399")},
+		Conclusion: func(tr *Trial) Outcome {
+			k, tenth := number.MustParse, number.Frac(1, 10)
+			n, t, logN := number.Int(tr.N()), number.Int(tr.T), logOf(tr.N())
+			warm, sharp := tr.Const("warm"), tr.Const("sharp")
+			success := k("9/10").Sub(k("1/5"))
+			out := All(
+				AtMost("20·8/(2·7/10 − 1)", k("20").Mul(k("8")).Div(k("2").Mul(success).Sub(k("1"))), "factor", tr.Const("factor")),
+				AtMost("20·c0", k("20").Mul(tr.Const("c0")), "1/warm", k("1").Div(warm)),
+				AtMost("(20·c)²", k("20").Mul(tr.Const("c")).Pow(k("2")), "1/sharp", k("1").Div(sharp)),
+				AtMost("20·(25/24)·(5/6)/warm²", k("20").Mul(k("25/24")).Mul(k("5/6")).Div(warm.Mul(warm)), "1/10", tenth),
+				AtMost("6/sharp", k("6").Div(sharp), "1/10", tenth))
+			logT := logOf(tr.T).Add(k("8"))
+			if tr.N() >= 1<<24 && tr.Sure(AtMost("", t, "", warmBudget(tr.N(), warm))) {
+				out = All(out,
+					AtMost("log t + 8", logT, "(5/6)·log n", k("5/6").Mul(logN)),
+					AtMost("log 2n", logN.Add(k("1")), "(25/24)·log n", k("25/24").Mul(logN)),
+					AtMost("20t²·log(2n)(log t + 8)/n", k("20").Mul(t).Mul(t).Mul(logN.Add(k("1"))).Mul(logT).Div(n), "1/10", tenth))
+			}
+			if tr.Sure(AtMost("", t, "", sharpBudget(tr.N(), sharp))) {
+				out = All(out,
+					AtMost("t", t, "n/2", n.Div(k("2"))),
+					AtMost("log t + 8", logT, "(3/2)·log n", k("3/2").Mul(logN)),
+					AtMost("2t²(log t + 8)/(n − t + 1)", unionBound(tr.N(), tr.T, k("2")), "1/10", tenth))
+			}
+			return out
+		},
+	}
+}

@@ -1,0 +1,125 @@
+package term
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/generators"
+)
+
+// Statement is a claim written as terms.
+type Statement struct {
+	Name string
+	// About is a description in plain text.
+	About string
+	// Conclusion is a condition. The left side of an implication at its top counts
+	// as a hypothesis, named premise, premise-2 and so on.
+	Conclusion Term
+	Hypotheses map[string]Term
+	// Constants holds exact numbers such as "4/3".
+	Constants map[string]string
+	Expect    claims.Verdict
+}
+
+// Claim returns s as a claim. It ranges over every t if t, pr_good or pr_epoch
+// occurs in it.
+func (s Statement) Claim() (claims.Claim, error) {
+	c := claims.Claim{About: claims.About{Name: s.Name, Scope: s.About, Expect: s.Expect}}
+	for _, name := range slices.Sorted(maps.Keys(s.Constants)) {
+		value, err := number.Parse(s.Constants[name])
+		if _, isOperator := operators[name]; isOperator || slices.Contains(Names(), name) {
+			err = errors.New("that name is taken")
+		}
+		if err != nil {
+			return c, fmt.Errorf("constant %s: %w", name, err)
+		}
+		c.Constants = append(c.Constants, claims.Constant{Name: name, Value: value})
+	}
+	used := map[string]bool{}
+	for _, t := range append(slices.Collect(maps.Values(s.Hypotheses)), s.Conclusion) {
+		if err := s.check(t, used); err != nil {
+			return c, err
+		}
+		if !t.IsCondition() {
+			return c, fmt.Errorf("%s is a number, not a condition; compare it with something", t)
+		}
+	}
+	var premises []string
+	assume := func(name string, t Term) {
+		premises = append(premises, "$"+t.String()+"$")
+		c.Hypotheses = append(c.Hypotheses, claims.Hypothesis{Name: name, About: t.String(), Holds: func(tr *claims.Trial) bool {
+			out := judge(tr, t)
+			return out.Status == claims.Unmet || tr.Sure(out)
+		}})
+	}
+	for _, name := range slices.Sorted(maps.Keys(s.Hypotheses)) {
+		assume(name, s.Hypotheses[name])
+	}
+	conclusion := s.Conclusion
+	for k := 1; conclusion.Op == "⇒"; k++ {
+		name := "premise"
+		if k > 1 {
+			name += "-" + strconv.Itoa(k)
+		}
+		if _, taken := s.Hypotheses[name]; !taken {
+			assume(name, conclusion.Args[0])
+			conclusion = conclusion.Args[1]
+		}
+	}
+	if c.Statement = "$" + conclusion.String() + "$"; len(premises) > 0 {
+		c.Statement = "If " + strings.Join(premises, " and ") + ", then " + c.Statement + "."
+	}
+	c.Conclusion = func(tr *claims.Trial) claims.Outcome { return judge(tr, conclusion) }
+	c.Domain, c.Search = search(used)
+	return c, nil
+}
+
+func (s Statement) check(t Term, used map[string]bool) error {
+	switch _, isConstant := s.Constants[t.Op]; {
+	case t.isNumeral():
+		_, err := number.Parse(t.Op)
+		return err
+	case len(t.Args) == 0 && !isConstant && !slices.Contains(Names(), t.Op):
+		return claims.Unknown("name", t.Op, slices.AppendSeq(Names(), maps.Keys(s.Constants)))
+	case len(t.Args) == 0:
+		used[t.Op] = true
+		return nil
+	}
+	for _, arg := range t.Args {
+		if err := s.check(arg, used); err != nil {
+			return err
+		}
+	}
+	return t.Check()
+}
+
+// search sets the ranges by the costliest quantity used.
+func search(used map[string]bool) (generators.Domain, claims.Search) {
+	domain, s := generators.Functions, claims.Search{MaxN: 10, Limit: graph.MaxN, RandomN: 256, Samples: 32}
+	if used["t"] {
+		domain = generators.Budgets
+	}
+	for _, q := range claims.Quantities() {
+		if !used[string(q)] {
+			continue
+		}
+		if q.NeedsBudget() {
+			domain = generators.Budgets
+		}
+		s.Limit, s.RandomN, s.Samples = min(s.Limit, q.ExactN()), min(s.RandomN, 48), 12
+		switch q {
+		case claims.Opt:
+			s.RandomN = 14
+		case claims.PrEpoch, claims.Queries, claims.Rounds:
+			s.MaxN = 8
+		}
+	}
+	return domain, s
+}

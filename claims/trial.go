@@ -1,0 +1,274 @@
+package claims
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"runtime/debug"
+	"slices"
+
+	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/core/allscales"
+	"github.com/lemmacheck/lemmacheck/core/boxes"
+	"github.com/lemmacheck/lemmacheck/core/competitor"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/exhaustive"
+)
+
+// Trial is one case as a claim sees it. Its methods run the core on the case.
+// Do not keep a Trial, or what it returns, after the call that was given it.
+type Trial struct {
+	Case
+
+	ctx   context.Context
+	claim *Claim
+	r     graph.Stream
+	run   *competitor.Run
+	world *exhaustive.World // during lazy search
+	facts facts
+	sampler
+	doubt string // why a hypothesis or a value could not be decided
+	work  uint64 // roughly, evaluations of f; it bounds shrinking
+	polls uint
+	// lastLook is where judge gives up on sampled values.
+	lastLook int
+
+	// Storage that outlives the case.
+	ownRun   competitor.Run
+	checker  boxes.Checker
+	walkers  allscales.Walkers
+	epoch    execution
+	entered  func(graph.Vertex) bool // method values, made once
+	won      func() bool
+	orEdges  bool
+	cleanups []func()
+}
+
+// trialError is a panic with an error of the user's, which needs no stack.
+type trialError struct{ error }
+
+func newTrial(ctx context.Context, c *Claim) *Trial {
+	tr := &Trial{ctx: ctx, claim: c, lastLook: looks - 1}
+	tr.entered, tr.won = tr.walkers.Memory.Entered, tr.raceWon
+	return tr
+}
+
+// load starts on a case with a new function.
+func (tr *Trial) load(c Case) {
+	tr.facts = facts{}
+	tr.reload(c)
+}
+
+// reload starts on another case with the same function.
+func (tr *Trial) reload(c Case) {
+	tr.Case, tr.r, tr.run, tr.sampler = c, nil, nil, sampler{}
+}
+
+// Try judges one case. A panic or an invalid case is an error.
+func (c Claim) Try(x Case) (Outcome, error) { return c.try(context.Background(), x) }
+
+func (c *Claim) try(ctx context.Context, x Case) (out Outcome, err error) {
+	if err := errors.Join(c.validate(), x.Validate(c.Domain)); err != nil {
+		return out, err
+	}
+	tr := newTrial(ctx, c)
+	defer tr.recoverInto(&err)
+	tr.load(x)
+	return tr.judge(), nil
+}
+
+// recoverInto turns a panic into an error that names the case.
+func (tr *Trial) recoverInto(err *error) {
+	switch r := recover().(type) {
+	case nil:
+	case unitError:
+		*err = r.error
+	case trialError:
+		*err = fmt.Errorf("%s: %w at %s", tr.claim.Name, r.error, tr.describe())
+	default:
+		*err = fmt.Errorf("%s: panic at %s: %v\n%s", tr.claim.Name, tr.describe(), r, debug.Stack())
+	}
+	tr.cleanUp()
+}
+
+func (tr *Trial) describe() string {
+	if tr.F == nil {
+		return "the start"
+	}
+	return summarize(tr.concrete()).Where()
+}
+
+// concrete returns the case, completed if it is a branch of a lazy search.
+func (tr *Trial) concrete() Case {
+	if tr.world == nil {
+		return tr.Case
+	}
+	n := tr.world.N()
+	if horizon := tr.claim.Search.horizon; tr.unbounded() {
+		n = max(tr.world.Touched(), horizon(tr.claim, tr.T), 2)
+	}
+	f, r := tr.world.Concrete(n)
+	return Case{F: f, T: tr.T, Stream: r, Queries: tr.run.Queries()}
+}
+
+func (tr *Trial) cleanUp() {
+	for _, stop := range tr.cleanups {
+		stop()
+	}
+	tr.cleanups = tr.cleanups[:0]
+}
+
+// poll ends a long computation when the run is stopped.
+func (tr *Trial) poll() {
+	if tr.polls++; tr.polls%16 == 0 && tr.ctx.Err() != nil {
+		panic(trialError{tr.ctx.Err()})
+	}
+}
+
+// judge tests the hypotheses and then the conclusion. While sampled values leave
+// that undecided, it looks again with more samples.
+func (tr *Trial) judge() Outcome {
+	for tr.look = 0; ; tr.look++ {
+		tr.doubt, tr.refinable = "", false
+		out := tr.hypotheses()
+		if out.Status == Holds {
+			out = tr.conclude()
+		}
+		if out.Status != Undecided || !tr.refinable || tr.look == tr.lastLook {
+			return out
+		}
+	}
+}
+
+func (tr *Trial) hypotheses() Outcome {
+	doubt := ""
+	for i := range tr.claim.Hypotheses {
+		h := &tr.claim.Hypotheses[i]
+		if h.Holds == nil {
+			continue
+		}
+		tr.doubt = ""
+		if holds := h.Holds(tr); tr.doubt != "" {
+			doubt = tr.doubt
+		} else if !holds {
+			return Premise(h.Name)
+		}
+	}
+	if tr.doubt = ""; doubt != "" {
+		return Outcome{Status: Undecided, Why: doubt}
+	}
+	return Outcome{Status: Holds}
+}
+
+func (tr *Trial) conclude() Outcome {
+	out := tr.claim.Conclusion(tr)
+	tr.cleanUp()
+	switch {
+	case out.Status < Holds || out.Status > Undecided:
+		panic(trialError{errors.New("the conclusion returned an empty Outcome")})
+	case tr.doubt != "":
+		out.Status, out.Why = Undecided, tr.doubt
+	case out.Status == Undecided && out.Why == "":
+		out.Why = overlap
+	}
+	return out
+}
+
+const overlap = "an interval contains the bound"
+
+// Sure turns an outcome into a truth value, for use in a hypothesis or a premise.
+// If the outcome is undecided, so is the case.
+func (tr *Trial) Sure(o Outcome) bool {
+	if o.Status == Undecided && tr.doubt == "" {
+		tr.doubt = overlap
+	}
+	return o.Status == Holds
+}
+
+// outOfReach leaves the case undecided, for the given reason.
+func (tr *Trial) outOfReach(format string, args ...any) number.Number {
+	tr.doubt = fmt.Sprintf(format, args...)
+	return number.Unknown()
+}
+
+// tooLarge reports whether n is past the limit, and if so leaves the case undecided.
+func (tr *Trial) tooLarge(limit uint64) bool {
+	if tr.N() > limit {
+		tr.outOfReach("this claim can be computed for n ≤ %d", limit)
+	}
+	return tr.N() > limit
+}
+
+// N returns the number of vertices.
+func (tr *Trial) N() uint64 { return tr.F.N() }
+
+// Const returns the value of one of the claim's constants.
+func (tr *Trial) Const(name string) number.Number { return tr.claim.constant(name) }
+
+// Assumes reports whether a hypothesis of the claim is in force.
+func (tr *Trial) Assumes(name string) bool {
+	if slices.Contains(tr.claim.change.Drop, name) {
+		return false
+	}
+	if !slices.ContainsFunc(tr.claim.Hypotheses, func(h Hypothesis) bool { return h.Name == name }) {
+		panic(trialError{Unknown("hypothesis", name, tr.claim.HypothesisNames())})
+	}
+	return true
+}
+
+// need refuses a part of the case that the engines do not vary, since a claim
+// that read it would be verified for one value only.
+func (tr *Trial) need(has bool, part string) {
+	if !has {
+		panic(trialError{fmt.Errorf("the claim reads %s, which its domain does not have", part)})
+	}
+}
+
+// R returns the ordering.
+func (tr *Trial) R() graph.Stream {
+	if tr.r == nil {
+		tr.need(tr.claim.Domain.HasStream(), "R")
+		tr.r = tr.Case.R()
+	}
+	return tr.r
+}
+
+func (tr *Trial) budget() uint64 {
+	tr.need(tr.claim.Domain.HasBudget(), "t")
+	return tr.T
+}
+
+// Competitor returns the competitor after its queries.
+func (tr *Trial) Competitor() *competitor.Run {
+	if tr.run == nil {
+		tr.need(len(tr.Queries) > 0, "a competitor")
+		tr.ownRun.Reset(tr.F, tr.R())
+		if err := tr.ownRun.Replay(tr.Queries); err != nil {
+			panic(trialError{err})
+		}
+		tr.run = &tr.ownRun
+	}
+	return tr.run
+}
+
+// Good reports whether the good event G holds.
+func (tr *Trial) Good() bool { return tr.good(tr.F, tr.R()) }
+
+func (tr *Trial) good(f graph.Function, r graph.Stream) bool {
+	if tr.claim.core.Good != nil {
+		return tr.claim.core.Good(f, r, tr.budget())
+	}
+	_, breached := tr.checker.Breach(f, r, tr.budget())
+	return !breached
+}
+
+// Boxes returns B_0..B_I.
+func (tr *Trial) Boxes() boxes.Boxes { return tr.claim.core.boxes(tr.F, tr.R(), tr.budget()) }
+
+// settle tells a lazy search that the conclusion holds whatever is still unread.
+// Later reads only fill in the two sides.
+func (tr *Trial) settle() {
+	if tr.world != nil {
+		tr.world.Freeze()
+	}
+}

@@ -1,0 +1,194 @@
+// Package codegen turns a counterexample into a Go regression test. The test
+// holds the case as literals and uses only lemmacheck's public packages. The
+// same input always gives the same bytes.
+package codegen
+
+import (
+	"bytes"
+	"cmp"
+	"crypto/sha256"
+	"errors"
+	"fmt"
+	"go/format"
+	"go/token"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/dave/jennifer/jen"
+
+	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/term"
+)
+
+const (
+	claimsPath     = module + "claims"
+	termPath       = module + "claims/term"
+	graphPath      = module + "core/graph"
+	generatorsPath = module + "generators"
+	module         = "github.com/lemmacheck/lemmacheck/"
+
+	// MaxLiteral is the longest list that a test may hold.
+	MaxLiteral = 1 << 16
+)
+
+// Regression describes one test.
+//
+// If the claim is changed, is expected to be refuted or is a Statement, the test
+// pins that the case refutes it; for a changed claim of the paper it also pins
+// that the paper's version survives. Otherwise the claim should hold, and the
+// test fails until the fault is fixed.
+type Regression struct {
+	Claim          claims.Claim
+	Counterexample *claims.Counterexample
+	// Package is the test's package; empty means "regressions".
+	Package string
+	// The claim is looked up in the catalogue, unless it is defined by Statement,
+	// or by ClaimFunc, the name of a func() claims.Claim in Package.
+	Statement *term.Statement
+	ClaimFunc string
+	// CoreFunc, if set, names a func() claims.Core in Package to run the claim on.
+	CoreFunc string
+}
+
+// Name returns a name for the test's files: the claim in ASCII letters, and a
+// digest of the claim and the case.
+func (r Regression) Name() string {
+	words := strings.FieldsFunc(strings.ToLower(r.Claim.Name), func(c rune) bool {
+		return (c < 'a' || c > 'z') && (c < '0' || c > '9')
+	})
+	slug := strings.Join(words, "_")
+	ce := r.Counterexample
+	digest := sha256.New()
+	fmt.Fprintf(digest, "%q %q %q %q %q %q ", r.Claim.Name, r.Claim.Statement, r.Claim.Change().Flags(), r.ClaimFunc, r.CoreFunc, ce.Family)
+	if r.Statement != nil {
+		fmt.Fprintf(digest, "%q", r.Statement.Constants)
+	}
+	fmt.Fprint(digest, ce.N, ce.T, ce.F, ce.Stream, ce.Queries, ce.Policy, ce.Seed, ce.Alpha)
+	return fmt.Sprintf("%s_%x", cmp.Or(strings.Trim(slug[:min(len(slug), 40)], "_"), "claim"), digest.Sum(nil)[:5])
+}
+
+// FileName returns the name under which to save the test.
+func (r Regression) FileName() string { return r.Name() + "_test.go" }
+
+// Render returns the test's source, formatted as by gofmt.
+func (r Regression) Render() ([]byte, error) {
+	pkg, ce := cmp.Or(r.Package, "regressions"), r.Counterexample
+	// jennifer writes identifiers as they are.
+	for _, name := range []string{pkg, r.ClaimFunc, r.CoreFunc} {
+		if name != "" && !token.IsIdentifier(name) {
+			return nil, fmt.Errorf("%q is not a Go identifier", name)
+		}
+	}
+	if ce == nil {
+		return nil, errors.New("there is no counterexample")
+	}
+	if max(len(ce.F), len(ce.Stream), len(ce.Queries)) > MaxLiteral {
+		return nil, fmt.Errorf("a test holds lists of at most %d vertices, and this case has n = %d", MaxLiteral, ce.N)
+	}
+	file := jen.NewFile(pkg)
+	for _, imported := range []string{claimsPath, termPath, graphPath, generatorsPath} {
+		file.ImportName(imported, imported[strings.LastIndex(imported, "/")+1:])
+	}
+	file.HeaderComment("// This regression test was written by lemmacheck.")
+	name := "Test"
+	for word := range strings.SplitSeq(r.Name(), "_") {
+		name += strings.ToUpper(word[:1]) + word[1:]
+	}
+	for _, line := range commentLines(r.describe(name)) {
+		file.Comment(line)
+	}
+	file.Func().Id(name).Params(jen.Id("t").Op("*").Qual("testing", "T")).BlockFunc(r.body)
+	var source bytes.Buffer
+	if err := file.Render(&source); err != nil {
+		return nil, err
+	}
+	return format.Source(source.Bytes()) // one pass can leave a doc comment unsettled
+}
+
+func (r Regression) pins() bool {
+	return r.Statement != nil || !r.Claim.Change().IsZero() || r.Claim.Expect == claims.Refuted
+}
+
+func (r Regression) describe(name string) []string {
+	subject, ce := r.Claim.Name, r.Counterexample
+	if change := r.Claim.Change(); !change.IsZero() {
+		subject += " (" + change.Words() + ")"
+	}
+	paragraphs := []string{name + " fails for as long as this case refutes " + subject + "."}
+	if r.pins() {
+		paragraphs[0] = name + " pins a counterexample to " + subject + "."
+	}
+	if r.Claim.Statement != "" {
+		paragraphs = append(paragraphs, "The claim as defined: "+strings.ReplaceAll(r.Claim.Statement, "$", ""))
+	}
+	if finding := ce.Finding.String(); finding != "" {
+		paragraphs = append(paragraphs, "False for this case: "+finding+".")
+	}
+	return paragraphs
+}
+
+// commentLines wraps text into line comments. jennifer does not escape comments,
+// so nothing that could end one or make it a directive may remain.
+func commentLines(paragraphs []string) (lines []string) {
+	for i, paragraph := range paragraphs {
+		if i > 0 {
+			lines = append(lines, "//")
+		}
+		line := "//"
+		for _, word := range strings.FieldsFunc(strings.ToValidUTF8(paragraph, "?"), func(c rune) bool { return c == ' ' || !unicode.IsPrint(c) }) {
+			// gofmt would turn a line that starts with +build into a constraint.
+			if utf8.RuneCountInString(line+word) > 78 && line != "//" && word[0] != '+' {
+				lines, line = append(lines, line), "//"
+			}
+			line += " " + word
+		}
+		lines = append(lines, line)
+	}
+	return lines
+}
+
+func (r Regression) body(g *jen.Group) {
+	fatal := func() {
+		g.If(jen.Err().Op("!=").Nil()).Block(jen.Id("t").Dot("Fatal").Call(jen.Err()))
+	}
+	expect := func(claim string, refuted bool, complaint string) {
+		comparison := "!="
+		if !refuted {
+			comparison = "=="
+		}
+		g.Line()
+		g.If(jen.List(jen.Id("outcome"), jen.Err()).Op(":=").Id(claim).Dot("Try").Call(jen.Id("c")), jen.Err().Op("!=").Nil()).Block(
+			jen.Id("t").Dot("Fatal").Call(jen.Err()),
+		).Else().If(jen.Id("outcome").Dot("Status").Op(comparison).Qual(claimsPath, "Fails")).Block(
+			jen.Id("t").Dot("Errorf").Call(jen.Lit(complaint+": %v"), jen.Id("outcome")),
+		)
+	}
+	switch {
+	case r.ClaimFunc != "":
+		g.Id("claim").Op(":=").Id(r.ClaimFunc).Call()
+	case r.Statement != nil:
+		g.List(jen.Id("claim"), jen.Err()).Op(":=").Add(statementLiteral(r.Statement)).Dot("Claim").Call()
+		fatal()
+	default:
+		g.List(jen.Id("claim"), jen.Err()).Op(":=").Qual(claimsPath, "Lookup").Call(jen.Lit(r.Claim.Name))
+		fatal()
+	}
+	if r.CoreFunc != "" {
+		g.Id("claim").Op("=").Id("claim").Dot("Using").Call(jen.Id(r.CoreFunc).Call())
+	}
+	g.Id("c").Op(":=").Add(caseLiteral(r.Counterexample))
+	switch change := r.Claim.Change(); {
+	case !r.pins():
+		expect("claim", false, "the case refutes the claim")
+	case change.IsZero() || r.ClaimFunc != "": // ClaimFunc returns the claim as changed
+		expect("claim", true, "the case no longer refutes the claim")
+	default:
+		g.List(jen.Id("weakened"), jen.Err()).Op(":=").Id("claim").Dot("With").Call(changeLiteral(change))
+		fatal()
+		expect("weakened", true, "the case no longer refutes the weakened claim")
+		if r.Statement == nil && r.Claim.Expect != claims.Refuted {
+			expect("claim", false, "the case refutes the paper's version")
+		}
+	}
+}

@@ -1,0 +1,107 @@
+// Package lemmatest checks your own claim, or your own implementation of
+// all-scales, with one call from go test. Each counterexample is shrunk and
+// written as a regression test.
+//
+// Both calls take a function declared at package level, so that the generated
+// tests can call it too.
+package lemmatest
+
+import (
+	"cmp"
+	"errors"
+	"go/parser"
+	"go/token"
+	"os"
+	"path/filepath"
+	"reflect"
+	"regexp"
+	"runtime"
+	"strings"
+	"testing"
+
+	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/codegen"
+)
+
+// Options are those of the run, and where its regression tests go.
+type Options struct {
+	claims.Options
+	// Dir is the folder for regression tests; empty means testdata/lemmacheck,
+	// which go test ignores. Move a file beside your tests to keep it.
+	Dir string
+}
+
+// Claim checks the claim that define returns under both engines. It fails t
+// unless the verdict is as expected; a vacuous claim does not pass.
+func Claim(t testing.TB, define func() claims.Claim, o Options) claims.Result {
+	t.Helper()
+	pkg, name := locate(reflect.ValueOf(define).Pointer())
+	return check(t, []claims.Claim{define()}, codegen.Regression{Package: pkg, ClaimFunc: name}, o)[0]
+}
+
+// Core runs the claims and conformance checks that exercise the parts that
+// define replaces. It fails t for each that does not hold.
+func Core(t testing.TB, define func() claims.Core, o Options) []claims.Result {
+	t.Helper()
+	pkg, name := locate(reflect.ValueOf(define).Pointer())
+	return check(t, define().Claims(), codegen.Regression{Package: pkg, CoreFunc: name}, o)
+}
+
+func check(t testing.TB, list []claims.Claim, test codegen.Regression, o Options) []claims.Result {
+	t.Helper()
+	results, err := claims.Check(t.Context(), o.Options, list...)
+	if err != nil {
+		t.Fatalf("lemmacheck: %v", err)
+	}
+	for i, r := range results {
+		switch ce := r.Counterexample; {
+		case r.AsExpected():
+			t.Logf("%s: %s, in %d enumerated and %d generated cases that met the hypotheses",
+				r.Name, r.Verdict, r.Exhaustive.Nonvacuous, r.Random.Nonvacuous)
+		case ce == nil:
+			t.Errorf("%s: %s, not %s. %s", r.Name, r.Verdict, cmp.Or(r.Expect, "verified or supported"), strings.Join(r.Notes, "; "))
+		default:
+			test.Claim, test.Counterexample = list[i], ce
+			t.Errorf("%s: refuted at %s (%s)\n\tfalse here: %s\n\t%s", r.Name, ce.Where(), ce.Minimality.Words(), ce.Finding, save(test, o.Dir))
+		}
+	}
+	return results
+}
+
+// save writes the test unless it is there already, and says what it did.
+func save(test codegen.Regression, dir string) string {
+	if test.Package == "" {
+		return "no regression test: pass a function declared at package level"
+	}
+	path := filepath.Join(cmp.Or(dir, filepath.Join("testdata", "lemmacheck")), test.FileName())
+	if _, err := os.Lstat(path); err == nil {
+		return "regression test: " + path
+	}
+	source, err := test.Render()
+	if err == nil {
+		err = errors.Join(os.MkdirAll(filepath.Dir(path), 0o777), os.WriteFile(path, source, 0o666))
+	}
+	if err != nil {
+		return "no regression test: " + err.Error()
+	}
+	return "regression test: " + path
+}
+
+var packageLevel = regexp.MustCompile(`(?:^|/)([^/.]+)\.([^/.]+)$`)
+
+// locate returns the package and name of a function, or nothing for a closure.
+func locate(pc uintptr) (pkg, name string) {
+	fn := runtime.FuncForPC(pc)
+	m := packageLevel.FindStringSubmatch(fn.Name())
+	if m == nil {
+		return "", ""
+	}
+	// The package clause may differ from the end of the import path.
+	path, _ := fn.FileLine(fn.Entry())
+	for _, candidate := range []string{path, filepath.Base(path)} {
+		if file, err := parser.ParseFile(token.NewFileSet(), candidate, nil, parser.PackageClauseOnly); err == nil {
+			return file.Name.Name, m[2]
+		}
+	}
+	return m[1], m[2]
+}

@@ -1,0 +1,122 @@
+package codegen
+
+import (
+	"maps"
+	"slices"
+	"strconv"
+
+	"github.com/dave/jennifer/jen"
+
+	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/term"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+)
+
+// fields writes one entry a line, in the order given. jen.Dict would sort them.
+type fields []jen.Code
+
+func (f *fields) add(key, value jen.Code) { *f = append(*f, jen.Add(key).Op(":").Add(value)) }
+
+func (f fields) of(typ *jen.Statement) *jen.Statement {
+	return typ.Custom(jen.Options{Open: "{", Close: "}", Separator: ",", Multi: true}, f...)
+}
+
+// whole writes a plain numeral, where jen.Lit would write uint64(0x6).
+func whole(x uint64) *jen.Statement { return jen.Id(strconv.FormatUint(x, 10)) }
+
+func vertices(typ *jen.Statement, list []graph.Vertex) *jen.Statement {
+	const perLine = 16
+	var lines fields
+	for chunk := range slices.Chunk(list, perLine) {
+		lines = append(lines, jen.ListFunc(func(g *jen.Group) {
+			for _, v := range chunk {
+				g.Add(whole(v))
+			}
+		}))
+	}
+	if len(lines) == 1 {
+		return typ.Values(lines...)
+	}
+	return lines.of(typ)
+}
+
+func caseLiteral(ce *claims.Counterexample) *jen.Statement {
+	var f fields
+	if len(ce.F) > 0 {
+		f.add(jen.Id("F"), vertices(jen.Qual(graphPath, "Table"), ce.F))
+	} else {
+		f.add(jen.Id("F"), jen.Qual(generatorsPath, "MustParse").Call(jen.Lit(ce.Family)))
+	}
+	count := func(name string, x uint64) {
+		if x != 0 {
+			f.add(jen.Id(name), whole(x))
+		}
+	}
+	list := func(name string, values []graph.Vertex) {
+		if len(values) > 0 {
+			f.add(jen.Id(name), vertices(jen.Index().Qual(graphPath, "Vertex"), values))
+		}
+	}
+	count("T", ce.T)
+	list("Stream", ce.Stream)
+	list("Queries", ce.Queries)
+	count("Policy", ce.Policy)
+	count("Seed", ce.Seed)
+	if ce.Alpha != 0 {
+		f.add(jen.Id("Alpha"), jen.Lit(ce.Alpha))
+	}
+	return f.of(jen.Qual(claimsPath, "Case"))
+}
+
+func mapLiteral[V any](valueType *jen.Statement, m map[string]V, literal func(V) *jen.Statement) *jen.Statement {
+	var f fields
+	for _, key := range slices.Sorted(maps.Keys(m)) {
+		f.add(jen.Lit(key), literal(m[key]))
+	}
+	return f.of(jen.Map(jen.String()).Add(valueType))
+}
+
+func text(s string) *jen.Statement { return jen.Lit(s) }
+
+func changeLiteral(change claims.Change) *jen.Statement {
+	var f fields
+	if len(change.Set) > 0 {
+		f.add(jen.Id("Set"), mapLiteral(jen.String(), change.Set, text))
+	}
+	if len(change.Drop) > 0 {
+		f.add(jen.Id("Drop"), jen.Index().String().ValuesFunc(func(g *jen.Group) {
+			for _, name := range change.Drop {
+				g.Lit(name)
+			}
+		}))
+	}
+	return f.of(jen.Qual(claimsPath, "Change"))
+}
+
+func termLiteral(t term.Term) *jen.Statement {
+	if len(t.Args) == 0 {
+		return jen.Qual(termPath, "Atom").Call(jen.Lit(t.Op))
+	}
+	args, flat := []jen.Code{jen.Lit(t.Op)}, !slices.ContainsFunc(t.Args, func(a term.Term) bool { return len(a.Args) > 0 })
+	for _, arg := range t.Args {
+		if flat {
+			args = append(args, termLiteral(arg))
+		} else {
+			args = append(args, jen.Line().Add(termLiteral(arg)))
+		}
+	}
+	return jen.Qual(termPath, "Apply").Call(args...)
+}
+
+func statementLiteral(s *term.Statement) *jen.Statement {
+	var f fields
+	f.add(jen.Id("Name"), jen.Lit(s.Name))
+	f.add(jen.Id("Conclusion"), termLiteral(s.Conclusion))
+	if len(s.Hypotheses) > 0 {
+		f.add(jen.Id("Hypotheses"), mapLiteral(jen.Qual(termPath, "Term"), s.Hypotheses, termLiteral))
+	}
+	if len(s.Constants) > 0 {
+		f.add(jen.Id("Constants"), mapLiteral(jen.String(), s.Constants, text))
+	}
+	return f.of(jen.Qual(termPath, "Statement"))
+}

@@ -1,0 +1,72 @@
+package formula
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// lexeme is a piece of a formula, with symbols already in their canonical form.
+type lexeme struct {
+	text   string // empty at the end
+	column int
+}
+
+// spellings maps what people type or paste to the operators of package term.
+// Longer spellings come before their prefixes.
+var spellings = [][2]string{
+	{"==>", "⇒"}, {"=>", "⇒"}, {"->", "⇒"}, {"→", "⇒"}, {"⟹", "⇒"}, {"<=", "≤"}, {"⩽", "≤"}, {"≦", "≤"},
+	{">=", "≥"}, {"⩾", "≥"}, {"≧", "≥"}, {"==", "="}, {"!=", "≠"}, {"**", "^"}, {"ˆ", "^"},
+	{"&&", "and"}, {"∧", "and"}, {"||", "or"}, {"∨", "or"}, {"!", "not"}, {"¬", "not"},
+	{"·", "*"}, {"⋅", "*"}, {"∙", "*"}, {"×", "*"}, {"∗", "*"}, {"−", "-"}, {"–", "-"}, {"÷", "/"}, {"∕", "/"}, {"⁄", "/"},
+}
+
+const (
+	symbols      = "⇒≤≥≠=<>+-*/^(),√⌊⌋⌈⌉"
+	superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+)
+
+var (
+	numeral  = regexp.MustCompile(`^(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?`)
+	word     = regexp.MustCompile(`^[\pL_][\pL\d_]*`)
+	exponent = regexp.MustCompile(`^[` + superscripts + `]+`)
+)
+
+func lex(source string) ([]lexeme, error) {
+	var list []lexeme
+	column := 1
+	for rest := source; rest != ""; {
+		first, size := utf8.DecodeRuneInString(rest)
+		raw := rest[:size]
+		i := slices.IndexFunc(spellings, func(s [2]string) bool { return strings.HasPrefix(rest, s[0]) })
+		switch {
+		case unicode.IsSpace(first) || unicode.Is(unicode.Cf, first):
+		case i >= 0:
+			raw, list = spellings[i][0], append(list, lexeme{spellings[i][1], column})
+		case strings.ContainsRune(symbols, first):
+			list = append(list, lexeme{raw, column})
+		case exponent.MatchString(rest):
+			raw = exponent.FindString(rest)
+			digits := strings.Map(func(c rune) rune { return '0' + rune(slices.Index([]rune(superscripts), c)) }, raw)
+			list = append(list, lexeme{"^", column}, lexeme{digits, column})
+		case numeral.MatchString(rest):
+			raw = numeral.FindString(rest)
+			list = append(list, lexeme{raw, column})
+		case word.MatchString(rest):
+			// NFKC turns the italic letters and ligatures of a PDF into plain ones.
+			raw = word.FindString(rest)
+			plain := norm.NFKC.String(raw)
+			list = append(list, lexeme{cmp.Or(map[string]string{"implies": "⇒", "OPT": "opt", "log2": "log"}[plain], plain), column})
+		default:
+			return nil, &Error{source, column, fmt.Errorf("unexpected character %q", first)}
+		}
+		rest, column = rest[len(raw):], column+utf8.RuneCountInString(raw)
+	}
+	return append(list, lexeme{"", column}), nil
+}
