@@ -1,0 +1,208 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/term"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/internal/claimfile"
+	"github.com/lemmacheck/lemmacheck/internal/runfolder"
+	"github.com/lemmacheck/lemmacheck/internal/typeset"
+)
+
+type checkFlags struct {
+	common
+	choice
+	engine, shard      string
+	maxN, maxT, effort uint64
+	allN, resume       bool
+}
+
+// incidental are the flags of check that do not change its results.
+var incidental = []string{"out", "json", "time", "workers", "resume"}
+
+func (c *checkFlags) add(f *pflag.FlagSet) {
+	f.StringVar(&c.engine, "engine", "both", "exhaustive, random or both")
+	f.Var(count{&c.maxN, 2, graph.MaxN}, "max-n", "exhaustive range 2..N (default: each claim's own)")
+	f.Var(count{&c.maxT, 1, graph.MaxN}, "max-t", "largest budget t")
+	f.BoolVar(&c.allN, "all-n", false, "make the exhaustive range every n, up to --max-t")
+	f.StringArrayVar(&c.sets, "set", nil, "replace a constant: NAME=VALUE")
+	f.StringArrayVar(&c.drops, "drop", nil, "drop a hypothesis")
+	c.effort = 1
+	f.Var(count{&c.effort, 1, claims.MaxEffort}, "effort", "multiply the number of random cases")
+	f.StringVar(&c.shard, "shard", "", "do part I of M, written I/M with I from 0")
+	f.BoolVar(&c.resume, "resume", false, "continue the run saved in --out")
+	c.addAlpha(f, "error budget for all statistical verdicts of the run")
+	c.addSources(f)
+	c.addFunction(f)
+	c.addSeed(f)
+	c.addRunning(f)
+	c.addJSON(f)
+}
+
+func (a *app) checkCommand() *cobra.Command {
+	var c checkFlags
+	cmd := &cobra.Command{
+		Use:   "check [CLAIM...]",
+		Short: "Check claims; with none named, the paper's whole catalogue",
+		Long: "Check claims by enumerating small cases and generating large ones.\n\nA formula may use " + strings.Join(term.Names(), ", ") +
+			",\n+ - * / ^, log, sqrt, min, max, floor, ceil, comparisons, and, or, not and ->.\n\n" + functionHelp(),
+		Example: `  lemmacheck check
+  lemmacheck check domination --set factor=1 --drop oldest-first
+  lemmacheck check transfer --engine exhaustive --all-n --max-t 8
+  lemmacheck check --formula 'has_collision -> opt < n'
+  lemmacheck check --file claims.toml --json
+  lemmacheck check --resume --out night`,
+		ValidArgsFunction: completeClaims,
+		RunE:              func(cmd *cobra.Command, _ []string) error { return a.check(&c, cmd.Flags()) },
+	}
+	c.add(cmd.Flags())
+	return cmd
+}
+
+// job is a run about to start: its arguments, and the functions that they name.
+type job struct {
+	runfolder.Arguments
+	tables []byte
+}
+
+// job reads and checks the arguments, and touches no folder.
+func (a *app) job(c *checkFlags, flags *pflag.FlagSet) (*job, error) {
+	j := &job{Arguments: runfolder.Arguments{
+		Command: append([]string{"lemmacheck", "check"}, words(flags, incidental...)...),
+		Options: claims.Options{Engine: claims.Engine(c.engine), MaxN: c.maxN, MaxT: c.maxT, AllN: c.allN, Seed: c.seed, Alpha: c.alpha, Effort: int(c.effort)},
+	}}
+	if c.engine == "both" {
+		j.Engine = ""
+	}
+	if flags.Changed("shard") {
+		index, total, _ := strings.Cut(c.shard, "/")
+		var bad [2]error
+		j.Shard, bad[0] = strconv.Atoi(index)
+		j.Shards, bad[1] = strconv.Atoi(total)
+		if errors.Join(bad[:]...) != nil || j.Shards < 1 {
+			return nil, fmt.Errorf("--shard takes I/M with 0 ≤ I < M, not %q", c.shard)
+		}
+	}
+	var err error
+	if j.Claims, err = c.specs(flags.Args()); err != nil {
+		return nil, err
+	}
+	if flags.Changed("function") || flags.Changed("base") {
+		given, err := a.readFunctions(&c.common)
+		if err != nil {
+			return nil, err
+		}
+		j.Functions = given.List
+		j.Function, j.tables = runfolder.Describe(given)
+	}
+	return j, c.checkAlpha()
+}
+
+// savedJob returns the arguments of the run saved in dir.
+func savedJob(dir string, run *runfolder.Run) (j *job, err error) {
+	j = &job{Arguments: run.Arguments}
+	if j.Function != nil {
+		j.Functions, j.tables, err = j.Function.Load(dir)
+	}
+	return j, err
+}
+
+func (j *job) runner(workers uint64) (*claims.Runner, error) {
+	list, err := claimfile.Claims(j.Claims)
+	if err != nil {
+		return nil, err
+	}
+	o := j.Options
+	o.Workers = int(workers)
+	return claims.NewRunner(o, list...)
+}
+
+func (a *app) check(c *checkFlags, flags *pflag.FlagSet) error {
+	var j *job
+	var runner *claims.Runner
+	var err error
+	if explicit := len(words(flags, incidental...)) > 0; explicit || !c.resume {
+		if j, err = a.job(c, flags); err == nil {
+			runner, err = j.runner(c.workers)
+		}
+	} else if _, missing := os.Stat(c.out); missing != nil {
+		err = fmt.Errorf("there is no run to resume: %w", missing)
+	}
+	if err != nil {
+		return err
+	}
+	ctx, stop := stoppable(c.time)
+	defer stop()
+	folder, err := runfolder.Open(c.out)
+	if err != nil {
+		return err
+	}
+	defer folder.Close()
+	if c.resume {
+		j, runner, err = a.resume(c, j, runner)
+	} else {
+		err = a.makeWay(folder)
+	}
+	if err != nil {
+		return err
+	}
+	s := &session{app: a, folder: folder, job: j, runner: runner}
+	if err := s.start(); err != nil {
+		return err
+	}
+	if err := s.run(ctx); err != nil {
+		return err
+	}
+	return s.conclude(c.json)
+}
+
+func (a *app) makeWay(folder *runfolder.Folder) error {
+	kept, err := folder.Retire()
+	if kept != "" && err == nil {
+		a.note("the earlier run in this folder is kept as %s", filepath.Join(folder.Dir, kept))
+	}
+	return err
+}
+
+// resume returns the saved job and its runner. If arguments were given they must
+// be the saved ones, and with nothing saved they start the run.
+func (a *app) resume(c *checkFlags, given *job, fresh *claims.Runner) (*job, *claims.Runner, error) {
+	saved, err := runfolder.ReadRun(c.out)
+	switch {
+	case errors.Is(err, fs.ErrNotExist) && given != nil:
+		a.note("%s holds no run yet, so this one starts from the beginning", c.out)
+		return given, fresh, nil
+	case errors.Is(err, fs.ErrNotExist):
+		return nil, nil, fmt.Errorf("there is no run to resume in %s", c.out)
+	case err != nil:
+		return nil, nil, err
+	}
+	if given != nil {
+		if difference := saved.Arguments.Difference(&given.Arguments); difference != "" {
+			return nil, nil, fmt.Errorf("cannot resume under other arguments: %s; the saved run is %s", difference, typeset.Shell(saved.Arguments.Command...))
+		}
+	}
+	j, err := savedJob(c.out, saved)
+	if err != nil {
+		return nil, nil, err
+	}
+	runner, err := j.runner(c.workers)
+	if err == nil {
+		err = runner.Restore(saved.Progress)
+	}
+	if err != nil {
+		return nil, nil, fmt.Errorf("cannot resume %s: %w", c.out, err)
+	}
+	return j, runner, nil
+}

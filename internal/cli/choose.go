@@ -1,0 +1,125 @@
+package cli
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/internal/claimfile"
+)
+
+// choice is the flags that say which claims are meant.
+type choice struct {
+	formulas, files, sets, drops []string
+}
+
+func (c *choice) addSources(f *pflag.FlagSet) {
+	f.StringArrayVar(&c.formulas, "formula", nil, "a claim of your own, such as 'queries <= 4/3 * opt'")
+	f.StringArrayVar(&c.files, "file", nil, "a TOML file of claims")
+}
+
+// own returns the claims of --file and --formula.
+func (c *choice) own() (specs []claimfile.Spec, err error) {
+	for _, path := range c.files {
+		more, err := claimfile.Read(path)
+		if err != nil {
+			return nil, err
+		}
+		specs = append(specs, more...)
+	}
+	for i, text := range c.formulas {
+		name := "formula"
+		if len(c.formulas) > 1 {
+			name += "-" + strconv.Itoa(i+1)
+		}
+		specs = append(specs, claimfile.Spec{Name: name, Definition: &claimfile.Definition{Formula: text}})
+	}
+	for i, s := range specs {
+		if slices.ContainsFunc(specs[:i], func(other claimfile.Spec) bool { return other.Name == s.Name }) {
+			return nil, fmt.Errorf("two claims are named %q", s.Name)
+		}
+	}
+	return specs, nil
+}
+
+// specs returns the claims meant. Names select from the files and the catalogue;
+// without any, it is all of the user's own claims, or else the whole catalogue.
+func (c *choice) specs(names []string) ([]claimfile.Spec, error) {
+	own, err := c.own()
+	if err != nil {
+		return nil, err
+	}
+	if len(names) == 0 && len(own) > 0 {
+		return c.change(own)
+	}
+	valid := claimNames()
+	if len(names) == 0 {
+		names = valid
+	}
+	fromFiles := own[:len(own)-len(c.formulas)]
+	for _, s := range own {
+		valid = append(valid, s.Name)
+	}
+	var specs []claimfile.Spec
+	selectsOwn := false
+	for i, name := range names {
+		k := slices.IndexFunc(own, func(s claimfile.Spec) bool { return s.Name == name })
+		_, unknown := claims.Lookup(name)
+		switch {
+		case slices.Contains(names[:i], name), k >= len(fromFiles):
+		case k >= 0:
+			specs, selectsOwn = append(specs, own[k]), true
+		case unknown != nil:
+			return nil, claims.Unknown("claim", name, valid)
+		default:
+			specs = append(specs, claimfile.Spec{Name: name})
+		}
+	}
+	if selectsOwn {
+		own = own[len(fromFiles):]
+	}
+	return c.change(append(specs, own...))
+}
+
+// change gives each --set and --drop to the claims that have that name.
+func (c *choice) change(specs []claimfile.Spec) ([]claimfile.Spec, error) {
+	list, err := claimfile.Claims(specs)
+	if err != nil {
+		return nil, err
+	}
+	apply := func(kind, name string, names func(claims.Claim) []string, change claims.Change) (err error) {
+		var valid []string
+		for i, claim := range list {
+			if valid = append(valid, names(claim)...); slices.Contains(names(claim), name) && err == nil {
+				list[i], err = claim.With(change)
+				specs[i].Change = list[i].Change()
+			}
+		}
+		if !slices.Contains(valid, name) {
+			return claims.Unknown(kind, name, valid)
+		}
+		return err
+	}
+	values := map[string]string{}
+	for _, set := range c.sets {
+		name, value, ok := strings.Cut(set, "=")
+		name, value = strings.TrimSpace(name), strings.TrimSpace(value)
+		if earlier, again := values[name]; !ok || again && earlier != value {
+			return nil, fmt.Errorf("--set takes NAME=VALUE, once for each name, not %q", set)
+		}
+		values[name] = value
+		if err := apply("constant", name, claims.Claim.ConstantNames, claims.Change{Set: map[string]string{name: value}}); err != nil {
+			return nil, err
+		}
+	}
+	for _, name := range slices.Compact(slices.Sorted(slices.Values(c.drops))) {
+		if err := apply("hypothesis", name, claims.Claim.HypothesisNames, claims.Change{Drop: []string{name}}); err != nil {
+			return nil, err
+		}
+	}
+	return specs, nil
+}

@@ -1,0 +1,124 @@
+// Package cli is the command line: one file for each command. Results go to
+// standard output, and progress and notes to standard error.
+package cli
+
+import (
+	"bufio"
+	"cmp"
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"runtime/debug"
+	"syscall"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/internal/runfolder"
+	"github.com/lemmacheck/lemmacheck/internal/typeset"
+)
+
+// Exit statuses.
+const (
+	exitExpected   = 0
+	exitRefuted    = 1
+	exitError      = 2
+	exitUnanswered = 3
+)
+
+const defaultOut = "lemmacheck-out"
+
+// app is one invocation.
+type app struct {
+	stdin  io.Reader
+	stdout *bufio.Writer
+	stderr io.Writer
+	status int
+}
+
+// Main runs the command and returns its exit status.
+func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) (status int) {
+	a := &app{stdin: stdin, stdout: bufio.NewWriterSize(stdout, 1<<16), stderr: stderr}
+	root := &cobra.Command{
+		Use:   "lemmacheck",
+		Short: "Test the proofs of a paper on collision detection against a running all-scales algorithm",
+		Long: `lemmacheck tests the proofs of "Collision Detection is Instance Õptimal Under the
+Birthday Threshold" against a running all-scales algorithm.
+
+Exit status: 0 every claim came out as expected; 1 a claim expected to hold was
+refuted; 2 bad usage, bad input or a failure to run; 3 some claim got no answer.`,
+		Example: `  lemmacheck check
+  lemmacheck check domination --set factor=1
+  lemmacheck check --formula 'queries <= 4/3 * opt'
+  lemmacheck measure opt queries --function 1,2,0,0`,
+		Version: version(), SilenceUsage: true, SilenceErrors: true,
+	}
+	root.AddCommand(a.checkCommand(), a.listCommand(), a.measureCommand(), a.findCommand(), a.shapesCommand(), a.replayCommand(),
+		a.codegenCommand(), a.reportCommand(), a.mergeCommand(), a.submitCommand(), a.exploreCommand())
+	root.SetArgs(append([]string{}, args...))
+	root.SetOut(a.stdout)
+	root.SetErr(stderr)
+	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
+		return fmt.Errorf("%w; see %s --help", err, cmd.CommandPath())
+	})
+	if err := cmp.Or(root.Execute(), a.stdout.Flush()); err != nil {
+		fmt.Fprintln(stderr, "lemmacheck:", err)
+		return exitError
+	}
+	return a.status
+}
+
+// release is raised whenever main is released with changes.
+const release = "0.1.0"
+
+func version() string {
+	if info, ok := debug.ReadBuildInfo(); ok {
+		for _, setting := range info.Settings {
+			if setting.Key == "vcs.revision" {
+				return fmt.Sprintf("%s+%.12s", release, setting.Value)
+			}
+		}
+	}
+	return release
+}
+
+func (a *app) note(format string, args ...any) {
+	_ = a.stdout.Flush() // keeps the order on a terminal; Main reports the error
+	fmt.Fprintln(a.stderr, "note:", typeset.Printable(fmt.Sprintf(format, args...)))
+}
+
+func printJSON[T any](a *app, value T) error {
+	text, err := runfolder.Marshal(value)
+	if err == nil {
+		_, err = a.stdout.Write(text)
+	}
+	return err
+}
+
+// stoppable returns a context that ends at Ctrl-C, SIGTERM or the time limit, if
+// there is one. A second signal then ends the process at once.
+func stoppable(limit time.Duration) (context.Context, context.CancelFunc) {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, stop)
+	if limit == 0 {
+		return ctx, stop
+	}
+	ctx, cancel := context.WithTimeout(ctx, limit)
+	return ctx, func() { cancel(); stop() }
+}
+
+// exitStatus puts a refutation before a missing answer.
+func exitStatus(results []runfolder.Result) int {
+	status := exitExpected
+	for _, r := range results {
+		if !r.AsExpected() && r.Verdict == claims.Refuted {
+			return exitRefuted
+		} else if !r.AsExpected() {
+			status = exitUnanswered
+		}
+	}
+	return status
+}

@@ -1,0 +1,123 @@
+package cli
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/internal/explore"
+	"github.com/lemmacheck/lemmacheck/internal/report"
+	"github.com/lemmacheck/lemmacheck/internal/runfolder"
+)
+
+type exploreFlags struct {
+	common
+	choice
+	maxN uint64
+}
+
+// question answers one question, given the arguments after its name.
+type question func(ctx context.Context, o explore.Options, args []string) (*runfolder.Exploration, error)
+
+func (a *app) exploreCommand() *cobra.Command {
+	var e exploreFlags
+	cmd := &cobra.Command{
+		Use:   "explore QUESTION",
+		Short: "Gather evidence on the paper's open problems and constants",
+		Long:  "Each question prints tables, and adds them to the report in --out with a plot.\nWhat it finds is evidence, never proof.",
+		Example: `  lemmacheck explore ratio
+  lemmacheck explore constant domination factor
+  lemmacheck explore hypotheses domination --time 60s`,
+		Args: cobra.ArbitraryArgs,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			var names []string
+			for _, sub := range cmd.Commands() {
+				names = append(names, sub.Name())
+			}
+			if len(args) == 0 {
+				return fmt.Errorf("name a question: %s", strings.Join(names, ", "))
+			}
+			return claims.Unknown("question", args[0], names)
+		},
+	}
+	add := func(use, short string, ask question) {
+		sub := &cobra.Command{
+			Use: use, Short: short, Args: cobra.ExactArgs(strings.Count(use, " ")),
+			RunE: func(sub *cobra.Command, _ []string) error { return a.explore(&e, sub, ask) },
+		}
+		if strings.Contains(use, "CLAIM") {
+			sub.Flags().StringArrayVar(&e.files, "file", nil, "a TOML file that defines the claim")
+			sub.ValidArgsFunction = completeClaims
+		}
+		cmd.AddCommand(sub)
+	}
+	plain := func(ask func(context.Context, explore.Options) (*runfolder.Exploration, error)) question {
+		return func(ctx context.Context, o explore.Options, _ []string) (*runfolder.Exploration, error) {
+			return ask(ctx, o)
+		}
+	}
+	add("ratio", "How far is all-scales from OPT?", plain(explore.Ratio))
+	add("single-scale", "Is one scale always enough? (Section 6)", plain(explore.SingleScale))
+	add("independent-walkers", "Does the original all-scales cost more? (Remark 1)", plain(explore.IndependentWalkers))
+	add("constant CLAIM NAME", "How far can a constant move before the claim is refuted?",
+		func(ctx context.Context, o explore.Options, args []string) (*runfolder.Exploration, error) {
+			specs, err := e.specs(args[:1])
+			if err != nil {
+				return nil, err
+			}
+			return explore.Constant(ctx, o, specs[0], args[1])
+		})
+	add("hypotheses CLAIM", "Which hypotheses does a claim need?",
+		func(ctx context.Context, o explore.Options, args []string) (*runfolder.Exploration, error) {
+			specs, err := e.specs(args)
+			if err != nil {
+				return nil, err
+			}
+			return explore.Hypotheses(ctx, o, specs[0])
+		})
+	f := cmd.PersistentFlags()
+	f.Var(count{&e.maxN, 2, graph.MaxN}, "max-n", "largest n at which every case is visited (default: the question's own)")
+	e.addSeed(f)
+	e.addRunning(f)
+	e.addJSON(f)
+	return cmd
+}
+
+func (a *app) explore(e *exploreFlags, cmd *cobra.Command, ask question) error {
+	ctx, stop := stoppable(e.time)
+	defer stop()
+	folder, err := runfolder.Open(e.out)
+	if err != nil {
+		return err
+	}
+	defer folder.Close()
+	answer, err := ask(ctx, explore.Options{Seed: e.seed, MaxN: e.maxN, Workers: int(e.workers)}, cmd.Flags().Args())
+	if err != nil {
+		return err
+	}
+	answer.Version = version()
+	answer.Command = append(strings.Fields(cmd.CommandPath()), words(cmd.Flags(), incidental...)...)
+	failure := folder.SaveExploration(answer)
+	if failure == nil {
+		failure = writeReport(folder)
+	}
+	if !slices.ContainsFunc(answer.Tables, func(t runfolder.Table) bool { return len(t.Rows) > 0 }) {
+		a.status = exitUnanswered
+	}
+	if e.json {
+		err = printJSON(a, answer)
+	} else {
+		report.ExplorationText(a.stdout, e.out, answer)
+	}
+	if err := cmp.Or(err, failure); err != nil {
+		return err
+	}
+	a.note("the report is %s", folder.ReportPath())
+	return nil
+}

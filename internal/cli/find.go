@@ -1,0 +1,103 @@
+package cli
+
+import (
+	"encoding/json"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/lemmacheck/lemmacheck/core/allscales"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/internal/input"
+	"github.com/lemmacheck/lemmacheck/internal/runfolder"
+)
+
+type findFlags struct {
+	common
+	trace      bool
+	maxQueries uint64
+}
+
+type found struct {
+	Format int `json:"format"`
+	// Collision is in the user's numbering, which starts at Base.
+	Collision []graph.Vertex `json:"collision"`
+	Value     *graph.Vertex  `json:"value,omitempty"`
+	Base      uint64         `json:"base"`
+	Queries   uint64         `json:"queries"`
+	Rounds    uint64         `json:"rounds"`
+}
+
+func (a *app) findCommand() *cobra.Command {
+	var c findFlags
+	cmd := &cobra.Command{
+		Use:     "find --function F",
+		Short:   "Run all-scales and print the collision",
+		Long:    "Run Algorithm 1 of the paper on a function.\n\n" + functionHelp(),
+		Example: "  lemmacheck find --function sha256:bits=32\n  lemmacheck find --function 1,2,3,1 --base 0 --trace",
+		Args:    cobra.NoArgs,
+		RunE: func(*cobra.Command, []string) error {
+			given, err := a.readFunctions(&c.common)
+			for i := 0; err == nil && i < len(given.List); i++ {
+				err = a.find(&c, given.List[i], given.Base)
+			}
+			return err
+		},
+	}
+	f := cmd.Flags()
+	f.BoolVar(&c.trace, "trace", false, "show each round; with --json, on standard error")
+	c.maxQueries = input.MaxEntries
+	f.Var(count{&c.maxQueries, 1, 1 << 29}, "max-queries", "give up after this many queries, which take about 100 bytes each")
+	c.addFunction(f)
+	c.addSeed(f)
+	c.addJSON(f)
+	return cmd
+}
+
+func (a *app) find(c *findFlags, f graph.Function, base uint64) error {
+	var ws allscales.Walkers
+	var moves []string
+	trace := io.Writer(a.stdout)
+	if c.json {
+		trace = a.stderr
+	}
+	if c.trace {
+		ws.Trace = func(m allscales.Move) {
+			edge := fmt.Sprintf("%d→%d", m.From+base, m.To+base)
+			if !m.Query {
+				edge = "(" + edge + ")"
+			}
+			moves = append(moves, fmt.Sprintf("W_%d %s", m.Scale, edge))
+		}
+	}
+	endRound := func(round uint64) {
+		if len(moves) > 0 {
+			slices.Reverse(moves)
+			fmt.Fprintf(trace, "epoch %d round %d: %s\n", graph.FloorLog(round+1), round, strings.Join(moves, "  "))
+			moves = moves[:0]
+		}
+	}
+	result := ws.Find(f, graph.Seeded(c.seed, 0), func(queries, rounds uint64) bool {
+		endRound(rounds)
+		return queries < c.maxQueries
+	})
+	endRound(result.Rounds)
+	out := found{Format: runfolder.Format, Base: base, Queries: result.Queries, Rounds: result.Rounds}
+	text := "no collision: f is a permutation"
+	switch result.Outcome {
+	case allscales.Stopped:
+		return fmt.Errorf("no answer after %d queries; raise --max-queries if there is memory for it", result.Queries)
+	case allscales.Collision:
+		value := f.At(result.Pair[0]) + base
+		out.Collision, out.Value = numbered(slices.Sorted(slices.Values(result.Pair[:])), base), &value
+		text = fmt.Sprintf("collision: f(%d) = f(%d) = %d", out.Collision[0], out.Collision[1], value)
+	}
+	if c.json {
+		return json.NewEncoder(a.stdout).Encode(out)
+	}
+	fmt.Fprintf(a.stdout, "%s\nqueries: %d, rounds: %d\n", text, out.Queries, out.Rounds)
+	return nil
+}

@@ -1,0 +1,154 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/generators"
+	"github.com/lemmacheck/lemmacheck/internal/input"
+)
+
+// count is a flag for a whole number in a range, which may be written as 2^24.
+type count struct {
+	value     *uint64
+	low, high uint64
+}
+
+func (c count) Type() string   { return "number" }
+func (c count) String() string { return strconv.FormatUint(*c.value, 10) }
+
+func (c count) Set(text string) (err error) {
+	if *c.value, err = generators.ParseCount(text); err == nil && (*c.value < c.low || *c.value > c.high) {
+		err = fmt.Errorf("it must be in %d..%s", c.low, generators.FormatCount(c.high))
+	}
+	return err
+}
+
+// limit is a flag for a positive duration. A bare number counts seconds.
+type limit struct{ value *time.Duration }
+
+func (l limit) Type() string { return "duration" }
+
+func (l limit) String() string {
+	if *l.value == 0 {
+		return ""
+	}
+	return l.value.String()
+}
+
+func (l limit) Set(text string) (err error) {
+	if _, err := strconv.ParseFloat(text, 64); err == nil {
+		text += "s"
+	}
+	if *l.value, err = time.ParseDuration(text); err != nil || *l.value <= 0 {
+		return errors.New("it must be a positive time such as 60s or 8h")
+	}
+	return nil
+}
+
+// common are the flags that several commands share.
+type common struct {
+	json     bool
+	seed     uint64
+	workers  uint64
+	time     time.Duration
+	out      string
+	function string
+	base     string
+	alpha    float64
+}
+
+func (c *common) addJSON(f *pflag.FlagSet) { f.BoolVar(&c.json, "json", false, "print JSON") }
+
+func (c *common) addSeed(f *pflag.FlagSet) {
+	c.seed = 1
+	f.Var(count{&c.seed, 0, math.MaxUint64}, "seed", "seed of all randomness")
+}
+
+func (c *common) addAlpha(f *pflag.FlagSet, about string) {
+	f.Float64Var(&c.alpha, "alpha", claims.DefaultAlpha, about)
+}
+
+func (c *common) checkAlpha() error {
+	if !(c.alpha >= 1e-100 && c.alpha < 1) {
+		return fmt.Errorf("--alpha must be at least 1e-100 and below 1, not %v", c.alpha)
+	}
+	return nil
+}
+
+func (c *common) addRunning(f *pflag.FlagSet) {
+	f.Var(count{&c.workers, 1, claims.MaxWorkers}, "workers", "goroutines to use (default: one for each core)")
+	f.Var(limit{&c.time}, "time", "stop after this long, such as 60s, and report what was completed")
+	f.StringVar(&c.out, "out", defaultOut, "folder for the results")
+}
+
+func (c *common) addFunction(f *pflag.FlagSet) {
+	f.StringVar(&c.function, "function", "", "a list such as 1,2,0,0, a file, - for standard input, or a family such as cycle:n=2^24")
+	f.StringVar(&c.base, "base", "", "whether the function's vertices count from 0 or 1 (default: tell from the data)")
+}
+
+func functionHelp() string {
+	return "F is a list such as 1,2,0,0, a file (a list, two columns, arrows, DOT or digraph6),\n- for standard input, or a family:\n\n  " +
+		strings.Join(generators.Usage(), "\n  ")
+}
+
+func (a *app) readFunctions(c *common) (*input.Functions, error) {
+	base, ok := map[string]input.Base{"": input.Detect, "0": 0, "1": 1}[c.base]
+	if !ok {
+		return nil, fmt.Errorf("--base must be 0 or 1, not %q", c.base)
+	}
+	if c.function == "" {
+		return nil, errors.New("--function is needed: a list such as 1,2,0,0, a file, - or a family such as cycle:n=100")
+	}
+	functions, err := input.Read(c.function, a.stdin, base)
+	if err != nil {
+		return nil, err
+	}
+	for _, note := range functions.Notes {
+		a.note("%s", note)
+	}
+	return functions, nil
+}
+
+// words rebuilds a command line from parsed flags, leaving some out.
+func words(flags *pflag.FlagSet, without ...string) (list []string) {
+	flags.Visit(func(f *pflag.Flag) {
+		values := []string{f.Value.String()}
+		if repeated, ok := f.Value.(pflag.SliceValue); ok {
+			values = repeated.GetSlice()
+		}
+		for _, value := range values {
+			switch {
+			case slices.Contains(without, f.Name):
+			case f.NoOptDefVal == "":
+				list = append(list, "--"+f.Name, value)
+			case value == f.NoOptDefVal:
+				list = append(list, "--"+f.Name)
+			}
+		}
+	})
+	if slices.ContainsFunc(flags.Args(), func(arg string) bool { return strings.HasPrefix(arg, "-") }) {
+		return slices.Concat(list, []string{"--"}, flags.Args())
+	}
+	return slices.Concat(flags.Args(), list)
+}
+
+func claimNames() (names []string) {
+	for _, c := range claims.Catalogue() {
+		names = append(names, c.Name)
+	}
+	return names
+}
+
+func completeClaims(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
+	return claimNames(), cobra.ShellCompDirectiveNoFileComp
+}

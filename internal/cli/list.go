@@ -1,0 +1,91 @@
+package cli
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/internal/claimfile"
+	"github.com/lemmacheck/lemmacheck/internal/report"
+	"github.com/lemmacheck/lemmacheck/internal/runfolder"
+	"github.com/lemmacheck/lemmacheck/internal/typeset"
+)
+
+type listedClaim struct {
+	claims.About
+	Constants  []listedConstant   `json:"constants"`
+	Hypotheses []listedHypothesis `json:"hypotheses"`
+	Weakenings []claims.Change    `json:"weakenings,omitempty"`
+}
+
+type listedConstant struct {
+	Name  string `json:"name"`
+	Value string `json:"value"`
+	About string `json:"about,omitempty"`
+}
+
+type listedHypothesis struct {
+	Name  string `json:"name"`
+	About string `json:"about"`
+}
+
+func (a *app) listCommand() *cobra.Command {
+	var c common
+	var which choice
+	cmd := &cobra.Command{
+		Use:               "list [CLAIM...]",
+		Short:             "List claims, with statement, place in the paper, hypotheses and constants",
+		Example:           "  lemmacheck list\n  lemmacheck list domination --json\n  lemmacheck list --file claims.toml",
+		ValidArgsFunction: completeClaims,
+		RunE: func(_ *cobra.Command, names []string) error {
+			specs, err := which.specs(names)
+			if err != nil {
+				return err
+			}
+			list, err := claimfile.Claims(specs)
+			if err != nil {
+				return err
+			}
+			return a.list(list, c.json)
+		},
+	}
+	which.addSources(cmd.Flags())
+	c.addJSON(cmd.Flags())
+	return cmd
+}
+
+func (a *app) list(list []claims.Claim, asJSON bool) error {
+	var listed []listedClaim
+	for _, c := range list {
+		l := listedClaim{c.About, []listedConstant{}, []listedHypothesis{}, c.Weakenings}
+		l.Statement = typeset.Plain(l.Statement)
+		rows := [][]string{{"claim", l.Statement}}
+		for _, k := range c.Constants {
+			l.Constants = append(l.Constants, listedConstant{k.Name, k.Value.String(), k.About})
+			rows = append(rows, []string{"constant", strings.TrimSuffix(k.Name+" = "+k.Value.String()+": "+k.About, ": ")})
+		}
+		for _, h := range c.Hypotheses {
+			l.Hypotheses = append(l.Hypotheses, listedHypothesis{h.Name, h.About})
+			rows = append(rows, []string{"hypothesis", h.Name + ": " + h.About})
+		}
+		for _, w := range c.Weakenings {
+			rows = append(rows, []string{"refuted by", typeset.Shell(w.Flags()...)})
+		}
+		rows = append(rows, []string{"scope", c.Scope}, []string{"expected", string(c.Expect)}, []string{"what holds", c.Reading})
+		if listed = append(listed, l); !asJSON {
+			report.Columns(a.stdout, "", [][]string{{c.Name, c.Place}})
+			report.Columns(a.stdout, "  ", slices.DeleteFunc(rows, func(row []string) bool { return row[1] == "" }))
+			fmt.Fprintln(a.stdout)
+		}
+	}
+	if !asJSON {
+		return nil
+	}
+	return printJSON(a, struct {
+		Format int           `json:"format"`
+		Claims []listedClaim `json:"claims"`
+	}{runfolder.Format, listed})
+}

@@ -1,0 +1,214 @@
+package cli
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"runtime"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"golang.org/x/sync/errgroup"
+
+	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/internal/report"
+	"github.com/lemmacheck/lemmacheck/internal/runfolder"
+)
+
+type measureFlags struct {
+	common
+	t       string
+	samples uint64
+}
+
+type measured struct {
+	Format int            `json:"format"`
+	N      uint64         `json:"n"`
+	T      uint64         `json:"t,omitempty"`
+	F      []graph.Vertex `json:"f,omitempty"`
+	// Values has an entry for each quantity.
+	Values map[claims.Quantity]number.Value `json:"values"`
+}
+
+const maxEveryT = 64
+
+func (a *app) measureCommand() *cobra.Command {
+	var m measureFlags
+	cmd := &cobra.Command{
+		Use:   "measure QUANTITY... --function F [--t T]",
+		Short: "Compute a quantity: exactly where feasible, else as a confidence interval",
+		Long: `The quantities:
+  pr_good   Pr[G] at budget t; exact for n ≤ 20
+  pr_epoch  the probability that an isolated epoch reports a collision within 2t rounds; exact for n ≤ 10
+  opt       OPT(f); for n ≤ 19 only
+  queries   the expected queries of all-scales; exact for n ≤ 10
+  rounds    its expected rounds; exact for n ≤ 10
+
+With several functions or --t all, there is one line or JSON object for each.
+
+` + functionHelp(),
+		Example: `  lemmacheck measure opt queries --function 1,2,0,0
+  lemmacheck measure pr_good --function cycle:n=2^24 --t 107
+  lemmacheck shapes 5 --format digraph6 | lemmacheck measure opt pr_good --t all --function -`,
+		RunE: func(_ *cobra.Command, names []string) error { return a.measure(&m, names) },
+	}
+	f := cmd.Flags()
+	f.StringVar(&m.t, "t", "", "the budget for pr_good and pr_epoch, or all")
+	m.samples = 100_000
+	f.Var(count{&m.samples, 16, 1 << 30}, "samples", "most samples for an interval; costly ones are fewer")
+	m.addAlpha(f, "chance of error, shared by the intervals of one function")
+	m.addFunction(f)
+	m.addSeed(f)
+	m.addJSON(f)
+	return cmd
+}
+
+func quantities(names []string) (list []claims.Quantity, needBudget bool, err error) {
+	var valid []string
+	for _, q := range claims.Quantities() {
+		valid = append(valid, string(q))
+	}
+	if len(names) == 0 {
+		return nil, false, fmt.Errorf("name at least one quantity: %s", strings.Join(valid, ", "))
+	}
+	for _, name := range names {
+		if !slices.Contains(valid, name) {
+			return nil, false, claims.Unknown("quantity", name, valid)
+		}
+		if q := claims.Quantity(name); !slices.Contains(list, q) {
+			list, needBudget = append(list, q), needBudget || q.NeedsBudget()
+		}
+	}
+	return list, needBudget, nil
+}
+
+// budgets returns the values of t for a function on n vertices.
+func (m *measureFlags) budgets(n uint64, needed bool) ([]uint64, error) {
+	switch {
+	case m.t == "" && needed:
+		return nil, errors.New("pr_good and pr_epoch need a budget: --t T, or --t all")
+	case m.t == "", m.t == "all" && !needed:
+		return []uint64{0}, nil
+	case m.t == "all" && n > maxEveryT:
+		return nil, fmt.Errorf("--t all is for n ≤ %d", maxEveryT)
+	case m.t == "all":
+		return graph.Prefix(graph.Ascending{}, n+1)[1:], nil
+	}
+	var t uint64
+	if err := (count{&t, 1, n}).Set(m.t); err != nil {
+		return nil, fmt.Errorf("--t %s: %w", m.t, err)
+	}
+	return []uint64{t}, nil
+}
+
+func (a *app) measure(m *measureFlags, names []string) error {
+	wanted, needBudget, err := quantities(names)
+	if err := cmp.Or(err, m.checkAlpha()); err != nil {
+		return err
+	}
+	given, err := a.readFunctions(&m.common)
+	if err != nil {
+		return err
+	}
+	for batch := range slices.Chunk(given.List, 256) {
+		rows, failures := make([][]measured, len(batch)), make([]error, len(batch))
+		var group errgroup.Group
+		group.SetLimit(runtime.GOMAXPROCS(0))
+		for i, f := range batch {
+			group.Go(func() error {
+				rows[i], failures[i] = m.measureOne(f, wanted, needBudget)
+				return nil
+			})
+		}
+		if err := cmp.Or(group.Wait(), cmp.Or(failures...)); err != nil {
+			return err
+		}
+		for i, f := range batch {
+			for _, row := range rows[i] {
+				if len(given.List) > 1 {
+					row.F = numbered(graph.Tabulate(f), given.Base)
+				}
+				if err := a.printMeasured(m, row, wanted, len(given.List) > 1 || m.t == "all"); err != nil {
+					return err
+				}
+			}
+		}
+	}
+	return nil
+}
+
+func (m *measureFlags) measureOne(f graph.Function, wanted []claims.Quantity, needBudget bool) (rows []measured, err error) {
+	budgets, err := m.budgets(f.N(), needBudget)
+	if err != nil {
+		return nil, err
+	}
+	measurer := claims.Measurer{F: f, Seed: m.seed, Alpha: m.alpha / float64(len(wanted)*len(budgets)), Samples: m.samples}
+	// What cannot be sampled comes first, so that a refusal comes at once.
+	order := slices.Clone(wanted)
+	if i := slices.Index(order, claims.Opt); i > 0 {
+		order[0], order[i] = order[i], order[0]
+	}
+	for _, t := range budgets {
+		row := measured{Format: runfolder.Format, N: f.N(), T: t, Values: map[claims.Quantity]number.Value{}}
+		for _, q := range order {
+			if len(rows) > 0 && !q.NeedsBudget() {
+				row.Values[q] = rows[0].Values[q]
+				continue
+			}
+			x, err := measurer.Measure(context.Background(), q, t)
+			if err != nil {
+				return nil, err
+			}
+			row.Values[q] = x.Value()
+		}
+		rows = append(rows, row)
+	}
+	return rows, nil
+}
+
+func numbered(vertices []graph.Vertex, base uint64) []graph.Vertex {
+	list := slices.Clone(vertices)
+	for i := range list {
+		list[i] += base
+	}
+	return list
+}
+
+func (a *app) printMeasured(m *measureFlags, row measured, wanted []claims.Quantity, oneOfMany bool) error {
+	if m.json {
+		return json.NewEncoder(a.stdout).Encode(row)
+	}
+	if oneOfMany {
+		var fields []string
+		if row.F != nil {
+			fields = append(fields, "f="+string(appendList(nil, row.F)))
+		}
+		if row.T > 0 {
+			fields = append(fields, fmt.Sprintf("t=%d", row.T))
+		}
+		for _, q := range wanted {
+			fields = append(fields, fmt.Sprintf("%s=%s", q, row.Values[q]))
+		}
+		fmt.Fprintln(a.stdout, strings.Join(fields, "\t"))
+		return nil
+	}
+	var lines [][]string
+	for _, q := range wanted {
+		v := row.Values[q]
+		low, _ := v.Ends()
+		remark := fmt.Sprintf("exact, %.6g", low)
+		if v.Approximate {
+			remark = fmt.Sprintf("approximate interval from %d samples", v.Samples)
+		} else if v.Exact == "" {
+			remark = fmt.Sprintf("exact binomial interval from %d samples, alpha %g", v.Samples, m.alpha)
+		}
+		lines = append(lines, []string{string(q), v.String(), remark})
+	}
+	report.Columns(a.stdout, "", lines)
+	return nil
+}

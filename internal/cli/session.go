@@ -1,0 +1,134 @@
+package cli
+
+import (
+	"cmp"
+	"context"
+	"time"
+
+	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/internal/report"
+	"github.com/lemmacheck/lemmacheck/internal/runfolder"
+	"github.com/lemmacheck/lemmacheck/internal/typeset"
+)
+
+// session is a runner at work in its folder.
+type session struct {
+	*app
+	folder *runfolder.Folder
+	job    *job
+	runner *claims.Runner
+	merged bool // the work was done by shards
+}
+
+const saveEvery = time.Second
+
+func (s *session) snapshot() (*runfolder.Run, error) {
+	progress, err := s.runner.Save()
+	run := &runfolder.Run{Version: version(), Arguments: s.job.Arguments, Progress: progress}
+	for _, r := range s.runner.Results() {
+		run.Results = append(run.Results, runfolder.Result{Result: r})
+	}
+	return run, err
+}
+
+func (s *session) save() error {
+	run, err := s.snapshot()
+	if err != nil {
+		return err
+	}
+	return s.folder.SaveRun(run)
+}
+
+// start saves the arguments before any work, so that a crash can be resumed and a
+// folder that cannot be written costs no time.
+func (s *session) start() error {
+	if s.job.tables != nil {
+		if err := s.folder.SaveTables(s.job.tables); err != nil {
+			return err
+		}
+	}
+	return s.save()
+}
+
+// run works until done or stopped, saving as it goes. If a save fails it stops.
+func (s *session) run(ctx context.Context) error {
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	done := make(chan error, 1)
+	go func() { done <- s.runner.Run(ctx) }()
+	bar := newProgress(s.stderr, s.runner)
+	defer bar.close()
+	ticker := time.NewTicker(saveEvery / 5)
+	defer ticker.Stop()
+	var saveErr error
+	for next := time.Now().Add(saveEvery); ; {
+		select {
+		case err := <-done:
+			if err != nil || saveErr != nil {
+				_ = s.save() // keep what was done, if that is possible
+			}
+			return cmp.Or(err, saveErr)
+		case now := <-ticker.C:
+			if bar.update(); now.After(next) && ctx.Err() == nil {
+				if saveErr = s.save(); saveErr != nil {
+					cancel()
+				}
+				// A large counterexample is slow to write, and should not take over.
+				next = time.Now().Add(max(saveEvery, 4*time.Since(now)))
+			}
+		}
+	}
+}
+
+// conclude writes the cases, run.json and the report, and prints the results. It
+// prints them even if the writing fails.
+func (s *session) conclude(asJSON bool) error {
+	run, err := s.snapshot()
+	if err != nil {
+		return err
+	}
+	var failure error
+	for i := range run.Results {
+		if r := &run.Results[i]; r.Counterexample != nil && failure == nil {
+			if r.Case, r.Regression, failure = s.folder.SaveCase(s.job.Claims[i], s.job.Base(), r.Counterexample); failure != nil {
+				r.Case, r.Regression = "", ""
+			}
+		}
+	}
+	if failure = cmp.Or(failure, s.folder.SaveRun(run)); failure == nil {
+		failure = writeReport(s.folder)
+	}
+	if err := cmp.Or(s.printRun(s.folder.Dir, run, asJSON), failure); err != nil {
+		return err
+	}
+	if !run.Complete() && !s.merged {
+		s.note("to continue: %s", typeset.Shell("lemmacheck", "check", "--resume", "--out", s.folder.Dir))
+	}
+	s.note("the report is %s", s.folder.ReportPath())
+	return nil
+}
+
+func writeReport(folder *runfolder.Folder) error {
+	r, err := report.Load(folder.Dir)
+	if err != nil {
+		return err
+	}
+	page, err := r.Render("html")
+	if err != nil {
+		return err
+	}
+	return folder.SaveReport(page)
+}
+
+// printRun prints the results and sets the exit status.
+func (a *app) printRun(dir string, run *runfolder.Run, asJSON bool) error {
+	a.status = exitStatus(run.Results)
+	if !asJSON {
+		return (&report.Report{Dir: dir, Run: run}).Text(a.stdout)
+	}
+	return printJSON(a, struct {
+		Format   int                `json:"format"`
+		Complete bool               `json:"complete"`
+		Results  []runfolder.Result `json:"results"`
+	}{runfolder.Format, run.Complete(), run.Results})
+}

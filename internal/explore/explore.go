@@ -1,0 +1,113 @@
+// Package explore gathers evidence on the paper's open problems and on how tight
+// its statements are. Exact values and estimates go in separate tables, and
+// nothing here is a proof about larger n.
+package explore
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"math/big"
+	"runtime"
+	"slices"
+	"strings"
+	"sync"
+	"sync/atomic"
+
+	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/exhaustive"
+	"github.com/lemmacheck/lemmacheck/internal/runfolder"
+)
+
+// Options bound a question.
+type Options struct {
+	Seed uint64
+	// MaxN is the largest n at which every shape is visited; 0 leaves it to the question.
+	MaxN    uint64
+	Workers int
+}
+
+type (
+	exploration = runfolder.Exploration
+	table       = runfolder.Table
+	cell        = runfolder.Cell
+	series      = runfolder.Series
+)
+
+func newTable(kind runfolder.TableKind, title string, keysAndTitles ...string) *table {
+	t := &table{Title: title, Kind: kind, Rows: []map[string]cell{}}
+	for pair := range slices.Chunk(keysAndTitles, 2) {
+		t.Columns = append(t.Columns, runfolder.Column{Key: pair[0], Title: pair[1]})
+	}
+	return t
+}
+
+func text(s string) cell { return cell{Text: s} }
+
+func value(x number.Number) cell { return cell{Value: x.Value()} }
+
+func list(f graph.Table) cell {
+	return text(strings.ReplaceAll(strings.Trim(fmt.Sprint(f), "[]"), " ", ","))
+}
+
+// finish notes whether time ran out. Rows that were not completed are left out.
+func finish(ctx context.Context, e *exploration, tables ...*table) *exploration {
+	for _, t := range tables {
+		e.Tables = append(e.Tables, *t)
+	}
+	if e.Complete = ctx.Err() == nil; !e.Complete {
+		e.Notes = append(e.Notes, "Time ran out. Only completed rows are shown.")
+	}
+	return e
+}
+
+// inParallel runs do for 0..count-1 on all workers, and reports whether it was
+// left to finish.
+func (o Options) inParallel(ctx context.Context, count int, do func(i int)) bool {
+	var next atomic.Int64
+	var workers sync.WaitGroup
+	for range cmp.Or(o.Workers, runtime.GOMAXPROCS(0)) {
+		workers.Go(func() {
+			for i := int(next.Add(1)) - 1; i < count && ctx.Err() == nil; i = int(next.Add(1)) - 1 {
+				do(i)
+			}
+		})
+	}
+	workers.Wait()
+	return ctx.Err() == nil
+}
+
+// worstShape returns the first shape on n vertices with the highest score. A nil
+// score leaves a shape out.
+func (o Options) worstShape(ctx context.Context, n uint64, score func(graph.Table) *big.Rat) (worst graph.Table, highest *big.Rat, done bool) {
+	var shapes []graph.Table
+	for shape := range exhaustive.Shapes(int(n)) {
+		shapes = append(shapes, slices.Clone(shape.F))
+	}
+	scores := make([]*big.Rat, len(shapes))
+	done = o.inParallel(ctx, len(shapes), func(i int) { scores[i] = score(shapes[i]) })
+	for i, s := range scores {
+		if s != nil && (highest == nil || s.Cmp(highest) > 0) {
+			worst, highest = shapes[i], s
+		}
+	}
+	return worst, highest, done
+}
+
+// exactQueries returns nil if ctx ends.
+func exactQueries(ctx context.Context, f graph.Table) *big.Rat {
+	epochs, err := exhaustive.NewEpochs(ctx, f)
+	if err != nil {
+		return nil
+	}
+	queries, _ := epochs.Cost()
+	return queries
+}
+
+func (o Options) exactN(fallback uint64) (uint64, error) {
+	if o.MaxN == 1 || o.MaxN > exhaustive.MaxCostN {
+		return 0, fmt.Errorf("exact values are within reach for --max-n 2 to %d", exhaustive.MaxCostN)
+	}
+	return cmp.Or(o.MaxN, fallback), nil
+}

@@ -1,0 +1,231 @@
+package explore
+
+import (
+	"context"
+	"fmt"
+	"maps"
+	"math/big"
+	"slices"
+	"strings"
+
+	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/internal/claimfile"
+	"github.com/lemmacheck/lemmacheck/internal/report"
+	"github.com/lemmacheck/lemmacheck/internal/runfolder"
+)
+
+// probe checks one changed form of a claim. It returns nil if time ran out first.
+func (o Options) probe(ctx context.Context, spec claimfile.Spec, change claims.Change, shrink bool) (*runfolder.Refutation, error) {
+	spec.Change = change
+	c, err := spec.Claim()
+	if err != nil {
+		return nil, err
+	}
+	results, err := claims.Check(ctx, claims.Options{Seed: o.Seed, MaxN: o.MaxN, Workers: o.Workers, Unshrunk: !shrink}, c)
+	if err != nil || !results[0].Complete && results[0].Verdict != claims.Refuted {
+		return nil, err
+	}
+	return &runfolder.Refutation{Spec: spec, Result: runfolder.Result{Result: results[0]}}, nil
+}
+
+func refuted(p *runfolder.Refutation) bool { return p != nil && p.Result.Verdict == claims.Refuted }
+
+// evidence is the refuting case, or the range in which there was none.
+func evidence(r *claims.Result) cell {
+	if ce := r.Counterexample; ce != nil {
+		where := ce.Where()
+		if len(where) > 100 {
+			where, _, _ = strings.Cut(where, ", blocks:")
+		}
+		return text(where + "; " + string(ce.Minimality))
+	}
+	return text(fmt.Sprintf("every case: %s; sampled: %s", report.Enumerated(r), report.Sampled(r)))
+}
+
+// Hypotheses drops each hypothesis of a claim in turn.
+func Hypotheses(ctx context.Context, o Options, spec claimfile.Spec) (*exploration, error) {
+	c, err := spec.Claim()
+	if err != nil {
+		return nil, err
+	}
+	if len(c.Hypotheses) == 0 {
+		return nil, fmt.Errorf("%s has no hypothesis to drop", c.Name)
+	}
+	e := &exploration{Question: "hypotheses " + c.Name, Title: "Which hypotheses does " + c.Name + " need?"}
+	t := newTable(runfolder.Search, "the claim without each hypothesis",
+		"hypothesis", "without", "needed", "needed?", "verdict", "verdict", "held_to", "every case holds for", "evidence", "case, or range tried")
+	plot := runfolder.Plot{Title: "Where the claim first fails without each hypothesis", X: "hypothesis, in the order of the table", Y: "log n"}
+	held, failed := series{Name: "every case holds up to here"}, series{Name: "counterexample"}
+	for i, name := range c.HypothesisNames() {
+		p, err := o.probe(ctx, spec, claims.Change{Drop: []string{name}}, true)
+		if err != nil {
+			return nil, err
+		}
+		if p == nil {
+			break
+		}
+		r, needed := &p.Result.Result, "not in the range tried"
+		if refuted(p) {
+			needed, e.Refutations = "yes", append(e.Refutations, *p)
+			failed.Add(float64(i+1), number.Int(r.Counterexample.N).Log().Value())
+		} else if r.Verdict != claims.Verified && r.Verdict != claims.Supported {
+			needed = "no answer"
+		}
+		if r.Exhaustive.Nonvacuous > 0 {
+			held.Add(float64(i+1), number.Int(r.Exhaustive.MaxN).Log().Value())
+		}
+		t.Add(text(name), text(needed), text(string(r.Verdict)), text(report.Enumerated(r)), evidence(r))
+	}
+	plot.Series = []series{held, failed}
+	e.Plots = []runfolder.Plot{plot}
+	e.Notes = []string{"A counterexample shows that a hypothesis is needed. Finding none does not show that it is not."}
+	return finish(ctx, e, t), nil
+}
+
+const (
+	bisections = 6
+	doublings  = 10
+)
+
+// bracket closes in on the value of a constant at which a claim is first refuted.
+type bracket struct {
+	o          Options
+	spec       claimfile.Spec
+	name       string
+	safe, bad  *big.Rat
+	refutation *runfolder.Refutation
+	probes     map[*big.Rat]*claims.Result
+}
+
+// try moves one end of the bracket to x, and reports whether there was time to.
+func (b *bracket) try(ctx context.Context, x *big.Rat) (bool, error) {
+	p, err := b.o.probe(ctx, b.spec, b.change(x), false)
+	if p == nil {
+		return false, err
+	}
+	if b.probes[x] = &p.Result.Result; refuted(p) {
+		b.bad, b.refutation = x, p
+	} else {
+		b.safe = x
+	}
+	return true, nil
+}
+
+func (b *bracket) change(x *big.Rat) claims.Change {
+	return claims.Change{Set: map[string]string{b.name: x.RatString()}}
+}
+
+// guesses lists values that may refute the claim: its own weakenings, and then
+// ever larger moves in both directions.
+func guesses(c claims.Claim, k claims.Constant) (values []*big.Rat) {
+	for _, w := range c.Weakenings {
+		if text, ok := w.Set[k.Name]; ok && len(w.Set)+len(w.Drop) == 1 {
+			x, _ := number.MustParse(text).Exact()
+			values = append(values, x)
+		}
+	}
+	for i := range doublings {
+		step := number.Int(1 << i)
+		moves := []number.Number{k.Value.Sub(step), k.Value.Add(step)}
+		if k.Positive {
+			moves = []number.Number{k.Value.Div(step.Add(step)), k.Value.Mul(step.Add(step))}
+		}
+		for _, move := range moves {
+			x, _ := move.Exact()
+			values = append(values, x)
+		}
+	}
+	return values
+}
+
+// middle returns a simple fraction near the middle of a and b, on a logarithmic
+// scale if they are far apart.
+func middle(a, b *big.Rat) *big.Rat {
+	x, y := number.Rat(a).Min(number.Rat(b)), number.Rat(a).Max(number.Rat(b))
+	centre := x.Add(y).Div(number.Int(2))
+	if x.Float() > 0 && y.Float() > 4*x.Float() {
+		centre = x.Mul(y).Sqrt().Low()
+	}
+	tolerance := centre.Sub(x).Div(number.Int(4))
+	for unit := number.Int(1); ; unit = unit.Div(number.Int(10)) {
+		for _, step := range []number.Number{unit, unit.Div(number.Int(2))} {
+			near := centre.Div(step).Add(number.Frac(1, 2)).Floor().Mul(step)
+			if sign, _ := near.Sub(centre).Max(centre.Sub(near)).Signs(tolerance); sign <= 0 {
+				result, _ := near.Exact()
+				return result
+			}
+		}
+	}
+}
+
+// Constant finds how far a constant can move before the claim is refuted.
+func Constant(ctx context.Context, o Options, spec claimfile.Spec, name string) (*exploration, error) {
+	c, err := spec.Claim()
+	if err != nil {
+		return nil, err
+	}
+	i := slices.Index(c.ConstantNames(), name)
+	if i < 0 {
+		return nil, fmt.Errorf("%s: %w", c.Name, claims.Unknown("constant", name, c.ConstantNames()))
+	}
+	start, _ := c.Constants[i].Value.Exact()
+	b := &bracket{o: o, spec: spec, name: name, probes: map[*big.Rat]*claims.Result{}}
+	more, err := b.try(ctx, start)
+	if b.bad != nil {
+		return nil, fmt.Errorf("%s is refuted as it stands, so its constant has no room to measure", c.Name)
+	}
+	for _, x := range guesses(c, c.Constants[i]) {
+		if more && b.bad == nil {
+			more, err = b.try(ctx, x)
+		}
+	}
+	if b.bad != nil {
+		// Guesses on the other side of the start say nothing about this side.
+		b.safe = start
+		for x := range b.probes {
+			if x != b.bad && x.Cmp(b.safe) == b.bad.Cmp(x) {
+				b.safe = x
+			}
+		}
+	}
+	for k := 0; k < bisections && more && b.bad != nil; k++ {
+		more, err = b.try(ctx, middle(b.safe, b.bad))
+	}
+	if err == nil && more && b.bad != nil {
+		var shrunk *runfolder.Refutation
+		if shrunk, err = o.probe(ctx, spec, b.change(b.bad), true); refuted(shrunk) {
+			b.refutation, b.probes[b.bad] = shrunk, &shrunk.Result.Result
+		}
+	}
+	if err != nil {
+		return nil, err
+	}
+	return b.exploration(ctx, c.Name, start), nil
+}
+
+func (b *bracket) exploration(ctx context.Context, claim string, start *big.Rat) *exploration {
+	e := &exploration{Question: "constant " + claim + " " + b.name, Title: fmt.Sprintf("How far can %s = %s move in %s?", b.name, start.RatString(), claim)}
+	ends := newTable(runfolder.Search, "the bracket", "refuted", "refuted at", "not_refuted", "not refuted at", "defined", "as defined")
+	t := newTable(runfolder.Search, "the values tried", "value", b.name, "verdict", "verdict", "evidence", "case, or range tried")
+	failed, held := series{Name: "refuted, at this n"}, series{Name: "not refuted; every case up to this n"}
+	for _, x := range slices.SortedFunc(maps.Keys(b.probes), (*big.Rat).Cmp) {
+		r := b.probes[x]
+		t.Add(value(number.Rat(x)), text(string(r.Verdict)), evidence(r))
+		if r.Counterexample != nil {
+			failed.Add(number.Rat(x).Float(), number.Int(r.Counterexample.N).Log().Value())
+		} else {
+			held.Add(number.Rat(x).Float(), number.Int(max(1, r.Exhaustive.MaxN)).Log().Value())
+		}
+	}
+	e.Plots = []runfolder.Plot{{Title: "The size of the counterexample found", X: b.name, Y: "log n", Series: []series{failed, held}}}
+	if b.bad == nil {
+		e.Notes = []string{"No value tried was refuted. That is evidence, not a proof."}
+		return finish(ctx, e, t)
+	}
+	ends.Add(value(number.Rat(b.bad)), value(number.Rat(b.safe)), value(number.Rat(start)))
+	e.Refutations = []runfolder.Refutation{*b.refutation}
+	e.Notes = []string{fmt.Sprintf("A counterexample shows that %s cannot be moved to %s. None was found at %s, which is evidence, not a proof.",
+		b.name, b.bad.RatString(), b.safe.RatString())}
+	return finish(ctx, e, ends, t)
+}

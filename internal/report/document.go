@@ -1,0 +1,99 @@
+package report
+
+import (
+	"cmp"
+
+	"github.com/lemmacheck/lemmacheck/internal/drawing"
+	"github.com/lemmacheck/lemmacheck/internal/runfolder"
+	"github.com/lemmacheck/lemmacheck/internal/story"
+	"github.com/lemmacheck/lemmacheck/internal/typeset"
+)
+
+// document is a format made of headings, paragraphs and tables. Its methods take
+// plain text, and escape it.
+type document interface {
+	heading(level int, text string)
+	paragraph(text string)
+	statement(label, source string)
+	table(rows [][]string)
+	facts(list []story.Fact)
+	command(line string)
+	figure(fig drawing.Figure)
+}
+
+const figureKey = "Roots have a thick ring and their name r_j, and protected vertices are shaded. The competitor's edges are blue and " +
+	"carry the time of the query. The offending edge is red and dashed."
+
+// write gives Markdown and LaTeX the same content.
+func (r *Report) write(d document) error {
+	refutations, err := r.refutations()
+	if err != nil {
+		return err
+	}
+	d.heading(1, "lemmacheck report")
+	d.paragraph("On the paper " + citation + ".")
+	if r.Run != nil {
+		d.paragraph(summary(r.results()) + " " + approximate(r.results()))
+	}
+	main, literal := apart(r.results())
+	if len(main) > 0 {
+		d.table(resultRows(main))
+	}
+	if len(literal) > 0 {
+		d.heading(2, "Literal readings")
+		d.table(resultRows(literal))
+	}
+	for _, result := range r.results() {
+		if result.Place == "" && result.Counterexample == nil {
+			d.statement(result.Name, result.Statement)
+		}
+		for _, note := range notes(&result.Result) {
+			d.paragraph("Note on " + result.Name + ": " + note + ".")
+		}
+	}
+	for _, e := range r.Explorations {
+		writeExploration(d, e)
+	}
+	for _, ref := range refutations {
+		writeRefutation(d, ref)
+	}
+	if r.Run != nil {
+		d.heading(2, "How to repeat this run")
+		facts := r.provenance()
+		d.command(facts[0].Text)
+		d.facts(facts[1:])
+	}
+	return nil
+}
+
+func writeExploration(d document, e *runfolder.Exploration) {
+	d.heading(2, e.Title)
+	for _, t := range e.Tables {
+		d.paragraph(kindWords(t) + ".")
+		d.table(cells(t))
+	}
+	for _, note := range e.Notes {
+		d.paragraph(note)
+	}
+	d.command(typeset.Shell(e.Command...))
+}
+
+func writeRefutation(d document, ref *refutation) {
+	d.heading(2, ref.Heading())
+	d.statement(cmp.Or(ref.Place, "Claim"), ref.Statement)
+	d.paragraph(ref.Difference())
+	d.paragraph(ref.Sides() + " " + ref.Smallness())
+	d.facts(ref.Facts())
+	d.figure(drawing.Counterexample(ref.Story))
+	if tl := ref.Story.Timeline(48); tl != nil {
+		d.table(timelineRows(tl))
+		d.paragraph(timelineKey + " " + ref.Story.Ending())
+	}
+	if laws := ref.Counterexample.Laws; laws != nil {
+		d.paragraph("The two laws of " + laws.Of + ":")
+		d.table(lawRows(laws))
+	}
+	if ref.Replay != "" {
+		d.command(ref.Replay)
+	}
+}

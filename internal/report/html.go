@@ -1,0 +1,145 @@
+package report
+
+import (
+	"bytes"
+	_ "embed"
+	"html/template"
+	"slices"
+	"strconv"
+
+	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/internal/drawing"
+	"github.com/lemmacheck/lemmacheck/internal/runfolder"
+	"github.com/lemmacheck/lemmacheck/internal/story"
+	"github.com/lemmacheck/lemmacheck/internal/typeset"
+)
+
+var (
+	//go:embed page.html
+	pageSource string
+	//go:embed page.css
+	pageStyle string
+)
+
+// page is what the template shows.
+type page struct {
+	Mark            template.HTML
+	Style           template.CSS
+	Citation        string
+	Headline, Mood  string
+	Summary, Caveat string
+	Main, Literal   []claimView
+	Diagram         template.HTML
+	Refutations     []*refutation
+	Plots           []plotView
+	Explorations    []explorationView
+	Provenance      []story.Fact
+}
+
+type claimView struct {
+	*runfolder.Result
+	ID                                          string
+	Title, Outcome, Enumerated, Sampled, Margin string
+	Nonvacuous, Mood                            string
+	Remarks                                     []string
+	// Refutation is the anchor of the counterexample, if there is one.
+	Refutation string
+}
+
+type plotView struct {
+	Title, Caption string
+	SVG            template.HTML
+}
+
+type explorationView struct {
+	*runfolder.Exploration
+	Drawn []plotView
+}
+
+func anchor(i int) string { return "claim-" + strconv.Itoa(i+1) }
+
+// mood is the class that colours a verdict.
+func mood(r *claims.Result) string {
+	switch {
+	case r.Verdict == claims.Refuted && r.AsExpected():
+		return "expected"
+	case slices.Contains([]claims.Verdict{claims.Verified, claims.Supported, claims.Refuted}, r.Verdict):
+		return string(r.Verdict)
+	}
+	return "unanswered"
+}
+
+// headline never says more of the paper than the claims tried can bear.
+func headline(results []runfolder.Result) (text, class string) {
+	main, _ := apart(results)
+	paper := slices.DeleteFunc(slices.Clone(main), func(r runfolder.Result) bool { return r.Place == "" || !r.IsZero() })
+	refuted := func(r runfolder.Result) bool { return r.Verdict == claims.Refuted && !r.AsExpected() }
+	switch {
+	case slices.ContainsFunc(paper, refuted):
+		return "A statement of the paper is refuted.", "refuted"
+	case slices.ContainsFunc(main, refuted):
+		return "A changed or added claim is refuted. That says nothing against the paper.", "refuted"
+	case slices.ContainsFunc(results, func(r runfolder.Result) bool { return !r.AsExpected() }):
+		return "Some claims got no answer.", "unanswered"
+	case len(paper) == 0:
+		return "Every claim came out as expected.", "verified"
+	}
+	return "No counterexample to the " + plural(len(paper), "statement") + " of the paper tried here.", "verified"
+}
+
+func (r *Report) html() ([]byte, error) {
+	p := page{Mark: runfolder.ReportMark, Style: template.CSS(pageStyle), Citation: citation, Provenance: r.provenance()}
+	var err error
+	if p.Refutations, err = r.refutations(); err != nil {
+		return nil, err
+	}
+	if r.Run != nil {
+		p.Headline, p.Mood = headline(r.results())
+		p.Summary, p.Caveat, p.Diagram = summary(r.results()), approximate(r.results()), diagram(r.results())
+		if p.Plots, err = runPlots(r.results()); err != nil {
+			return nil, err
+		}
+	}
+	for i := range r.results() {
+		result := &r.Run.Results[i]
+		c := &result.Result
+		view := claimView{result, anchor(i), Title(c), verdict(c), Enumerated(c), Sampled(c), margin(c), nonvacuous(c), mood(c), notes(c), ""}
+		if k := slices.IndexFunc(p.Refutations, func(ref *refutation) bool { return ref.Result == result }); k >= 0 {
+			view.Refutation = "case-" + strconv.Itoa(k)
+		}
+		if isLiteral(*result) {
+			p.Literal = append(p.Literal, view)
+		} else {
+			p.Main = append(p.Main, view)
+		}
+	}
+	for _, e := range r.Explorations {
+		view := explorationView{Exploration: e}
+		for _, plot := range e.Plots {
+			if view.Drawn, err = addPlot(view.Drawn, plot, ""); err != nil {
+				return nil, err
+			}
+		}
+		p.Explorations = append(p.Explorations, view)
+	}
+	t, err := template.New("page").Funcs(template.FuncMap{
+		"math": typeset.HTML, "powers": typeset.Powers, "scripts": typeset.Scripts, "shell": func(words []string) string { return typeset.Shell(words...) },
+		"cells": cells, "kind": kindWords, "laws": lawRows, "looseness": looseness, "difference": difference,
+		"figure": drawing.Counterexample, "function": extremalFigure,
+		"svg": func(c drawing.Component) template.HTML { return template.HTML(c.SVG()) },
+	}).Parse(pageSource)
+	if err != nil {
+		return nil, err
+	}
+	var out bytes.Buffer
+	err = t.Execute(&out, p)
+	return out.Bytes(), err
+}
+
+func extremalFigure(f []graph.Vertex) (drawing.Figure, error) {
+	if err := graph.Table(f).Validate(); err != nil {
+		return drawing.Figure{}, err
+	}
+	return drawing.Function(f), nil
+}

@@ -1,0 +1,199 @@
+package report
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io/fs"
+	"path/filepath"
+	"slices"
+	"strconv"
+
+	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/internal/claimfile"
+	"github.com/lemmacheck/lemmacheck/internal/runfolder"
+	"github.com/lemmacheck/lemmacheck/internal/story"
+	"github.com/lemmacheck/lemmacheck/internal/typeset"
+)
+
+// Report is what a run folder holds. Run is nil if it has only explorations.
+type Report struct {
+	Dir          string
+	Run          *runfolder.Run
+	Explorations []*runfolder.Exploration
+}
+
+// Load reads a run folder.
+func Load(dir string) (*Report, error) {
+	explorations, err := runfolder.ReadExplorations(dir)
+	if err != nil {
+		return nil, err
+	}
+	run, err := runfolder.ReadRun(dir)
+	if errors.Is(err, fs.ErrNotExist) {
+		if len(explorations) == 0 {
+			return nil, fmt.Errorf("%s holds no run: there is no run.json", dir)
+		}
+	} else if err != nil {
+		return nil, err
+	}
+	return &Report{dir, run, explorations}, nil
+}
+
+// Formats lists the names that [Report.Render] takes.
+func Formats() []string { return []string{"html", "markdown", "latex", "junit"} }
+
+// Render returns the report in one of the [Formats].
+func (r *Report) Render(format string) ([]byte, error) {
+	switch format {
+	case "html":
+		return r.html()
+	case "markdown":
+		return r.markdown()
+	case "latex":
+		return r.latex()
+	case "junit":
+		return r.junit()
+	}
+	return nil, claims.Unknown("format", format, Formats())
+}
+
+func (r *Report) results() []runfolder.Result {
+	if r.Run == nil {
+		return nil
+	}
+	return r.Run.Results
+}
+
+// refutation is a counterexample, ready to be shown.
+type refutation struct {
+	*runfolder.Result
+	Story  *story.Story
+	Replay string
+}
+
+func (r *Report) refutation(spec claimfile.Spec, result *runfolder.Result, base uint64) (*refutation, error) {
+	claim, err := spec.Claim()
+	if err != nil {
+		return nil, err
+	}
+	s, err := story.Tell(claim.Name, claim.Domain, result.Counterexample, base)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", claim.Name, err)
+	}
+	ref := &refutation{Result: result, Story: s}
+	if result.Case != "" {
+		ref.Replay = typeset.Shell("lemmacheck", "replay", filepath.Join(r.Dir, result.Case))
+	}
+	return ref, nil
+}
+
+func (r *Report) runRefutations() (list []*refutation, err error) {
+	for i := range r.results() {
+		if result := &r.Run.Results[i]; result.Counterexample != nil {
+			ref, err := r.refutation(r.Run.Arguments.Claims[i], result, r.Run.Arguments.Base())
+			if err != nil {
+				return nil, err
+			}
+			list = append(list, ref)
+		}
+	}
+	return list, nil
+}
+
+// refutations returns those of the run and then those of the explorations.
+func (r *Report) refutations() ([]*refutation, error) {
+	list, err := r.runRefutations()
+	for _, e := range r.Explorations {
+		for i := 0; i < len(e.Refutations) && err == nil; i++ {
+			var ref *refutation
+			ref, err = r.refutation(e.Refutations[i].Spec, &e.Refutations[i].Result, 0)
+			list = append(list, ref)
+		}
+	}
+	return list, err
+}
+
+func (ref *refutation) Heading() string { return "Counterexample to " + Title(&ref.Result.Result) }
+
+func (ref *refutation) Difference() string { return difference(ref.Result.Result) }
+
+func (ref *refutation) Sides() string { return Sides(ref.Counterexample.Finding) }
+
+func (ref *refutation) Smallness() string {
+	return "This case is " + cmp.Or(ref.Counterexample.Minimality.Words(), "as it was saved") + "."
+}
+
+func (ref *refutation) Facts() []story.Fact { return ref.Story.Facts(ref.Counterexample) }
+
+// provenance is enough to repeat the run.
+func (r *Report) provenance() (facts []story.Fact) {
+	if r.Run == nil {
+		return nil
+	}
+	a := r.Run.Arguments
+	return []story.Fact{
+		{Label: "Command", Text: typeset.Shell(a.Command...)},
+		{Label: "Seed", Text: strconv.FormatUint(a.Seed, 10)},
+		{Label: "Error budget", Text: fmt.Sprint(cmp.Or(a.Alpha, claims.DefaultAlpha))},
+		{Label: "Version", Text: r.Run.Version},
+	}
+}
+
+// timelineRows returns a timeline as text, with its heads first. A query is bare,
+// a lookup is in parentheses, and the offending edge is starred.
+func timelineRows(tl *story.Timeline) [][]string {
+	rows := [][]string{slices.Concat([]string{"time"}, tl.Columns, []string{""})}
+	for _, row := range tl.Rows {
+		line := make([]string, len(tl.Columns)+2)
+		if line[0] = strconv.Itoa(row.Time); row.Gap {
+			line[0] = "…"
+		}
+		for i, c := range row.Cells {
+			text := c.Edge
+			if c.Lookup {
+				text = "(" + text + ")"
+			}
+			if c.Root > 0 {
+				text = fmt.Sprintf("r_%d: %s", c.Root, text)
+			}
+			if c.Offending {
+				text += " *"
+			}
+			line[i+1] = text
+		}
+		if row.Deadline {
+			line[len(line)-1] = "deadline"
+		}
+		rows = append(rows, line)
+	}
+	return rows
+}
+
+const timelineKey = "Row k is the competitor's query k and the walkers' round k. r_j: starts a walk at that root, parentheses mark a lookup in the memory, and * marks the offending edge."
+
+func lawRows(laws *claims.Laws) [][]string {
+	rows := [][]string{{"Outcome", laws.Left, laws.Right}}
+	for _, row := range laws.Rows {
+		rows = append(rows, []string{row.Outcome, row.Left, row.Right})
+	}
+	if laws.Omitted > 0 {
+		rows = append(rows, []string{fmt.Sprintf("and %d more", laws.Omitted), "", ""})
+	}
+	return rows
+}
+
+func resultRows(results []runfolder.Result) [][]string {
+	rows := [][]string{tableHeads}
+	for _, r := range results {
+		rows = append(rows, tableRow(&r.Result))
+	}
+	return rows
+}
+
+func factRows(facts []story.Fact) (rows [][]string) {
+	for _, f := range facts {
+		rows = append(rows, []string{f.Label, f.Text})
+	}
+	return rows
+}

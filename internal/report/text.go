@@ -1,0 +1,104 @@
+package report
+
+import (
+	"fmt"
+	"io"
+	"path/filepath"
+	"strings"
+	"text/tabwriter"
+
+	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/internal/runfolder"
+	"github.com/lemmacheck/lemmacheck/internal/story"
+	"github.com/lemmacheck/lemmacheck/internal/typeset"
+)
+
+// Columns writes rows as aligned text, each line starting with indent.
+func Columns(w io.Writer, indent string, rows [][]string) {
+	var b strings.Builder
+	table := tabwriter.NewWriter(&b, 0, 0, 2, ' ', 0)
+	for _, row := range rows {
+		for _, cell := range row {
+			fmt.Fprint(table, typeset.Printable(cell), "\t")
+		}
+		fmt.Fprintln(table)
+	}
+	_ = table.Flush() // a strings.Builder cannot fail
+	for line := range strings.Lines(b.String()) {
+		fmt.Fprintln(w, strings.TrimRight(indent+line, " \n"))
+	}
+}
+
+// Text writes the run for a terminal: one table, its notes, and each counterexample.
+func (r *Report) Text(w io.Writer) error {
+	refutations, err := r.runRefutations()
+	if err != nil {
+		return err
+	}
+	main, literal := apart(r.results())
+	rows := resultRows(main)
+	if len(literal) > 0 && len(main) > 0 {
+		rows = append(rows, make([]string, len(tableHeads)))
+	}
+	Columns(w, "", append(rows, resultRows(literal)[1:]...))
+	var remarks [][]string
+	for _, result := range r.results() {
+		if result.Place == "" {
+			remarks = append(remarks, []string{result.Name + ":", typeset.Plain(result.Statement)})
+		}
+		for _, note := range notes(&result.Result) {
+			remarks = append(remarks, []string{result.Name + ":", note})
+		}
+	}
+	if len(remarks) > 0 {
+		fmt.Fprintln(w)
+		Columns(w, "", remarks)
+	}
+	for _, ref := range refutations {
+		fmt.Fprintf(w, "\n%s\n", typeset.Printable(ref.Heading()))
+		Columns(w, "  ", [][]string{{ref.Difference()}, {ref.Sides()}, {ref.Smallness()}})
+		facts := factRows(ref.Facts())
+		if ref.Replay != "" {
+			facts = append(facts, []string{"replay", ref.Replay})
+		}
+		if ref.Regression != "" {
+			facts = append(facts, []string{"test", filepath.Join(r.Dir, ref.Regression)})
+		}
+		Columns(w, "  ", facts)
+	}
+	fmt.Fprintf(w, "\n%s\n", summary(r.results()))
+	if text := approximate(r.results()); text != "" {
+		fmt.Fprintln(w, typeset.Printable(text))
+	}
+	return nil
+}
+
+// Steps writes a replayed case step by step, with what was found this time.
+func Steps(w io.Writer, s *story.Story, ce *claims.Counterexample) {
+	Columns(w, "  ", factRows(s.Facts(ce)))
+	if tl := s.Timeline(400); tl != nil {
+		fmt.Fprintln(w)
+		Columns(w, "  ", timelineRows(tl))
+		Columns(w, "  ", [][]string{{timelineKey}, {s.Ending()}})
+	}
+	if ce.Laws != nil {
+		fmt.Fprintf(w, "\n  The two laws of %s:\n", typeset.Printable(ce.Laws.Of))
+		Columns(w, "  ", lawRows(ce.Laws))
+	}
+}
+
+// ExplorationText writes the answer to a question for a terminal.
+func ExplorationText(w io.Writer, dir string, e *runfolder.Exploration) {
+	fmt.Fprintln(w, typeset.Printable(e.Title))
+	for _, t := range e.Tables {
+		fmt.Fprintf(w, "\n%s\n", typeset.Printable(kindWords(t)))
+		Columns(w, "", cells(t))
+	}
+	fmt.Fprintln(w)
+	for _, note := range e.Notes {
+		fmt.Fprintln(w, typeset.Printable(note))
+	}
+	for _, r := range e.Refutations {
+		Columns(w, "", [][]string{{Title(&r.Result.Result) + ":", typeset.Shell("lemmacheck", "replay", filepath.Join(dir, r.Result.Case))}})
+	}
+}

@@ -1,0 +1,269 @@
+// Package report renders a run and its explorations: as text for a terminal, and
+// as HTML, Markdown, LaTeX and JUnit XML. All formats share the wording here.
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/generators"
+	"github.com/lemmacheck/lemmacheck/internal/runfolder"
+)
+
+const citation = "Collision Detection is Instance Õptimal Under the Birthday Threshold, by Ben-Eliezer, Grossman, Rozhoň and Tětek"
+
+// Title returns the name of a claim as it was tried.
+func Title(r *claims.Result) string {
+	if r.IsZero() {
+		return r.Name
+	}
+	return r.Name + " (" + r.Words() + ")"
+}
+
+func count(x uint64) string {
+	digits := strconv.FormatUint(x, 10)
+	for i := len(digits) - 3; i > 0; i -= 3 {
+		digits = digits[:i] + "," + digits[i:]
+	}
+	return digits
+}
+
+// Enumerated describes the exhaustive range that held and was not vacuous.
+func Enumerated(r *claims.Result) string {
+	switch e := r.Exhaustive; {
+	case e.Nonvacuous == 0:
+		return "-"
+	case e.AllN:
+		return fmt.Sprintf("every n, t ≤ %d", e.MaxT)
+	case e.MaxN == 0:
+		return "a part"
+	case e.Functions > 0 && e.MaxT > 0 && e.MaxT < e.MaxN:
+		return fmt.Sprintf("%d given f, t ≤ %d", e.Functions, e.MaxT)
+	case e.Functions > 0:
+		return fmt.Sprintf("%d given f", e.Functions)
+	case e.MaxT > 0 && e.MaxT < e.MaxN:
+		return fmt.Sprintf("n ≤ %d, t ≤ %d", e.MaxN, e.MaxT)
+	default:
+		return fmt.Sprintf("n ≤ %d", e.MaxN)
+	}
+}
+
+// Sampled describes how far the non-vacuous random cases went.
+func Sampled(r *claims.Result) string {
+	if r.Random.Nonvacuous == 0 {
+		return "-"
+	}
+	return "to n = " + generators.FormatCount(r.Random.MaxN)
+}
+
+func nonvacuous(r *claims.Result) string {
+	return count(r.Exhaustive.Nonvacuous+r.Random.Nonvacuous) + " of " + count(r.Exhaustive.Cases+r.Random.Cases)
+}
+
+func verdict(r *claims.Result) string {
+	if r.Expect != "" && r.Expect != claims.Verified && r.Expect != claims.Supported && r.AsExpected() {
+		return string(r.Verdict) + ", as expected"
+	}
+	if r.Expect != "" && !r.AsExpected() {
+		return string(r.Verdict) + ", expected " + string(r.Expect)
+	}
+	return string(r.Verdict)
+}
+
+func size(n, t uint64) string {
+	if t == 0 {
+		return "n = " + generators.FormatCount(n)
+	}
+	return "n = " + generators.FormatCount(n) + ", t = " + generators.FormatCount(t)
+}
+
+// looseness says plainly how far a case was from its bound.
+func looseness(p *claims.Point) string {
+	if !p.Compares() || p.Relation == claims.Equal || p.Relation == claims.NotEqual {
+		return "no margin"
+	}
+	small, large := p.Left, p.Right
+	if p.Relation == claims.GreaterEq || p.Relation == claims.Greater {
+		small, large = large, small
+	}
+	_, x := small.Ends()
+	y, _ := large.Ends()
+	factor := strconv.FormatFloat(y/x, 'g', 3, 64)
+	switch {
+	case small.Exact != "" && small.Exact == large.Exact:
+		return "tight"
+	case x <= 0:
+		return fmt.Sprintf("loose by %.3g", y-x)
+	case factor == "1":
+		return "nearly tight"
+	case small.Samples+large.Samples > 0:
+		return "at least " + factor + "× loose"
+	}
+	return factor + "× loose"
+}
+
+// margin is the tightest case in brief, or the counterexample.
+func margin(r *claims.Result) string {
+	switch p := r.Tightest; {
+	case r.Counterexample != nil:
+		return "fails at " + size(r.Counterexample.N, r.Counterexample.T)
+	case p == nil:
+		return "-"
+	case looseness(p) == "no margin":
+		return "no margin: not an inequality"
+	default:
+		return fmt.Sprintf("%s: %s %s %s at %s", looseness(p), p.Left.Brief(), p.Relation, p.Right.Brief(), size(p.N, p.T))
+	}
+}
+
+// notes are what a reader must know besides the row.
+func notes(r *claims.Result) []string {
+	list := slices.Clone(r.Notes)
+	if r.Place == "" || r.Counterexample != nil {
+		return list
+	}
+	if r.Scope != "" && r.Verdict != claims.Vacuous {
+		list = append(list, r.Scope)
+	}
+	return list
+}
+
+const approximateNote = "rest in part on sampled mean costs, whose intervals (marked ~) are approximate and outside the error budget"
+
+func approximate(results []runfolder.Result) string {
+	var names []string
+	for _, r := range results {
+		if r.Approximate {
+			names = append(names, r.Name)
+		}
+	}
+	if len(names) == 0 {
+		return ""
+	}
+	return "The verdicts on " + strings.Join(names, ", ") + " " + approximateNote + "."
+}
+
+// difference says how the claim tried differs from its definition.
+func difference(r claims.Result) string {
+	var parts []string
+	for _, name := range slices.Sorted(maps.Keys(r.Set)) {
+		parts = append(parts, fmt.Sprintf("the constant %s is %s in place of %s", name, r.Set[name], r.Defined[name]))
+	}
+	for _, name := range r.Drop {
+		parts = append(parts, "the hypothesis "+name+" is dropped")
+	}
+	switch {
+	case len(parts) > 0 && r.Place != "":
+		return "As tried, " + strings.Join(parts, ", and ") + ". The case is about this changed claim, not about the paper's."
+	case len(parts) > 0:
+		return "As tried, " + strings.Join(parts, ", and ") + "."
+	case r.Reading != "":
+		return "This is a literal reading of the paper's words. The reading that holds: " + r.Reading
+	}
+	return "The claim was tried exactly as stated."
+}
+
+// Sides writes both sides of a broken comparison, or else the broken condition.
+func Sides(f claims.Finding) string {
+	if !f.Compares() {
+		return "Required, but false here: " + f.Why + "."
+	}
+	text := fmt.Sprintf("Required: %s %s %s. Found: %s against %s.", f.Left.Name, f.Relation, f.Right.Name, f.Left.Value, f.Right.Value)
+	if f.Why != "" {
+		text += " Here " + f.Why + "."
+	}
+	return text
+}
+
+func isLiteral(r runfolder.Result) bool { return r.Reading != "" }
+
+// apart separates the literal readings from the other claims.
+func apart(results []runfolder.Result) (main, literal []runfolder.Result) {
+	for _, r := range results {
+		if isLiteral(r) {
+			literal = append(literal, r)
+		} else {
+			main = append(main, r)
+		}
+	}
+	return main, literal
+}
+
+// summary answers the reader's first question in one or two sentences.
+func summary(results []runfolder.Result) string {
+	main, literal := apart(results)
+	tally, changed := map[claims.Verdict]int{}, 0
+	for _, r := range main {
+		if tally[r.Verdict]++; !r.IsZero() {
+			changed++
+		}
+	}
+	var parts, sentences []string
+	for _, v := range []claims.Verdict{claims.Refuted, claims.Verified, claims.Supported, claims.Vacuous, claims.Inconclusive} {
+		if tally[v] > 0 {
+			parts = append(parts, fmt.Sprintf("%d %s", tally[v], v))
+		}
+	}
+	if len(main) > 0 {
+		sentences = append(sentences, fmt.Sprintf("Of %s: %s.", plural(len(main), "claim"), strings.Join(parts, ", ")))
+	}
+	if changed > 0 {
+		sentences = append(sentences, "Changed before the check: "+plural(changed, "claim")+".")
+	}
+	if len(literal) > 0 {
+		refuted := len(slices.DeleteFunc(slices.Clone(literal), func(r runfolder.Result) bool { return r.Verdict != claims.Refuted }))
+		sentences = append(sentences, fmt.Sprintf("Of %s expected to be false: %d refuted.", plural(len(literal), "literal reading"), refuted))
+	}
+	if tally[claims.Verified] > 0 {
+		sentences = append(sentences, "Verified means every case of the stated range, and no more.")
+	}
+	return strings.Join(sentences, " ")
+}
+
+func plural(k int, noun string) string {
+	if k == 1 {
+		return "1 " + noun
+	}
+	return strconv.Itoa(k) + " " + noun + "s"
+}
+
+var tableHeads = []string{"Claim", "In the paper", "Verdict", "Every case", "Sampled", "Non-vacuous", "Tightest case"}
+
+func tableRow(r *claims.Result) []string {
+	return []string{Title(r), cmp.Or(r.Place, "-"), verdict(r), Enumerated(r), Sampled(r), nonvacuous(r), margin(r)}
+}
+
+func cellText(c runfolder.Cell) string {
+	if c.Value == (number.Value{}) {
+		return cmp.Or(c.Text, "-")
+	}
+	if strings.Contains(c.Exact, "/") && len(c.Exact) <= 32 {
+		low, _ := c.Ends()
+		return fmt.Sprintf("%s (%.4g)", c.Exact, low)
+	}
+	return c.Brief()
+}
+
+// cells returns the heads and rows of an exploration's table.
+func cells(t runfolder.Table) (rows [][]string) {
+	rows = make([][]string, 1+len(t.Rows))
+	for _, column := range t.Columns {
+		rows[0] = append(rows[0], column.Title)
+		for i, row := range t.Rows {
+			rows[i+1] = append(rows[i+1], cellText(row[column.Key]))
+		}
+	}
+	return rows
+}
+
+func kindWords(t runfolder.Table) string {
+	return map[runfolder.TableKind]string{
+		runfolder.Exact: "Exact", runfolder.Estimate: "Estimates (approximate 95% intervals)", runfolder.Search: "Search",
+	}[t.Kind] + ": " + t.Title
+}

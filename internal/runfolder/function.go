@@ -1,0 +1,67 @@
+package runfolder
+
+import (
+	"bytes"
+	"errors"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/generators"
+	"github.com/lemmacheck/lemmacheck/internal/input"
+)
+
+// Describe returns the saved form of given functions. Tables are kept in the
+// folder, under their digest, since their source may change or be a pipe.
+func Describe(given *input.Functions) (ref *Function, tables []byte) {
+	if family, ok := given.List[0].(generators.Family); ok {
+		return &Function{Family: family.String()}, nil
+	}
+	for _, f := range given.List {
+		for _, w := range graph.Tabulate(f) {
+			tables = append(strconv.AppendUint(tables, w, 10), ' ')
+		}
+		tables[len(tables)-1] = '\n'
+	}
+	return &Function{File: tablesName(tables), Base: given.Base}, tables
+}
+
+func tablesName(tables []byte) string { return "inputs/" + digest(tables) + ".txt" }
+
+// SaveTables keeps what [Describe] returned.
+func (f *Folder) SaveTables(tables []byte) error {
+	name, err := f.add(strings.TrimSuffix(tablesName(tables), ".txt"), ".txt", tables)
+	if err == nil && name != tablesName(tables) {
+		return damaged(filepath.Join(f.Dir, tablesName(tables)), errors.New("its digest does not match its name"))
+	}
+	return err
+}
+
+// Load returns the functions of a run in dir, and the text of their tables.
+func (ref *Function) Load(dir string) (list []graph.Function, tables []byte, err error) {
+	if ref.Family != "" {
+		family, err := generators.Parse(ref.Family)
+		return []graph.Function{family}, nil, err
+	}
+	path := filepath.Join(dir, ref.File)
+	if tables, err = os.ReadFile(path); err != nil {
+		return nil, nil, err
+	}
+	if tablesName(tables) != ref.File {
+		return nil, nil, damaged(path, errors.New("its digest does not match its name"))
+	}
+	for line := range bytes.Lines(tables) {
+		var f graph.Table
+		for field := range bytes.FieldsSeq(line) {
+			w, err := strconv.ParseUint(string(field), 10, 64)
+			if err != nil {
+				return nil, nil, damaged(path, err)
+			}
+			f = append(f, w)
+		}
+		list = append(list, f)
+	}
+	return list, tables, nil
+}

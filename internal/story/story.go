@@ -1,0 +1,178 @@
+// Package story runs the core on a counterexample and records what a reader needs
+// to check it by hand: the boxes, each query, and each walker's rounds.
+package story
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/core/allscales"
+	"github.com/lemmacheck/lemmacheck/core/boxes"
+	"github.com/lemmacheck/lemmacheck/core/competitor"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/generators"
+)
+
+// Story is a counterexample, told in the user's numbering.
+type Story struct {
+	Case   claims.Case
+	Domain generators.Domain
+	Base   uint64
+	// Edge is the source of the offending edge, if there is one.
+	Edge *graph.Vertex
+
+	// The rest is set as far as the domain has it.
+	Roots     graph.Order
+	Boxes     boxes.Boxes
+	Protected *graph.Explored
+	Breach    *boxes.Breach
+	Run       *competitor.Run
+	// Rounds holds the moves of the isolated epoch, by round and scale.
+	Rounds   [][]allscales.Move
+	Answer   allscales.Answer
+	Deadline int // 0 if the claim has none
+	// Due is set if the deadline is for Edge, not for a collision.
+	Due bool
+}
+
+const (
+	maxRoots  = 1 << 15
+	maxRounds = 1 << 16
+)
+
+// Tell runs the core on ce, a counterexample to the named claim of that domain.
+func Tell(claim string, domain generators.Domain, ce *claims.Counterexample, base uint64) (*Story, error) {
+	c, err := ce.Case()
+	if err == nil {
+		err = c.Validate(domain)
+	}
+	if err != nil {
+		return nil, err
+	}
+	s := &Story{Case: c, Domain: domain, Base: base}
+	if ce.Edge != nil && *ce.Edge < ce.N {
+		s.Edge = ce.Edge
+	}
+	if !domain.HasStream() || c.T > maxRoots {
+		return s, nil
+	}
+	r := c.R()
+	if domain.HasBudget() {
+		s.Roots, s.Boxes = graph.Prefix(r, c.T), boxes.Of(c.F, r, c.T)
+		s.Protected = s.Boxes.Protected(c.F, r)
+		if breach, breached := new(boxes.Checker).Breach(c.F, r, c.T); breached {
+			s.Breach = &breach
+		}
+	} else {
+		s.Roots = graph.Prefix(r, min(ce.N, 64))
+	}
+	if domain == generators.Runs {
+		s.Run = new(competitor.Run)
+		s.Run.Reset(c.F, r)
+		if err := s.Run.Replay(c.Queries); err != nil {
+			return nil, err
+		}
+	}
+	if ce.Compares() && strings.HasPrefix(ce.Left.Name, "round") {
+		deadline, _ := ce.Right.Ends()
+		s.Deadline, s.Due = int(min(deadline, maxRounds)), claim == "domination"
+	}
+	if s.Deadline > 0 || s.Due || domain == generators.Orderings {
+		s.runEpoch(r)
+	}
+	return s, nil
+}
+
+func (s *Story) runEpoch(r graph.Stream) {
+	var moves []allscales.Move
+	ws := allscales.Walkers{Trace: func(m allscales.Move) { moves = append(moves, m) }}
+	ws.Start(s.Case.F)
+	ws.Epoch(r)
+	for len(s.Rounds) < min(maxRounds, 4*s.Deadline+256) && s.Answer.Outcome == allscales.Stopped {
+		if s.Due && s.Edge != nil && ws.Memory.Knows(*s.Edge) {
+			break
+		}
+		moves = nil
+		s.Answer = ws.Round()
+		slices.Reverse(moves)
+		s.Rounds = append(s.Rounds, moves)
+	}
+}
+
+// Name returns the user's name for a vertex.
+func (s *Story) Name(v graph.Vertex) string { return strconv.FormatUint(v+s.Base, 10) }
+
+const maxListed = 100
+
+// List writes vertices in the user's numbering, cut short if there are many.
+func (s *Story) List(vertices []graph.Vertex) string {
+	var names []string
+	for _, v := range vertices[:min(len(vertices), maxListed)] {
+		names = append(names, s.Name(v))
+	}
+	if len(vertices) > maxListed {
+		names = append(names, fmt.Sprintf("… (%d in all)", len(vertices)))
+	}
+	return strings.Join(names, ", ")
+}
+
+// Fact is one line about a case.
+type Fact struct{ Label, Text string }
+
+// Facts lists the parts of the case, and the boxes and G where it has them.
+// Positions count from 1, as in the paper.
+func (s *Story) Facts(ce *claims.Counterexample) []Fact {
+	facts := []Fact{{"n", generators.FormatCount(ce.N)}}
+	add := func(wanted bool, label, text string) {
+		if wanted {
+			facts = append(facts, Fact{label, text})
+		}
+	}
+	add(ce.T > 0, "t", generators.FormatCount(ce.T))
+	add(len(ce.F) > 0, fmt.Sprintf("f(%d), f(%d), …", s.Base, s.Base+1), s.List(ce.F))
+	add(ce.Family != "" && (len(ce.F) == 0 || len(ce.F) > maxListed), "family", ce.Family)
+	add(len(ce.Stream) > 0, "ordering R", s.List(ce.Stream))
+	add(len(ce.Queries) > 0 || s.Domain == generators.Subsets, "queries", cmp.Or(s.List(ce.Queries), "none"))
+	add(s.Domain == generators.Policies, "policy", strconv.FormatUint(ce.Policy, 10))
+	add(ce.Seed != 0 && uint64(len(ce.Stream)) < ce.N, "seed", strconv.FormatUint(ce.Seed, 10))
+	if s.Boxes == nil {
+		return facts
+	}
+	var parts []string
+	for i, box := range s.Boxes {
+		parts = append(parts, fmt.Sprintf("B_%d = {%s}", i, ranges(box)))
+	}
+	add(true, "boxes", strings.Join(parts, ", "))
+	if b := s.Breach; b != nil {
+		add(true, "G", fmt.Sprintf("fails: r_%d lies %d step(s) after r_%d, which is in B_%d", b.Target+1, b.Steps, b.From+1, b.Scale))
+	} else {
+		add(true, "G", "holds: no root is protected by another")
+	}
+	return facts
+}
+
+// ranges writes positions from 1, with runs as 1..6.
+func ranges(positions []uint64) string {
+	var parts []string
+	for i := 0; i < len(positions); i++ {
+		first := i
+		for i+1 < len(positions) && positions[i+1] == positions[i]+1 {
+			i++
+		}
+		if i < first+2 {
+			i = first
+		}
+		part := strconv.FormatUint(positions[first]+1, 10)
+		if i > first {
+			part += ".." + strconv.FormatUint(positions[i]+1, 10)
+		}
+		if parts = append(parts, part); len(parts) == 16 {
+			return strings.Join(parts, ", ") + ", …"
+		}
+	}
+	return strings.Join(parts, ", ")
+}
