@@ -15,7 +15,7 @@ func coverage() Claim {
 		Domain:     generators.Runs,
 		Constants:  []Constant{positive("reach", "2", "a root covers reach·2^(i_k) steps")},
 		Hypotheses: []Hypothesis{GoodEvent(), OldestFirst()},
-		Search:     Search{MaxN: 15, Stepwise: true, Samples: 64, Large: true, horizon: noWalkers},
+		Search:     Search{MaxN: 16, Stepwise: true, Samples: 64, Large: true, horizon: noWalkers},
 		Weakenings: []Change{set("reach", "1/2"), drop("good-event")},
 		Conclusion: func(tr *Trial) Outcome {
 			run := tr.Competitor()

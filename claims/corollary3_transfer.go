@@ -14,7 +14,7 @@ func transfer() Claim {
 		Domain:     generators.Runs,
 		Constants:  []Constant{positive("factor", "2", "the deadline is round ⌊factor·t⌋")},
 		Hypotheses: []Hypothesis{GoodEvent(), OldestFirst()},
-		Search:     Search{MaxN: 15, Stepwise: true, Large: true, horizon: factorRounds},
+		Search:     Search{MaxN: 16, Stepwise: true, Large: true, horizon: factorRounds},
 		Weakenings: []Change{set("factor", "1")},
 		Conclusion: func(tr *Trial) Outcome {
 			run := tr.Competitor()

@@ -20,7 +20,7 @@ func exploration() Claim {
 		Domain:     generators.Runs,
 		Constants:  []Constant{positive("reach", "2", "a walk's reach is at most reach·2^(i_j)")},
 		Hypotheses: []Hypothesis{GoodEvent(), OldestFirst()},
-		Search:     Search{MaxN: 15, Stepwise: true, Large: true, horizon: noWalkers},
+		Search:     Search{MaxN: 16, Stepwise: true, Large: true, horizon: noWalkers},
 		Weakenings: []Change{set("reach", "1"), drop("good-event"), drop("oldest-first")},
 		Conclusion: func(tr *Trial) Outcome {
 			if out := tr.separateWalks(); out.Status == Fails {

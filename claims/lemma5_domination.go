@@ -15,7 +15,7 @@ func domination() Claim {
 		Domain:     generators.Runs,
 		Constants:  []Constant{positive("factor", "2", "the deadline for time t′ is round ⌊factor·t′⌋")},
 		Hypotheses: []Hypothesis{GoodEvent(), OldestFirst()},
-		Search:     Search{MaxN: 15, Stepwise: true, Large: true, horizon: factorRounds},
+		Search:     Search{MaxN: 16, Stepwise: true, Large: true, horizon: factorRounds},
 		Weakenings: []Change{
 			set("factor", "1"), set("factor", "3/2"),
 			{Set: map[string]string{"factor": "1"}, Drop: []string{"oldest-first"}},

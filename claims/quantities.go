@@ -80,7 +80,7 @@ func (tr *Trial) Value(q Quantity) number.Number {
 
 func (tr *Trial) game() *exhaustive.Game {
 	if tr.facts.game == nil {
-		tr.work += 8 << tr.N()
+		tr.work += 2 << tr.N()
 		tr.facts.game = exhaustive.NewGame(tr.F)
 	}
 	return tr.facts.game
@@ -142,7 +142,7 @@ func (tr *Trial) prGood() number.Number {
 		return tr.outOfReach("pr_good is sampled for t ≤ %d", MaxSampledT)
 	default:
 		return tr.chance(string(PrGood), t, 1, func(f graph.Function, r graph.Stream) bool {
-			tr.work += queryWork * t
+			tr.work += 8 * t
 			return tr.good(f, r)
 		})
 	}

@@ -35,7 +35,8 @@ func (c *Claim) waves(o *Options) (spaces []generators.Space) {
 		case !c.core.isReal() || len(o.Functions) > 0:
 			top = 32
 		case !c.change.IsZero():
-			top = 8192 // a constant close to the truth fails only on long runs
+			// A constant close to the truth fails only on long runs.
+			top = 8192 * uint64(max(1, min(o.Effort, 16)))
 		}
 		for t := uint64(8); t <= top; t *= 4 {
 			spaces = append(spaces, c.space(cmp.Or(c.Search.RandomN, 8*t), t))

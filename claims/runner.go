@@ -176,7 +176,8 @@ func (r *Runner) work(ctx context.Context) {
 			p, err = u.level.plan(unitCtx)
 			err = r.finishPlan(u, p, err)
 		} else {
-			tr.ctx, tr.claim, tr.world, tr.F, tr.work, tr.lastLook = unitCtx, u.level.track.claim, nil, nil, 0, looks-1
+			tr.ctx, tr.claim, tr.world, tr.work, tr.lastLook = unitCtx, u.level.track.claim, nil, 0, looks-1
+			tr.load(Case{})
 			err = u.do(p)
 			r.finish(u, err == nil, ctx.Err() != nil)
 		}

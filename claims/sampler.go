@@ -18,12 +18,12 @@ const (
 	// DefaultAlpha is the error budget of a run unless another is asked for.
 	DefaultAlpha = 1e-9
 
-	looks         = 5
-	firstLook     = 1024 // samples; each further look has four times as many
+	looks         = 4
+	firstLook     = 1024 // samples, up to four times as many if cheap; each further look quadruples them
 	maxQuantities = 4
 	minSamples    = 16
 	checkWork     = 300_000_000 // evaluations of f for one quantity, about 2 s
-	queryWork     = 8           // a query of all-scales, in evaluations of f
+	queryWork     = 16          // a query of all-scales, in evaluations of f
 )
 
 type sampler struct {
@@ -104,7 +104,7 @@ func (tr *Trial) sample(name string, weight uint64, one draw) *series {
 		s = &series{coins: tr.coins(name)}
 		tr.series[name] = s
 		start, pilots := tr.work, uint64(0)
-		if tr.metered(weight, 2*limit/minSamples, func(f graph.Function) {
+		if tr.metered(weight, limit/minSamples, func(f graph.Function) {
 			for ; pilots < 16 && tr.work-start < limit/64; pilots++ {
 				one(f, s.coins)
 			}
@@ -112,7 +112,8 @@ func (tr *Trial) sample(name string, weight uint64, one draw) *series {
 			s.affordable = max(minSamples, limit/((tr.work-start)/pilots+1))
 		}
 	}
-	target := min(cmp.Or(tr.samples, firstLook<<(2*tr.look)), s.affordable)
+	first := max(firstLook, min(s.affordable/16, 4*firstLook))
+	target := min(cmp.Or(tr.samples, first<<(2*tr.look)), s.affordable)
 	if !tr.metered(weight, 4*limit, func(f graph.Function) {
 		for ; s.count < target; s.count++ {
 			tr.poll()
@@ -124,7 +125,7 @@ func (tr *Trial) sample(name string, weight uint64, one draw) *series {
 		s.affordable = 0
 	}
 	if s.affordable == 0 {
-		tr.outOfReach("one sample of %s takes over %d evaluations of f; try a smaller n or t", name, 2*limit/minSamples/weight)
+		tr.outOfReach("one sample of %s takes over %d evaluations of f; try a smaller n or t", name, limit/minSamples/weight)
 		return nil
 	}
 	tr.refinable = tr.refinable || s.count < s.affordable

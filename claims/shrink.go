@@ -81,11 +81,12 @@ func (s *shrinker) descend() {
 // minimum whose way down needs several changes at once.
 func (s *shrinker) restart() bool {
 	n := s.best.F.N()
-	if s.space.Domain != generators.Runs || s.space.Function != nil || n <= 2 || n > maxRestartN {
+	if s.space.Domain != generators.Runs || s.space.Function != nil || n <= 2 {
 		return false
 	}
 	space := s.space
-	space.MaxN, space.MaxT, space.Large = n-1, min(space.MaxT, n-1), false
+	space.MaxN, space.Large = min(n-1, maxRestartN), false
+	space.MaxT = min(space.MaxT, space.MaxN)
 	for i := 0; i < restarts && !s.spent(); i++ {
 		s.steps += restartSamples
 		p := generators.Parameters(s.best.Seed, uint64(s.steps))

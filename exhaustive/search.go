@@ -36,12 +36,21 @@ type Search struct {
 	Unbounded bool
 }
 
+// roots returns the number of stream positions that are fixed beforehand. Pruning
+// by G needs all T. Otherwise it is cheaper to choose them as they are read.
+func (s *Search) roots() uint64 {
+	if s.Good {
+		return s.T
+	}
+	return 1
+}
+
 // Opening is a competitor's knowledge after some queries.
 type Opening struct {
 	// Schedules is the number of schedules that lead here. It can wrap past 2^64.
 	Schedules uint64
 	// One byte each: the counts of ops and of vertices, the ops, the values of f,
-	// and the stream past T. Large searches keep millions of openings.
+	// and the stream past the fixed roots. Large searches keep millions of openings.
 	packed string
 }
 
@@ -51,7 +60,7 @@ func (o Opening) ops() string { return o.packed[2 : 2+int(o.packed[0])] }
 func (w *World) load(o Opening) {
 	known := o.packed[2+len(o.ops()):]
 	w.f, w.stream = w.f[:0], w.stream[:0]
-	for v := range int32(w.search.T) {
+	for v := range int32(w.search.roots()) {
 		w.stream = append(w.stream, v)
 	}
 	for i := range len(known) {
@@ -73,7 +82,7 @@ func (w *World) pack(run *competitor.Run) string {
 	for _, value := range w.f {
 		packed = append(packed, byte(value+1))
 	}
-	for _, v := range w.stream[w.search.T:] {
+	for _, v := range w.stream[w.search.roots():] {
 		packed = append(packed, byte(v+1))
 	}
 	return string(packed)
@@ -123,7 +132,7 @@ func (s Search) Openings(ctx context.Context) ([]Opening, error) {
 	var all []Opening
 	var key []byte
 	var ops []competitor.Op
-	frontier := []Opening{{1, string(append([]byte{0, byte(s.T)}, make([]byte, s.T)...))}}
+	frontier := []Opening{{1, string(append([]byte{0, byte(s.roots())}, make([]byte, s.roots())...))}}
 	for queries := uint64(1); len(frontier) > 0; queries++ {
 		var next []Opening
 		openings, states := map[string]int{}, map[string]int{}

@@ -159,9 +159,9 @@ func (w *World) Root(j uint64) graph.Vertex {
 
 func (w *World) forkOnRoot() {
 	fk := fork{from: len(w.options), at: len(w.options)}
-	later := w.stream[w.search.T:]
+	later := w.stream[w.search.roots():]
 candidates:
-	for v := int32(w.search.T); int(v) < len(w.f); v++ {
+	for v := int32(w.search.roots()); int(v) < len(w.f); v++ {
 		for _, placed := range later {
 			if placed == v {
 				continue candidates

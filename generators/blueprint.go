@@ -83,7 +83,9 @@ func (s Space) moveBlueprint(b *blueprint, d dice) *blueprint {
 	g := &b.groups[i]
 	switch d.Pick(12) {
 	case 0:
-		b.groups = slices.Insert(b.groups, int(d.Pick(count+1)), []group{*g, s.drawGroup(d)}[d.Pick(2)])
+		if count < maxGroups {
+			b.groups = slices.Insert(b.groups, int(d.Pick(count+1)), []group{*g, s.drawGroup(d)}[d.Pick(2)])
+		}
 	case 1:
 		if count > 1 {
 			b.groups = slices.Delete(b.groups, i, i+1)
@@ -121,7 +123,6 @@ const maxGroups = 6
 
 // tidy makes the numbers of b consistent, and returns the t and n they need.
 func (s Space) tidy(b *blueprint) (t, n uint64) {
-	b.groups = b.groups[:min(len(b.groups), maxGroups)]
 	var roots uint64
 	for i := range b.groups {
 		g := &b.groups[i]
@@ -227,6 +228,29 @@ func (b *blueprint) ops(depths []uint64) (ops []competitor.Op) {
 	return ops
 }
 
+// blueprintOf describes each walk of c on its own, as far as walkers can get
+// along it. That frees a case from a family that it cannot shrink within.
+func blueprintOf(c Case) *blueprint {
+	var run competitor.Run
+	run.Reset(c.F, c.R())
+	_ = run.Replay(c.Queries) // the valid prefix is all that is wanted
+	b := new(blueprint)
+	for _, p := range run.Paths {
+		root, limit := run.Seen.Vertex(p.Root), 2*uint64(len(run.Steps))
+		g := group{block: block{count: 1, cycle: graph.RhoUpTo(c.F, root, limit)}, depth: uint64(p.Length)}
+		if g.cycle < limit {
+			_, g.tail = graph.Walk(c.F, root)
+			g.cycle -= g.tail
+		}
+		if last := len(b.groups) - 1; last >= 0 && b.groups[last].tail == g.tail && b.groups[last].cycle == g.cycle && b.groups[last].depth == g.depth {
+			b.groups[last].count++
+		} else {
+			b.groups = append(b.groups, g)
+		}
+	}
+	return b
+}
+
 // smaller lists simpler blueprints, the boldest first.
 func (b *blueprint) smaller() (list []*blueprint) {
 	add := func(edit func(*blueprint)) {
@@ -243,6 +267,14 @@ func (b *blueprint) smaller() (list []*blueprint) {
 	for i := range b.groups {
 		if len(b.groups) > 1 {
 			add(func(c *blueprint) { c.groups = slices.Delete(c.groups, i, i+1) })
+			add(func(c *blueprint) { // every walk like those of this group
+				g := c.groups[i]
+				g.count = 0
+				for _, other := range c.groups {
+					g.count += other.count
+				}
+				c.groups = []group{g}
+			})
 		}
 		add(func(c *blueprint) { c.rescale(halve); c.groups[i].count += (c.groups[i].count + 1) / 2 })
 		for k, x := range b.groups[i].numbers() {

@@ -31,6 +31,9 @@ func (s Space) recipes(c Case) (list []func() Case) {
 		}
 	}
 	n := c.F.N()
+	if c.plan == nil && s.Domain == Runs && s.Function == nil {
+		list = append(list, func() Case { return s.build(blueprintOf(c)) })
+	}
 	c.plan = nil
 	edit := func(change func(*Case)) {
 		list = append(list, func() Case {

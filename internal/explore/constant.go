@@ -6,85 +6,15 @@ import (
 	"maps"
 	"math/big"
 	"slices"
-	"strings"
 
 	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/internal/claimfile"
-	"github.com/lemmacheck/lemmacheck/internal/report"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 )
 
-// probe checks one changed form of a claim. It returns nil if time ran out first.
-func (o Options) probe(ctx context.Context, spec claimfile.Spec, change claims.Change, shrink bool) (*runfolder.Refutation, error) {
-	spec.Change = change
-	c, err := spec.Claim()
-	if err != nil {
-		return nil, err
-	}
-	results, err := claims.Check(ctx, claims.Options{Seed: o.Seed, MaxN: o.MaxN, Workers: o.Workers, Unshrunk: !shrink}, c)
-	if err != nil || !results[0].Complete && results[0].Verdict != claims.Refuted {
-		return nil, err
-	}
-	return &runfolder.Refutation{Spec: spec, Result: runfolder.Result{Result: results[0]}}, nil
-}
-
-func refuted(p *runfolder.Refutation) bool { return p != nil && p.Result.Verdict == claims.Refuted }
-
-// evidence is the refuting case, or the range in which there was none.
-func evidence(r *claims.Result) cell {
-	if ce := r.Counterexample; ce != nil {
-		where := ce.Where()
-		if len(where) > 100 {
-			where, _, _ = strings.Cut(where, ", blocks:")
-		}
-		return text(where + "; " + string(ce.Minimality))
-	}
-	return text(fmt.Sprintf("every case: %s; sampled: %s", report.Enumerated(r), report.Sampled(r)))
-}
-
-// Hypotheses drops each hypothesis of a claim in turn.
-func Hypotheses(ctx context.Context, o Options, spec claimfile.Spec) (*exploration, error) {
-	c, err := spec.Claim()
-	if err != nil {
-		return nil, err
-	}
-	if len(c.Hypotheses) == 0 {
-		return nil, fmt.Errorf("%s has no hypothesis to drop", c.Name)
-	}
-	e := &exploration{Question: "hypotheses " + c.Name, Title: "Which hypotheses does " + c.Name + " need?"}
-	t := newTable(runfolder.Search, "the claim without each hypothesis",
-		"hypothesis", "without", "needed", "needed?", "verdict", "verdict", "held_to", "every case holds for", "evidence", "case, or range tried")
-	plot := runfolder.Plot{Title: "Where the claim first fails without each hypothesis", X: "hypothesis, in the order of the table", Y: "log n"}
-	held, failed := series{Name: "every case holds up to here"}, series{Name: "counterexample"}
-	for i, name := range c.HypothesisNames() {
-		p, err := o.probe(ctx, spec, claims.Change{Drop: []string{name}}, true)
-		if err != nil {
-			return nil, err
-		}
-		if p == nil {
-			break
-		}
-		r, needed := &p.Result.Result, "not in the range tried"
-		if refuted(p) {
-			needed, e.Refutations = "yes", append(e.Refutations, *p)
-			failed.Add(float64(i+1), number.Int(r.Counterexample.N).Log().Value())
-		} else if r.Verdict != claims.Verified && r.Verdict != claims.Supported {
-			needed = "no answer"
-		}
-		if r.Exhaustive.Nonvacuous > 0 {
-			held.Add(float64(i+1), number.Int(r.Exhaustive.MaxN).Log().Value())
-		}
-		t.Add(text(name), text(needed), text(string(r.Verdict)), text(report.Enumerated(r)), evidence(r))
-	}
-	plot.Series = []series{held, failed}
-	e.Plots = []runfolder.Plot{plot}
-	e.Notes = []string{"A counterexample shows that a hypothesis is needed. Finding none does not show that it is not."}
-	return finish(ctx, e, t), nil
-}
-
 const (
-	bisections = 6
+	bisections = 5
 	doublings  = 10
 )
 
@@ -100,7 +30,7 @@ type bracket struct {
 
 // try moves one end of the bracket to x, and reports whether there was time to.
 func (b *bracket) try(ctx context.Context, x *big.Rat) (bool, error) {
-	p, err := b.o.probe(ctx, b.spec, b.change(x), false)
+	p, err := b.o.probe(ctx, b.spec, b.change(x), claims.Options{Unshrunk: true})
 	if p == nil {
 		return false, err
 	}
@@ -110,6 +40,24 @@ func (b *bracket) try(ctx context.Context, x *big.Rat) (bool, error) {
 		b.safe = x
 	}
 	return true, nil
+}
+
+// nearestHolding returns the value closest to the refuted end at which the claim
+// held, and the next value tried beyond it, if that one got no answer.
+func (b *bracket) nearestHolding(start *big.Rat) (holding, open *big.Rat) {
+	values := slices.SortedFunc(maps.Keys(b.probes), (*big.Rat).Cmp)
+	if start.Cmp(b.bad) > 0 {
+		slices.Reverse(values)
+	}
+	holding = start
+	for _, x := range values[slices.Index(values, start):slices.Index(values, b.bad)] {
+		if b.probes[x].AsExpected() {
+			holding, open = x, nil
+		} else if open == nil {
+			open = x
+		}
+	}
+	return holding, open
 }
 
 func (b *bracket) change(x *big.Rat) claims.Change {
@@ -192,9 +140,22 @@ func Constant(ctx context.Context, o Options, spec claimfile.Spec, name string) 
 	for k := 0; k < bisections && more && b.bad != nil; k++ {
 		more, err = b.try(ctx, middle(b.safe, b.bad))
 	}
+	// Between the refuted values and those that hold, intervals may be too wide.
+	for k := 0; k < 3 && more && b.bad != nil; k++ {
+		holding, open := b.nearestHolding(start)
+		if open == nil {
+			break
+		}
+		safe := b.safe
+		if more, err = b.try(ctx, middle(open, holding)); b.safe != safe {
+			b.safe = safe
+		} else if more {
+			b.safe = holding // refuted after all, so that end moved past the old one
+		}
+	}
 	if err == nil && more && b.bad != nil {
 		var shrunk *runfolder.Refutation
-		if shrunk, err = o.probe(ctx, spec, b.change(b.bad), true); refuted(shrunk) {
+		if shrunk, err = o.probe(ctx, spec, b.change(b.bad), claims.Options{}); refuted(shrunk) {
 			b.refutation, b.probes[b.bad] = shrunk, &shrunk.Result.Result
 		}
 	}
@@ -206,7 +167,7 @@ func Constant(ctx context.Context, o Options, spec claimfile.Spec, name string) 
 
 func (b *bracket) exploration(ctx context.Context, claim string, start *big.Rat) *exploration {
 	e := &exploration{Question: "constant " + claim + " " + b.name, Title: fmt.Sprintf("How far can %s = %s move in %s?", b.name, start.RatString(), claim)}
-	ends := newTable(runfolder.Search, "the bracket", "refuted", "refuted at", "not_refuted", "not refuted at", "defined", "as defined")
+	ends := newTable(runfolder.Search, "the bracket", "refuted", "refuted at", "not_refuted", "not refuted at", "holds", "every case tried holds at", "defined", "as defined")
 	t := newTable(runfolder.Search, "the values tried", "value", b.name, "verdict", "verdict", "evidence", "case, or range tried")
 	failed, held := series{Name: "refuted, at this n"}, series{Name: "not refuted; every case up to this n"}
 	for _, x := range slices.SortedFunc(maps.Keys(b.probes), (*big.Rat).Cmp) {
@@ -223,7 +184,8 @@ func (b *bracket) exploration(ctx context.Context, claim string, start *big.Rat)
 		e.Notes = []string{"No value tried was refuted. That is evidence, not a proof."}
 		return finish(ctx, e, t)
 	}
-	ends.Add(value(number.Rat(b.bad)), value(number.Rat(b.safe)), value(number.Rat(start)))
+	holding, _ := b.nearestHolding(start)
+	ends.Add(value(number.Rat(b.bad)), value(number.Rat(b.safe)), value(number.Rat(holding)), value(number.Rat(start)))
 	e.Refutations = []runfolder.Refutation{*b.refutation}
 	e.Notes = []string{fmt.Sprintf("A counterexample shows that %s cannot be moved to %s. None was found at %s, which is evidence, not a proof.",
 		b.name, b.bad.RatString(), b.safe.RatString())}
