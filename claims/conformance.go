@@ -41,7 +41,7 @@ func conformRounds() Claim {
 			Statement: "On the same orderings, the implementation queries the same vertices in each round as Algorithm 1, and ends with it.",
 		},
 		Domain: generators.Orderings,
-		Search: Search{MaxN: 5, Limit: 10, RandomN: 128},
+		Search: Search{MaxN: 5, Limit: 10, Samples: 64},
 		Conclusion: func(tr *Trial) Outcome {
 			if tr.tooLarge(maxWholeRunN) {
 				return Premise("n is small")

@@ -1,10 +1,13 @@
 package claims
 
 import (
+	"cmp"
+
 	"github.com/lemmacheck/lemmacheck/core/allscales"
 	"github.com/lemmacheck/lemmacheck/core/boxes"
 	"github.com/lemmacheck/lemmacheck/core/competitor"
 	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/generators"
 )
 
 // Core replaces parts of the real core by your own, so that the claims test
@@ -71,9 +74,14 @@ func (core Core) Claims() []Claim {
 	for i := range list {
 		// Your code may keep tables of size n, and is enumerated plainly.
 		s := &list[i].Search
-		s.MaxN, s.Large, s.Listed = 4, false, nil
-		if list[i].Name == "epochs" || list[i].Name == "master" {
-			s.Samples = -1
+		if s.MaxN, s.Large = 4, false; list[i].Domain != generators.Runs {
+			s.RandomN = min(cmp.Or(s.RandomN, 64), 64)
+		}
+		switch list[i].Name {
+		case "epochs", "master":
+			s.Samples, s.Listed = -1, nil
+		case "protected-size":
+			s.Listed = nil
 		}
 		list[i].core = core
 	}

@@ -2,6 +2,7 @@ package claims
 
 import (
 	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/core/competitor"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
@@ -19,7 +20,12 @@ func coverage() Claim {
 		Weakenings: []Change{set("reach", "1/2"), drop("good-event")},
 		Conclusion: func(tr *Trial) Outcome {
 			run := tr.Competitor()
-			tr.settleReach()
+			tr.settleReach(func(p competitor.Path) int {
+				if p.State != competitor.Open {
+					return p.Length - 1 // its last edge led to no new vertex
+				}
+				return p.Length
+			})
 			// For each vertex seen, the root that covers it with the most to spare.
 			type cover struct{ steps, allowed uint64 }
 			covers := make([]*cover, run.Placeholders())

@@ -27,7 +27,7 @@ func exploration() Claim {
 				return out
 			}
 			run := tr.Competitor()
-			tr.settleReach()
+			tr.settleReach(func(p competitor.Path) int { return p.Length })
 			out := Premise("a root is started")
 			for j, i := range tr.Boxes().Scales(tr.T)[:len(run.Paths)] {
 				out = All(out, AtMost("reach λ_j", number.Int(run.Paths[j].Length), "reach·2^(i_j)", tr.reachAt(i)))
@@ -83,14 +83,14 @@ func (tr *Trial) reachAt(i int) number.Number {
 
 // settleReach lets a lazy search stop once each walk is in some box high enough
 // for its reach. Finding the highest box would mean reading far more of f.
-func (tr *Trial) settleReach() {
+func (tr *Trial) settleReach(reach func(competitor.Path) int) {
 	run := tr.Competitor()
 	if tr.world == nil || run.Merged || run.Scanned != uint64(len(run.Paths)) {
 		return
 	}
 	for j, p := range run.Paths {
 		i := 0
-		for tr.reachAt(i).Count() < uint64(p.Length) || !boxes.Holds(tr.F, tr.R(), tr.T, i, uint64(j)) {
+		for tr.reachAt(i).Count() < uint64(reach(p)) || !boxes.Holds(tr.F, tr.R(), tr.T, i, uint64(j)) {
 			if i++; i > boxes.TopScale(tr.T) {
 				return
 			}

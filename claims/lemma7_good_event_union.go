@@ -12,19 +12,22 @@ import (
 func goodEventUnion() Claim {
 	return Claim{
 		About: About{
-			Name: "good-event-union", Place: "Lemma 7, proof", RestsOn: []string{"surrogate-boxes", "protected-size"},
+			Name: "good-event-union", Place: "Step of Lemma 7", RestsOn: []string{"surrogate-boxes", "protected-size"},
 			Statement: "For all $n$ and $t$, $Pr[¬G] ≤ 2t^2(log t + 8)/(n − t + 1)$.",
 		},
 		Domain:    generators.Budgets,
 		Constants: []Constant{positive("factor", "2", "the bound is factor·t²(log t + 8)/(n − t + 1)")},
 		Search: Search{MaxN: 5, Limit: exhaustive.MaxGoodN, Samples: -1, Listed: func(_ Claim, given []graph.Function) []Case {
-			specs := slices.Concat([]string{"cycle:n=74", "rho:n=74,tail=2,cycle=3", "random:n=74", "cycles:n=200,lengths=5/4/2"}, goodEventFamilies(12), goodEventFamilies(24))
+			specs := slices.Concat([]string{"cycle:n=74", "rho:n=74,tail=2,cycle=3", "random:n=74", "cycles:n=200,lengths=5/4/2"}, goodEventFamilies(12), goodEventFamilies(24)[:4])
 			return atBudgets(families(given, specs...), func(n uint64) []uint64 {
 				top := uint64(1)
 				for top < 1<<12 && AtMost("", number.Int(1), "", unionBound(n, top+1, number.Int(2))).Status == Fails {
 					top++
 				}
-				return []uint64{max(2, top/2), top}
+				if n == 1<<24 {
+					return []uint64{top, 3 * top / 4, top / 2, top / 4}
+				}
+				return []uint64{top, max(2, top/2)}
 			})
 		}},
 		Weakenings: []Change{set("factor", "1/8")},

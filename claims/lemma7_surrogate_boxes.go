@@ -20,7 +20,7 @@ const (
 func surrogateBoxes() Claim {
 	return Claim{
 		About: About{
-			Name: "surrogate-boxes", Place: "Lemma 7, proof", RestsOn: []string{"boxes"},
+			Name: "surrogate-boxes", Place: "Step of Lemma 7", RestsOn: []string{"boxes"},
 			Statement: "Without position $j$, each box lies in its surrogate box, which does not depend on $r_j$. " +
 				"So $Pr[¬G] ≤ Σ_j Pr[r_j ∈ S_j]$, where $S_j$ is what those surrogate boxes protect.",
 		},

@@ -7,7 +7,7 @@ func literalDisjoint() Claim {
 		About: About{
 			Name: "literal-disjoint", Place: "Lemma 4 (a)", Expect: Refuted,
 			Statement: "On $G$, the competitor's components are disjoint at every moment.",
-			Reading:   "They are disjoint up to the halting query, which may join two of them (exploration).",
+			Reading:   "What holds is that they are disjoint up to the halting query, which may join two of them (exploration).",
 		},
 		Domain:     generators.Runs,
 		Hypotheses: []Hypothesis{GoodEvent(), OldestFirst()},

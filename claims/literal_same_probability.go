@@ -16,7 +16,7 @@ func literalSameProbability() Claim {
 			Name: "literal-same-probability", Place: "Section 1.3", Expect: Refuted,
 			Statement: "The isolated epoch is as likely to succeed as the competitor. In particular, if a competitor is sure to find " +
 				"a collision within $t$ queries, the epoch reports one within $2t$ rounds on every ordering.",
-			Reading: "It may lose the probability that G fails (master).",
+			Reading: "What holds is that the epoch loses at most the probability that G fails (master).",
 			Scope:   "only the second sentence is tested",
 		},
 		Domain: generators.Orderings,

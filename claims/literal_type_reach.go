@@ -14,7 +14,7 @@ func literalTypeReach() Claim {
 		About: About{
 			Name: "literal-type-reach", Place: "Section 1.3", Expect: Refuted,
 			Statement: "$G$ fails whenever a root of type $i$ reaches another root within $2^(i + 1)$ steps.",
-			Reading:   "The first root must also be in the box of that scale, as in the definition of G.",
+			Reading:   "It holds if the first root is also in the box of that scale, as in the definition of G.",
 		},
 		Domain: generators.Roots,
 		Search: Search{MaxN: 5, Limit: 10},

@@ -53,7 +53,8 @@ type facts struct {
 	opt             *big.Rat
 	queries, rounds *big.Rat
 	survey          *Survey
-	walker          *int // the scale of the best lone walker, or -1
+	enumerated      map[Quantity]number.Number // the costs of a replaced all-scales
+	walker          *int                       // the scale of the best lone walker, or -1
 }
 
 // Value returns a quantity of the case: exact where that is feasible, and
@@ -189,7 +190,16 @@ func (tr *Trial) cost(q Quantity) number.Number {
 		return result.Rounds
 	}
 	if tr.N() <= 4 {
-		return tr.average(func(coins graph.Coins) uint64 { return one(tr.F, coins) })
+		mean, known := tr.facts.enumerated[q]
+		if !known {
+			if mean = tr.average(func(coins graph.Coins) uint64 { return one(tr.F, coins) }); tr.facts.enumerated == nil {
+				tr.facts.enumerated = map[Quantity]number.Number{}
+			}
+			if tr.doubt == "" {
+				tr.facts.enumerated[q] = mean
+			}
+		}
+		return mean
 	}
 	mean := tr.expectation(string(q), one)
 	if q == Queries && tr.claim.core.AllScales == nil {

@@ -11,7 +11,7 @@ import (
 func constants() Claim {
 	return Claim{
 		About: About{
-			Name: "constants", Place: "Sections 4.6 to 5", RestsOn: []string{"protected-size"},
+			Name: "constants", Place: "Sections 4–5", RestsOn: []string{"protected-size"},
 			Statement: "The arithmetic of the proofs works out: $15$ and $60$ bring each bound on $Pr[¬G]$ down to $1/10$, " +
 				"$1/300$ and $1/160$ put the classes under the thresholds, and the losses multiply to $400$.",
 			Scope: "only n and t matter",

@@ -10,7 +10,7 @@ import (
 func protectedSize() Claim {
 	return Claim{
 		About: About{
-			Name: "protected-size", Place: "Lemmas 6 and 7, proofs", RestsOn: []string{"boxes"},
+			Name: "protected-size", Place: "Step of Lemma 7", RestsOn: []string{"boxes"},
 			Statement: "The boxes protect at most $Σ_i ⌈t/2^i⌉(2^(i + 1) + 1) ≤ 2t(log t + 8)$ vertices.",
 		},
 		Domain:    generators.Roots,

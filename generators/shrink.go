@@ -98,7 +98,7 @@ func (s Space) tableEdits(c Case, edit func(func(*Case))) {
 	remove := func(vertices []graph.Vertex) {
 		edit(func(d *Case) {
 			*d = c.without(vertices...)
-			d.T = max(min(c.T, 1), c.T-uint64(len(c.Queries)-len(d.Queries)))
+			d.T = max(min(c.T, 1), c.T-min(c.T, uint64(len(c.Queries)-len(d.Queries))))
 		})
 		if c.T > 1 {
 			edit(func(d *Case) { *d = c.without(vertices...); d.T-- })

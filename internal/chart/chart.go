@@ -108,6 +108,7 @@ func Bars(title, unit string, labels []string, values []float64) (template.HTML,
 	bars.Horizontal, bars.Color, bars.LineStyle.Width = true, palette[0], 0
 	p.Add(bars)
 	p.NominalY(labels...)
+	p.Y.Padding = 14 // the browser's font may be wider than the one measured
 	return render(p, title)
 }
 

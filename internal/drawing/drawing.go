@@ -44,7 +44,7 @@ type Figure struct {
 
 const (
 	maxWhole = 80
-	maxDrawn = 170
+	maxDrawn = 200
 )
 
 // Function draws a small function with no marks.
@@ -71,8 +71,9 @@ func Counterexample(s *story.Story) (fig Figure) {
 		fig.Caption = "Only what the competitor explored is drawn."
 		queries := s.Case.Queries
 		if len(queries) > maxDrawn {
-			fig.Caption = fmt.Sprintf("Only the first and last of the competitor's %d queries are drawn.", len(queries))
-			queries = slices.Concat(queries[:maxDrawn/2], queries[len(queries)-maxDrawn/2:])
+			queries = excerpt(s)
+			fig.Caption = fmt.Sprintf("Only %d of the competitor's %d queries are drawn: from its first walk, and from that of its last query.",
+				len(queries), len(s.Case.Queries))
 		}
 		for _, v := range queries {
 			link(v)
@@ -96,6 +97,25 @@ func Counterexample(s *story.Story) (fig Figure) {
 		fig.Components = append(fig.Components, c)
 	}
 	return fig
+}
+
+// excerpt returns the start of the first walk and the end of the last query's.
+func excerpt(s *story.Story) []graph.Vertex {
+	queries := s.Case.Queries
+	if s.Run == nil {
+		return queries[:maxDrawn]
+	}
+	var first, last []graph.Vertex
+	for i, step := range s.Run.Steps {
+		if step.Path == 0 {
+			first = append(first, queries[i])
+		}
+		if step.Path == s.Run.Steps[len(queries)-1].Path {
+			last = append(last, queries[i])
+		}
+	}
+	const each = 34
+	return slices.Concat(first[:min(len(first), each)], last[max(0, len(last)-each):])
 }
 
 func positions(list []graph.Vertex) map[graph.Vertex]int {

@@ -16,15 +16,15 @@ const shortBudget, shortReach = 5, 12
 
 // without checks a claim without one hypothesis, and returns the smallest
 // counterexample found beside the result over all budgets. If only a generated
-// case refutes the claim, short runs are enumerated below its size.
+// case refutes the claim, short runs are enumerated up to its size.
 func (o Options) without(ctx context.Context, spec claimfile.Spec, name string, lazy bool) (best *runfolder.Refutation, whole *claims.Result, err error) {
 	change := claims.Change{Drop: []string{name}}
 	if best, err = o.probe(ctx, spec, change, claims.Options{}); best == nil {
 		return nil, nil, err
 	}
 	whole = &best.Result.Result
-	if ce := whole.Counterexample; lazy && ce != nil && ce.Minimality != claims.Smallest && ce.N > 2 {
-		short, err := o.probe(ctx, spec, change, claims.Options{Engine: claims.Exhaustive, MaxN: min(ce.N-1, shortReach), MaxT: shortBudget})
+	if ce := whole.Counterexample; lazy && ce != nil && ce.Minimality != claims.Smallest {
+		short, err := o.probe(ctx, spec, change, claims.Options{Engine: claims.Exhaustive, MaxN: min(ce.N, shortReach), MaxT: shortBudget})
 		if err != nil || refuted(short) {
 			return short, whole, err
 		}

@@ -89,6 +89,9 @@ func (r *reader) blankTitles() (header []string) {
 	offset := 0
 	for line := range bytes.Lines(r.text) {
 		head := line[:min(len(line), maxTitle)]
+		if len(bytes.Trim(line, "-=+|: \t\n")) == 0 {
+			blank(line) // a rule under a header
+		}
 		if m := assignment.FindSubmatchIndex(head); m != nil && !bytes.ContainsFunc(bytes.ReplaceAll(head[m[1]:], []byte("0x"), nil), isWordLetter) {
 			start := m[2]
 			if line[bytes.IndexFunc(line, func(c rune) bool { return !unicode.IsSpace(c) })] == '{' && bytes.ContainsAny(head[:start], ":") {
@@ -109,7 +112,7 @@ func (r *reader) blankTitles() (header []string) {
 			}
 		}
 		if len(fields) > 0 {
-			if len(line) > maxTitle || 2*numbers > len(fields) || strings.ContainsAny(fields[0][:1], "0123456789[({+-") && !bytes.HasPrefix(line, []byte("--")) {
+			if len(line) > maxTitle || 2*numbers > len(fields) || strings.ContainsAny(fields[0][:1], "0123456789[({+-") {
 				return header
 			}
 			r.note("line %d is read as a title or header", r.lineAt(offset))

@@ -13,7 +13,7 @@ import (
 )
 
 const (
-	boxWidth, boxHeight = 138.0, 36.0
+	boxWidth, boxHeight = 156.0, 36.0
 	columnGap, rowGap   = 10.0, 34.0
 )
 
@@ -31,7 +31,7 @@ func diagram(results []runfolder.Result) template.HTML {
 	byName := map[string]*box{}
 	for i, r := range results {
 		if r.Place != "" && !isLiteral(r) {
-			byName[r.Name] = &box{About: r.About, class: mood(&r.Result), verdict: string(r.Verdict), link: anchor(i)}
+			byName[r.Name] = &box{About: r.About, class: mood(&r.Result), verdict: r.Place + ": " + string(r.Verdict), link: anchor(i)}
 			if all = append(all, byName[r.Name]); !r.IsZero() {
 				byName[r.Name].verdict += " if changed"
 			}
@@ -47,6 +47,15 @@ func diagram(results []runfolder.Result) template.HTML {
 	}
 	if len(all) < 2 {
 		return ""
+	}
+	var reaches func(b *box, name string, depth int) bool
+	reaches = func(b *box, name string, depth int) bool {
+		return depth < len(all) && slices.ContainsFunc(b.RestsOn, func(next string) bool {
+			return next == name && depth > 0 || reaches(byName[next], name, depth+1)
+		})
+	}
+	for _, b := range all {
+		b.RestsOn = slices.DeleteFunc(slices.Clone(b.RestsOn), func(name string) bool { return reaches(b, name, 0) })
 	}
 	// A statement sits below all that it uses, and then as low as its users allow,
 	// which keeps the edges short.

@@ -32,6 +32,7 @@ type page struct {
 	Main, Literal   []claimView
 	Diagram         template.HTML
 	Refutations     []*refutation
+	OfRun           int // how many of them are the run's; the rest are from explorations
 	Plots           []plotView
 	Explorations    []explorationView
 	Provenance      []story.Fact
@@ -79,7 +80,7 @@ func headline(results []runfolder.Result) (text, class string) {
 	case slices.ContainsFunc(paper, refuted):
 		return "A statement of the paper is refuted.", "refuted"
 	case slices.ContainsFunc(main, refuted):
-		return "A changed or added claim is refuted. That says nothing against the paper.", "refuted"
+		return "A changed claim, or one of your own, is refuted.", "refuted"
 	case slices.ContainsFunc(results, func(r runfolder.Result) bool { return !r.AsExpected() }):
 		return "Some claims got no answer.", "unanswered"
 	case len(paper) == 0:
@@ -107,6 +108,7 @@ func (r *Report) html() ([]byte, error) {
 		view := claimView{result, anchor(i), Title(c), verdict(c), Enumerated(c), Sampled(c), margin(c), nonvacuous(c), mood(c), notes(c), ""}
 		if k := slices.IndexFunc(p.Refutations, func(ref *refutation) bool { return ref.Result == result }); k >= 0 {
 			view.Refutation = "case-" + strconv.Itoa(k)
+			p.OfRun++
 		}
 		if isLiteral(*result) {
 			p.Literal = append(p.Literal, view)

@@ -48,19 +48,23 @@ func (l *latex) table(rows [][]string) {
 	widths, total := make([]float64, len(rows[0])), 0.0
 	for i := range widths {
 		for _, row := range rows {
-			widths[i] = max(widths[i], min(30, float64(utf8.RuneCountInString(row[i])+3)))
+			widths[i] = max(widths[i], min(40, float64(utf8.RuneCountInString(row[i])+3)))
 		}
 		total += widths[i]
 	}
-	l.WriteString("{\\footnotesize\\setlength{\\tabcolsep}{3pt}\n\\begin{longtable}{")
+	size, perLine := `\footnotesize`, 100.0
+	if total > 125 {
+		size, perLine = `\scriptsize`, 125
+	}
+	l.WriteString("{" + size + "\\setlength{\\tabcolsep}{3pt}\n\\begin{longtable}{")
 	for _, width := range widths {
-		fmt.Fprintf(l, ">{\\raggedright\\arraybackslash}p{\\dimexpr %.3f\\linewidth-6pt\\relax}", 0.99*width/max(total, 100))
+		fmt.Fprintf(l, ">{\\raggedright\\arraybackslash}p{\\dimexpr %.3f\\linewidth-6pt\\relax}", 0.99*width/max(total, perLine))
 	}
 	l.WriteString("}\n\\hline\n")
 	for i, row := range rows {
 		texts := make([]string, len(row))
 		for j, cell := range row {
-			texts[j] = typeset.LaTeXScripts(cell)
+			texts[j] = strings.ReplaceAll(typeset.LaTeXScripts(cell), `\ensuremath{\to}`, `\ensuremath{\to}\allowbreak{}`)
 		}
 		l.WriteString(strings.Join(texts, " & ") + " \\\\\n")
 		if i == 0 {

@@ -151,12 +151,21 @@ func approximate(results []runfolder.Result) string {
 
 // difference says how the claim tried differs from its definition.
 func difference(r claims.Result) string {
+	meanings := map[string]string{}
+	if c, err := claims.Lookup(r.Name); err == nil && r.Place != "" {
+		for _, k := range c.Constants {
+			meanings[k.Name] = " (" + k.About + ")"
+		}
+		for _, h := range c.Hypotheses {
+			meanings[h.Name] = " (" + h.About + ")"
+		}
+	}
 	var parts []string
 	for _, name := range slices.Sorted(maps.Keys(r.Set)) {
-		parts = append(parts, fmt.Sprintf("the constant %s is %s in place of %s", name, r.Set[name], r.Defined[name]))
+		parts = append(parts, fmt.Sprintf("the constant %s is %s in place of %s%s", name, r.Set[name], r.Defined[name], meanings[name]))
 	}
 	for _, name := range r.Drop {
-		parts = append(parts, "the hypothesis "+name+" is dropped")
+		parts = append(parts, "the hypothesis "+name+" is dropped"+meanings[name])
 	}
 	switch {
 	case len(parts) > 0 && r.Place != "":
@@ -164,7 +173,7 @@ func difference(r claims.Result) string {
 	case len(parts) > 0:
 		return "As tried, " + strings.Join(parts, ", and ") + "."
 	case r.Reading != "":
-		return "This is a literal reading of the paper's words. The reading that holds: " + r.Reading
+		return "This is a literal reading of the paper's words. " + r.Reading
 	}
 	return "The claim was tried exactly as stated."
 }
@@ -210,11 +219,13 @@ func summary(results []runfolder.Result) string {
 			parts = append(parts, fmt.Sprintf("%d %s", tally[v], v))
 		}
 	}
-	if len(main) > 0 {
+	if len(main) == 1 {
+		sentences = append(sentences, fmt.Sprintf("The claim is %s.", main[0].Verdict))
+	} else if len(main) > 1 {
 		sentences = append(sentences, fmt.Sprintf("Of %s: %s.", plural(len(main), "claim"), strings.Join(parts, ", ")))
 	}
-	if changed > 0 {
-		sentences = append(sentences, "Changed before the check: "+plural(changed, "claim")+".")
+	if changed > 0 && len(main) > 1 {
+		sentences = append(sentences, plural(changed, "claim")+" had a constant changed or a hypothesis dropped.")
 	}
 	if len(literal) > 0 {
 		refuted := len(slices.DeleteFunc(slices.Clone(literal), func(r runfolder.Result) bool { return r.Verdict != claims.Refuted }))

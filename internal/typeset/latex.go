@@ -25,6 +25,8 @@ func LaTeXText(text string) string {
 			b.WriteString(`\ensuremath{` + symbol + `}`)
 		case strings.ContainsRune("#$%&_", c):
 			b.WriteString(`\` + string(c))
+		case c == '–':
+			b.WriteString("--")
 		case c == '^':
 			b.WriteString(`\^{}`)
 		case c == '"':
@@ -42,11 +44,14 @@ func LaTeXText(text string) string {
 
 const accented = "áàâäãåçčďéèêëěíìîïňñóòôöõøřšťúùûüůýžÁÀÂÄÅÇČÉÈÍÑÓÖÕØŘŠÚÜŽß"
 
+var latexPower = regexp.MustCompile(`\b2\\\^\{\}(\d+)`)
+
 var latexScript = regexp.MustCompile(`(\b[BWri]|\\ensuremath\{\\lambda\})\\_(\d+|[ijk])\b`)
 
-// LaTeXScripts is [LaTeXText], with names such as B_2 and r_j subscripted.
+// LaTeXScripts is [LaTeXText], with names such as B_2 and r_j subscripted and powers of
+// two raised.
 func LaTeXScripts(text string) string {
-	return latexScript.ReplaceAllString(LaTeXText(text), `\ensuremath{${1}_{${2}}}`)
+	return latexPower.ReplaceAllString(latexScript.ReplaceAllString(LaTeXText(text), `\ensuremath{${1}_{${2}}}`), `\ensuremath{2^{${1}}}`)
 }
 
 // LaTeX returns a statement with its formulas in math mode.

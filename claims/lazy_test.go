@@ -1,0 +1,94 @@
+package claims_test
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/lemmacheck/lemmacheck/claims"
+)
+
+// stepwise returns each lazy claim in all its listed forms, and in some whose
+// smallest counterexamples plain enumeration can reach.
+func stepwise(t *testing.T) (list []claims.Claim) {
+	t.Helper()
+	for _, c := range claims.Catalogue() {
+		if !c.Search.Stepwise {
+			continue
+		}
+		list = append(list, c)
+		for _, w := range c.Weakenings {
+			weakened, err := c.With(w)
+			if err != nil {
+				t.Fatal(err)
+			}
+			list = append(list, weakened)
+		}
+	}
+	for _, name := range []string{"domination", "transfer"} {
+		for _, flags := range []string{"factor=99/100", "factor=2/3", "factor=1 good-event", "factor=3/2 good-event", "factor=1 oldest-first", "factor=5/4 good-event oldest-first"} {
+			list = append(list, lookup(t, name, strings.Fields(flags)...))
+		}
+	}
+	return append(list, lookup(t, "coverage", "reach=1"), lookup(t, "exploration", "reach=3/2"))
+}
+
+func TestLazySearchAgreesWithPlainEnumeration(t *testing.T) {
+	type summary struct {
+		Verdict     claims.Verdict
+		Held, Fails uint64
+	}
+	for _, c := range stepwise(t) {
+		o := claims.Options{Engine: claims.Exhaustive, MaxN: 6}
+		if !slices.Contains(c.HypothesisNames(), "good-event") {
+			o.MaxN = 5
+		} else if c.Name == "literal-any-algorithm" {
+			o.MaxN, o.MaxT = 7, 4
+		}
+		var got [2]summary
+		for i := range got {
+			c.Search.Stepwise = i == 0
+			r := check(t, o, c)
+			if got[i] = (summary{Verdict: r.Verdict, Held: r.Exhaustive.MaxN}); r.Counterexample != nil {
+				got[i].Fails = r.Counterexample.N
+			}
+			if r.Exhaustive.Undecided > 0 || r.Exhaustive.MaxN > 0 && r.Exhaustive.Lazy != c.Search.Stepwise {
+				t.Errorf("%s %s: %+v", c.Name, c.Change().Words(), r.Exhaustive)
+			}
+		}
+		if got[0] != got[1] {
+			t.Errorf("%s %s: lazy %+v, plain %+v", c.Name, c.Change().Words(), got[0], got[1])
+		}
+	}
+}
+
+// The twin of a search for every n is a search of each n up to well past it.
+func TestAllNAgreesWithEachN(t *testing.T) {
+	refuted := 0
+	for _, c := range stepwise(t) {
+		maxT := uint64(5)
+		if !slices.Contains(c.HypothesisNames(), "good-event") {
+			maxT = 3
+		}
+		all := check(t, claims.Options{Engine: claims.Exhaustive, AllN: true, MaxT: maxT, Unshrunk: true}, c)
+		least := maxT + 1
+		for ; least > 1; least-- {
+			if check(t, claims.Options{Engine: claims.Exhaustive, MaxN: 20, MaxT: least - 1}, c).Verdict != claims.Refuted {
+				break
+			}
+		}
+		if least <= maxT {
+			refuted++
+		}
+		if (all.Verdict == claims.Refuted) != (least <= maxT) || all.Exhaustive.MaxT != least-1 {
+			t.Errorf("%s %s: for every n it is %s after t = %d, but each n holds up to t = %d", c.Name, c.Change().Words(), all.Verdict, all.Exhaustive.MaxT, least-1)
+		}
+	}
+	if refuted < 10 {
+		t.Errorf("only %d forms were refuted", refuted)
+	}
+	r := check(t, claims.Options{Engine: claims.Exhaustive, AllN: true, MaxT: 7}, lookup(t, "domination", "factor=1"))
+	if ce := r.Counterexample; ce == nil || ce.N != 11 || r.Exhaustive.MaxT != 5 || !r.Exhaustive.AllN {
+		t.Errorf("got %+v after %+v", ce, r.Exhaustive)
+	}
+}

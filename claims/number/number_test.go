@@ -1,0 +1,116 @@
+package number_test
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"math/big"
+	"strings"
+	"testing"
+
+	"github.com/lemmacheck/lemmacheck/claims/number"
+)
+
+var k = number.MustParse
+
+func TestExactResults(t *testing.T) {
+	for want, x := range map[string]number.Number{
+		"3/10": k("0.1").Add(k("0.2")), "1": k("1/3").Mul(k("3")), "16777216": k("2^24"), "1/1000": k("1e-3"), "1/8": k("2^-3"),
+		"4611686014132420609": k("2147483647").Mul(k("2147483647")), "-2": k("-3/2").Floor(), "-1": k("-3/2").Ceil(),
+		"3/2": k("9/4").Sqrt(), "-3": k("1/8").Log(), "2": k("8").Pow(k("1/3")), "7": k("7").Sqrt().Pow(k("2")),
+		"0": k("6").Log().Sub(k("3").Log()).Sub(k("1")), "6": k("12").Sqrt().Mul(k("3").Sqrt()), "5": k("2").Pow(k("5").Log()),
+		"4": k("81").Log().Div(k("3").Log()), "9": k("1000").Log().Floor(), "1/2": k("1/2").Min(k("2").Sqrt()), "11": k("11").Max(k("3").Log()),
+	} {
+		if _, exact := x.Exact(); !exact || x.String() != want {
+			t.Errorf("got %s, want exactly %s", x, want)
+		}
+	}
+}
+
+func TestSmallFractionsAgreeWithBigOnes(t *testing.T) {
+	edges := []int64{math.MinInt32, math.MinInt32 + 1, -3, 0, 1, 7, math.MaxInt32, math.MaxInt32 + 1}
+	for _, a := range edges {
+		for _, b := range edges[4:] {
+			for _, c := range edges {
+				for _, d := range edges[4:] {
+					x, y, p, q := number.Frac(a, b), number.Frac(c, d), big.NewRat(a, b), big.NewRat(c, d)
+					got := fmt.Sprint(x.Add(y), x.Sub(y), x.Mul(y))
+					want := strings.Join([]string{new(big.Rat).Add(p, q).RatString(), new(big.Rat).Sub(p, q).RatString(), new(big.Rat).Mul(p, q).RatString()}, " ")
+					if sign, _ := x.Signs(y); got != want || sign != p.Cmp(q) {
+						t.Fatalf("%v and %v: got %s and sign %d, want %s", p, q, got, sign, want)
+					}
+				}
+			}
+		}
+	}
+}
+
+func TestIrrationalsAreEnclosedTightly(t *testing.T) {
+	// Each constant is cut off after 30 places, so it lies just below the truth.
+	for digits, x := range map[string]number.Number{
+		"1.584962500721156181453738943947": k("3").Log(), "1.414213562373095048801688724209": k("2").Sqrt(),
+		"3.321928094887362347870319429489": k("10").Log(), "0.577350269189625764509148780501": k("1/3").Sqrt(),
+	} {
+		above, _ := x.Signs(k(digits))
+		if _, below := x.Signs(k(digits).Add(k("1e-30"))); above != 1 || below != -1 {
+			t.Errorf("%s is not enclosed: %d, %d", digits, above, below)
+		}
+	}
+	x := k("2").Pow(k("2").Sqrt())
+	above, _ := x.Signs(k("2.665144142690225"))
+	if _, below := x.Signs(k("2.665144142690226")); above != 1 || below != -1 {
+		t.Errorf("2^√2 = %s", x)
+	}
+	if least, greatest := k("3").Log().Sqrt().Signs(k("3").Log().Sqrt()); least != -1 || greatest != 1 {
+		t.Error("a tie that cannot be shown must stay undecided")
+	}
+}
+
+func TestUndefinedResultsCarryTheirCause(t *testing.T) {
+	for want, list := range map[error][]number.Number{
+		number.ErrDivision: {k("1").Div(k("0")).Add(k("1")), k("0").Pow(k("-1")), number.Unknown().Min(number.Frac(1, 0))},
+		number.ErrDomain:   {k("0").Log(), k("-1").Sqrt(), k("-8").Pow(k("1/3"))},
+		number.ErrTooLarge: {k("2").Pow(k("2^40")), k("3").Pow(k("100000")), k("3").Log().Pow(k("2^30"))},
+	} {
+		for i, x := range list {
+			if !errors.Is(x.Err(), want) {
+				t.Errorf("case %d: got %v, want %v", i, x.Err(), want)
+			}
+		}
+	}
+	if x := k("1").Div(number.Binomial(0, 100, 0.01)); x.Err() != nil || x.String() != "unknown" {
+		t.Errorf("dividing by an interval that holds 0 gives %s", x)
+	}
+}
+
+// tail returns Pr[at least hits of n], exactly.
+func tail(hits, n int64, p *big.Rat) *big.Rat {
+	sum, q := new(big.Int), new(big.Int).Sub(p.Denom(), p.Num())
+	for j := hits; j <= n; j++ {
+		term := new(big.Int).Binomial(n, j)
+		term.Mul(term, new(big.Int).Exp(p.Num(), big.NewInt(j), nil))
+		sum.Add(sum, term.Mul(term, new(big.Int).Exp(q, big.NewInt(n-j), nil)))
+	}
+	return new(big.Rat).SetFrac(sum, new(big.Int).Exp(p.Denom(), big.NewInt(n), nil))
+}
+
+func TestBinomialEndsHaveTheRightTails(t *testing.T) {
+	const n = 200
+	for _, alpha := range []float64{0.05, 1e-9, 1e-24} {
+		for _, hits := range []uint64{30, 100, 199, 200} {
+			low, _ := number.Binomial(hits, n, alpha).Value().Ends()
+			_, high := number.Binomial(n-hits, n, alpha).Value().Ends()
+			for _, p := range []float64{low, 1 - high} {
+				if got, _ := tail(int64(hits), n, new(big.Rat).SetFloat64(p)).Float64(); got > alpha/2 || got < alpha/2*0.999 {
+					t.Errorf("%d of %d at alpha %g: the tail at %g is %g", hits, n, alpha, p, got)
+				}
+			}
+		}
+	}
+}
+
+func ExampleNumber() {
+	n := number.Int(12)
+	fmt.Println(n.Log(), n.Mul(number.Int(2)).Log().Sub(n.Log()), number.Binomial(5, 1000, 1e-9))
+	// Output: ≈3.585 1 [3.623e-05, 0.03398]
+}

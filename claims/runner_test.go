@@ -1,0 +1,191 @@
+package claims_test
+
+import (
+	"bytes"
+	"context"
+	"crypto/sha256"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	gocmp "github.com/google/go-cmp/cmp"
+
+	"github.com/lemmacheck/lemmacheck/claims"
+)
+
+// mixed has verified, supported and refuted claims, under each kind of level.
+func mixed(t *testing.T) []claims.Claim {
+	t.Helper()
+	list := []claims.Claim{
+		lookup(t, "transfer"), lookup(t, "domination", "factor=1"), lookup(t, "domination", "factor=5/4"),
+		lookup(t, "boxes"), lookup(t, "literal-type-reach"), lookup(t, "good-event-sharp"), lookup(t, "epochs"),
+	}
+	for i, n := range []uint64{9, 11, 6, 4, 5, 3, 4} {
+		list[i].Search.MaxN = n
+	}
+	list[6].Search.Listed = nil
+	return list
+}
+
+var quick = claims.Options{Seed: 3, MaxT: 12}
+
+func runner(t *testing.T, o claims.Options) *claims.Runner {
+	t.Helper()
+	r, err := claims.NewRunner(o, mixed(t)...)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return r
+}
+
+func finish(t *testing.T, r *claims.Runner) json.RawMessage {
+	t.Helper()
+	err := r.Run(t.Context())
+	saved, saveErr := r.Save()
+	if err := errors.Join(err, saveErr); err != nil {
+		t.Fatal(err)
+	}
+	return saved
+}
+
+func resultText(t *testing.T, results []claims.Result) string {
+	t.Helper()
+	text, err := json.MarshalIndent(results, "", " ")
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(text)
+}
+
+func TestConcurrentRunsAreAFunctionOfTheirArguments(t *testing.T) {
+	o := quick
+	o.Workers = 1
+	whole := runner(t, o)
+	finish(t, whole)
+	want := resultText(t, whole.Results())
+	same := func(t *testing.T, got []claims.Result) {
+		t.Helper()
+		if diff := gocmp.Diff(want, resultText(t, got)); diff != "" {
+			t.Error(diff)
+		}
+	}
+	t.Run("workers and order of claims", func(t *testing.T) {
+		list := mixed(t)
+		slices.Reverse(list)
+		o.Workers = 5
+		results, err := claims.Check(t.Context(), o, list...)
+		if err != nil {
+			t.Fatal(err)
+		}
+		slices.Reverse(results)
+		same(t, results)
+	})
+	t.Run("stopped and resumed", func(t *testing.T) {
+		var saved json.RawMessage
+		for slice := time.Millisecond; ; slice += slice / 2 {
+			r := runner(t, quick)
+			if saved != nil {
+				if err := r.Restore(saved); err != nil {
+					t.Fatal(err)
+				}
+			}
+			ctx, cancel := context.WithTimeout(t.Context(), slice)
+			err := r.Run(ctx)
+			cancel()
+			if err == nil {
+				saved, err = r.Save()
+			}
+			if err != nil {
+				t.Fatal(err)
+			}
+			if results := r.Results(); !slices.ContainsFunc(results, func(r claims.Result) bool { return !r.Complete }) {
+				same(t, results)
+				return
+			}
+		}
+	})
+	t.Run("shards", func(t *testing.T) {
+		var parts []json.RawMessage
+		for o.Shard, o.Shards = 0, 3; o.Shard < o.Shards; o.Shard++ {
+			r := runner(t, o)
+			parts = append(parts, finish(t, r))
+			neverGreen(t, r.Results())
+		}
+		merged := runner(t, quick)
+		if err := merged.Merge(parts); err != nil {
+			t.Fatal(err)
+		}
+		same(t, merged.Results())
+		if merged = runner(t, quick); merged.Merge([]json.RawMessage{parts[0], nil, parts[2]}) != nil {
+			t.Fatal("a missing shard is not an error")
+		}
+		neverGreen(t, merged.Results())
+		if err := runner(t, quick).Merge([]json.RawMessage{parts[0], parts[0], parts[2]}); err == nil {
+			t.Error("a repeated shard was merged")
+		}
+	})
+	// Saved progress names units by number. If this changes, so must claims.Split.
+	t.Run("split", func(t *testing.T) {
+		digest := sha256.New()
+		for _, r := range whole.Results() {
+			fmt.Fprintln(digest, r.Exhaustive, r.Random)
+		}
+		if got := fmt.Sprintf("%d %.8x", claims.Split, digest.Sum(nil)); got != "SPLITPRINT" {
+			t.Errorf("the work is now split as %s", got)
+		}
+	})
+}
+
+func neverGreen(t *testing.T, results []claims.Result) {
+	t.Helper()
+	for _, r := range results {
+		if r.Verdict != claims.Inconclusive && r.Verdict != claims.Refuted || r.Exhaustive.MaxN > 0 && r.Verdict != claims.Refuted ||
+			r.Counterexample != nil && r.Counterexample.Minimality == claims.Smallest && r.Counterexample.N > 2 {
+			t.Errorf("%s is %s up to n = %d on part of the work", r.Name, r.Verdict, r.Exhaustive.MaxN)
+		}
+	}
+}
+
+func TestShardsAreBalanced(t *testing.T) {
+	const shards = 64
+	for _, o := range []claims.Options{{Engine: claims.Exhaustive, MaxN: 13}, {Engine: claims.Random, Effort: 8, MaxT: 16}} {
+		var total, most uint64
+		for o.Shard, o.Shards = 0, shards; o.Shard < shards; o.Shard++ {
+			r := check(t, o, lookup(t, "domination"))
+			cases := r.Exhaustive.Cases + r.Random.Cases
+			total, most = total+cases, max(most, cases)
+		}
+		if most*shards > 2*total || total == 0 {
+			t.Errorf("%s: the largest shard has %d of %d cases", o.Engine, most, total)
+		}
+	}
+}
+
+func TestNoTimeMeansNoVerdict(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	results, err := claims.Check(ctx, quick, mixed(t)...)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, r := range results {
+		if r.Verdict != claims.Inconclusive || r.Complete {
+			t.Errorf("%s: %s", r.Name, r.Verdict)
+		}
+	}
+}
+
+func TestProgressOfAnotherSplitIsRefused(t *testing.T) {
+	saved, err := runner(t, quick).Save()
+	if err != nil {
+		t.Fatal(err)
+	}
+	other := bytes.Replace(saved, fmt.Appendf(nil, `"split":%d`, claims.Split), []byte(`"split":999`), 1)
+	if err := runner(t, quick).Restore(other); err == nil || !strings.Contains(err.Error(), "splits work differently") {
+		t.Errorf("got %v", err)
+	}
+}

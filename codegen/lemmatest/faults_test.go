@@ -1,0 +1,131 @@
+package lemmatest_test
+
+import (
+	"context"
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/codegen/lemmatest"
+)
+
+// recorder stands in for the user's *testing.T.
+type recorder struct {
+	testing.TB
+	failures []string
+}
+
+func (r *recorder) Errorf(format string, args ...any) {
+	r.failures = append(r.failures, fmt.Sprintf(format, args...))
+}
+
+func (*recorder) Logf(string, ...any) {}
+
+// catches runs the checks on a core, and wants exactly the given claims to refute
+// it.
+func catches(t *testing.T, fault faulty, core claims.Core, want string) {
+	t.Helper()
+	r := &recorder{TB: t}
+	var caught []string
+	for _, result := range lemmatest.Core(r, func() claims.Core { return core }, lemmatest.Options{Options: claims.Options{MaxT: 8}}) {
+		if ce := result.Counterexample; ce != nil {
+			caught = append(caught, result.Name)
+			if ce.Minimality != claims.Smallest && ce.Minimality != claims.Shrunk || ce.N > 30 {
+				t.Errorf("%s: %s has a case with n = %d that is %s", fault, result.Name, ce.N, ce.Minimality)
+			}
+		}
+	}
+	if got := strings.Join(caught, " "); got != want || len(r.failures) < len(caught) || want == "" && len(r.failures) > 0 {
+		t.Errorf("%q is caught by %q with %d failures, want %q", fault, got, len(r.failures), want)
+	}
+}
+
+func TestFaultsOfAllScalesAreCaught(t *testing.T) {
+	for fault, want := range map[faulty]string{
+		"":                                   "",
+		"own generator":                      "",
+		"cap one too high":                   "termination conform-rounds",
+		"cap one too low":                    "conform-rounds",
+		"walker stops on known ground":       "domination transfer conform-rounds",
+		"separate ordering for each walker":  "accounting conform-rounds",
+		"lookups cost no round":              "accounting conform-rounds",
+		"memory cleared between epochs":      "accounting conform-rounds",
+		"ordering reused across epochs":      "accounting conform-rounds",
+		"missing top scale":                  "conform-rounds",
+		"missing bottom scale":               "termination conform-rounds",
+		"walkers not reset":                  "termination accounting conform-rounds",
+		"epochs that do not double":          "termination accounting conform-rounds",
+		"visited roots skipped":              "accounting domination transfer conform-rounds",
+		"starting a walk takes a round":      "termination conform-rounds",
+		"known edges queried again":          "accounting",
+		"walker goes round its cycle":        "domination conform-rounds",
+		"closed cycle taken for a collision": "termination conform-rounds",
+		"no collision tested first":          "termination transfer conform-rounds",
+		"biased shuffle":                     "conform-ordering",
+		"own generator, biased shuffle":      "conform-ordering",
+		"shuffle that moves every vertex":    "conform-ordering",
+		"ordering with replacement":          "conform-ordering",
+	} {
+		catches(t, fault, claims.Core{AllScales: fault}, want)
+	}
+}
+
+func TestFaultsOfBoxesAndGAreCaught(t *testing.T) {
+	for fault, want := range map[faulty]string{
+		"":                            "",
+		"capacity rounded down":       "conform-boxes",
+		"capacity one too high":       "boxes surrogate-boxes conform-boxes",
+		"type rounded up":             "boxes surrogate-boxes conform-boxes",
+		"only the exact type":         "boxes surrogate-boxes exploration coverage conform-boxes",
+		"G protects half as far":      "conform-boxes",
+		"G leaves out the last step":  "conform-boxes",
+		"G protects twice as far":     "surrogate-boxes conform-boxes",
+		"G looks only at later roots": "exploration conform-boxes",
+	} {
+		catches(t, fault, claims.Core{Boxes: fault.boxes, Good: fault.good}, want)
+	}
+}
+
+func TestFaultsOfTheVirtualTranscriptAreCaught(t *testing.T) {
+	for fault, want := range map[faulty]string{
+		"":                                  "",
+		"no remapping":                      "oldest-first normal-form",
+		"youngest first":                    "oldest-first normal-form",
+		"policy sees the actual transcript": "oldest-first",
+	} {
+		catches(t, fault, claims.Core{OldestFirst: fault.oldestFirst}, want)
+	}
+}
+
+func TestVacuousClaimDoesNotPass(t *testing.T) {
+	r := &recorder{TB: t}
+	lemmatest.Claim(r, func() claims.Claim {
+		return claims.Claim{About: claims.About{Name: "empty"}, Conclusion: func(*claims.Trial) claims.Outcome { return claims.Premise("pigs fly") }}
+	}, lemmatest.Options{})
+	if len(r.failures) != 1 || !strings.Contains(r.failures[0], "vacuous") || !strings.Contains(r.failures[0], "pigs fly") {
+		t.Errorf("got %q", r.failures)
+	}
+}
+
+func shortWalks() claims.Claim {
+	return claims.Claim{
+		About: claims.About{Name: "short-walks"},
+		Conclusion: func(tr *claims.Trial) claims.Outcome {
+			return claims.AtMost("largest ρ", number.Int(tr.Survey().MaxRho), "n", number.Int(tr.N()))
+		},
+	}
+}
+
+func ExampleClaim() {
+	t := exampleT{} // in a test, this is its *testing.T
+	fmt.Println(lemmatest.Claim(t, shortWalks, lemmatest.Options{}).Verdict)
+	// Output: verified
+}
+
+type exampleT struct{ testing.TB }
+
+func (exampleT) Helper()                  {}
+func (exampleT) Logf(string, ...any)      {}
+func (exampleT) Context() context.Context { return context.Background() }

@@ -1,0 +1,133 @@
+package allscales_test
+
+import (
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+	"testing"
+
+	gocmp "github.com/google/go-cmp/cmp"
+
+	"github.com/lemmacheck/lemmacheck/core/allscales"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+)
+
+// naive is Algorithm 1 line by line: every walker, each with its own walk. It
+// returns the sorted queries of each round, and the outcome.
+func naive(f graph.Function, ordering func() graph.Stream) (rounds [][]graph.Vertex, outcome allscales.Outcome) {
+	n, memory := f.N(), map[graph.Vertex]graph.Vertex{}
+	for e := 1; ; e++ {
+		r := ordering()
+		walks, position := make([][]graph.Vertex, graph.CeilLog(n)+1), make([]uint64, graph.CeilLog(n)+1)
+		for range 1 << e {
+			var queried []graph.Vertex
+			for i := range walks {
+				if walks[i] == nil {
+					if position[i] == n {
+						continue
+					}
+					walks[i] = []graph.Vertex{r.Root(position[i])}
+					position[i]++
+				}
+				u := walks[i][len(walks[i])-1]
+				if _, known := memory[u]; !known {
+					memory[u], queried = f.At(u), append(queried, u)
+				}
+				if len(walks[i]) == 1<<i || slices.Contains(walks[i], memory[u]) {
+					walks[i] = nil
+				} else {
+					walks[i] = append(walks[i], memory[u])
+				}
+			}
+			rounds = append(rounds, slices.Sorted(slices.Values(queried)))
+			if len(slices.Compact(slices.Sorted(maps.Values(memory)))) < len(memory) {
+				return rounds, allscales.Collision
+			}
+			if uint64(len(memory)) == n {
+				return rounds, allscales.NoCollision
+			}
+		}
+	}
+}
+
+func agree(t *testing.T, f graph.Table, seed uint64) {
+	t.Helper()
+	coins := graph.Seeded(seed, 0)
+	want, outcome := naive(f, func() graph.Stream { return graph.NewShuffle(f.N(), coins) })
+	for _, trace := range []func(allscales.Move){nil, func(allscales.Move) {}} {
+		ws := allscales.Walkers{Trace: trace}
+		var got [][]graph.Vertex
+		known := 0
+		endRound := func(_, rounds uint64) bool {
+			var queried []graph.Vertex
+			for ; known < ws.Memory.Edges(); known++ {
+				queried = append(queried, ws.Memory.Source(known))
+			}
+			if rounds > 0 {
+				got = append(got, slices.Sorted(slices.Values(queried)))
+			}
+			return true
+		}
+		result := ws.Find(f, graph.Seeded(seed, 0), endRound)
+		endRound(result.Queries, result.Rounds)
+		u, v := result.Pair[0], result.Pair[1]
+		if diff := gocmp.Diff(want, got); diff != "" || result.Outcome != outcome || outcome == allscales.Collision && (u == v || f[u] != f[v]) {
+			t.Fatalf("f = %v, seed %d: %+v, want outcome %d\n%s", f, seed, result, outcome, diff)
+		}
+	}
+}
+
+func TestAgreesWithNaiveOnAllSmallFunctions(t *testing.T) {
+	for n := uint64(1); n <= 4; n++ {
+		for code := range uint64(math.Pow(float64(n), float64(n))) {
+			f := make(graph.Table, n)
+			for v := range f {
+				f[v], code = code%n, code/n
+			}
+			for seed := range uint64(12) {
+				agree(t, f, seed)
+			}
+		}
+	}
+}
+
+func TestAgreesWithNaiveOnNearPermutations(t *testing.T) {
+	coins := graph.Seeded(1, 0)
+	for seed := range uint64(400) {
+		n := 2 + coins.Pick(140)
+		f := graph.Table(graph.Prefix(graph.NewShuffle(n, coins), n))
+		for range seed % 3 {
+			f[coins.Pick(n)] = coins.Pick(n)
+		}
+		agree(t, f, seed)
+	}
+}
+
+func TestVariantsAnswerCorrectly(t *testing.T) {
+	var ws allscales.Walkers
+	for _, c := range []struct {
+		f    graph.Table
+		want allscales.Outcome
+	}{{graph.Table{1, 2, 3, 4, 0, 6, 5}, allscales.NoCollision}, {graph.Table{1, 2, 3, 4, 0, 6, 6}, allscales.Collision}} {
+		for seed := range uint64(50) {
+			coins := graph.Seeded(seed, 0)
+			for _, r := range []allscales.Result{ws.Independent(c.f, coins, 100), ws.Only(c.f, graph.NewShuffle(7, coins), 100, int(seed%4))} {
+				if r.Outcome != c.want || r.Queries > 7 {
+					t.Fatalf("f = %v: %+v", c.f, r)
+				}
+			}
+		}
+	}
+	// W_1 takes two steps from 0, and then starts at 5.
+	if r := ws.Only(graph.Table{1, 2, 3, 4, 0, 6, 6}, graph.Order{0, 5}, 3, 1); r.Outcome != allscales.Stopped || ws.Memory.Source(2) != 5 {
+		t.Errorf("a lone walker gave %+v", r)
+	}
+}
+
+func ExampleWalkers_Isolated() {
+	f := graph.Table{1, 2, 3, 1}
+	answer, rounds := new(allscales.Walkers).Isolated(f, graph.Ascending{}, 8)
+	fmt.Println(answer.Outcome == allscales.Collision, answer.Pair, rounds)
+	// Output: true [0 3] 4
+}

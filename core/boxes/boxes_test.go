@@ -1,0 +1,102 @@
+package boxes_test
+
+import (
+	"fmt"
+	"slices"
+	"testing"
+
+	gocmp "github.com/google/go-cmp/cmp"
+
+	"github.com/lemmacheck/lemmacheck/core/boxes"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+)
+
+// naiveBoxes follows the definition, comparing with the real number t/2^i.
+func naiveBoxes(f graph.Function, r graph.Order, t, skip uint64) boxes.Boxes {
+	var b boxes.Boxes
+	for i := 0; i == 0 || 1<<(i-1) < t; i++ {
+		var box []uint64
+		var long uint64
+		for k := range t {
+			if k != skip && graph.Type(f, r[k]) >= i {
+				if long<<i < t {
+					box = append(box, k)
+				}
+				long++
+			}
+		}
+		b = append(b, box)
+	}
+	return b
+}
+
+func naiveGood(f graph.Function, r graph.Order, t uint64) bool {
+	for i, box := range naiveBoxes(f, r, t, t) {
+		for _, k := range box {
+			for steps := uint64(0); steps <= 1<<(i+1); steps++ {
+				if j := slices.Index(r[:t], graph.Step(f, r[k], steps)); j >= 0 && uint64(j) != k {
+					return false
+				}
+			}
+		}
+	}
+	return true
+}
+
+func agree(t *testing.T, f graph.Table, r graph.Order, budget uint64) (good bool) {
+	t.Helper()
+	want := naiveBoxes(f, r, budget, budget)
+	if diff := gocmp.Diff(want, boxes.Of(f, r, budget)) + gocmp.Diff(naiveBoxes(f, r, budget, budget/2), boxes.Surrogate(f, r, budget, budget/2, budget)); diff != "" {
+		t.Fatalf("f = %v, R = %v, t = %d:\n%s", f, r, budget, diff)
+	}
+	for i, box := range want {
+		for k := range budget {
+			if boxes.Holds(f, r, budget, i, k) != slices.Contains(box, k) {
+				t.Fatalf("f = %v, R = %v, t = %d: wrong about %d in B_%d", f, r, budget, k, i)
+			}
+		}
+	}
+	if good = naiveGood(f, r, budget); boxes.Good(f, r, budget) != good {
+		t.Fatalf("f = %v, R = %v, t = %d: G is %t", f, r, budget, good)
+	}
+	return good
+}
+
+func TestAllSmallInputs(t *testing.T) {
+	const n = 5
+	for code := range uint64(3125) {
+		f := make(graph.Table, n)
+		for v := range f {
+			f[v], code = code%n, code/n
+		}
+		for budget := uint64(1); budget <= n; budget++ {
+			agree(t, f, graph.Order{0, 1, 2, 3, 4}, budget)
+		}
+	}
+}
+
+func TestLongWalks(t *testing.T) {
+	coins, good := graph.Seeded(1, 0), 0
+	const cases = 3000
+	for range cases {
+		n := 20 + coins.Pick(300)
+		f := make(graph.Table, n)
+		for v := range n {
+			if f[v] = (v + 1) % n; coins.Pick(9) == 0 {
+				f[v] = v - coins.Pick(min(v+1, 9))
+			}
+		}
+		if agree(t, f, graph.Prefix(graph.NewShuffle(n, coins), 20), 1+coins.Pick(17)) {
+			good++
+		}
+	}
+	if good < cases/10 || good > 9*cases/10 {
+		t.Errorf("G held in %d of %d cases, which tests only one side", good, cases)
+	}
+}
+
+func ExampleOf() {
+	f := graph.Table{6, 7, 2, 3, 4, 5, 8, 10, 9, 0, 1}
+	fmt.Println(boxes.Of(f, graph.Ascending{}, 6), boxes.Good(f, graph.Ascending{}, 6), boxes.Good(f, graph.Ascending{}, 7))
+	// Output: [[0 1 2 3 4 5] [0 1] [0] []] true false
+}

@@ -1,0 +1,58 @@
+package claimfile
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+)
+
+const sample = `
+[[claim]]
+name = "ratio"
+formula = "queries <= c * opt + d + e"
+expect = "refuted"
+constants = { c = "4/3", d = 0.1, e = 1_000 }
+hypotheses = { collision = "has_collision" }
+`
+
+func TestConstantsStayExact(t *testing.T) {
+	specs, err := parse([]byte(sample))
+	if err != nil {
+		t.Fatal(err)
+	}
+	c, err := specs[0].Claim()
+	if got := fmt.Sprint(c.Const("c"), c.Const("d"), c.Const("e"), c.HypothesisNames(), c.Expect); err != nil || got != "4/3 1/10 1000 [collision]refuted" {
+		t.Errorf("got %s, %v", got, err)
+	}
+}
+
+func TestMistakes(t *testing.T) {
+	for _, c := range [][3]string{
+		{"expect", "expcet", `line 5: unknown key "expcet"; nearest: expect`},
+		{`"refuted"`, `"false"`, `unknown verdict "false"`},
+		{"c * opt", "c * * opt", "claim 1: ratio: column 16"},
+		{`"has_collision"`, `"n"`, "hypothesis collision: column 2"},
+		{"0.1", "true", `constant d: "true" is not a number`},
+		{"d = 0.1", `d = 0.1, "a b" = 1`, `constant "a b"`},
+		{`name = "ratio"`, "", "a name needs"},
+		{`"ratio"`, `"ratio`, "line 3"},
+		{sample, sample + sample, "used twice"},
+		{sample, "", "0 [[claim]] tables"},
+	} {
+		if _, err := parse([]byte(strings.Replace(sample, c[0], c[1], 1))); err == nil || !strings.Contains(err.Error(), c[2]) {
+			t.Errorf("%s: got %v, want %q", c[1], err, c[2])
+		}
+	}
+}
+
+func FuzzParse(f *testing.F) {
+	f.Add(sample)
+	f.Add("[[claim]]\nname='a'\nformula='n>c'\n[claim.constants]\nc=[1]\n")
+	f.Fuzz(func(t *testing.T, text string) {
+		if specs, err := parse([]byte(text)); err == nil {
+			if _, err := Claims(specs); err != nil {
+				t.Errorf("accepted, and then: %v", err)
+			}
+		}
+	})
+}

@@ -1,0 +1,90 @@
+package explore
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"testing"
+
+	"github.com/lemmacheck/lemmacheck/core/allscales"
+	"github.com/lemmacheck/lemmacheck/exhaustive"
+	"github.com/lemmacheck/lemmacheck/generators"
+	"github.com/lemmacheck/lemmacheck/internal/claimfile"
+)
+
+func column(t table, key string) (texts []string) {
+	for _, row := range t.Rows {
+		texts = append(texts, cmp.Or(row[key].Text, row[key].Exact))
+	}
+	return texts
+}
+
+func TestWorstRatiosAreTheKnownOnes(t *testing.T) {
+	for n, want := range map[uint64]string{3: "9/7", 4: "145/108", 5: "131/94"} {
+		if _, got, done := (Options{}).worstRatio(t.Context(), n); !done || got.RatString() != want {
+			t.Errorf("n = %d: got %v, want %s", n, got, want)
+		}
+	}
+}
+
+func TestLoneBudgetAgreesWithCounting(t *testing.T) {
+	var ws allscales.Walkers
+	for shape := range exhaustive.Shapes(5) {
+		if shape.F.ImageSize() == 5 {
+			continue
+		}
+		want := uint64(5)
+		for scale := range 4 {
+			var queries []uint64
+			for r := range exhaustive.Orderings(5, 5) {
+				queries = append(queries, ws.Only(shape.F, r, 99, scale).Queries)
+			}
+			slices.Sort(queries)
+			want = min(want, queries[79]) // the 80th of 120
+		}
+		if got, _ := loneBudget(t.Context(), shape.F); got != want {
+			t.Errorf("f = %v: got %d, want %d", shape.F, got, want)
+		}
+	}
+}
+
+func TestEstimatesDoNotDependOnWorkers(t *testing.T) {
+	f := generators.MustParse("rho:n=2^30,tail=9,cycle=7")
+	one, many := Options{Seed: 1, Workers: 1}, Options{Seed: 1, Workers: 4}
+	if !slices.Equal(one.measure(t.Context(), f, independentVariant, 50), many.measure(t.Context(), f, independentVariant, 50)) {
+		t.Error("the samples differ")
+	}
+	// Only a walker that takes all 16 steps finds the collision.
+	if got := many.best(t.Context(), f, loneScales(4)); !slices.Equal(got, []int{4}) {
+		t.Errorf("the best walker is %v", got)
+	}
+}
+
+func TestBracketHoldsTheTrueThreshold(t *testing.T) {
+	// The largest ρ is n and no more, so each formula breaks exactly past c = 1.
+	for text, start := range map[string]string{"max_rho <= c * n": "5", "c * max_rho <= n": "1/7"} {
+		spec := claimfile.Spec{Name: "x", Definition: &claimfile.Definition{Formula: text, Constants: map[string]string{"c": start}}}
+		e, err := Constant(t.Context(), Options{MaxN: 3}, spec, "c")
+		if err != nil {
+			t.Fatal(err)
+		}
+		bad, _ := e.Tables[0].Rows[0]["refuted"].Ends()
+		safe, _ := e.Tables[0].Rows[0]["not_refuted"].Ends()
+		if (bad-1)*(safe-1) > 0 || bad == 1 || math.Abs(bad-safe) > 0.2 || len(e.Refutations) != 1 || !e.Complete {
+			t.Errorf("%s: refuted at %v, not at %v", text, bad, safe)
+		}
+	}
+}
+
+func TestHypothesesNeededAndNot(t *testing.T) {
+	spec := claimfile.Spec{Name: "x", Definition: &claimfile.Definition{
+		Formula: "image_size < n", Hypotheses: map[string]string{"collision": "has_collision", "large": "n > 3"},
+	}}
+	e, err := Hypotheses(t.Context(), Options{MaxN: 5}, spec)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := column(e.Tables[0], "needed"); !slices.Equal(got, []string{"yes", "not in the range tried"}) || e.Refutations[0].Result.Counterexample.N != 4 {
+		t.Errorf("got %v", got)
+	}
+}

@@ -1,0 +1,184 @@
+package input_test
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"math/bits"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+	"unicode/utf16"
+
+	gocmp "github.com/google/go-cmp/cmp"
+
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/exhaustive"
+	"github.com/lemmacheck/lemmacheck/internal/digraph6"
+	"github.com/lemmacheck/lemmacheck/internal/input"
+)
+
+func read(text string, base input.Base) (*input.Functions, error) {
+	return input.Read("-", strings.NewReader(text), base)
+}
+
+func utf16Text(text string, mark, bigEndian bool) string {
+	if mark {
+		text = "\ufeff" + text
+	}
+	var data []byte
+	for _, unit := range utf16.Encode([]rune(text)) {
+		if bigEndian {
+			unit = bits.ReverseBytes16(unit)
+		}
+		data = append(data, byte(unit), byte(unit>>8))
+	}
+	return string(data)
+}
+
+// spellings are all the function 1,2,0,0, by the number of their first vertex.
+var spellings = [2][]string{{
+	"1,2,0,0", "1 2 0 0\n", "1;2;0;0", "1\n2\n\n0\n0", "[1, 2, 0, 0]", "(1, 2, 0, 0,)", "[1,2,\n 0,0]", "f = [1, 2, 0, 0]",
+	"np.array([1, 2, 0, 0])", "[1 2 0 0]", `{"f": [1, 2, 0, 0]}`, "{\n \"f\": [\n  1,\n  2,\n  0,\n  0\n ]\n}", `["1", "2", "0", "0"]`,
+	"0x1, 0X02, 0x0, 0", "1.0 2.0 0.0 0.0", "# mine, 4 values\n1, 2, 0, 0 // all\n", "values\n1\n2\n0\n0\n", "1,\u00a02,\u00a00,\u00a00",
+	"0,1\n1,2\n2,0\n3,0\n", "x,f(x)\n3,0\n1,2\n0,1\n2,0", "A function on 4 vertices\n\nx\tf(x)\n0\t1\n1\t2\n2\t0\n3\t0\n",
+	"\"x\";\"y\"\n\"0\";\"1\"\n\"1\";\"2\"\n\"2\";\"0\"\n\"3\";\"0\"\n\"\";\"\"\n", "f(x),x\n1,0\n2,1\n0,2\n0,3", "sep=;\n0;1;;\n1;2;;\n;;;\n2;0;;\n3;0;;",
+	"| x | f(x) |\n|---|---|\n| 0 | 1 |\n| 1 | 2 |\n| 2 | 0 |\n| 3 | 0 |", "[[0,1],[1,2],[2,0],[3,0]]", "[(0, 1), (1, 2), (2, 0), (3, 0)]",
+	"{0: 1, 1: 2, 2: 0, 3: 0}", `{"0": 1, "1": 2, "2": 0, "3": 0}`, "0 -> 1\n1->2\n2 → 0\n3 ↦ 0", "3 -> 0 -> 1 -> 2 -> 0",
+	"digraph { 0 -> 1; 1 -> 2; 2 -> 0; 3 -> 0 }", "&COg_", ">>digraph6<<&COg_\n",
+	"strict digraph \"G 7\" {\n rankdir=LR; node [shape=circle, label=\"a]5\"];\n 3 [color=\"#ff0000\"];\n /* 9 -> 9 */ \"0\" -> \"1\" [weight=2];\n 1 -> 2 -> 0\n subgraph s1 { 3 -> 0 }\n}",
+}, {
+	"2,3,1,1|1", "{2, 3, 1, 1} (* f *)|1", "1,2\n2,3\n3,1\n4,1", "{1 -> 2, 2 -> 3, 3 -> 1, 4 -> 1}", "{{1, 2}, {2, 3}, {3, 1}, {4, 1}}",
+	"<|1 -> 2, 2 -> 3, 3 -> 1, 4 -> 1|>",
+}}
+
+func TestEverySpellingInEveryEncoding(t *testing.T) {
+	for first, list := range spellings {
+		for _, text := range list {
+			base := input.Detect
+			if plain, forced := strings.CutSuffix(text, "|1"); forced {
+				text, base = plain, 1
+			}
+			for _, encoded := range []string{
+				text, "\ufeff" + text, strings.ReplaceAll(text, "\n", "\r\n"), strings.ReplaceAll(text, "\n", "\r"), "\n\n" + text + "\n\n",
+				utf16Text(text, true, false), utf16Text(text, true, true), utf16Text(text, false, false),
+			} {
+				got, err := read(encoded, base)
+				if err != nil || len(got.List) != 1 || !slices.Equal(graph.Tabulate(got.List[0]), graph.Table{1, 2, 0, 0}) || got.Base != uint64(first) {
+					t.Errorf("%q: got %+v, %v", encoded, got, err)
+					break
+				}
+			}
+		}
+	}
+}
+
+func TestBaseIsToldFromTheData(t *testing.T) {
+	for text, want := range map[string]string{"1,2,0": "0 [1 2 0] false", "2,3,1": "1 [1 2 0] false", "1,2,2": "0 [1 2 2] true"} {
+		got, err := read(text, input.Detect)
+		if err != nil || fmt.Sprint(got.Base, got.List[0], len(got.Notes) > 0) != want {
+			t.Errorf("%s: got %+v, %v; want %s", text, got, err, want)
+		}
+	}
+}
+
+var mistakes = map[string]string{
+	"":                              "no values",
+	"x,f(x)\n":                      "no values",
+	"1,2,7":                         "line 1: f(3) = 7 is out of range",
+	"0\n1\n3":                       "line 3: f(2) = 3 is out of range",
+	"0,-1":                          "line 1: the value -1 is out of range",
+	"1,2,o,0":                       `"o" is not a whole number`,
+	"0,1.5":                         `"1.5" is not a whole number`,
+	"1,,0":                          "a value is missing",
+	"0\n#N/A\n1":                    "line 2",
+	"0,1\n1,0\n1,1":                 "line 3: x = 1 is repeated; it is also on line 2",
+	"0,1\n1,0\n3,1":                 "line 3: x = 2 is missing",
+	"1,0\n2,1\n3,1":                 "x = 0 is missing",
+	"0,1\n1,5\n2,0":                 "line 2: f(1) = 5 is out of range",
+	"0,1\n1\n2,0":                   "line 2: the row has 1 value",
+	"0,1,5\n1,0,5\n2,0,5":           "3 columns",
+	"0,1,2\n1,2,0":                  "2 rows",
+	"0,0,1\n0,0,0\n2,0,0":           "3 rows",
+	"[0,1,2]\n[1,2,0]":              "line 2: a second list",
+	"[1,0":                          "never closed",
+	"0 -> 1\n1 ->\n2 -> 0":          "line 2: the arrow has no vertex after it",
+	"0 -> 1\n1 -> 0\n2":             "line 3: 2 has no arrow",
+	"digraph { 0 -> 0; 1 }":         "x = 1 is missing",
+	"digraph { a -> b }":            `"a" is not a whole number`,
+	"digraph { 0 -> 1; 0 -> 0 }":    "x = 0 is repeated",
+	"&COg_\n&C":                     "line 2: a graph on 4 vertices needs",
+	"&Ao":                           "2 out-edges",
+	"PK\x03\x04\x00\x00":            "not a text file",
+	"0,99999999999999999999999999 ": "out of range",
+}
+
+func TestMistakesNameTheLineAndCause(t *testing.T) {
+	for text, want := range mistakes {
+		if got, err := read(text, input.Detect); err == nil || !strings.Contains(err.Error(), want) || !strings.HasPrefix(err.Error(), "standard input: ") {
+			t.Errorf("%q: got %+v, %v; want %q", text, got, err, want)
+		}
+	}
+}
+
+func TestOversizedFileIsRefusedUnread(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "huge.txt")
+	if err := errors.Join(os.WriteFile(path, nil, 0o666), os.Truncate(path, input.MaxBytes+1)); err != nil {
+		t.Fatal(err)
+	}
+	if _, err := input.Read(path, nil, input.Detect); err == nil || !strings.Contains(err.Error(), "limit of 1024 MiB") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestDigraph6RoundTrip(t *testing.T) {
+	for _, loops := range []bool{false, true} {
+		var text []byte
+		var want []graph.Function
+		for shape := range exhaustive.Shapes(6) {
+			text, want = digraph6.Append(text, shape.F, loops), append(want, slices.Clone(shape.F))
+		}
+		got, err := read(string(text), input.Detect)
+		if err != nil || !gocmp.Equal(got.List, want) || (len(got.Notes) == 0) != loops {
+			t.Errorf("loops %t: %v", loops, err)
+		}
+	}
+}
+
+func FuzzRead(f *testing.F) {
+	for _, text := range slices.AppendSeq(slices.Concat(spellings[:]...), maps.Keys(mistakes)) {
+		f.Add(text)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		got, err := read(text, input.Detect)
+		if err != nil {
+			return
+		}
+		for _, function := range got.List {
+			table := graph.Tabulate(function)
+			again, err := read(fmt.Sprint(table), 0)
+			if table.Validate() != nil || err != nil || !slices.Equal(graph.Tabulate(again.List[0]), table) {
+				t.Errorf("%q gave %v, and that gave %v", text, table, err)
+			}
+		}
+	})
+}
+
+func BenchmarkTable(b *testing.B) {
+	for _, n := range []uint64{1_000_000, 10_000_000} {
+		var text []byte
+		for v := range n {
+			text = fmt.Appendf(text, "%d,%d\n", v, graph.Mix(v)%n)
+		}
+		b.Run(fmt.Sprint("rows=", n), func(b *testing.B) {
+			b.ReportAllocs()
+			for b.Loop() {
+				if _, err := input.Parse(text, input.Detect); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}
