@@ -109,7 +109,7 @@ type Search struct {
 	// Limit, if set, is the largest n at which the conclusion is exact.
 	Limit uint64
 	// Stepwise allows lazy search in the domain Runs. Set it only if the claim
-	// reads f and R by walking from the roots, and holds for a schedule whenever
+	// reads f by walking from the roots of [Trial.R], and holds for a schedule whenever
 	// each prefix meets a condition on its set of edges, its roots and its last edge.
 	Stepwise bool
 	// RandomN bounds generated tables; 0 means 64.
@@ -123,6 +123,8 @@ type Search struct {
 	// to some functions, they are passed in.
 	Listed func(c Claim, given []graph.Function) []Case
 
+	// randomT, if set, bounds generated budgets.
+	randomT uint64
 	// horizon bounds the rounds that a stepwise claim runs at budget t. Only a
 	// claim that has one can be checked for every n.
 	horizon func(c *Claim, t uint64) uint64
@@ -261,7 +263,7 @@ func Unknown(kind, name string, valid []string) error {
 		if strings.Contains(s, name) {
 			return 0
 		}
-		return levenshtein.ComputeDistance(name[:min(len(name), 64)], s)
+		return levenshtein.ComputeDistance(strings.ToLower(name[:min(len(name), 64)]), s)
 	}
 	nearest := slices.Compact(slices.Sorted(slices.Values(valid)))
 	slices.SortStableFunc(nearest, func(a, b string) int { return distance(a) - distance(b) })

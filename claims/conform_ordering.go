@@ -29,8 +29,8 @@ func conformOrdering() Claim {
 			return []Case{{F: graph.Table{0, 1}}, {F: graph.Table{0, 1, 2}}}
 		}},
 		Conclusion: func(tr *Trial) Outcome {
-			if tr.tooLarge(maxOrderingN) {
-				return Premise("n is small")
+			if tr.N() > maxOrderingN {
+				return beyond("n", maxOrderingN)
 			}
 			var all []string
 			for r := range exhaustive.Orderings(tr.N(), tr.N()) {

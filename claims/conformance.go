@@ -43,17 +43,17 @@ func conformRounds() Claim {
 		Domain: generators.Orderings,
 		Search: Search{MaxN: 5, Limit: 10, Samples: 64},
 		Conclusion: func(tr *Trial) Outcome {
-			if tr.tooLarge(maxWholeRunN) {
-				return Premise("n is small")
+			if tr.N() > maxWholeRunN {
+				return beyond("n", maxWholeRunN)
 			}
-			real := newTrial(tr.ctx, &Claim{Domain: generators.Orderings})
-			defer real.cleanUp()
-			real.load(tr.Case)
+			reference := newTrial(tr.ctx, &Claim{Domain: generators.Orderings})
+			defer reference.cleanUp()
+			reference.load(tr.Case)
 			for _, start := range []func(*Trial) *execution{
 				func(tr *Trial) *execution { return tr.isolated(tr.F, tr.R()) }, (*Trial).wholeRun,
 			} {
 				limit := dueRound(tr.N())
-				if got, want := traceRounds(start(tr), limit), traceRounds(start(real), limit); !gocmp.Equal(got, want) {
+				if got, want := traceRounds(start(tr), limit), traceRounds(start(reference), limit); !gocmp.Equal(got, want) {
 					return Require(false, fmt.Sprintf("the queries and outcome of each round are %v, as in Algorithm 1, not %v", want, got))
 				}
 			}

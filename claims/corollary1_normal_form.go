@@ -20,8 +20,8 @@ func normalForm() Claim {
 		Search:     Search{MaxN: 6, Limit: maxLawN, RandomN: 7, Samples: 4},
 		Weakenings: []Change{set("factor", "9/10")},
 		Conclusion: func(tr *Trial) Outcome {
-			if tr.tooLarge(maxLawN) {
-				return Premise("n is small")
+			if tr.N() > maxLawN {
+				return beyond("n", maxLawN)
 			}
 			algorithm := generators.Algorithm(tr.Policy)
 			normal := tr.play(tr.claim.core.oldestFirst(competitor.Relabel(algorithm)))

@@ -37,7 +37,7 @@ func (m Minimality) Words() string {
 		ShrinkLimit:  "not fully shrunk: the shrink ran out of steps",
 		ShrinkTimeUp: "not fully shrunk: the shrink ran out of time",
 		Unshrunk:     "not shrunk",
-		AsGiven:      "found on the given function",
+		AsGiven:      "on the given function, whose cases were enumerated",
 	}[m]
 }
 
@@ -47,8 +47,11 @@ type Counterexample struct {
 	T uint64 `json:"t,omitempty"`
 	// F and Stream are whole up to n = [generators.MaxWritten]. Above that, F is
 	// left out if Family names it, and Seed continues Stream.
-	F          []graph.Vertex `json:"f,omitempty"`
-	Family     string         `json:"family,omitempty"`
+	F      []graph.Vertex `json:"f,omitempty"`
+	Family string         `json:"family,omitempty"`
+	// Given is set for a larger table. It is the number of that table, from 1, among
+	// the functions given to the run, and stands for F in JSON; see [Counterexample.Attach].
+	Given      int            `json:"given,omitempty"`
 	Stream     []graph.Vertex `json:"stream,omitempty"`
 	Queries    []graph.Vertex `json:"queries,omitempty"`
 	Policy     uint64         `json:"policy,omitempty"`
@@ -56,6 +59,28 @@ type Counterexample struct {
 	Alpha      float64        `json:"alpha,omitempty"`
 	Minimality Minimality     `json:"minimality,omitempty"`
 	Finding
+}
+
+// MarshalJSON leaves out a given table, which a run would otherwise write each
+// time it saves.
+func (ce Counterexample) MarshalJSON() ([]byte, error) {
+	type fields Counterexample
+	if ce.Given > 0 {
+		ce.F = nil
+	}
+	return json.Marshal(fields(ce))
+}
+
+// Attach gives F back to a counterexample read from JSON, from the functions that
+// its run was given.
+func (ce *Counterexample) Attach(given []graph.Function) error {
+	if ce.Given < 0 || ce.Given > len(given) {
+		return fmt.Errorf("the case is about given function number %d, of %d", ce.Given, len(given))
+	}
+	if ce.Given > 0 {
+		ce.F = graph.Tabulate(given[ce.Given-1])
+	}
+	return nil
 }
 
 // Case returns the case that ce was saved from.
@@ -88,20 +113,22 @@ func (ce *Counterexample) Where() string {
 
 // Replay judges a saved case again.
 func (c Claim) Replay(ctx context.Context, ce *Counterexample) (Outcome, error) {
+	return newTrial(ctx, &c).replay(ce)
+}
+
+func (tr *Trial) replay(ce *Counterexample) (Outcome, error) {
 	x, err := ce.Case()
 	if err != nil {
 		return Outcome{}, err
 	}
-	return c.try(ctx, x)
+	return tr.try(x)
 }
 
 // confirm saves a failing case, reads it back and runs it again. Nothing is
 // reported that has not been through here.
-func (c *Claim) confirm(ctx context.Context, x Case, m Minimality) (*Counterexample, error) {
-	ce := &Counterexample{N: x.F.N(), T: x.T, Stream: x.Stream, Queries: x.Queries, Policy: x.Policy, Seed: x.Seed, Minimality: m}
-	if x.Seed != 0 {
-		ce.Alpha = x.Alpha
-	}
+func (u *unit) confirm(ctx context.Context, x Case, m Minimality) (*Counterexample, error) {
+	c := u.claim
+	ce := &Counterexample{N: x.F.N(), T: x.T, Stream: x.Stream, Queries: x.Queries, Policy: x.Policy, Seed: x.Seed, Alpha: x.Alpha, Minimality: m}
 	family, named := x.F.(generators.Family)
 	if named {
 		ce.Family = family.String()
@@ -109,24 +136,33 @@ func (c *Claim) confirm(ctx context.Context, x Case, m Minimality) (*Counterexam
 	if !named || ce.N <= generators.MaxWritten {
 		ce.F = graph.Tabulate(x.F)
 	}
+	if len(ce.F) > generators.MaxWritten {
+		ce.Given = 1 + slices.IndexFunc(u.options.Functions, func(f graph.Function) bool {
+			table, ok := f.(graph.Table)
+			return ok && &table[0] == &ce.F[0]
+		})
+	}
 	if c.Domain.HasStream() && ce.N <= generators.MaxWritten {
 		ce.Stream = graph.Prefix(x.R(), ce.N)
 	}
 	saved, err := json.Marshal(ce)
 	if ce = new(Counterexample); err == nil {
-		err = json.Unmarshal(saved, ce)
+		err = cmp.Or(json.Unmarshal(saved, ce), ce.Attach(u.options.Functions))
 	}
 	if err != nil {
 		return nil, err
 	}
-	out, err := c.Replay(ctx, ce)
+	again := newTrial(ctx, c)
+	out, err := again.replay(ce)
 	if err != nil {
 		return nil, err
 	}
 	if out.Status != Fails {
 		return nil, fmt.Errorf("%s: a counterexample did not fail when replayed, so the claim is not deterministic: %s", c.Name, summarize(x).Where())
 	}
-	ce.Finding = out.Finding()
+	if ce.Finding = out.Finding(); !again.sampled {
+		ce.Alpha = 0 // nothing was sampled
+	}
 	return ce, nil
 }
 

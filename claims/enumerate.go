@@ -56,6 +56,9 @@ func (c *Claim) maxGivenN() uint64 {
 // exhaustiveLevels lists the levels of the exhaustive engine, or a reason for none.
 func (c *Claim) exhaustiveLevels(o *Options) (levels []*level, skipped string, err error) {
 	maxN := cmp.Or(o.MaxN, c.defaultN())
+	if o.Clip {
+		maxN = min(maxN, c.MaxN())
+	}
 	switch {
 	case len(o.Functions) > 0:
 		largest := slices.MaxFunc(o.Functions, func(f, g graph.Function) int { return cmp.Compare(f.N(), g.N()) }).N()

@@ -38,8 +38,8 @@ func quantileBudget() Claim {
 		Search:     Search{MaxN: 6, Limit: maxLawN, RandomN: 8, Samples: 8},
 		Weakenings: []Change{set("markov", "1"), drop("has-collision")},
 		Conclusion: func(tr *Trial) Outcome {
-			if tr.tooLarge(maxLawN) {
-				return Premise("n is small")
+			if tr.N() > maxLawN {
+				return beyond("n", maxLawN)
 			}
 			law, markov, success := play(tr), tr.Const("markov"), new(big.Rat)
 			for t := 1; uint64(t) <= tr.N(); t++ {

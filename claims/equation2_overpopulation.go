@@ -1,7 +1,6 @@
 package claims
 
 import (
-	"fmt"
 	"math/big"
 
 	"github.com/lemmacheck/lemmacheck/claims/number"
@@ -18,15 +17,15 @@ func overpopulation() Claim {
 		},
 		Domain:     generators.Budgets,
 		Constants:  []Constant{positive("threshold", "10", "a type is overpopulated above threshold·log(2n) times its share")},
-		Search:     Search{MaxN: 5, Limit: generators.MaxWritten, RandomN: generators.MaxWritten, Samples: 48},
+		Search:     Search{MaxN: 5, Limit: maxOverpopulationT, RandomN: generators.MaxWritten, Samples: 48, randomT: maxOverpopulationT},
 		Weakenings: []Change{set("threshold", "1/10")},
 		Conclusion: func(tr *Trial) Outcome {
 			if tr.T > maxOverpopulationT {
-				return Premise(fmt.Sprintf("t ≤ %d, up to which the probability is computed", maxOverpopulationT))
+				return beyond("t", maxOverpopulationT)
 			}
 			survey, n, t := tr.Survey(), int64(tr.N()), int64(tr.T)
 			if survey == nil {
-				return Premise("n is small")
+				return beyond("n", MaxSurveyN)
 			}
 			// ways[k] counts the sets of k roots in which no type so far is overpopulated.
 			ways, possible := []*big.Int{big.NewInt(1)}, false

@@ -63,7 +63,7 @@ func (c *Claim) lazyLevel(n, t, rank uint64, closes bool, m Minimality) *level {
 	return &level{n: n, t: t, rank: rank, closes: closes, plan: func(ctx context.Context) (*plan, error) {
 		openings, err := search.Openings(ctx)
 		// Neighbouring openings cost alike, so a unit takes them at a stride.
-		units := min(len(openings), max(1024, len(openings)/8))
+		units := min(len(openings), max(256, len(openings)/64))
 		return &plan{units: units, work: func(u *unit) {
 			for i := u.index; i < len(openings); i += units {
 				if u.explore(search, openings[i]) {
@@ -77,9 +77,12 @@ func (c *Claim) lazyLevel(n, t, rank uint64, closes bool, m Minimality) *level {
 
 // explore judges every branch below an opening, and stops at one that fails.
 func (u *unit) explore(search exhaustive.Search, opening exhaustive.Opening) (refuted bool) {
+	fresh := true
 	for w := range u.explorer.Branches(search, opening) {
 		u.F, u.T, u.r, u.run, u.world = w, search.T, w, &u.explorer.Run, w
-		u.poll()
+		if u.poll(); fresh {
+			u.Queries, fresh = u.run.Queries(), false
+		}
 		out := u.judgeBranch()
 		if u.count(&out); out.Status == Fails {
 			return true

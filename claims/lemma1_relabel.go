@@ -25,8 +25,8 @@ func relabel() Claim {
 		Search:     Search{MaxN: 6, Limit: maxLawN, RandomN: 7, Samples: 4},
 		Weakenings: []Change{drop("uniform-relabeling")},
 		Conclusion: func(tr *Trial) Outcome {
-			if tr.tooLarge(maxLawN) {
-				return Premise("n is small")
+			if tr.N() > maxLawN {
+				return beyond("n", maxLawN)
 			}
 			algorithm := generators.Algorithm(tr.Policy)
 			policy := competitor.Relabel(algorithm)

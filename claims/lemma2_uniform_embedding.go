@@ -21,8 +21,8 @@ func uniformEmbedding() Claim {
 		Search:     Search{MaxN: 6, Limit: maxLawN, RandomN: 24, Samples: 4},
 		Weakenings: []Change{drop("uniform-label")},
 		Conclusion: func(tr *Trial) Outcome {
-			if tr.tooLarge(maxLawDepthN) {
-				return Premise("n is small")
+			if tr.N() > maxLawDepthN {
+				return beyond("n", maxLawDepthN)
 			}
 			var transcripts byTranscript
 			tr.everyRun(tr.Assumes("uniform-label"), func(run *competitor.Run, odds uint64) {

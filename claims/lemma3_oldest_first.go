@@ -25,8 +25,8 @@ func oldestFirst() Claim {
 		Search:     Search{MaxN: 6, Limit: maxLawN, RandomN: 7, Samples: 4},
 		Weakenings: []Change{drop("equal-length")},
 		Conclusion: func(tr *Trial) Outcome {
-			if tr.tooLarge(maxLawN) {
-				return Premise("n is small")
+			if tr.N() > maxLawN {
+				return beyond("n", maxLawN)
 			}
 			// Exchangeability is about f alone, so enumeration tests it once.
 			if tr.Policy == 0 || tr.Seed != 0 {

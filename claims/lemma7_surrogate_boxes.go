@@ -30,8 +30,10 @@ func surrogateBoxes() Claim {
 		Search:     Search{MaxN: 6, Limit: maxSurrogateN, RandomN: 40, Samples: 8, Large: true},
 		Weakenings: []Change{set("capacity", "1/2"), drop("skip-target")},
 		Conclusion: func(tr *Trial) Outcome {
-			if tr.T == 1 || tr.T > maxSurrogateT {
-				return Premise(fmt.Sprintf("2 ≤ t ≤ %d", maxSurrogateT))
+			if tr.T == 1 {
+				return Premise("there is a second root")
+			} else if tr.T > maxSurrogateT {
+				return beyond("t", maxSurrogateT)
 			}
 			var count surrogateCount
 			where := ""
@@ -64,7 +66,7 @@ func (count *surrogateCount) add(tr *Trial, roots graph.Order, others []graph.Ve
 	t, r := tr.T, slices.Clone(roots)
 	tr.work += 64 * t * t
 	budget := tr.Const("capacity").Mul(number.Int(t)).Ceil().Count()
-	real := tr.claim.core.boxes(tr.F, r, t)
+	original := tr.claim.core.boxes(tr.F, r, t)
 	fails := func(j uint64, why string) Outcome {
 		return Require(false, fmt.Sprintf("%s; it fails for the roots %v at position number %d", why, roots[:t], j+1))
 	}
@@ -74,7 +76,7 @@ func (count *surrogateCount) add(tr *Trial, roots graph.Order, others []graph.Ve
 			skip = t
 		}
 		surrogate := boxes.Surrogate(tr.F, r, t, skip, budget)
-		for i, box := range real {
+		for i, box := range original {
 			if slices.ContainsFunc(box, func(k uint64) bool { return k != j && (i >= len(surrogate) || !slices.Contains(surrogate[i], k)) }) {
 				return fails(j, "B_i without j lies in the surrogate box")
 			}

@@ -22,7 +22,10 @@ func literalSameProbability() Claim {
 		Domain: generators.Orderings,
 		Search: Search{MaxN: 5, Limit: 10, Samples: -1, Listed: spiders},
 		Conclusion: func(tr *Trial) Outcome {
-			if tr.tooLarge(exhaustive.MaxOptN) || tr.Survey().ImageSize == tr.N() {
+			if tr.N() > exhaustive.MaxOptN {
+				return beyond("n", exhaustive.MaxOptN)
+			}
+			if tr.Survey().ImageSize == tr.N() {
 				return Premise("f has a collision")
 			}
 			t := uint64(2)

@@ -19,8 +19,8 @@ func literalTypeReach() Claim {
 		Domain: generators.Roots,
 		Search: Search{MaxN: 5, Limit: 10},
 		Conclusion: func(tr *Trial) Outcome {
-			if tr.tooLarge(generators.MaxWritten) {
-				return Premise("n is small")
+			if tr.N() > generators.MaxWritten {
+				return beyond("n", generators.MaxWritten)
 			}
 			roots := graph.Prefix(tr.R(), tr.T)
 			for _, root := range roots {

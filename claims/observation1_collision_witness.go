@@ -24,8 +24,8 @@ func collisionWitness() Claim {
 		Search:     Search{MaxN: 7, Limit: maxListedN},
 		Weakenings: []Change{drop("no-witness")},
 		Conclusion: func(tr *Trial) Outcome {
-			if tr.tooLarge(MaxSurveyN) {
-				return Premise("n is small")
+			if tr.N() > generators.MaxWritten {
+				return beyond("n", generators.MaxWritten)
 			}
 			known, g := tr.queried(), slices.Clone(graph.Tabulate(tr.F))
 			var free graph.Vertex

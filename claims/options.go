@@ -22,6 +22,9 @@ type Options struct {
 	Engine Engine `json:"engine,omitempty"`
 	// MaxN sets the exhaustive range to 2..MaxN; 0 leaves it to each claim.
 	MaxN uint64 `json:"max_n,omitempty"`
+	// Clip lets a claim that cannot reach MaxN stop at its limit, with a note.
+	// Otherwise that is an error.
+	Clip bool `json:"clip,omitempty"`
 	// MaxT bounds t in both engines; 0 means no bound.
 	MaxT uint64 `json:"max_t,omitempty"`
 	// AllN makes the exhaustive range every n, with t up to MaxT.

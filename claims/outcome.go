@@ -114,6 +114,12 @@ func Require(ok bool, condition string) Outcome {
 // Premise makes the case vacuous, because the given premise is not met.
 func Premise(premise string) Outcome { return Outcome{Status: Unmet, Why: premise} }
 
+// beyond leaves undecided a case that is too large to compute. It is not vacuous,
+// or a range that held only where it was cheap would count as verified.
+func beyond(size string, limit uint64) Outcome {
+	return Outcome{Status: Undecided, Why: fmt.Sprintf("this can be computed for %s ≤ %d", size, limit)}
+}
+
 // All returns the first outcome that fails, or else one that is undecided, or
 // else the tightest that holds. It is vacuous only if all of them are.
 func All(first Outcome, rest ...Outcome) Outcome {

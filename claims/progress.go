@@ -141,7 +141,11 @@ func (r *Runner) Restore(progress json.RawMessage) error {
 		return errors.New("the saved progress is of other claims or ranges, or of a version that splits work differently")
 	}
 	for i, tk := range r.tracks {
-		tk.trackState = saved.Tracks[i].trackState
+		if tk.trackState = saved.Tracks[i].trackState; tk.Found != nil {
+			if err := tk.Found.Counterexample.Attach(r.options.Functions); err != nil {
+				return err
+			}
+		}
 		for j, l := range tk.levels {
 			l.levelState = saved.Tracks[i].Levels[j]
 		}

@@ -46,6 +46,8 @@ func (q Quantity) ExactN() uint64 {
 // MaxSampledT is the largest t at which Pr[G] is sampled.
 const MaxSampledT = 1 << 20
 
+const wholeFunction = "all of f, and being Stepwise it has only walks"
+
 // facts caches what depends on f alone, across the budgets of one function.
 type facts struct {
 	game            *exhaustive.Game
@@ -60,6 +62,7 @@ type facts struct {
 // Value returns a quantity of the case: exact where that is feasible, and
 // otherwise sampled. If it is out of reach, the case is undecided.
 func (tr *Trial) Value(q Quantity) number.Number {
+	tr.need(tr.world == nil, wholeFunction)
 	switch q {
 	case PrGood:
 		return tr.prGood()
@@ -133,11 +136,11 @@ func (tr *Trial) average(value func(graph.Coins) uint64) number.Number {
 }
 
 func (tr *Trial) prGood() number.Number {
-	switch t, real := tr.budget(), tr.claim.core.Good == nil; {
-	case real && tr.N() <= exhaustive.MaxGoodN:
+	switch t, isReal := tr.budget(), tr.claim.core.Good == nil; {
+	case isReal && tr.N() <= exhaustive.MaxGoodN:
 		tr.work += 1 << tr.N()
 		return number.Rat(exhaustive.PrGood(tr.F, t))
-	case real && t == 1:
+	case isReal && t == 1:
 		return number.Int(1) // there is no other root to reach
 	case t > MaxSampledT:
 		return tr.outOfReach("pr_good is sampled for t ≤ %d", MaxSampledT)
@@ -237,6 +240,7 @@ type Survey struct {
 // Survey returns simple facts about f. If n is too large it returns nil, and the
 // case is undecided.
 func (tr *Trial) Survey() *Survey {
+	tr.need(tr.world == nil, wholeFunction)
 	if _, isTable := tr.F.(graph.Table); tr.facts.survey == nil && (isTable || !tr.tooLarge(MaxSurveyN)) {
 		f := graph.Tabulate(tr.F)
 		rhos, components := f.Survey()

@@ -8,6 +8,7 @@ import (
 	"github.com/leanovate/gopter"
 
 	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
@@ -43,9 +44,23 @@ func (c *Claim) waves(o *Options) (spaces []generators.Space) {
 		}
 	}
 	for i := range spaces {
-		spaces[i].MaxT = min(spaces[i].MaxT, cmp.Or(o.MaxT, graph.MaxN))
+		spaces[i].MaxT = min(spaces[i].MaxT, cmp.Or(o.MaxT, graph.MaxN), cmp.Or(c.Search.randomT, graph.MaxN))
 	}
 	return spaces
+}
+
+// waveSize returns the units in a wave and the cases in a unit.
+func (c *Claim) waveSize(o *Options) (units, samples int) {
+	units, samples = max(unitsPerWave, len(o.Functions)), cmp.Or(c.Search.Samples, 128)
+	switch given := len(o.Functions) > 0; {
+	case given && c.Domain == generators.Functions:
+		return len(o.Functions), 1 // there is nothing else to vary
+	case c.Domain == generators.Runs && (!c.change.IsZero() || len(o.Functions) == 1):
+		units *= 4
+	case given && c.Domain != generators.Runs && o.Functions[0].N() > generators.MaxWritten:
+		samples = min(samples, 3) // one case may take seconds
+	}
+	return units * max(1, o.Effort), samples
 }
 
 // randomLevels lists the levels of the random engine, which may spend alpha.
@@ -58,10 +73,10 @@ func (c *Claim) randomLevels(o *Options, alpha float64) (levels []*level) {
 			}
 		}
 	}
-	spaces, samples := c.waves(o), cmp.Or(c.Search.Samples, 128)
-	units := max(unitsPerWave, len(o.Functions)) * max(1, o.Effort)
-	if c.Domain == generators.Runs && (!c.change.IsZero() || len(o.Functions) == 1) {
-		units *= 4
+	spaces := c.waves(o)
+	units, samples := c.waveSize(o)
+	if len(o.Functions) > 0 && c.Domain != generators.Runs {
+		spaces = spaces[max(0, len(spaces)-1):] // the waves differ only in the size of f
 	}
 	// Any unit may go on to shrink, and no shard knows what the others spend.
 	alpha /= float64(len(listed)+len(spaces)*units) * float64(max(samples, 1)+maxShrinkSteps)
@@ -81,7 +96,7 @@ func (c *Claim) randomLevels(o *Options, alpha float64) (levels []*level) {
 			space := space
 			u.lastLook = 1 // there are many of these; listed cases get every look
 			if len(o.Functions) > 0 {
-				space.Function = o.Functions[u.index%len(o.Functions)]
+				space.Function, u.sameFunction = o.Functions[u.index%len(o.Functions)], true
 			}
 			if c, failed := u.climb(space, p, samples, u.countGenerated); failed {
 				u.shrink(c, space)
@@ -101,7 +116,7 @@ func (u *unit) tryListed(c Case, p *gopter.GenParameters, given bool) {
 	if err := c.Validate(u.claim.Domain); err != nil {
 		panic(trialError{err})
 	}
-	out := u.try(c)
+	out := u.attempt(c)
 	u.countGenerated(&out)
 	if out.Status != Unmet && out.Relation != "" && len(u.series) > 0 {
 		u.tally.Points = []unitPoint{{u.index, u.point(&out)}}
@@ -115,10 +130,14 @@ func (u *unit) tryListed(c Case, p *gopter.GenParameters, given bool) {
 	}
 }
 
-func (u *unit) try(c Case) Outcome {
+func (u *unit) attempt(c Case) Outcome {
 	u.poll()
 	c.Alpha = u.alpha
-	u.load(c)
+	if u.sameFunction && c.F.N() > exhaustive.MaxCostN {
+		u.reload(c) // below that size, the seed decides what is exact
+	} else {
+		u.load(c)
+	}
 	u.work += 32*c.T + min(c.F.N(), generators.MaxWritten)
 	return u.judge()
 }
@@ -141,7 +160,7 @@ func (u *unit) climb(space generators.Space, p *gopter.GenParameters, samples in
 		} else {
 			c = space.Move(best, p)
 		}
-		out := u.try(c)
+		out := u.attempt(c)
 		if s := score(&out); s >= bestScore {
 			best, bestScore = c, s
 		}

@@ -103,6 +103,21 @@ func TestOutOfReachIsNeverGreen(t *testing.T) {
 	}
 }
 
+func TestBudgetsTooLargeToComputeAreNotVerified(t *testing.T) {
+	f := generators.MustParse("blocks:n=600,parts=1x0+2")
+	if r := check(t, claims.Options{Functions: []graph.Function{f}}, lookup(t, "overpopulation")); r.Verdict != claims.Supported {
+		t.Errorf("got %s", r.Verdict)
+	}
+}
+
+func TestStepwiseClaimCannotReadAllOfF(t *testing.T) {
+	c := lookup(t, "domination")
+	c.Conclusion = func(tr *claims.Trial) claims.Outcome { return claims.Require(tr.Survey().MaxRho > 0, "") }
+	if _, err := claims.Check(t.Context(), claims.Options{}, c); err == nil || !strings.Contains(err.Error(), "Stepwise") {
+		t.Errorf("got %v", err)
+	}
+}
+
 func TestGivenFunctionIsKept(t *testing.T) {
 	f := graph.Table{6, 7, 2, 3, 4, 5, 8, 10, 9, 0, 1}
 	r := check(t, claims.Options{Functions: []graph.Function{f}}, lookup(t, "domination", "factor=1"))

@@ -21,8 +21,8 @@ func termination() Claim {
 		Search:     Search{MaxN: 6, Limit: 10, RandomN: 300, Samples: 32},
 		Weakenings: []Change{set("length", "1/2")},
 		Conclusion: func(tr *Trial) Outcome {
-			if tr.tooLarge(maxWholeRunN) {
-				return Premise("n is small")
+			if tr.N() > maxWholeRunN {
+				return beyond("n", maxWholeRunN)
 			}
 			n, due := tr.N(), dueRound(tr.N())
 			whole := tr.wholeRun().upTo(due)

@@ -100,6 +100,9 @@ func (r *Runner) result(enumerated, sampled *track) Result {
 	if undecided > 0 {
 		note("%d of %d cases were undecided: %s", undecided, all.Cases, reason)
 	}
+	if r.options.MaxN > c.MaxN() && res.Exhaustive.MaxN == c.MaxN() && len(r.options.Functions) == 0 {
+		note("it can be enumerated only up to n = %d", c.MaxN())
+	}
 	switch f := cmp.Or(enumerated.Found, sampled.Found); {
 	case f != nil:
 		ce := *f.Counterexample

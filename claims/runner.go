@@ -84,13 +84,14 @@ type plan struct {
 // unit is one piece of work in the hands of a worker.
 type unit struct {
 	*Trial
-	explorer    *exhaustive.Explorer
-	level       *level
-	turn, index int
-	alpha       float64
-	unshrunk    bool
-	tally       tally
-	found       *Counterexample
+	explorer     *exhaustive.Explorer
+	level        *level
+	turn, index  int
+	alpha        float64
+	sameFunction bool // all its cases have one f
+	options      *Options
+	tally        tally
+	found        *Counterexample
 }
 
 // unitError is a panic with an error that already names its case.
@@ -121,7 +122,8 @@ func NewRunner(o Options, list ...Claim) (*Runner, error) {
 				return nil, err
 			}
 		}
-		if o.Engine != Exhaustive {
+		// Once the cases of given functions are enumerated, sampling adds nothing.
+		if o.Engine != Exhaustive && (len(o.Functions) == 0 || len(enumerated.levels) == 0) {
 			sampled.levels = c.randomLevels(&r.options, cmp.Or(o.Alpha, DefaultAlpha)/float64(len(list)))
 		}
 		r.tracks = append(r.tracks, enumerated, sampled)
@@ -164,7 +166,7 @@ func (r *Runner) Run(ctx context.Context) error {
 func (r *Runner) work(ctx context.Context) {
 	tr, explorer := newTrial(ctx, nil), new(exhaustive.Explorer)
 	for {
-		u := &unit{Trial: tr, explorer: explorer, unshrunk: r.options.Unshrunk}
+		u := &unit{Trial: tr, explorer: explorer, options: &r.options}
 		unitCtx, cancel := context.WithCancel(ctx)
 		p, more := r.take(ctx, u, cancel)
 		if !more {

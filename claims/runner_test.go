@@ -7,6 +7,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -65,7 +66,7 @@ func TestConcurrentRunsAreAFunctionOfTheirArguments(t *testing.T) {
 	o := quick
 	o.Workers = 1
 	whole := runner(t, o)
-	finish(t, whole)
+	progress := finish(t, whole)
 	want := resultText(t, whole.Results())
 	same := func(t *testing.T, got []claims.Result) {
 		t.Helper()
@@ -131,10 +132,11 @@ func TestConcurrentRunsAreAFunctionOfTheirArguments(t *testing.T) {
 	// Saved progress names units by number. If this changes, so must claims.Split.
 	t.Run("split", func(t *testing.T) {
 		digest := sha256.New()
+		digest.Write(bytes.Join(regexp.MustCompile(`"units":\d+`).FindAll(progress, -1), nil))
 		for _, r := range whole.Results() {
 			fmt.Fprintln(digest, r.Exhaustive, r.Random)
 		}
-		if got := fmt.Sprintf("%d %.8x", claims.Split, digest.Sum(nil)); got != "SPLITPRINT" {
+		if got := fmt.Sprintf("%d %.8x", claims.Split, digest.Sum(nil)); got != "1 169578f03806ddab" {
 			t.Errorf("the work is now split as %s", got)
 		}
 	})

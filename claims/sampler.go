@@ -29,6 +29,7 @@ const (
 type sampler struct {
 	look      int
 	refinable bool
+	sampled   bool // some coins were drawn
 	usedMean  bool
 	series    map[string]*series
 	// Measure takes a single look of this size, within this work. Its case has
@@ -80,6 +81,7 @@ func (tr *Trial) metered(weight, limit uint64, body func(f graph.Function)) (ok 
 // coins returns a sequence that depends on the case. A search that moves from a
 // case to its neighbour then does not meet the samples that led it there.
 func (tr *Trial) coins(purpose string) graph.Coins {
+	tr.sampled = true
 	h := fnv.New64a()
 	h.Write([]byte(purpose))
 	lane := graph.Mix(h.Sum64()^tr.N()) ^ tr.T

@@ -21,8 +21,8 @@ func accounting() Claim {
 		Search:     Search{MaxN: 6, Limit: 10, RandomN: 300, Samples: 32},
 		Weakenings: []Change{set("extra", "-1")},
 		Conclusion: func(tr *Trial) Outcome {
-			if tr.tooLarge(maxWholeRunN) {
-				return Premise("n is small")
+			if tr.N() > maxWholeRunN {
+				return beyond("n", maxWholeRunN)
 			}
 			run, busiest := tr.wholeRun(), uint64(0)
 			for epoch := uint64(1); !run.ended && run.rounds < dueRound(tr.N()); epoch++ {

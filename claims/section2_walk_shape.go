@@ -19,8 +19,8 @@ func walkShape() Claim {
 		Weakenings: []Change{set("tail", "2")},
 		Conclusion: func(tr *Trial) Outcome {
 			out := Premise("f has a vertex")
-			if tr.tooLarge(generators.MaxWritten) {
-				return out
+			if tr.N() > generators.MaxWritten {
+				return beyond("n", generators.MaxWritten)
 			}
 			var walk graph.Explored
 			for u := range tr.N() {

@@ -23,8 +23,8 @@ func coupling() Claim {
 		Search:     Search{MaxN: 6, Limit: maxLawN, RandomN: 16, Samples: 2},
 		Weakenings: []Change{drop("skip-seen")},
 		Conclusion: func(tr *Trial) Outcome {
-			if tr.tooLarge(maxLawDepthN) {
-				return Premise("n is small")
+			if tr.N() > maxLawDepthN {
+				return beyond("n", maxLawDepthN)
 			}
 			histories := scanLaws(tr)
 			for _, queries := range slices.Sorted(maps.Keys(histories)) {

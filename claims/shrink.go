@@ -18,7 +18,7 @@ const (
 
 // refute records a counterexample, after replaying it.
 func (u *unit) refute(c Case, m Minimality) {
-	ce, err := u.claim.confirm(u.ctx, c, m)
+	ce, err := u.confirm(u.ctx, c, m)
 	if err != nil {
 		panic(unitError{err})
 	}
@@ -28,7 +28,7 @@ func (u *unit) refute(c Case, m Minimality) {
 // shrink records a counterexample as small as it can get from c. A candidate
 // counts only if it meets the hypotheses and fails.
 func (u *unit) shrink(c Case, space generators.Space) {
-	if u.unshrunk {
+	if u.options.Unshrunk {
 		u.refute(c, Unshrunk)
 		return
 	}
@@ -38,7 +38,7 @@ func (u *unit) shrink(c Case, space generators.Space) {
 	defer func() {
 		// When time is up, keep what was gained if it can be replayed at once.
 		if u.found.Minimality == ShrinkTimeUp && s.bestWork < quickReplay && s.best.Less(c) {
-			if ce, err := u.claim.confirm(context.WithoutCancel(u.ctx), s.best, ShrinkTimeUp); err == nil {
+			if ce, err := u.confirm(context.WithoutCancel(u.ctx), s.best, ShrinkTimeUp); err == nil {
 				u.found = ce
 			}
 		}
@@ -70,7 +70,7 @@ func (s *shrinker) descend() {
 	candidates := s.space.Shrinker()(s.best)
 	for value, more := candidates(); more && !s.spent(); value, more = candidates() {
 		s.steps++
-		if before := s.u.work; s.u.try(value.(Case)).Status == Fails {
+		if before := s.u.work; s.u.attempt(value.(Case)).Status == Fails {
 			s.best, s.bestWork = s.u.Case, s.u.work-before
 			candidates = s.space.Shrinker()(s.best)
 		}

@@ -65,13 +65,12 @@ func (tr *Trial) reload(c Case) {
 }
 
 // Try judges one case. A panic or an invalid case is an error.
-func (c Claim) Try(x Case) (Outcome, error) { return c.try(context.Background(), x) }
+func (c Claim) Try(x Case) (Outcome, error) { return newTrial(context.Background(), &c).try(x) }
 
-func (c *Claim) try(ctx context.Context, x Case) (out Outcome, err error) {
-	if err := errors.Join(c.validate(), x.Validate(c.Domain)); err != nil {
+func (tr *Trial) try(x Case) (out Outcome, err error) {
+	if err := errors.Join(tr.claim.validate(), x.Validate(tr.claim.Domain)); err != nil {
 		return out, err
 	}
-	tr := newTrial(ctx, c)
 	defer tr.recoverInto(&err)
 	tr.load(x)
 	return tr.judge(), nil
@@ -194,7 +193,7 @@ func (tr *Trial) outOfReach(format string, args ...any) number.Number {
 // tooLarge reports whether n is past the limit, and if so leaves the case undecided.
 func (tr *Trial) tooLarge(limit uint64) bool {
 	if tr.N() > limit {
-		tr.outOfReach("this claim can be computed for n ≤ %d", limit)
+		tr.doubt = beyond("n", limit).Why
 	}
 	return tr.N() > limit
 }
@@ -220,7 +219,7 @@ func (tr *Trial) Assumes(name string) bool {
 // that read it would be verified for one value only.
 func (tr *Trial) need(has bool, part string) {
 	if !has {
-		panic(trialError{fmt.Errorf("the claim reads %s, which its domain does not have", part)})
+		panic(trialError{fmt.Errorf("the claim reads what its domain does not have: %s", part)})
 	}
 }
 

@@ -122,7 +122,7 @@ func (r Regression) describe(name string) []string {
 	if r.Claim.Statement != "" {
 		paragraphs = append(paragraphs, "The claim as defined: "+strings.ReplaceAll(r.Claim.Statement, "$", ""))
 	}
-	if finding := ce.Finding.String(); finding != "" {
+	if finding := ce.String(); finding != "" {
 		paragraphs = append(paragraphs, "False for this case: "+finding+".")
 	}
 	return paragraphs

@@ -2,7 +2,6 @@ package allscales_test
 
 import (
 	"fmt"
-	"maps"
 	"math"
 	"slices"
 	"testing"
@@ -16,7 +15,7 @@ import (
 // naive is Algorithm 1 line by line: every walker, each with its own walk. It
 // returns the sorted queries of each round, and the outcome.
 func naive(f graph.Function, ordering func() graph.Stream) (rounds [][]graph.Vertex, outcome allscales.Outcome) {
-	n, memory := f.N(), map[graph.Vertex]graph.Vertex{}
+	n, memory, heads := f.N(), map[graph.Vertex]graph.Vertex{}, map[graph.Vertex]bool{}
 	for e := 1; ; e++ {
 		r := ordering()
 		walks, position := make([][]graph.Vertex, graph.CeilLog(n)+1), make([]uint64, graph.CeilLog(n)+1)
@@ -33,6 +32,7 @@ func naive(f graph.Function, ordering func() graph.Stream) (rounds [][]graph.Ver
 				u := walks[i][len(walks[i])-1]
 				if _, known := memory[u]; !known {
 					memory[u], queried = f.At(u), append(queried, u)
+					heads[memory[u]] = true
 				}
 				if len(walks[i]) == 1<<i || slices.Contains(walks[i], memory[u]) {
 					walks[i] = nil
@@ -41,7 +41,7 @@ func naive(f graph.Function, ordering func() graph.Stream) (rounds [][]graph.Ver
 				}
 			}
 			rounds = append(rounds, slices.Sorted(slices.Values(queried)))
-			if len(slices.Compact(slices.Sorted(maps.Values(memory)))) < len(memory) {
+			if len(heads) < len(memory) {
 				return rounds, allscales.Collision
 			}
 			if uint64(len(memory)) == n {
@@ -49,6 +49,16 @@ func naive(f graph.Function, ordering func() graph.Stream) (rounds [][]graph.Ver
 			}
 		}
 	}
+}
+
+type counted struct {
+	graph.Table
+	count uint64
+}
+
+func (f *counted) At(v graph.Vertex) graph.Vertex {
+	f.count++
+	return f.Table[v]
 }
 
 func agree(t *testing.T, f graph.Table, seed uint64) {
@@ -69,10 +79,11 @@ func agree(t *testing.T, f graph.Table, seed uint64) {
 			}
 			return true
 		}
-		result := ws.Find(f, graph.Seeded(seed, 0), endRound)
+		calls := &counted{Table: f}
+		result := ws.Find(calls, graph.Seeded(seed, 0), endRound)
 		endRound(result.Queries, result.Rounds)
 		u, v := result.Pair[0], result.Pair[1]
-		if diff := gocmp.Diff(want, got); diff != "" || result.Outcome != outcome || outcome == allscales.Collision && (u == v || f[u] != f[v]) {
+		if diff := gocmp.Diff(want, got); diff != "" || calls.count != result.Queries || result.Outcome != outcome || outcome == allscales.Collision && (u == v || f[u] != f[v]) {
 			t.Fatalf("f = %v, seed %d: %+v, want outcome %d\n%s", f, seed, result, outcome, diff)
 		}
 	}
@@ -96,6 +107,9 @@ func TestAgreesWithNaiveOnNearPermutations(t *testing.T) {
 	coins := graph.Seeded(1, 0)
 	for seed := range uint64(400) {
 		n := 2 + coins.Pick(140)
+		if seed < 3 {
+			n = 9000 // large enough for queries to be made ahead
+		}
 		f := graph.Table(graph.Prefix(graph.NewShuffle(n, coins), n))
 		for range seed % 3 {
 			f[coins.Pick(n)] = coins.Pick(n)

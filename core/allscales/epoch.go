@@ -2,7 +2,11 @@
 // isolated epoch, and the variants that the paper's open problems ask about.
 package allscales
 
-import "github.com/lemmacheck/lemmacheck/core/graph"
+import (
+	"slices"
+
+	"github.com/lemmacheck/lemmacheck/core/graph"
+)
 
 // Outcome says how a run ended.
 type Outcome int
@@ -55,6 +59,9 @@ type Walkers struct {
 	// list stands for this many more, and splits as it reaches its cap.
 	twins  int
 	rounds uint64 // of the epoch
+	// The queries of this round that were made ahead of the moves.
+	asked   []graph.Node
+	answers []graph.Vertex
 }
 
 // TopScale returns L = ⌈log n⌉.
@@ -88,6 +95,10 @@ func (ws *Walkers) Round() Answer {
 		ws.walkers[len(ws.walkers)-1].scale++
 		ws.twins--
 	}
+	ws.asked, ws.answers = ws.asked[:0], ws.answers[:0]
+	if m.Vertices() > largeMemory {
+		ws.askAhead()
+	}
 	// The order within a round is free. Lazy search settles soonest from the top.
 	for i := len(ws.walkers) - 1; i >= 0; i-- {
 		w := &ws.walkers[i]
@@ -102,7 +113,11 @@ func (ws *Walkers) Round() Answer {
 		from, to := w.at, m.Next(w.at)
 		query := to == graph.None
 		if query {
-			to = m.Add(ws.f.At(m.Vertex(from)))
+			if k := slices.Index(ws.asked, from); k >= 0 {
+				to = m.Add(ws.answers[k])
+			} else {
+				to = m.Add(ws.f.At(m.Vertex(from)))
+			}
 			m.Link(from, to)
 		}
 		w.at = to
@@ -121,6 +136,29 @@ func (ws *Walkers) Round() Answer {
 		return Answer{Outcome: NoCollision}
 	}
 	return Answer{}
+}
+
+// largeMemory is the size from which most queries miss the processor's cache.
+const largeMemory = 1 << 12
+
+// askAhead makes the queries of all walkers under way, once each, before any of
+// them moves. The memory can then fetch the places of the answers, and of the
+// roots about to be started, together.
+func (ws *Walkers) askAhead() {
+	m := &ws.Memory
+	for i := len(ws.walkers) - 1; i >= 0; i-- {
+		if w := &ws.walkers[i]; w.depth > 0 && m.Next(w.at) == graph.None && !slices.Contains(ws.asked, w.at) {
+			ws.asked, ws.answers = append(ws.asked, w.at), append(ws.answers, ws.f.At(m.Vertex(w.at)))
+		}
+	}
+	wanted := ws.answers
+	for i := range ws.walkers {
+		if w := &ws.walkers[i]; w.depth == 0 && w.started < ws.n {
+			wanted = append(wanted, w.stream.Root(w.started))
+		}
+	}
+	m.Expect(wanted)
+	ws.answers = wanted[:len(ws.asked)]
 }
 
 // Isolated runs one epoch on r from an empty memory, for at most the given

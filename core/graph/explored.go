@@ -1,6 +1,9 @@
 package graph
 
-import "math/bits"
+import (
+	"math/bits"
+	"slices"
+)
 
 // Node numbers the vertices of an [Explored] graph in order of first appearance.
 type Node int32
@@ -13,12 +16,16 @@ const None Node = -1
 //
 // Edges join nodes, so that following a known edge costs no hashing.
 type Explored struct {
-	slots   []uint64 // open addressing: 32 bits of hash, then node+1
-	shift   uint
-	nodes   []node
+	slots []uint32 // open addressing: node+1 in the low bits, and hash bits above
+	shift uint
+	count int
+	// Nodes past the first page go in further pages, which are never copied.
+	first   []node
+	pages   []*[pageSize]node
 	sources []Node // of the edges, in order of discovery
 	witness [2]Node
 	collide bool
+	warmed  uint32 // keeps the reads of Expect from being optimized away
 }
 
 type node struct {
@@ -26,81 +33,105 @@ type node struct {
 	next, prev Node
 }
 
-const minSlots = 64
+const minSlots, pageSize = 128, 1 << 11
+
+func (e *Explored) at(x Node) *node {
+	if uint(x) < uint(len(e.first)) {
+		return &e.first[x]
+	}
+	return &e.pages[uint(x)/pageSize-1][uint(x)%pageSize]
+}
 
 func hash(v Vertex) uint64 { return (v ^ v>>29) * 0x9e3779b97f4a7c15 }
 
 // Reset empties e and keeps its storage.
 func (e *Explored) Reset() {
-	if len(e.slots) > 8*max(len(e.nodes), minSlots) {
+	if len(e.slots) > 8*max(e.count, minSlots) {
 		e.slots = nil // clearing would cost more than the next use
 	}
 	clear(e.slots)
-	e.nodes, e.sources, e.collide = e.nodes[:0], e.sources[:0], false
+	e.count, e.first, e.sources, e.collide = 0, e.first[:0], e.sources[:0], false
 }
 
-// probe returns the node of v, or None and the free slot where v belongs.
-func (e *Explored) probe(v Vertex) (Node, uint64) {
-	h, mask := hash(v), uint64(len(e.slots)-1)
-	for i := h >> (e.shift & 63); ; i = (i + 1) & mask {
-		slot := e.slots[i]
-		if slot == 0 {
-			return None, i
-		}
-		if x := Node(uint32(slot) - 1); slot>>32 == h>>32 && e.nodes[x].vertex == v {
-			return x, i
+// probe returns the node of v. If there is none it returns None, the free slot
+// where v belongs, and the hash bits to put there.
+func (e *Explored) probe(v Vertex) (x Node, i, tag uint32) {
+	h, mask := hash(v), uint32(len(e.slots)-1)
+	tag = uint32(h>>8) &^ mask
+	for i = uint32(h >> (e.shift & 63)); e.slots[i] != 0; i = (i + 1) & mask {
+		if rest := e.slots[i] ^ tag; rest <= mask && e.at(Node(rest-1)).vertex == v {
+			return Node(rest - 1), i, tag
 		}
 	}
+	return None, i, tag
 }
 
 // Find returns the node of v, or None.
 func (e *Explored) Find(v Vertex) Node {
-	if len(e.nodes) == 0 {
+	if e.count == 0 {
 		return None
 	}
-	x, _ := e.probe(v)
+	x, _, _ := e.probe(v)
 	return x
 }
 
 // Add returns the node of v, and makes one if v is new.
 func (e *Explored) Add(v Vertex) Node {
-	if 2*len(e.nodes) >= len(e.slots) {
+	if 4*e.count >= 3*len(e.slots) {
 		e.grow()
 	}
-	x, i := e.probe(v)
+	x, i, tag := e.probe(v)
 	if x == None {
-		x = Node(len(e.nodes))
-		e.nodes = append(e.nodes, node{v, None, None})
-		e.slots[i] = hash(v)>>32<<32 | uint64(x+1)
+		x = Node(e.count)
+		if e.count++; x < pageSize {
+			e.first = append(e.first, node{v, None, None})
+		} else {
+			if int(x/pageSize) > len(e.pages) {
+				e.pages = append(e.pages, new([pageSize]node))
+			}
+			*e.at(x) = node{v, None, None}
+		}
+		e.slots[i] = tag | uint32(x+1)
 	}
 	return x
 }
 
-// grow doubles the table. A slot holds the top of its hash, so no node is read.
+// grow doubles the table.
 func (e *Explored) grow() {
-	old := e.slots
-	e.slots = make([]uint64, max(minSlots, 2*len(old)))
-	mask := uint64(len(e.slots) - 1)
-	e.shift = uint(bits.LeadingZeros64(mask))
-	for _, slot := range old {
-		if slot != 0 {
-			i := slot >> e.shift
-			for e.slots[i] != 0 {
-				i = (i + 1) & mask
-			}
-			e.slots[i] = slot
+	e.slots = make([]uint32, max(minSlots, 2*len(e.slots)))
+	e.shift = uint(bits.LeadingZeros64(uint64(len(e.slots) - 1)))
+	var batch [32]Vertex
+	for start := 0; start < e.count; start += len(batch) {
+		vertices := batch[:min(len(batch), e.count-start)]
+		for k := range vertices {
+			vertices[k] = e.at(Node(start + k)).vertex
+		}
+		e.Expect(vertices)
+		for k, v := range vertices {
+			_, i, tag := e.probe(v)
+			e.slots[i] = tag | uint32(start+k+1)
 		}
 	}
-	if room := len(e.slots) / 2; cap(e.nodes) < room {
-		e.nodes = append(make([]node, 0, room), e.nodes...)
+}
+
+// Expect hints that these vertices are about to be added. In a table larger than
+// the cache, reading all their slots at once lets the misses overlap.
+func (e *Explored) Expect(vertices []Vertex) {
+	if len(e.slots) > 0 {
+		for _, v := range vertices {
+			e.warmed += e.slots[hash(v)>>(e.shift&63)]
+		}
 	}
 }
 
 // Link records the edge x → y. The edge out of x must not be known yet.
 func (e *Explored) Link(x, y Node) {
-	e.nodes[x].next = y
+	e.at(x).next = y
+	if len(e.sources) == cap(e.sources) {
+		e.sources = slices.Grow(e.sources, max(16, len(e.sources))) // append would copy more often
+	}
 	e.sources = append(e.sources, x)
-	switch head := &e.nodes[y]; {
+	switch head := e.at(y); {
 	case head.prev == None:
 		head.prev = x
 	case !e.collide:
@@ -109,31 +140,31 @@ func (e *Explored) Link(x, y Node) {
 }
 
 // Vertex returns the vertex that x stands for.
-func (e *Explored) Vertex(x Node) Vertex { return e.nodes[x].vertex }
+func (e *Explored) Vertex(x Node) Vertex { return e.at(x).vertex }
 
 // Next returns the head of the edge out of x, or None.
-func (e *Explored) Next(x Node) Node { return e.nodes[x].next }
+func (e *Explored) Next(x Node) Node { return e.at(x).next }
 
 // Knows reports whether the edge out of v is known.
 func (e *Explored) Knows(v Vertex) bool {
 	x := e.Find(v)
-	return x != None && e.nodes[x].next != None
+	return x != None && e.at(x).next != None
 }
 
 // Entered reports whether an edge into v is known.
 func (e *Explored) Entered(v Vertex) bool {
 	x := e.Find(v)
-	return x != None && e.nodes[x].prev != None
+	return x != None && e.at(x).prev != None
 }
 
 // Vertices returns the number of vertices seen.
-func (e *Explored) Vertices() int { return len(e.nodes) }
+func (e *Explored) Vertices() int { return e.count }
 
 // Edges returns the number of edges known.
 func (e *Explored) Edges() int { return len(e.sources) }
 
 // Source returns the source of the i-th edge discovered, counting from 0.
-func (e *Explored) Source(i int) Vertex { return e.nodes[e.sources[i]].vertex }
+func (e *Explored) Source(i int) Vertex { return e.at(e.sources[i]).vertex }
 
 // Witness returns the first two vertices found to share a value, if any.
 func (e *Explored) Witness() (pair [2]Vertex, ok bool) {

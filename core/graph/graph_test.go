@@ -82,6 +82,20 @@ func TestShuffleIsFisherYates(t *testing.T) {
 	}
 }
 
+// stutter gives each number twice.
+type stutter uint64
+
+func (s *stutter) Pick(uint64) uint64 {
+	*s++
+	return uint64(*s / 2)
+}
+
+func TestHugeShuffleNeverRepeats(t *testing.T) {
+	if got := graph.Prefix(graph.NewShuffle(1<<40, new(stutter)), 4); !slices.Equal(got, graph.Order{0, 1, 2, 3}) {
+		t.Errorf("got %v", got)
+	}
+}
+
 func TestContinue(t *testing.T) {
 	got := graph.Prefix(graph.Continue([]graph.Vertex{3, 0}, graph.Order{4, 3, 2, 1, 0}), 5)
 	if want := (graph.Order{3, 0, 4, 2, 1}); !slices.Equal(got, want) {

@@ -53,22 +53,25 @@ func Mix(x uint64) uint64 {
 	return x ^ x>>31
 }
 
-// Shuffle is a uniformly random ordering, drawn by Fisher–Yates only as far as
-// it is read. Its memory is proportional to that length.
+// Shuffle is a uniformly random ordering, drawn only as far as it is read.
+// Its memory is proportional to that length.
 type Shuffle struct {
 	n     uint64
 	coins Coins
 	drawn []Vertex
 	small [smallDeck]uint8  // the deck, if n ≤ smallDeck
 	moved map[uint64]Vertex // otherwise, the places of the deck that changed
+	taken Explored          // in place of drawn and a deck, if n ≥ hugeDeck
 }
 
-const smallDeck = 32
+// No memory can hold more than a small part of a huge deck, so drawing until a
+// new vertex comes up is as good, and needs one lookup in place of three.
+const smallDeck, hugeDeck = 32, 1 << 34
 
 // NewShuffle returns a fresh ordering of n vertices.
 func NewShuffle(n uint64, coins Coins) *Shuffle {
 	s := &Shuffle{n: n, coins: coins}
-	if n > smallDeck {
+	if n > smallDeck && n < hugeDeck {
 		s.moved = map[uint64]Vertex{}
 	}
 	s.Redraw()
@@ -79,6 +82,7 @@ func NewShuffle(n uint64, coins Coins) *Shuffle {
 func (s *Shuffle) Redraw() {
 	s.drawn = s.drawn[:0]
 	clear(s.moved)
+	s.taken.Reset()
 	for i := range min(s.n, smallDeck) {
 		s.small[i] = uint8(i)
 	}
@@ -86,6 +90,12 @@ func (s *Shuffle) Redraw() {
 
 // Root returns the vertex at position j.
 func (s *Shuffle) Root(j uint64) Vertex {
+	if s.n >= hugeDeck {
+		for uint64(s.taken.Vertices()) <= j {
+			s.taken.Add(s.coins.Pick(s.n))
+		}
+		return s.taken.Vertex(Node(j))
+	}
 	for i := uint64(len(s.drawn)); i <= j; i++ {
 		k := i + s.coins.Pick(s.n-i)
 		if s.moved == nil {

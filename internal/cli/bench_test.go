@@ -3,6 +3,7 @@
 package cli_test
 
 import (
+	"os"
 	"os/exec"
 	"strings"
 	"syscall"
@@ -14,8 +15,18 @@ import (
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
+// useRealCommand puts a plain build first on the PATH. The test binary is larger,
+// and slower to start.
+func useRealCommand(b *testing.B) {
+	b.Helper()
+	dir := b.TempDir()
+	must(b, exec.CommandContext(b.Context(), "go", "build", "-o", dir, "../../cmd/lemmacheck").Run())
+	b.Setenv("PATH", dir+string(os.PathListSeparator)+os.Getenv("PATH"))
+}
+
 // BenchmarkCommand times whole processes, and reports their peak memory.
 func BenchmarkCommand(b *testing.B) {
+	useRealCommand(b)
 	const enumerate = "check --engine exhaustive "
 	for _, c := range []struct{ name, line string }{
 		{"default", "check"},

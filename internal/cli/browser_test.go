@@ -57,7 +57,7 @@ const inspect = `({
 	Text: document.body.innerText,
 })`
 
-func TestReportsInChromiumAndPdflatex(t *testing.T) {
+func TestIntegrationReportsInChromiumAndPdflatex(t *testing.T) {
 	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.Flag("disable-component-update", true), chromedp.Flag("disable-quic", true))
 	if os.Geteuid() == 0 {
 		options = append(options, chromedp.NoSandbox)
@@ -102,7 +102,7 @@ func TestReportsInChromiumAndPdflatex(t *testing.T) {
 	}
 }
 
-func TestEveryStatementCompiles(t *testing.T) {
+func TestIntegrationEveryStatementCompiles(t *testing.T) {
 	var source strings.Builder
 	for _, c := range claims.Catalogue() {
 		source.WriteString(typeset.LaTeX(c.Statement) + "\n\n")

@@ -82,6 +82,7 @@ func (a *app) job(c *checkFlags, flags *pflag.FlagSet) (*job, error) {
 		Command: append([]string{"lemmacheck", "check"}, words(flags, incidental...)...),
 		Options: claims.Options{Engine: claims.Engine(c.engine), MaxN: c.maxN, MaxT: c.maxT, AllN: c.allN, Seed: c.seed, Alpha: c.alpha, Effort: int(c.effort)},
 	}}
+	j.Clip = c.maxN > 0 && flags.NArg()+len(c.formulas)+len(c.files) == 0
 	if c.engine == "both" {
 		j.Engine = ""
 	}

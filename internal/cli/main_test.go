@@ -17,6 +17,8 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/generators"
 	"github.com/lemmacheck/lemmacheck/internal/cli"
 )
 
@@ -101,6 +103,25 @@ func TestFindPrintsARealCollision(t *testing.T) {
 	if u, v := found.Collision[0], found.Collision[1]; u == v || hash(u) != hash(v) {
 		t.Errorf("%d and %d do not collide", u, v)
 	}
+}
+
+func TestLargeTableIsSavedOnce(t *testing.T) {
+	dir := t.TempDir()
+	table := strings.Trim(fmt.Sprint(graph.Tabulate(generators.MustParse("cycle:n=50000"))), "[]")
+	run(t, 1, "check", "--formula", "has_collision", "--function", table, "--out", dir)
+	info, err := os.Stat(filepath.Join(dir, "run.json"))
+	if must(t, err); info.Size() > 10_000 {
+		t.Errorf("run.json has %d bytes", info.Size())
+	}
+	run(t, 1, "check", "--resume", "--out", dir)
+	if out, _ := run(t, 0, "report", dir, "--format", "markdown"); !strings.Contains(out, "50000 in all") {
+		t.Error(out)
+	}
+	cases, err := filepath.Glob(filepath.Join(dir, "cases", "*"))
+	if must(t, errors.Join(err, os.RemoveAll(filepath.Join(dir, "inputs")))); len(cases) != 1 {
+		t.Fatal(cases)
+	}
+	run(t, 1, "replay", cases[0])
 }
 
 const hostileName = `<script>alert(1)</script> & \input{/none} $x$ 100% | *b* ]]> 漢 "q" ` + "`c`"

@@ -30,7 +30,7 @@ func (a *app) shapesCommand() *cobra.Command {
 		RunE: func(_ *cobra.Command, args []string) error {
 			var n uint64
 			if err := (count{&n, 1, exhaustive.MaxShapeN}).Set(args[0]); err != nil {
-				return fmt.Errorf("N = %s: %w", args[0], err)
+				return fmt.Errorf("shapes %s: %w", args[0], err)
 			}
 			return a.shapes(&s, int(n))
 		},

@@ -103,7 +103,7 @@ PartitionName=p Nodes=n1 Default=YES State=UP
 	eventually(t, "idle\n", "sinfo", "-h", "-o", "%t")
 }
 
-func TestSlurmArrayWithARequeuedTask(t *testing.T) {
+func TestIntegrationSlurmArrayWithARequeuedTask(t *testing.T) {
 	startSlurm(t)
 	args := []string{"domination", "--formula", "queries ≤ 4/3 * opt and n > (1)", "--engine", "exhaustive", "--max-n", "10"}
 	dir := filepath.Join(t.TempDir(), "it's 100%a $(x)")

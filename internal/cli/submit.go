@@ -17,6 +17,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/internal/report"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 	"github.com/lemmacheck/lemmacheck/internal/slurm"
 	"github.com/lemmacheck/lemmacheck/internal/typeset"
@@ -143,11 +144,11 @@ func (a *app) submit(s *submitFlags, cmd *cobra.Command, args []string) error {
 			err, job.LogDir(), array, typeset.Shell("lemmacheck", "merge", job.ShardDir("")), typeset.Shell(job.Out))
 	}
 	if s.wait {
-		run, err := runfolder.ReadRun(job.Out)
+		merged, err := report.Load(job.Out)
 		if err != nil {
 			return err
 		}
-		return a.printRun(s.out, run, s.json)
+		return a.printRun(s.out, merged.Run, s.json)
 	}
 	if s.json {
 		return printJSON(a, struct {

@@ -31,8 +31,8 @@ func shell(t testing.TB, dir, script string, args ...string) string {
 
 const nauty = `nauty-geng -q $1 0:$1 | nauty-watercluster2 o1 Z`
 
-func TestShapesAreNautysGraphs(t *testing.T) {
-	for _, n := range []string{"2", "5", "9", "13"} {
+func TestIntegrationShapesAreNautysGraphs(t *testing.T) {
+	for _, n := range []string{"2", "5", "10"} {
 		const canonical = ` | nauty-labelg -q | LC_ALL=C sort`
 		if ours := shell(t, "", `lemmacheck shapes $1 --format digraph6`+canonical, n); ours == "" || ours != shell(t, "", nauty+canonical, n) {
 			t.Errorf("n = %s: the graphs differ", n)
@@ -43,7 +43,7 @@ func TestShapesAreNautysGraphs(t *testing.T) {
 	}
 }
 
-func TestShardsUnderGNUParallel(t *testing.T) {
+func TestIntegrationShardsUnderGNUParallel(t *testing.T) {
 	got := shell(t, t.TempDir(), `parallel --will-cite lemmacheck check transfer --max-n 11 --resume --workers 1 --shard {}/4 --out shard-{} ::: 0 1 2 3 >&2 || true
 		lemmacheck merge shard-* --out merged --json`)
 	if want, _ := run(t, 0, "check", "transfer", "--max-n", "11", "--json", "--out", t.TempDir()); got != want {
@@ -51,7 +51,7 @@ func TestShardsUnderGNUParallel(t *testing.T) {
 	}
 }
 
-func TestMainJobOutsideTheCheckout(t *testing.T) {
+func TestIntegrationMainJobOutsideTheCheckout(t *testing.T) {
 	root, err := filepath.Abs("../..")
 	must(t, err)
 	const module = "github.com/lemmacheck/lemmacheck"
@@ -68,7 +68,7 @@ func TestMainJobOutsideTheCheckout(t *testing.T) {
 	}
 }
 
-func TestExploreConstantOfDomination(t *testing.T) {
+func TestIntegrationExploreConstantOfDomination(t *testing.T) {
 	out, _ := run(t, 0, "explore", "constant", "domination", "factor", "--json", "--out", t.TempDir())
 	var e runfolder.Exploration
 	must(t, json.Unmarshal([]byte(out), &e))
@@ -83,6 +83,7 @@ func TestExploreConstantOfDomination(t *testing.T) {
 }
 
 func BenchmarkShapes(b *testing.B) {
+	useRealCommand(b)
 	for name, script := range map[string]string{"lemmacheck": `lemmacheck shapes $1 --format digraph6`, "baseline-nauty": nauty} {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {

@@ -3,7 +3,6 @@ package input
 import (
 	"bytes"
 	"regexp"
-	"strings"
 	"unicode"
 )
 
@@ -17,7 +16,7 @@ func blank(text []byte) {
 	}
 }
 
-var commentMarks = [][2]string{{"#", "\n"}, {"%", "\n"}, {"//", "\n"}, {"/*", "*/"}, {"(*", "*)"}}
+var commentMarks = [][2]string{{"#", "\n"}, {"%", "\n"}, {"//", "\n"}, {"/*", "*/"}, {"(*", "*)"}, {"```", "\n"}}
 
 func (r *reader) blankComments() error {
 	text, quoted := r.text, false
@@ -25,7 +24,7 @@ func (r *reader) blankComments() error {
 		switch c := text[i]; {
 		case c == '"' || c == '\n':
 			quoted = c == '"' && !quoted
-		case quoted || c != '#' && c != '%' && c != '/' && c != '(':
+		case quoted || c != '#' && c != '%' && c != '/' && c != '(' && c != '`':
 		case c == '#' && spreadsheetError.Match(text[i:min(i+8, len(text))]):
 		default:
 			for _, mark := range commentMarks {
@@ -55,6 +54,7 @@ var (
 	dotNoise = regexp.MustCompile(`(?is)\[(?:"(?:\\.|[^"\\])*"|[^\]"])*\]|\w+\s*=\s*(?:"(?:\\.|[^"\\])*"|[\w.]+)|\b(?:node|edge|graph)\b|\bsubgraph\b[^{]*|[{};]`)
 	// f = [, "f": [, np.array([, c( and the like.
 	assignment = regexp.MustCompile(`^\s*(?:\{?\s*["']?[\pL_][\w.]*["']?\s*(?::=|<-|=|:)\s*)?(?:(?:\w+\.)?array|c|list|List|Graph)?([\[({<])`)
+	dataStart  = regexp.MustCompile(`(?i)^(?:[\pN\[({+#-]|(?:n/?a|nan|null|none|inf(?:inity)?)$)`)
 	titleField = regexp.MustCompile(`[^\s,;|"']+`)
 	xSecond    = regexp.MustCompile(`(?i)^(?:f\S*|y|value|target|to|output|dst) (?:x|vertex|source|from|input|src)$`)
 )
@@ -112,7 +112,9 @@ func (r *reader) blankTitles() (header []string) {
 			}
 		}
 		if len(fields) > 0 {
-			if len(line) > maxTitle || 2*numbers > len(fields) || strings.ContainsAny(fields[0][:1], "0123456789[({+-") {
+			// A spoilt first row must not pass for a header, or every value would shift.
+			spoilt := header != nil && numbers > 0 && len(fields) <= 2 || dataStart.MatchString(fields[0])
+			if len(line) > maxTitle || 2*numbers > len(fields) || spoilt {
 				return header
 			}
 			r.note("line %d is read as a title or header", r.lineAt(offset))

@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -62,6 +64,9 @@ var endsField = func() (table [256]bool) {
 
 func (r *reader) scan() error {
 	text := r.text
+	// Growing these by appending would leave several times their size as garbage.
+	runs := min(digitRuns(text), 2*MaxEntries)
+	r.values, r.offsets = make([]uint64, 0, runs), make([]uint32, 0, runs)
 	var open []int // offsets of the brackets not yet closed
 	// Since the last value: the commas and semicolons, and whether its row goes on.
 	separators, inRow := 0, false
@@ -116,6 +121,18 @@ func (r *reader) scan() error {
 	return nil
 }
 
+func digitRuns(text []byte) (runs int) {
+	inRun := false
+	for _, c := range text {
+		digit := '0' <= c && c <= '9'
+		if digit && !inRun {
+			runs++
+		}
+		inRun = digit
+	}
+	return runs
+}
+
 func arrowAt(text []byte) int {
 	if c := text[0]; c == ' ' || c == ',' || c == '\n' {
 		return 0
@@ -163,12 +180,35 @@ func (r *reader) restIsEmpty(from int) bool {
 	return len(bytes.Trim(line, "\"',; \t")) == 0
 }
 
+var scientific = regexp.MustCompile(`^(\d)\.?(\d*)[eE]\+?(\d\d?)$`)
+
+// withoutExponent rewrites a whole number such as NumPy's 1.20e+01. It leaves
+// 1.2E+07 alone, since a spreadsheet may have rounded one that large.
+func withoutExponent(field []byte) []byte {
+	m := scientific.FindSubmatch(field)
+	if m == nil {
+		return field
+	}
+	places, _ := strconv.Atoi(string(m[3])) // two digits at most
+	fraction := m[2]
+	if places < 5 {
+		fraction = slices.Concat(fraction, []byte("0000"))
+	}
+	if places > len(fraction) || len(bytes.Trim(fraction[places:], "0")) > 0 {
+		return field
+	}
+	return slices.Concat(m[1], fraction[:places])
+}
+
 func parseNumber(field []byte) (uint64, error) {
 	digits, radix := bytes.TrimPrefix(field, []byte("+")), 10
 	if len(digits) > 2 && digits[0] == '0' && digits[1]|0x20 == 'x' {
 		digits, radix = digits[2:], 16
 	} else if whole, fraction, ok := bytes.Cut(digits, []byte(".")); ok && len(fraction) != 3 && len(bytes.Trim(fraction, "0")) == 0 {
 		digits = whole // 2.0 is 2, but 2.000 might be two thousand
+	}
+	if radix == 10 && len(digits) > 2 && (digits[1] == '.' || digits[1]|0x20 == 'e') {
+		digits = withoutExponent(digits)
 	}
 	value, err := strconv.ParseUint(string(digits), radix, 63)
 	switch {

@@ -74,6 +74,10 @@ func (r *reader) hasPairs(header []string) (bool, error) {
 			return false, r.errorOf(start, "the row has %d value(s), but x and f(x) are two; if this is one list, put it in brackets", end-start)
 		}
 		return true, nil
+	case even && width == 1 && len(header) > 0 && len(header) <= 2 && strings.EqualFold(header[0], "x"):
+		return false, r.errorOf(0, "the header names x, but no row has a value f(x) beside it")
+	case even && width == 1 && rows > 2 && !r.bracketed && r.counts(rows, 1) && bytes.ContainsAny(r.text, ",;\t"):
+		return false, r.errorOf(0, "this looks like a column of x with f(x) left empty; if it is one list, put it in brackets")
 	case rows == 1 || even && width == 1:
 		return false, nil
 	case r.bracketed:

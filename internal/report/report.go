@@ -36,6 +36,8 @@ func Load(dir string) (*Report, error) {
 		}
 	} else if err != nil {
 		return nil, err
+	} else if err := run.AttachTables(dir); err != nil {
+		return nil, err
 	}
 	return &Report{dir, run, explorations}, nil
 }

@@ -63,6 +63,9 @@ func Sampled(r *claims.Result) string {
 }
 
 func nonvacuous(r *claims.Result) string {
+	if r.Counterexample != nil && r.Exhaustive.Cases+r.Random.Cases == 0 {
+		return "-" // it failed in the first range tried
+	}
 	return count(r.Exhaustive.Nonvacuous+r.Random.Nonvacuous) + " of " + count(r.Exhaustive.Cases+r.Random.Cases)
 }
 
@@ -128,7 +131,7 @@ func notes(r *claims.Result) []string {
 	if r.Place == "" || r.Counterexample != nil {
 		return list
 	}
-	if r.Scope != "" && r.Verdict != claims.Vacuous {
+	if r.Scope != "" && r.Exhaustive.Nonvacuous+r.Random.Nonvacuous > 0 {
 		list = append(list, r.Scope)
 	}
 	return list

@@ -191,7 +191,12 @@ func (f *Folder) SaveCase(spec claimfile.Spec, base uint64, ce *claims.Counterex
 	if err != nil {
 		return "", "", err
 	}
-	text, err := Marshal(Case{Format, spec, base, ce})
+	whole, marshal := *ce, Marshal[Case]
+	if whole.Given = 0; ce.Given > 0 {
+		// A case file stands alone, so it has the table, though without the layout.
+		marshal = func(c Case) ([]byte, error) { return json.Marshal(c) }
+	}
+	text, err := marshal(Case{Format, spec, base, &whole})
 	if err == nil {
 		caseFile, err = f.add("cases/"+test.Name(), ".json", text)
 	}

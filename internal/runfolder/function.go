@@ -2,6 +2,7 @@ package runfolder
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"os"
 	"path/filepath"
@@ -64,4 +65,23 @@ func (ref *Function) Load(dir string) (list []graph.Function, tables []byte, err
 		list = append(list, f)
 	}
 	return list, tables, nil
+}
+
+// AttachTables gives f back to the counterexamples of a run in dir that are about
+// a large given table.
+func (r *Run) AttachTables(dir string) (err error) {
+	var given []graph.Function
+	for _, result := range r.Results {
+		ce := result.Counterexample
+		if ce == nil || ce.Given == 0 {
+			continue
+		}
+		if given == nil && r.Arguments.Function != nil {
+			given, _, err = r.Arguments.Function.Load(dir)
+		}
+		if err := cmp.Or(err, ce.Attach(given)); err != nil {
+			return err
+		}
+	}
+	return nil
 }
