@@ -120,7 +120,13 @@ func (run *faultyRun) step(w *faultyWalker, scale int) {
 		}
 		run.memory[u], run.source[v] = v, u
 	}
-	v, limit := run.memory[u], 1<<scale+map[faulty]int{"cap one too high": 1, "cap one too low": -1}[fault]
+	v, limit := run.memory[u], 1<<scale
+	switch fault {
+	case "cap one too high":
+		limit++
+	case "cap one too low":
+		limit--
+	}
 	repeats := slices.Contains(w.walk, v)
 	if repeats && fault == "closed cycle taken for a collision" {
 		run.answer = allscales.Answer{Outcome: allscales.Collision, Pair: [2]graph.Vertex{v, u}}

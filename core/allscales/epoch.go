@@ -96,7 +96,7 @@ func (ws *Walkers) Round() Answer {
 		ws.twins--
 	}
 	ws.asked, ws.answers = ws.asked[:0], ws.answers[:0]
-	if m.Vertices() > largeMemory {
+	if m.Vertices() > largeMemory && len(ws.walkers) <= maxWalkers {
 		ws.askAhead()
 	}
 	// The order within a round is free. Lazy search settles soonest from the top.
@@ -141,13 +141,19 @@ func (ws *Walkers) Round() Answer {
 // largeMemory is the size from which most queries miss the processor's cache.
 const largeMemory = 1 << 12
 
+const maxWalkers = 64
+
 // askAhead makes the queries of all walkers under way, once each, before any of
 // them moves. The memory can then fetch the places of the answers, and of the
 // roots about to be started, together.
 func (ws *Walkers) askAhead() {
 	m := &ws.Memory
+	var next [maxWalkers]graph.Node // read first, in a loop with no branch to wait on
+	for i := range ws.walkers {
+		next[i] = m.Next(ws.walkers[i].at)
+	}
 	for i := len(ws.walkers) - 1; i >= 0; i-- {
-		if w := &ws.walkers[i]; w.depth > 0 && m.Next(w.at) == graph.None && !slices.Contains(ws.asked, w.at) {
+		if w := &ws.walkers[i]; w.depth > 0 && next[i] == graph.None && !slices.Contains(ws.asked, w.at) {
 			ws.asked, ws.answers = append(ws.asked, w.at), append(ws.answers, ws.f.At(m.Vertex(w.at)))
 		}
 	}

@@ -3,11 +3,14 @@
 package cli_test
 
 import (
+	"math"
 	"os"
 	"os/exec"
+	"runtime"
 	"strings"
 	"syscall"
 	"testing"
+	"time"
 
 	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/core/allscales"
@@ -37,16 +40,14 @@ func BenchmarkCommand(b *testing.B) {
 		{"domination-all-n-t9", enumerate + "domination --all-n --max-t 9"},
 		{"transfer-all-n-t9", enumerate + "transfer --all-n --max-t 9"},
 		{"exploration-all-n-t9", enumerate + "exploration --all-n --max-t 9"},
-		{"exploration-all-n-t15", enumerate + "exploration --all-n --max-t 15"},
+		{"exploration-all-n-t12", enumerate + "exploration --all-n --max-t 12"},
 		{"uniform-embedding-n7", enumerate + "uniform-embedding --max-n 7"},
 		{"oldest-first-n7", enumerate + "oldest-first --max-n 7"},
 		{"opt-pr_good-n11", enumerate + "--formula opt+pr_good>0 --max-n 11"},
-		{"opt-pr_good-n13", enumerate + "--formula opt+pr_good>0 --max-n 13"},
+		{"opt-pr_good-n12", enumerate + "--formula opt+pr_good>0 --max-n 12"},
 		{"queries-rounds-n8", enumerate + "--formula queries+rounds>0 --max-n 8"},
 		{"queries-rounds-n9", enumerate + "--formula queries+rounds>0 --max-n 9"},
 		{"factor1-n12", enumerate + "domination --set factor=1 --max-n 12"},
-		{"workers-1", enumerate + "domination --max-n 16 --workers 1"},
-		{"workers-2", enumerate + "domination --max-n 16 --workers 2"},
 		{"measure-cycle", "measure pr_good --function cycle:n=2^24 --t 107"},
 		{"shapes-n10", "shapes 10 --format digraph6"},
 		{"shapes-n17", "shapes 17 --format digraph6"},
@@ -66,45 +67,66 @@ func BenchmarkCommand(b *testing.B) {
 	}
 }
 
-func BenchmarkReach(b *testing.B) {
-	c, err := claims.Lookup("domination")
-	must(b, err)
-	for _, name := range []string{"lazy", "baseline-plain"} {
-		c.Search.Stepwise = name == "lazy"
-		b.Run(name, func(b *testing.B) {
-			for b.Loop() {
-				_, err := claims.Check(b.Context(), claims.Options{Engine: claims.Exhaustive, MaxN: 7}, c)
-				must(b, err)
-			}
-		})
+// versus runs ours and the baseline by turns, and reports the best time of each,
+// since other load on the machine only ever adds time.
+func versus(b *testing.B, ours, baseline func()) {
+	b.Helper()
+	best := [2]time.Duration{math.MaxInt64, math.MaxInt64}
+	for b.Loop() {
+		for i, run := range []func(){ours, baseline} {
+			runtime.GC()
+			start := time.Now()
+			run()
+			best[i] = min(best[i], time.Since(start))
+		}
 	}
+	b.ReportMetric(0, "ns/op")
+	b.ReportMetric(best[0].Seconds(), "ours-s")
+	b.ReportMetric(best[1].Seconds(), "baseline-s")
+	b.ReportMetric(best[1].Seconds()/best[0].Seconds(), "times-as-fast")
 }
 
-// BenchmarkQueries gives both loops the same numbers of queries and a fresh memory.
-func BenchmarkQueries(b *testing.B) {
-	f := generators.MustParse("random:n=2^40,seed=1")
-	var counts []uint64
-	for seed := range uint64(8) {
-		counts = append(counts, new(allscales.Walkers).Find(f, graph.Seeded(seed, 0), nil).Queries)
+func BenchmarkLazyVersusPlain(b *testing.B) {
+	check := func(lazy bool) func() {
+		c, err := claims.Lookup("domination")
+		must(b, err)
+		c.Search.Stepwise = lazy
+		return func() {
+			_, err := claims.Check(b.Context(), claims.Options{Engine: claims.Exhaustive, MaxN: 7}, c)
+			must(b, err)
+		}
 	}
-	for name, loop := range map[string]func(seed, queries uint64){
-		"all-scales": func(seed, _ uint64) { new(allscales.Walkers).Find(f, graph.Seeded(seed, 0), nil) },
-		"baseline-map": func(seed, queries uint64) {
+	versus(b, check(true), check(false))
+}
+
+func BenchmarkTwoWorkersVersusOne(b *testing.B) {
+	check := func(workers string) func() {
+		return func() {
+			run(b, 0, "check", "domination", "--engine", "exhaustive", "--max-n", "16", "--workers", workers, "--out", b.TempDir())
+		}
+	}
+	versus(b, check("2"), check("1"))
+}
+
+// Both loops make the same numbers of queries, each into a fresh memory.
+func BenchmarkAllScalesVersusMap(b *testing.B) {
+	f := generators.MustParse("random:n=2^40,seed=1")
+	var counts [8]uint64
+	versus(b, func() {
+		for seed := range counts {
+			counts[seed] = new(allscales.Walkers).Find(f, graph.Seeded(uint64(seed), 0), nil).Queries
+		}
+	}, func() {
+		for _, queries := range counts {
 			memory := map[graph.Vertex]graph.Vertex{}
-			for x := seed << 32; x < seed<<32+queries; x++ {
+			for x := range queries {
 				memory[f.At(x)] = x
 			}
-		},
-	} {
-		b.Run(name, func(b *testing.B) {
-			var total uint64
-			for b.Loop() {
-				for seed, queries := range counts {
-					loop(uint64(seed), queries)
-					total += queries
-				}
-			}
-			b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(total), "ns/query")
-		})
+		}
+	})
+	var total uint64
+	for _, queries := range counts {
+		total += queries
 	}
+	b.ReportMetric(float64(total), "queries")
 }

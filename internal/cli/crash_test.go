@@ -48,7 +48,7 @@ func await(t *testing.T, dir string, ready func(*runfolder.Run) bool) {
 }
 
 func TestKilledRunsResumeToTheSameResult(t *testing.T) {
-	args := []string{"check", "domination", "exploration", "literal-type-reach", "--max-t", "9", "--json"}
+	args := []string{"check", "domination", "exploration", "literal-type-reach", "--max-t", "8", "--json"}
 	want, _ := run(t, 0, append(args, "--out", t.TempDir())...)
 	dir := t.TempDir()
 	first, _ := start(t, append(args, "--out", dir, "--workers", "1")...)

@@ -107,7 +107,8 @@ func TestFindPrintsARealCollision(t *testing.T) {
 
 func TestLargeTableIsSavedOnce(t *testing.T) {
 	dir := t.TempDir()
-	table := strings.Trim(fmt.Sprint(graph.Tabulate(generators.MustParse("cycle:n=50000"))), "[]")
+	table := filepath.Join(dir, "table.txt")
+	must(t, os.WriteFile(table, fmt.Append(nil, graph.Tabulate(generators.MustParse("cycle:n=50000"))), 0o666))
 	run(t, 1, "check", "--formula", "has_collision", "--function", table, "--out", dir)
 	info, err := os.Stat(filepath.Join(dir, "run.json"))
 	if must(t, err); info.Size() > 10_000 {

@@ -82,13 +82,10 @@ func TestIntegrationExploreConstantOfDomination(t *testing.T) {
 	}
 }
 
-func BenchmarkShapes(b *testing.B) {
+func BenchmarkShapesVersusNauty(b *testing.B) {
 	useRealCommand(b)
-	for name, script := range map[string]string{"lemmacheck": `lemmacheck shapes $1 --format digraph6`, "baseline-nauty": nauty} {
-		b.Run(name, func(b *testing.B) {
-			for b.Loop() {
-				shell(b, "", script+" >/dev/null", "13")
-			}
-		})
-	}
+	versus(b, func() {
+		must(b, exec.CommandContext(b.Context(), "lemmacheck", "shapes", "13", "--format", "digraph6").Run())
+	},
+		func() { shell(b, "", nauty+" >/dev/null", "13") })
 }
