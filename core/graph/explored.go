@@ -46,7 +46,7 @@ func hash(v Vertex) uint64 { return (v ^ v>>29) * 0x9e3779b97f4a7c15 }
 
 // Reset empties e and keeps its storage.
 func (e *Explored) Reset() {
-	if len(e.slots) > 8*max(e.count, minSlots) {
+	if len(e.slots) > 16*max(e.count, minSlots/2) {
 		e.slots = nil // clearing would cost more than the next use
 	}
 	clear(e.slots)
@@ -96,9 +96,14 @@ func (e *Explored) Add(v Vertex) Node {
 	return x
 }
 
-// grow doubles the table.
+// grow enlarges the table. Moving the entries is the main cost of filling it, so
+// it takes large steps for as long as the unused room is cheap.
 func (e *Explored) grow() {
-	e.slots = make([]uint32, max(minSlots, 2*len(e.slots)))
+	factor := 8
+	if len(e.slots) >= 1<<22 {
+		factor = 2
+	}
+	e.slots = make([]uint32, max(minSlots, factor*len(e.slots)))
 	e.shift = uint(bits.LeadingZeros64(uint64(len(e.slots) - 1)))
 	var batch [32]Vertex
 	for start := 0; start < e.count; start += len(batch) {

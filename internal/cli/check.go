@@ -158,7 +158,7 @@ func (a *app) check(c *checkFlags, flags *pflag.FlagSet) error {
 	if err != nil {
 		return err
 	}
-	s := &session{app: a, folder: folder, job: j, runner: runner}
+	s := &activeRun{app: a, folder: folder, job: j, runner: runner}
 	if err := s.start(); err != nil {
 		return err
 	}

@@ -99,10 +99,10 @@ func printJSON[T any](a *app, value T) error {
 }
 
 // stoppable returns a context that ends at Ctrl-C, SIGTERM or the time limit, if
-// there is one. A second signal then ends the process at once.
+// there is one. Signals often come in pairs, so only a later one kills the process.
 func stoppable(limit time.Duration) (context.Context, context.CancelFunc) {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	context.AfterFunc(ctx, stop)
+	context.AfterFunc(ctx, func() { time.AfterFunc(3*time.Second, stop) })
 	if limit == 0 {
 		return ctx, stop
 	}

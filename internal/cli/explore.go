@@ -48,7 +48,8 @@ func (a *app) exploreCommand() *cobra.Command {
 	}
 	add := func(use, short string, ask question) {
 		sub := &cobra.Command{
-			Use: use, Short: short, Args: cobra.ExactArgs(strings.Count(use, " ")),
+			Example: "  lemmacheck explore " + strings.NewReplacer("CLAIM", "domination", "NAME", "factor").Replace(use) + " --time 60s",
+			Use:     use, Short: short, Args: cobra.ExactArgs(strings.Count(use, " ")),
 			RunE: func(sub *cobra.Command, _ []string) error { return a.explore(&e, sub, ask) },
 		}
 		if strings.Contains(use, "CLAIM") {

@@ -112,7 +112,7 @@ func (a *app) merge(c *common, dirs []string) error {
 		return err
 	}
 	defer folder.Close()
-	s := &session{app: a, folder: folder, job: j, runner: runner, merged: true}
+	s := &activeRun{app: a, folder: folder, job: j, runner: runner, merged: true}
 	if err := a.makeWay(folder); err != nil {
 		return err
 	}

@@ -11,8 +11,8 @@ import (
 	"github.com/lemmacheck/lemmacheck/internal/typeset"
 )
 
-// session is a runner at work in its folder.
-type session struct {
+// activeRun is a runner at work in its folder.
+type activeRun struct {
 	*app
 	folder *runfolder.Folder
 	job    *job
@@ -22,7 +22,7 @@ type session struct {
 
 const saveEvery = time.Second
 
-func (s *session) snapshot() (*runfolder.Run, error) {
+func (s *activeRun) snapshot() (*runfolder.Run, error) {
 	progress, err := s.runner.Save()
 	run := &runfolder.Run{Version: version(), Arguments: s.job.Arguments, Progress: progress}
 	for _, r := range s.runner.Results() {
@@ -31,7 +31,7 @@ func (s *session) snapshot() (*runfolder.Run, error) {
 	return run, err
 }
 
-func (s *session) save() error {
+func (s *activeRun) save() error {
 	run, err := s.snapshot()
 	if err != nil {
 		return err
@@ -41,7 +41,7 @@ func (s *session) save() error {
 
 // start saves the arguments before any work, so that a crash can be resumed and a
 // folder that cannot be written costs no time.
-func (s *session) start() error {
+func (s *activeRun) start() error {
 	if s.job.tables != nil {
 		if err := s.folder.SaveTables(s.job.tables); err != nil {
 			return err
@@ -51,7 +51,7 @@ func (s *session) start() error {
 }
 
 // run works until done or stopped, saving as it goes. If a save fails it stops.
-func (s *session) run(ctx context.Context) error {
+func (s *activeRun) run(ctx context.Context) error {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	done := make(chan error, 1)
@@ -82,7 +82,7 @@ func (s *session) run(ctx context.Context) error {
 
 // conclude writes the cases, run.json and the report, and prints the results. It
 // prints them even if the writing fails.
-func (s *session) conclude(asJSON bool) error {
+func (s *activeRun) conclude(asJSON bool) error {
 	run, err := s.snapshot()
 	if err != nil {
 		return err
