@@ -103,7 +103,7 @@ func (e *Explored) grow() {
 	if len(e.slots) >= 1<<22 {
 		factor = 2
 	}
-	e.slots = make([]uint32, max(minSlots, factor*len(e.slots)))
+	e.slots = newSlots(max(minSlots, factor*len(e.slots)))
 	e.shift = uint(bits.LeadingZeros64(uint64(len(e.slots) - 1)))
 	var batch [32]Vertex
 	for start := 0; start < e.count; start += len(batch) {
