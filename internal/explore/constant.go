@@ -169,17 +169,19 @@ func (b *bracket) exploration(ctx context.Context, claim string, start *big.Rat)
 	e := &exploration{Question: "constant " + claim + " " + b.name, Title: fmt.Sprintf("How far can %s = %s move in %s?", b.name, start.RatString(), claim)}
 	ends := newTable(runfolder.Search, "the bracket", "refuted", "refuted at", "not_refuted", "not refuted at", "holds", "every case tried holds at", "defined", "as defined")
 	t := newTable(runfolder.Search, "the values tried", "value", b.name, "verdict", "verdict", "evidence", "case, or range tried")
-	failed, held := series{Name: "refuted, at this n"}, series{Name: "not refuted; every case up to this n"}
+	failed, held, sampled := series{Name: "refuted at this n"}, series{Name: "every case holds to this n"}, series{Name: "samples hold to this n"}
 	for _, x := range slices.SortedFunc(maps.Keys(b.probes), (*big.Rat).Cmp) {
 		r := b.probes[x]
 		t.Add(value(number.Rat(x)), text(string(r.Verdict)), evidence(r))
 		if r.Counterexample != nil {
 			failed.Add(number.Rat(x).Float(), number.Int(r.Counterexample.N).Log().Value())
-		} else {
-			held.Add(number.Rat(x).Float(), number.Int(max(1, r.Exhaustive.MaxN)).Log().Value())
+		} else if r.Exhaustive.Nonvacuous > 0 {
+			held.Add(number.Rat(x).Float(), number.Int(r.Exhaustive.MaxN).Log().Value())
+		} else if r.Verdict == claims.Supported {
+			sampled.Add(number.Rat(x).Float(), number.Int(r.Random.MaxN).Log().Value())
 		}
 	}
-	e.Plots = []runfolder.Plot{{Title: "The size of the counterexample found", X: b.name, Y: "log n", Series: []series{failed, held}}}
+	e.Plots = []runfolder.Plot{{Title: "The size of the counterexample found", X: b.name, Y: "log n", Series: []series{failed, held, sampled}}}
 	if b.bad == nil {
 		e.Notes = []string{"No value tried was refuted. That is evidence, not a proof."}
 		return finish(ctx, e, t)
