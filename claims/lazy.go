@@ -35,10 +35,11 @@ func (c *Claim) lazyLevels(maxN, maxT uint64) (levels []*level) {
 // allNLevels covers every n at each t. Within H rounds, where H is the claim's
 // horizon, no walker reaches the end of a stream of n ≥ H vertices, and all
 // walkers with a cap of at least H move alike. So one search without a bound on
-// new vertices stands for all n ≥ H, and for all with as many walkers as H has.
-// A smaller counterexample fails before round
-// n, so it survives fixed points added at the end of R as long as no walker is
-// added: the powers of two below H stand for the other n.
+// new vertices stands for all n ≥ H.
+//
+// A smaller counterexample fails before round n, so it survives fixed points added
+// at the end of R as long as no walker is added. It thus shows at the next power
+// of two, or at H if that comes first.
 func (c *Claim) allNLevels(maxT uint64) (levels []*level, err error) {
 	if !c.lazy() || c.Search.horizon == nil {
 		return nil, fmt.Errorf("%s cannot be checked for every n; these can: %s", c.Name, allNClaims())

@@ -152,21 +152,6 @@ func neverGreen(t *testing.T, results []claims.Result) {
 	}
 }
 
-func TestShardsAreBalanced(t *testing.T) {
-	const shards = 64
-	for _, o := range []claims.Options{{Engine: claims.Exhaustive, MaxN: 13}, {Engine: claims.Random, Effort: 8, MaxT: 16}} {
-		var total, most uint64
-		for o.Shard, o.Shards = 0, shards; o.Shard < shards; o.Shard++ {
-			r := check(t, o, lookup(t, "domination"))
-			cases := r.Exhaustive.Cases + r.Random.Cases
-			total, most = total+cases, max(most, cases)
-		}
-		if most*shards > 2*total || total == 0 {
-			t.Errorf("%s: the largest shard has %d of %d cases", o.Engine, most, total)
-		}
-	}
-}
-
 func TestNoTimeMeansNoVerdict(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()

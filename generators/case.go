@@ -33,6 +33,9 @@ func (d Domain) HasStream() bool { return d == Roots || d == Orderings || d == R
 // MaxWritten is the largest n at which a saved case lists f and R whole.
 const MaxWritten = 4096
 
+// MaxRoots is the largest t of a case with an ordering.
+const MaxRoots = 1 << 20
+
 // Case is one input of a claim. Fields outside the claim's domain are zero.
 type Case struct {
 	// F is a [graph.Table], a [Family] or any other function.
@@ -90,6 +93,9 @@ func (c Case) Validate(d Domain) error {
 	}
 	if d.HasBudget() && (c.T < 1 || c.T > n) {
 		return fmt.Errorf("t = %d is outside 1..%d", c.T, n)
+	}
+	if d.HasStream() && c.T > MaxRoots {
+		return fmt.Errorf("t = %d is past the limit of %d roots", c.T, MaxRoots)
 	}
 	if !(c.Alpha >= 0 && c.Alpha < 1) {
 		return fmt.Errorf("alpha = %v is not a probability below 1", c.Alpha)

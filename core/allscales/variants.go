@@ -10,7 +10,11 @@ func (ws *Walkers) Only(f graph.Function, r graph.Stream, limit uint64, scales .
 	for _, scale := range scales {
 		ws.add(scale, r)
 	}
-	return ws.finish(limit)
+	var result Result
+	for done := len(scales) == 0; !done; {
+		done = ws.advance(&result, limit)
+	}
+	return result
 }
 
 // Independent runs the original all-scales of Remark 1 until it answers or has
@@ -29,13 +33,6 @@ func (ws *Walkers) Independent(f graph.Function, coins graph.Coins, limit uint64
 			return result
 		}
 	}
-}
-
-func (ws *Walkers) finish(limit uint64) (result Result) {
-	for done := len(ws.walkers) == 0; !done; {
-		done = ws.advance(&result, limit)
-	}
-	return result
 }
 
 func (ws *Walkers) advance(result *Result, limit uint64) (done bool) {

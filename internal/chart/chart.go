@@ -6,7 +6,6 @@ import (
 	"html"
 	"html/template"
 	"image/color"
-	"math"
 	"regexp"
 	"slices"
 	"strings"
@@ -55,9 +54,6 @@ func Points(source runfolder.Plot) (template.HTML, error) {
 	p := newPlot(source.X, source.Y)
 	for i, series := range source.Series {
 		data, ink := intervals(series.Points), palette[i%len(palette)]
-		if source.LogY {
-			data = slices.DeleteFunc(slices.Clone(data), func(p runfolder.Point) bool { return p.Low <= 0 })
-		}
 		if len(data) == 0 {
 			continue
 		}
@@ -87,14 +83,8 @@ func Points(source runfolder.Plot) (template.HTML, error) {
 		return "", nil
 	}
 	// Leave the top free for the legend.
-	room := 0.12 * float64(len(source.Series))
-	if source.LogY {
-		p.Y.Scale, p.Y.Tick.Marker = plot.LogScale{}, plot.LogTicks{Prec: -1}
-		p.Y.Min, p.Y.Max = p.Y.Min/1.5, 1.5*p.Y.Max*math.Pow(p.Y.Max/p.Y.Min, room)
-	} else {
-		p.Y.Min = min(p.Y.Min, 0)
-		p.Y.Max += (p.Y.Max - p.Y.Min) * room
-	}
+	p.Y.Min = min(p.Y.Min, 0)
+	p.Y.Max += (p.Y.Max - p.Y.Min) * 0.12 * float64(len(source.Series))
 	return render(p, source.Title)
 }
 

@@ -78,7 +78,6 @@ type Plot struct {
 	Title  string   `json:"title"`
 	X      string   `json:"x"`
 	Y      string   `json:"y"`
-	LogY   bool     `json:"log_y,omitempty"`
 	Series []Series `json:"series"`
 }
 

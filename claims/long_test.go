@@ -1,0 +1,31 @@
+//go:build integration
+
+package claims_test
+
+import (
+	"testing"
+
+	"github.com/lemmacheck/lemmacheck/claims"
+)
+
+func TestIntegrationShardsAreBalanced(t *testing.T) {
+	const shards = 64
+	for _, o := range []claims.Options{{Engine: claims.Exhaustive, MaxN: 15}, {Engine: claims.Random, Effort: 8, MaxT: 16}} {
+		var total, most uint64
+		for o.Shard, o.Shards = 0, shards; o.Shard < shards; o.Shard++ {
+			r := check(t, o, lookup(t, "domination"))
+			cases := r.Exhaustive.Cases + r.Random.Cases
+			total, most = total+cases, max(most, cases)
+		}
+		if most*shards > 2*total || total == 0 {
+			t.Errorf("%s: the largest shard has %d of %d cases", o.Engine, most, total)
+		}
+	}
+}
+
+func TestIntegrationSteeringOnManySeeds(t *testing.T) {
+	steers(t, "1", 100, 11)
+	steers(t, "3/2", 20, 100)
+	steers(t, "7/4", 2, 400)
+	steers(t, "19/10", 2, 4000)
+}
