@@ -71,6 +71,12 @@ func (r Regression) Name() string {
 // FileName returns the name under which to save the test.
 func (r Regression) FileName() string { return r.Name() + "_test.go" }
 
+// TooLarge reports whether the case has a list longer than [MaxLiteral].
+func (r Regression) TooLarge() bool {
+	ce := r.Counterexample
+	return max(len(ce.F), len(ce.Stream), len(ce.Queries)) > MaxLiteral
+}
+
 // Render returns the test's source, formatted as by gofmt.
 func (r Regression) Render() ([]byte, error) {
 	pkg, ce := cmp.Or(r.Package, "regressions"), r.Counterexample
@@ -83,7 +89,7 @@ func (r Regression) Render() ([]byte, error) {
 	if ce == nil {
 		return nil, errors.New("there is no counterexample")
 	}
-	if max(len(ce.F), len(ce.Stream), len(ce.Queries)) > MaxLiteral {
+	if r.TooLarge() {
 		return nil, fmt.Errorf("a test holds lists of at most %d vertices, and this case has n = %d", MaxLiteral, ce.N)
 	}
 	file := jen.NewFile(pkg)

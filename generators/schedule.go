@@ -1,8 +1,6 @@
 package generators
 
 import (
-	"slices"
-
 	"github.com/lemmacheck/lemmacheck/core/competitor"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 )
@@ -53,10 +51,8 @@ func wishQueries(queries []graph.Vertex) wish {
 			if x == graph.None {
 				return competitor.Fresh, true
 			}
-			if j := slices.IndexFunc(run.Paths, func(p competitor.Path) bool {
-				return p.State == competitor.Open && p.End == x
-			}); j >= 0 {
-				return competitor.Op(j), true
+			if op, ok := run.Extending(x); ok {
+				return op, true
 			}
 		}
 		return 0, false

@@ -1,10 +1,6 @@
 package competitor
 
-import (
-	"slices"
-
-	"github.com/lemmacheck/lemmacheck/core/graph"
-)
+import "github.com/lemmacheck/lemmacheck/core/graph"
 
 // Algorithm is a deterministic algorithm that may look at labels. Given what it
 // has seen of a function on n vertices, it names a vertex not yet queried.
@@ -46,5 +42,6 @@ func (p *relabeled) Next(h *Transcript, n uint64, coins graph.Coins) Op {
 	if int(x) == h.Placeholders() {
 		return Fresh
 	}
-	return Op(slices.IndexFunc(h.Paths, func(path Path) bool { return path.State == Open && path.End == x }))
+	op, _ := h.Extending(x) // x is seen and not yet queried
+	return op
 }

@@ -2,7 +2,6 @@ package competitor
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/lemmacheck/lemmacheck/core/graph"
 )
@@ -75,7 +74,8 @@ func (run *Run) Replay(queries []graph.Vertex) error {
 		case x != graph.None && run.Next(x) != graph.None:
 			return fmt.Errorf("query %d repeats vertex %d", i+1, v)
 		case x != graph.None:
-			run.Do(Op(slices.IndexFunc(run.Paths, func(p Path) bool { return p.State == Open && p.End == x })))
+			op, _ := run.Extending(x) // x is seen and not yet queried
+			run.Do(op)
 		case v >= run.f.N():
 			return fmt.Errorf("query %d is at %d, which is not a vertex", i+1, v)
 		default:

@@ -94,6 +94,12 @@ func (h *Transcript) Oldest(op Op) Op {
 	return Op(slices.IndexFunc(h.Paths, func(p Path) bool { return p.State == Open && p.Length == length }))
 }
 
+// Extending returns the operation that queries x, if x ends an open path.
+func (h *Transcript) Extending(x graph.Node) (op Op, ok bool) {
+	j := slices.IndexFunc(h.Paths, func(p Path) bool { return p.State == Open && p.End == x })
+	return Op(j), j >= 0
+}
+
 // Ops appends to ops what a competitor on n vertices may do next.
 func (h *Transcript) Ops(ops []Op, n uint64, oldestFirst bool) []Op {
 	if h.Halted(n) {

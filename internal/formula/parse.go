@@ -10,12 +10,12 @@ import (
 	"math"
 	"slices"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/claims/term"
+	"github.com/lemmacheck/lemmacheck/internal/typeset"
 )
 
 // Limits of a formula.
@@ -33,13 +33,7 @@ type Error struct {
 }
 
 func (e *Error) Error() string {
-	line := strings.Map(func(c rune) rune {
-		if !unicode.IsPrint(c) {
-			return ' '
-		}
-		return c
-	}, e.Source)
-	return fmt.Sprintf("column %d: %v\n  %s\n  %s^", e.Column, e.Cause, line, strings.Repeat(" ", e.Column-1))
+	return fmt.Sprintf("column %d: %v\n  %s\n  %s^", e.Column, e.Cause, typeset.Printable(e.Source), strings.Repeat(" ", e.Column-1))
 }
 
 // Parse reads a condition that may use the given constants.

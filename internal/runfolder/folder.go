@@ -16,7 +16,6 @@ import (
 	"github.com/gofrs/flock"
 
 	"github.com/lemmacheck/lemmacheck/claims"
-	"github.com/lemmacheck/lemmacheck/codegen"
 	"github.com/lemmacheck/lemmacheck/internal/claimfile"
 )
 
@@ -200,7 +199,7 @@ func (f *Folder) SaveCase(spec claimfile.Spec, base uint64, ce *claims.Counterex
 	if err == nil {
 		caseFile, err = f.add("cases/"+test.Name(), ".json", text)
 	}
-	if err != nil || max(len(ce.F), len(ce.Stream), len(ce.Queries)) > codegen.MaxLiteral {
+	if err != nil || test.TooLarge() {
 		return caseFile, "", err
 	}
 	// The name is a digest of the case, so a file of that name tests this case, even
