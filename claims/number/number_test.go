@@ -109,6 +109,34 @@ func TestBinomialEndsHaveTheRightTails(t *testing.T) {
 	}
 }
 
+func TestBinomialWithVeryManySamples(t *testing.T) {
+	const z = 6.10941 // a normal variable exceeds this with probability 5e-10
+	for _, samples := range []uint64{1 << 20, 1<<20 + 4, 1 << 30, 1 << 44, 1 << 62} {
+		for _, share := range []uint64{2, 4} {
+			p := 1 / float64(share)
+			low, high := number.Binomial(samples/share, samples, 1e-9).Value().Ends()
+			want := z * math.Sqrt(p*(1-p)/float64(samples))
+			for _, radius := range []float64{p - low, high - p} {
+				if radius < 0.995*want || radius > 1.005*want {
+					t.Errorf("1/%d of %d: [%g, %g], want a radius of %g", share, samples, low, high, want)
+				}
+			}
+		}
+	}
+	// With few hits the law is Poisson: Pr[0] = e^−λ, and Pr[≤ 3] = 1/40 at λ = 8.7673.
+	for hits, mean := range map[uint64]float64{0: math.Log(40), 3: 8.7673} {
+		_, high := number.Binomial(hits, 1<<30, 0.05).Value().Ends()
+		if got := high * (1 << 30); got < mean*0.9999 || got > mean*1.01 {
+			t.Errorf("%d hits: the upper end is a mean of %g, want %g", hits, got, mean)
+		}
+	}
+	for _, bad := range []number.Number{number.Binomial(3, 2, 0.1), number.Binomial(1, 2, 0), number.Binomial(1, 2, 1)} {
+		if bad.Err() == nil {
+			t.Errorf("got %s", bad)
+		}
+	}
+}
+
 func ExampleNumber() {
 	n := number.Int(12)
 	fmt.Println(n.Log(), n.Mul(number.Int(2)).Log().Sub(n.Log()), number.Binomial(5, 1000, 1e-9))

@@ -1,6 +1,7 @@
 package number
 
 import (
+	"errors"
 	"math"
 	"math/big"
 
@@ -9,27 +10,83 @@ import (
 
 // Binomial returns the exact (Clopper–Pearson) interval for a probability, after
 // the given hits in a number of samples that was fixed beforehand. It misses the
-// true value with probability at most alpha.
+// true value with probability at most alpha. Past 2^20 samples it is a little
+// wider than exact.
 func Binomial(hits, samples uint64, alpha float64) Number {
+	if hits > samples || !(alpha > 0 && alpha < 1) {
+		return undefined(errSample)
+	}
 	one := big.NewRat(1, 1)
 	high := one.Sub(one, lowerBound(samples-hits, samples, alpha/2))
 	return between(lowerBound(hits, samples, alpha/2), high, sampling{samples: samples})
 }
 
+var errSample = errors.New("an interval needs hits ≤ samples and 0 < alpha < 1")
+
+const (
+	bisections = 60
+	// roundingShare is the part of alpha that is given up to absorb rounding.
+	roundingShare = 1e-6
+	// maxBetaSamples is as far as gonum's incomplete beta function is trusted. With
+	// 2^30 samples its continued fraction does not converge.
+	maxBetaSamples = 1 << 20
+	maxTailTerms   = 1 << 16
+)
+
 // lowerBound returns a p at which this many hits or more have probability at most
 // alpha. It bisects on the tail, since quantile routines lose accuracy at an
-// alpha of 1e-20, and gives up a millionth of alpha to absorb rounding.
+// alpha of 1e-20.
 func lowerBound(hits, samples uint64, alpha float64) *big.Rat {
-	low, high := 0.0, 1.0
-	for i := 0; hits > 0 && i < 60; i++ {
+	if hits == 0 {
+		return new(big.Rat)
+	}
+	low, high := 0.0, float64(hits)/float64(samples)
+	for range bisections {
 		p := (low + high) / 2
-		if mathext.RegIncBeta(float64(hits), float64(samples-hits+1), p) <= alpha*(1-1e-6) {
+		if upperTail(hits, samples, p) <= alpha*(1-roundingShare) {
 			low = p
 		} else {
 			high = p
 		}
 	}
 	return new(big.Rat).SetFloat64(low)
+}
+
+// upperTail returns Pr[at least hits], or a close bound above it, for a p that is
+// at most hits/samples.
+func upperTail(hits, samples uint64, p float64) float64 {
+	k, misses, n := float64(hits), float64(samples-hits), float64(samples)
+	switch {
+	case samples <= maxBetaSamples:
+		return mathext.RegIncBeta(k, misses+1, p)
+	case misses == 0:
+		return math.Exp(n * math.Log(p))
+	}
+	// Stirling's formula bounds the first term from above.
+	term := math.Sqrt(n/(2*math.Pi*k*misses)) * math.Exp(-deviance(k, n*p)-deviance(misses, n*(1-p)))
+	sum := 0.0
+	for i := 0.0; ; i++ {
+		// The ratio of neighbouring terms falls, so a geometric series bounds the rest.
+		ratio := (misses - i) / (k + i + 1) * p / (1 - p)
+		if !(ratio < 1) {
+			return 1
+		}
+		rest := term / (1 - ratio)
+		if i == maxTailTerms || rest <= sum*roundingShare {
+			return sum + rest
+		}
+		sum += term
+		term *= ratio
+	}
+}
+
+// deviance returns x·ln(x/mean) + mean − x, without the cancellation near the mean.
+func deviance(x, mean float64) float64 {
+	excess := (x - mean) / mean
+	if math.Abs(excess) < 1e-3 {
+		return mean * excess * excess * (1.0/2 - excess/6 + excess*excess/12 - excess*excess*excess/20)
+	}
+	return x*math.Log(x/mean) + mean - x
 }
 
 // Mean gathers samples of a cost. The zero value is empty.
