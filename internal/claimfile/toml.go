@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -32,8 +33,20 @@ type entry struct {
 // exact keeps a number as it was written, so that 0.1 never becomes a float.
 type exact struct{ text string }
 
+var (
+	spacedOperator = regexp.MustCompile(`\s*([-/^])\s*`)
+	spacedGroups   = regexp.MustCompile(`^-?\d{1,3}( \d{3})+$`)
+)
+
+// UnmarshalTOML drops only the spaces that cannot change the value. Any other
+// stays, and has "1 1/2" refused.
 func (x *exact) UnmarshalTOML(data []byte) error {
-	x.text = strings.TrimPrefix(strings.NewReplacer("_", "", " ", "").Replace(strings.Trim(string(data), `"'`)), "+")
+	text := strings.TrimSpace(strings.Trim(string(data), `"'`))
+	text = strings.TrimPrefix(strings.ReplaceAll(text, "_", ""), "+")
+	x.text = spacedOperator.ReplaceAllString(text, "$1")
+	if spacedGroups.MatchString(x.text) {
+		x.text = strings.ReplaceAll(x.text, " ", "")
+	}
 	return nil
 }
 

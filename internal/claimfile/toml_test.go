@@ -26,6 +26,18 @@ func TestConstantsStayExact(t *testing.T) {
 	}
 }
 
+func TestHarmlessSpacesInConstants(t *testing.T) {
+	for text, want := range map[string]string{" 4 / 3 ": "4/3", "2 ^ 4": "16", "- 3": "-3", "12 000": "12000"} {
+		specs, err := parse([]byte(strings.Replace(sample, "4/3", text, 1)))
+		if err != nil {
+			t.Fatal(err)
+		}
+		if c, err := specs[0].Claim(); err != nil || c.Const("c").String() != want {
+			t.Errorf("%q: got %v, %v", text, c.Constants, err)
+		}
+	}
+}
+
 func TestMistakes(t *testing.T) {
 	for _, c := range [][3]string{
 		{"expect", "expcet", `line 5: unknown key "expcet"; nearest: expect`},
@@ -33,6 +45,9 @@ func TestMistakes(t *testing.T) {
 		{"c * opt", "c * * opt", "claim 1: ratio: column 16"},
 		{`"has_collision"`, `"n"`, "hypothesis collision: column 2"},
 		{"0.1", "true", `constant d: "true" is not a number`},
+		{`"4/3"`, `"1 1/2"`, `constant c: "1 1/2" is not a number`},
+		{`"4/3"`, `"1 100/3"`, `constant c: "1 100/3" is not a number`},
+		{`"4/3"`, `"1 5"`, `constant c: "1 5" is not a number`},
 		{"d = 0.1", `d = 0.1, "a b" = 1`, `constant "a b"`},
 		{`name = "ratio"`, "", "a name needs"},
 		{`"ratio"`, `"ratio`, "line 3"},
