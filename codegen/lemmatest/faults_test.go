@@ -109,6 +109,20 @@ func TestVacuousClaimDoesNotPass(t *testing.T) {
 	}
 }
 
+func TestFailureLogsTheWholeCase(t *testing.T) {
+	r := &recorder{TB: t}
+	lemmatest.Claim(r, func() claims.Claim {
+		c, _ := claims.Lookup("literal-disjoint")
+		c.Expect = ""
+		return c
+	}, lemmatest.Options{Options: claims.Options{Seed: 41}})
+	for _, want := range []string{"f: [2 2 2]", "ordering: [0 1 2]", "queries: [0 1]", "seed of the run: 41"} {
+		if len(r.failures) != 1 || !strings.Contains(r.failures[0], want) {
+			t.Errorf("%q lacks %q", r.failures, want)
+		}
+	}
+}
+
 func shortWalks() claims.Claim {
 	return claims.Claim{
 		About: claims.About{Name: "short-walks"},

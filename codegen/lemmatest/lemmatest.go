@@ -9,6 +9,7 @@ package lemmatest
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"go/parser"
 	"go/token"
 	"os"
@@ -21,6 +22,7 @@ import (
 
 	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/codegen"
+	"github.com/lemmacheck/lemmacheck/generators"
 )
 
 // Options are those of the run, and where its regression tests go.
@@ -62,10 +64,31 @@ func check(t testing.TB, list []claims.Claim, test codegen.Regression, o Options
 			t.Errorf("%s: %s, not %s. %s", r.Name, r.Verdict, cmp.Or(r.Expect, "verified or supported"), strings.Join(r.Notes, "; "))
 		default:
 			test.Claim, test.Counterexample = list[i], ce
-			t.Errorf("%s: refuted at %s (%s)\n\tfalse here: %s\n\t%s", r.Name, ce.Where(), ce.Minimality.Words(), ce.Finding, save(test, o.Dir))
+			t.Errorf("%s: refuted at %s (%s)\n\tfalse here: %s\n\t%s\n\t%s",
+				r.Name, ce.Where(), ce.Minimality.Words(), ce.Finding, details(list[i].Domain, ce, o.Seed), save(test, o.Dir))
 		}
 	}
 	return results
+}
+
+// details gives what [claims.Counterexample.Where] leaves out, so that the log of
+// a CI run is enough to rebuild the case.
+func details(domain generators.Domain, ce *claims.Counterexample, runSeed uint64) string {
+	var lines []string
+	if len(ce.F) > 0 && len(ce.F) <= generators.MaxWritten {
+		lines = append(lines, fmt.Sprint("f: ", ce.F))
+	}
+	if domain.HasStream() {
+		lines = append(lines, fmt.Sprint("ordering: ", ce.Stream))
+	}
+	if domain == generators.Runs || domain == generators.Subsets {
+		lines = append(lines, fmt.Sprint("queries: ", ce.Queries))
+	}
+	if domain == generators.Policies {
+		lines = append(lines, fmt.Sprint("policy: ", ce.Policy))
+	}
+	lines = append(lines, fmt.Sprintf("seed of the case: %d; seed of the run: %d", ce.Seed, runSeed))
+	return strings.Join(lines, "\n\t")
 }
 
 // save writes the test unless it is there already, and says what it did.
