@@ -58,6 +58,7 @@ refuted; 2 bad usage, bad input or a failure to run; 3 some claim got no answer.
 	}
 	root.AddCommand(a.checkCommand(), a.listCommand(), a.measureCommand(), a.findCommand(), a.shapesCommand(), a.replayCommand(),
 		a.codegenCommand(), a.reportCommand(), a.mergeCommand(), a.submitCommand(), a.exploreCommand())
+	offerValues(root)
 	root.SetArgs(append([]string{}, args...))
 	root.SetOut(a.stdout)
 	root.SetErr(stderr)

@@ -9,7 +9,6 @@ import (
 	"strings"
 	"time"
 
-	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
 	"github.com/lemmacheck/lemmacheck/claims"
@@ -147,8 +146,4 @@ func claimNames() (names []string) {
 		names = append(names, c.Name)
 	}
 	return names
-}
-
-func completeClaims(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
-	return claimNames(), cobra.ShellCompDirectiveNoFileComp
 }

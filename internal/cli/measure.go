@@ -55,7 +55,8 @@ With several functions or --t all, there is one line or JSON object for each.
 		Example: `  lemmacheck measure opt queries --function 1,2,0,0
   lemmacheck measure pr_good --function cycle:n=2^24 --t 107
   lemmacheck shapes 5 --format digraph6 | lemmacheck measure opt pr_good --t all --function -`,
-		RunE: func(_ *cobra.Command, names []string) error { return a.measure(&m, names) },
+		ValidArgsFunction: oneOf(quantityNames()...),
+		RunE:              func(_ *cobra.Command, names []string) error { return a.measure(&m, names) },
 	}
 	f := cmd.Flags()
 	f.StringVar(&m.t, "t", "", "the budget for pr_good and pr_epoch, or all")
@@ -68,11 +69,15 @@ With several functions or --t all, there is one line or JSON object for each.
 	return cmd
 }
 
-func quantities(names []string) (list []claims.Quantity, needBudget bool, err error) {
-	var valid []string
+func quantityNames() (names []string) {
 	for _, q := range claims.Quantities() {
-		valid = append(valid, string(q))
+		names = append(names, string(q))
 	}
+	return names
+}
+
+func quantities(names []string) (list []claims.Quantity, needBudget bool, err error) {
+	valid := quantityNames()
 	if len(names) == 0 {
 		return nil, false, fmt.Errorf("name at least one quantity: %s", strings.Join(valid, ", "))
 	}

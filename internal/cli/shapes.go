@@ -3,6 +3,7 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 
 	"github.com/spf13/cobra"
@@ -19,6 +20,8 @@ type shapesFlags struct {
 	format       string
 	count, loops bool
 }
+
+var shapeFormats = []string{"list", "digraph6"}
 
 func (a *app) shapesCommand() *cobra.Command {
 	var s shapesFlags
@@ -55,8 +58,8 @@ func appendList(line []byte, values []graph.Vertex) []byte {
 
 func (a *app) shapes(s *shapesFlags, n int) error {
 	switch {
-	case s.format != "list" && s.format != "digraph6":
-		return claims.Unknown("format", s.format, []string{"list", "digraph6"})
+	case !slices.Contains(shapeFormats, s.format):
+		return claims.Unknown("format", s.format, shapeFormats)
 	case s.count:
 		shapes, labelled := exhaustive.CountShapes(n)
 		if s.json {

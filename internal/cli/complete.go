@@ -1,0 +1,86 @@
+package cli
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/generators"
+	"github.com/lemmacheck/lemmacheck/internal/report"
+)
+
+func completeClaims(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
+	return claimNames(), cobra.ShellCompDirectiveNoFileComp
+}
+
+func oneOf(values ...string) cobra.CompletionFunc {
+	return cobra.FixedCompletions(values, cobra.ShellCompDirectiveNoFileComp)
+}
+
+// namesIn lists names of one kind from the claims on the command line so far, or
+// from the whole catalogue if there are none.
+func namesIn(args []string, names func(claims.Claim) []string) (list []string) {
+	for _, c := range claims.Catalogue() {
+		if len(args) == 0 || slices.Contains(args, c.Name) {
+			list = append(list, names(c)...)
+		}
+	}
+	return slices.Compact(slices.Sorted(slices.Values(list)))
+}
+
+func completeSet(_ *cobra.Command, args []string, _ string) ([]string, cobra.ShellCompDirective) {
+	names := namesIn(args, claims.Claim.ConstantNames)
+	for i := range names {
+		names[i] += "="
+	}
+	return names, cobra.ShellCompDirectiveNoFileComp | cobra.ShellCompDirectiveNoSpace
+}
+
+func completeDrop(_ *cobra.Command, args []string, _ string) ([]string, cobra.ShellCompDirective) {
+	return namesIn(args, claims.Claim.HypothesisNames), cobra.ShellCompDirectiveNoFileComp
+}
+
+func completeClaimThenConstant(cmd *cobra.Command, args []string, typed string) ([]string, cobra.ShellCompDirective) {
+	if len(args) == 0 {
+		return completeClaims(cmd, args, typed)
+	}
+	return namesIn(args, claims.Claim.ConstantNames), cobra.ShellCompDirectiveNoFileComp
+}
+
+// completeFunction offers the families that fit, and otherwise leaves files to the shell.
+func completeFunction(_ *cobra.Command, _ []string, typed string) ([]string, cobra.ShellCompDirective) {
+	var starts []string
+	for _, line := range generators.Usage() {
+		if name, _, _ := strings.Cut(line, ":"); strings.HasPrefix(name, typed) {
+			starts = append(starts, name+":")
+		}
+	}
+	if len(starts) == 0 {
+		return nil, cobra.ShellCompDirectiveDefault
+	}
+	return starts, cobra.ShellCompDirectiveNoSpace
+}
+
+// offerValues registers the values of the flags of cmd and of its subcommands.
+func offerValues(cmd *cobra.Command) {
+	byFlag := map[string]cobra.CompletionFunc{
+		"engine":   oneOf("both", string(claims.Exhaustive), string(claims.Random)),
+		"base":     oneOf("0", "1"),
+		"t":        oneOf("all"),
+		"format":   oneOf(report.Formats()...),
+		"set":      completeSet,
+		"drop":     completeDrop,
+		"function": completeFunction,
+	}
+	if cmd.Name() == "shapes" {
+		byFlag["format"] = oneOf(shapeFormats...)
+	}
+	for name, complete := range byFlag {
+		_ = cmd.RegisterFlagCompletionFunc(name, complete) // it fails for a flag that cmd lacks
+	}
+	for _, sub := range cmd.Commands() {
+		offerValues(sub)
+	}
+}
