@@ -3,6 +3,7 @@ package cli
 import (
 	"cmp"
 	"context"
+	"path/filepath"
 	"time"
 
 	"github.com/lemmacheck/lemmacheck/claims"
@@ -96,7 +97,7 @@ func (s *activeRun) conclude(asJSON bool) error {
 		}
 	}
 	if failure = cmp.Or(failure, s.folder.SaveRun(run)); failure == nil {
-		failure = writeReport(s.folder)
+		failure = s.finishFolder(s.folder)
 	}
 	if err := cmp.Or(s.printRun(s.folder.Dir, run, asJSON), failure); err != nil {
 		return err
@@ -108,7 +109,16 @@ func (s *activeRun) conclude(asJSON bool) error {
 	return nil
 }
 
-func writeReport(folder *runfolder.Folder) error {
+// finishFolder writes what follows from the saved results.
+func (a *app) finishFolder(folder *runfolder.Folder) error {
+	fenced, err := folder.FenceTests()
+	if err != nil {
+		return err
+	}
+	if fenced {
+		a.note("the Go module here does not require lemmacheck, so %s keeps the regression tests out of it",
+			filepath.Join(folder.Dir, "regressions", "go.mod"))
+	}
 	r, err := report.Load(folder.Dir)
 	if err != nil {
 		return err

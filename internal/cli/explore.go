@@ -56,6 +56,9 @@ func (a *app) exploreCommand() *cobra.Command {
 			sub.Flags().StringArrayVar(&e.files, "file", nil, "a TOML file that defines the claim")
 			sub.ValidArgsFunction = completeClaims
 		}
+		if strings.Contains(use, "NAME") {
+			sub.ValidArgsFunction = completeClaimThenConstant
+		}
 		cmd.AddCommand(sub)
 	}
 	plain := func(ask func(context.Context, explore.Options) (*runfolder.Exploration, error)) question {
@@ -106,7 +109,7 @@ func (a *app) explore(e *exploreFlags, cmd *cobra.Command, ask question) error {
 	answer.Command = append(strings.Fields(cmd.CommandPath()), words(cmd.Flags(), incidental...)...)
 	failure := folder.SaveExploration(answer)
 	if failure == nil {
-		failure = writeReport(folder)
+		failure = a.finishFolder(folder)
 	}
 	if !slices.ContainsFunc(answer.Tables, func(t runfolder.Table) bool { return len(t.Rows) > 0 }) {
 		a.status = exitUnanswered

@@ -2,6 +2,7 @@ package report
 
 import (
 	"cmp"
+	"strings"
 
 	"github.com/lemmacheck/lemmacheck/internal/drawing"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
@@ -48,7 +49,7 @@ func (r *Report) write(d document) error {
 			d.statement(result.Name, result.Statement)
 		}
 		for _, note := range notes(&result.Result) {
-			d.paragraph("Note on " + result.Name + ": " + note + ".")
+			d.paragraph("Note on " + result.Name + ": " + strings.TrimSuffix(note, ".") + ".")
 		}
 	}
 	for _, e := range r.Explorations {

@@ -128,10 +128,10 @@ func margin(r *claims.Result) string {
 // notes are what a reader must know besides the row.
 func notes(r *claims.Result) []string {
 	list := slices.Clone(r.Notes)
-	if r.Place == "" || r.Counterexample != nil {
-		return list
-	}
-	if r.Scope != "" && r.Exhaustive.Nonvacuous+r.Random.Nonvacuous > 0 {
+	// The scope of a user's claim is its "about", which is shown whatever the verdict.
+	isUsers := r.Place == ""
+	held := r.Counterexample == nil && r.Exhaustive.Nonvacuous+r.Random.Nonvacuous > 0
+	if r.Scope != "" && (isUsers || held) {
 		list = append(list, r.Scope)
 	}
 	return list

@@ -11,7 +11,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"slices"
+	"syscall"
 
 	"github.com/gofrs/flock"
 
@@ -41,12 +41,11 @@ func Open(dir string) (*Folder, error) {
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return nil, fmt.Errorf("cannot make the folder: %w", err)
 	}
-	f := &Folder{dir, flock.New(filepath.Join(dir, lockFile), flock.SetPermissions(0o666))}
-	if locked, err := f.lock.TryLock(); err != nil {
-		return nil, fmt.Errorf("cannot write to %s: %w", dir, err)
-	} else if !locked {
-		return nil, fmt.Errorf("%s is in use by another run; wait for it, or choose another --out", dir)
+	lock, err := lockFolder(dir)
+	if err != nil {
+		return nil, err
 	}
+	f := &Folder{dir, lock}
 	report, err := os.ReadFile(f.ReportPath())
 	if err == nil && !bytes.Contains(report[:min(len(report), 1024)], []byte(ReportMark)) {
 		err = errors.New("it was not written by lemmacheck")
@@ -56,6 +55,21 @@ func Open(dir string) (*Folder, error) {
 		return nil, fmt.Errorf("will not replace %s: %w; move it, or choose another --out", f.ReportPath(), err)
 	}
 	return f, nil
+}
+
+func lockFolder(dir string) (*flock.Flock, error) {
+	// NFS grants an exclusive lock only on a file that is open for writing.
+	lock := flock.New(filepath.Join(dir, lockFile), flock.SetFlag(os.O_CREATE|os.O_RDWR), flock.SetPermissions(0o666))
+	locked, err := lock.TryLock()
+	switch {
+	case errors.Is(err, syscall.ENOLCK), errors.Is(err, errors.ErrUnsupported):
+		return nil, fmt.Errorf("cannot lock %s: %w; its file system must support flock, so choose another --out", dir, err)
+	case err != nil:
+		return nil, fmt.Errorf("cannot write to %s: %w", dir, err)
+	case !locked:
+		return nil, fmt.Errorf("%s is in use by another run; wait for it, or choose another --out", dir)
+	}
+	return lock, nil
 }
 
 // Close releases the lock.
@@ -144,18 +158,13 @@ func digest(data []byte) string {
 	return hex.EncodeToString(sum[:8])
 }
 
-// Retire makes way for a new run. An earlier one that is unfinished, is a shard or
-// has a counterexample not yet in cases/ is copied to earlier/, and its name there
-// is returned.
+// Retire makes way for a new run. It copies the earlier one, if there is one, to
+// earlier/, and returns its name there.
 func (f *Folder) Retire() (kept string, err error) {
-	run, err := ReadRun(f.Dir)
-	if errors.Is(err, fs.ErrNotExist) {
+	if _, err := ReadRun(f.Dir); errors.Is(err, fs.ErrNotExist) {
 		return "", nil
 	} else if err != nil {
 		return "", fmt.Errorf("%w; move it, or choose another --out", err)
-	}
-	if run.Complete() && !slices.ContainsFunc(run.Results, func(r Result) bool { return r.Counterexample != nil && r.Case == "" }) && run.Arguments.Shards <= 1 {
-		return "", nil
 	}
 	data, err := os.ReadFile(filepath.Join(f.Dir, runFile))
 	if err != nil {
@@ -204,7 +213,7 @@ func (f *Folder) SaveCase(spec claimfile.Spec, base uint64, ce *claims.Counterex
 	}
 	// The name is a digest of the case, so a file of that name tests this case, even
 	// if it was edited. A second copy would declare the same test twice.
-	testFile = "regressions/" + test.FileName()
+	testFile = regressionsDir + "/" + test.FileName()
 	if _, err := os.Lstat(filepath.Join(f.Dir, testFile)); err == nil {
 		return caseFile, testFile, nil
 	}

@@ -183,12 +183,19 @@ func checksum(text []byte) (string, error) {
 
 // ReadCase reads a case file, and makes sure that it holds a case of its claim.
 func ReadCase(path string) (*Case, claims.Claim, error) {
-	c, _, err := decode[Case](path)
+	c, text, err := decode[Case](path)
 	if err != nil {
 		return nil, claims.Claim{}, err
 	}
 	if c.Counterexample == nil {
 		return nil, claims.Claim{}, fmt.Errorf("%s is not a case file: it has no counterexample (cases are in a run's cases folder)", path)
+	}
+	// A misspelt field would be skipped, and another claim or case replayed.
+	strict := json.NewDecoder(bytes.NewReader(text))
+	strict.DisallowUnknownFields()
+	if err := strict.Decode(new(Case)); err != nil {
+		return nil, claims.Claim{}, fmt.Errorf("%s: %s; a case file has format, claim, set, drop, definition, base and counterexample",
+			path, strings.TrimPrefix(err.Error(), "json: "))
 	}
 	claim, err := c.Claim()
 	if err == nil {
