@@ -18,6 +18,7 @@ import (
 
 func (a *app) mergeCommand() *cobra.Command {
 	var c common
+	var expect string
 	cmd := &cobra.Command{
 		Use:   "merge DIR... --out DIR",
 		Short: "Join the shards of a run",
@@ -25,9 +26,10 @@ func (a *app) mergeCommand() *cobra.Command {
 			"If shards are missing or unfinished it names them, and no claim is verified.",
 		Example: "  lemmacheck merge shard-* --out merged",
 		Args:    cobra.MinimumNArgs(1),
-		RunE:    func(_ *cobra.Command, dirs []string) error { return a.merge(&c, dirs) },
+		RunE:    func(_ *cobra.Command, dirs []string) error { return a.merge(&c, dirs, expect) },
 	}
 	cmd.Flags().StringVar(&c.out, "out", defaultOut, "folder for the merged run")
+	cmd.Flags().StringVar(&expect, "expect", "", "refuse shards whose arguments have another digest; submit sets it")
 	c.addJSON(cmd.Flags())
 	return cmd
 }
@@ -73,10 +75,14 @@ func (a *app) readShards(dirs []string, out string) (shards []shard, first shard
 	return shards, first, err
 }
 
-func (a *app) merge(c *common, dirs []string) error {
+func (a *app) merge(c *common, dirs []string, expect string) error {
 	shards, first, err := a.readShards(dirs, c.out)
 	if err != nil {
 		return err
+	}
+	if expect != "" && first.run.Arguments.Digest() != expect {
+		return fmt.Errorf("%s is not of the run that was submitted, or an input has changed since: it holds %s",
+			first.dir, typeset.Shell(first.run.Arguments.Command...))
 	}
 	j, err := savedJob(first.dir, first.run)
 	if err != nil {

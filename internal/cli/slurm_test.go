@@ -108,12 +108,19 @@ func TestIntegrationSlurmArrayWithARequeuedTask(t *testing.T) {
 	args := []string{"domination", "--formula", "queries ≤ 4/3 * opt and n > (1)", "--engine", "exhaustive", "--max-n", "10"}
 	dir := filepath.Join(t.TempDir(), "it's 100%a $(x)")
 	submit := func(dir string, args []string) (*exec.Cmd, *bytes.Buffer) {
-		return start(t, slices.Concat([]string{"submit", "--shards", "3", "--partition", "p", "--time", "10m", "--cpus", "1", "--wait", "--json", "--out", dir, "--"}, args)...)
+		return start(t, slices.Concat([]string{"submit", "--shards", "3", "--partition", "p", "--time", "10m", "--cpus", "1", "--sbatch=--comment=a b", "--wait", "--json", "--out", dir, "--"}, args)...)
 	}
 	want, _ := run(t, 1, slices.Concat([]string{"check", "--json", "--out", t.TempDir()}, args)...)
 	cmd, got := submit(dir, args)
 	if status := statusOf(cmd.Wait()); status != 1 || got.String() != want {
 		t.Fatalf("exit status %d\n%s", status, gocmp.Diff(want, got.String()))
+	}
+
+	if _, notes := run(t, 2, "submit", "--shards", "3", "--wait", "--out", dir, "--", "boxes"); !strings.Contains(notes, "other arguments") {
+		t.Errorf("a second run in the folder: %s", notes)
+	}
+	if _, notes := run(t, 2, "submit", "--shards", "2000", "--wait", "--out", t.TempDir(), "--", "boxes"); !strings.Contains(notes, "MaxArraySize, which is 1001") {
+		t.Errorf("too many shards: %s", notes)
 	}
 
 	args, dir = []string{"domination", "--engine", "exhaustive", "--max-n", "17"}, t.TempDir()

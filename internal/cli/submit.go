@@ -2,6 +2,7 @@ package cli
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -26,6 +27,7 @@ import (
 type submitFlags struct {
 	common
 	job          slurm.Job
+	arguments    runfolder.Arguments
 	shards, cpus uint64
 	wait, dryRun bool
 }
@@ -37,7 +39,7 @@ func (a *app) submitCommand() *cobra.Command {
 		Short: "Run a check as a Slurm job array",
 		Long: "Submit one task for each shard, and a job that merges them into --out.\n" +
 			"This program and the folder must have the same paths on every node.\nSubmitting the same command again resumes unfinished shards.",
-		Example: "  lemmacheck submit --shards 64 --partition long --time 8:00:00 --cpus 4 --out night -- domination --engine exhaustive --max-n 24",
+		Example: "  lemmacheck submit --shards 64 --partition long --time 8:00:00 --cpus 4 --sbatch=--mem=8G --out night -- domination --engine exhaustive --max-n 24",
 		RunE:    func(cmd *cobra.Command, args []string) error { return a.submit(&s, cmd, args) },
 	}
 	f := cmd.Flags()
@@ -48,6 +50,7 @@ func (a *app) submitCommand() *cobra.Command {
 	f.Var(count{&s.cpus, 1, claims.MaxWorkers}, "cpus", "CPUs for each task")
 	f.StringVar(&s.job.Partition, "partition", "", "Slurm partition")
 	f.StringVar(&s.job.Time, "time", "", "Slurm time limit for each task, such as 8:00:00 or 8h")
+	f.StringArrayVar(&s.job.Options, "sbatch", nil, "any other option of sbatch, such as --sbatch=--account=NAME; repeat it for more")
 	f.StringVar(&s.out, "out", defaultOut, "folder for the shards, the logs and the merged run")
 	f.BoolVar(&s.wait, "wait", false, "wait for the merge, and print its results")
 	f.BoolVar(&s.dryRun, "dry-run", false, "print the sbatch commands and scripts, and submit nothing")
@@ -62,6 +65,9 @@ var slurmTime = regexp.MustCompile(`^(?:(?:\d+-)?\d+(?::\d+){0,2}|(?i:unlimited|
 func (a *app) prepare(s *submitFlags, cmd *cobra.Command, args []string) error {
 	if s.shards == 0 {
 		return errors.New("--shards is needed")
+	}
+	if err := slurm.CheckOptions(s.job.Options); err != nil {
+		return err
 	}
 	var c checkFlags
 	flags := pflag.NewFlagSet("check", pflag.ContinueOnError)
@@ -97,6 +103,9 @@ func (a *app) prepare(s *submitFlags, cmd *cobra.Command, args []string) error {
 		s.job.Time = strconv.Itoa(int(math.Ceil(d.Minutes())))
 	}
 	s.json = s.json || c.json
+	s.arguments = j.Arguments
+	s.arguments.Shards = int(s.shards)
+	s.job.Digest = s.arguments.Digest()
 	s.job.Check, s.job.Shards, s.job.CPUs = words(flags, "out", "json"), int(s.shards), int(s.cpus)
 	var failed [3]error
 	s.job.Program, failed[0] = os.Executable()
@@ -114,8 +123,7 @@ func (a *app) submit(s *submitFlags, cmd *cobra.Command, args []string) error {
 	}
 	job := s.job
 	if s.dryRun {
-		fmt.Fprintf(a.stdout, "array=$(printf %%s %s | sbatch %s)\n\n", typeset.Shell(job.TaskScript()), typeset.Shell(job.TaskOptions()...))
-		fmt.Fprintf(a.stdout, "printf %%s %s | sbatch %s\"${array%%%%;*}\"\n", typeset.Shell(job.MergeScript()), typeset.Shell(job.MergeOptions("", s.wait)...))
+		fmt.Fprint(a.stdout, job.Script(s.wait))
 		return nil
 	}
 	if err := slurm.Available(); err != nil {
@@ -124,16 +132,7 @@ func (a *app) submit(s *submitFlags, cmd *cobra.Command, args []string) error {
 	if strings.Contains(job.Program, string(filepath.Separator)+"go-build") && !s.wait {
 		return errors.New("go run deletes its program before the jobs start; use go install, or --wait")
 	}
-	folder, err := runfolder.Open(job.Out)
-	if err != nil {
-		return err
-	}
-	_, err = folder.Retire()
-	folder.Close()
-	if err := cmp.Or(err, os.MkdirAll(job.LogDir(), 0o777)); err != nil {
-		return err
-	}
-	array, err := slurm.Submit(cmd.Context(), job.TaskOptions(), job.TaskScript())
+	array, err := a.queueShards(cmd.Context(), s)
 	if err != nil {
 		return err
 	}
@@ -144,19 +143,48 @@ func (a *app) submit(s *submitFlags, cmd *cobra.Command, args []string) error {
 			err, job.LogDir(), array, typeset.Shell("lemmacheck", "merge", job.ShardDir("")), typeset.Shell(job.Out))
 	}
 	if s.wait {
-		merged, err := report.Load(job.Out)
-		if err != nil {
-			return err
-		}
-		return a.printRun(s.out, merged.Run, s.json)
+		return a.printMerged(s)
 	}
 	if s.json {
 		return printJSON(a, struct {
-			Format int    `json:"format"`
-			Array  string `json:"array"`
-			Merge  string `json:"merge"`
-		}{runfolder.Format, array, merge})
+			Format  int    `json:"format"`
+			Array   string `json:"array"`
+			Merge   string `json:"merge"`
+			Cluster string `json:"cluster,omitempty"`
+		}{runfolder.Format, array.Number, merge.Number, array.Cluster})
 	}
 	fmt.Fprintf(a.stdout, "array job %s, merge job %s; the results will be in %s\n", array, merge, typeset.Printable(s.out))
 	return nil
+}
+
+// queueShards holds the folder's lock until the array is queued and on record.
+func (a *app) queueShards(ctx context.Context, s *submitFlags) (array slurm.ID, err error) {
+	folder, err := runfolder.Open(s.job.Out)
+	if err != nil {
+		return array, err
+	}
+	defer folder.Close()
+	if err := folder.Admit(s.arguments); err != nil {
+		return array, err
+	}
+	if err := cmp.Or(a.makeWay(folder), os.MkdirAll(s.job.LogDir(), 0o777)); err != nil {
+		return array, err
+	}
+	if array, err = s.job.SubmitArray(ctx); err != nil {
+		return array, err
+	}
+	return array, folder.SaveSubmission(s.arguments)
+}
+
+func (a *app) printMerged(s *submitFlags) error {
+	merged, err := report.Load(s.job.Out)
+	if err != nil {
+		return err
+	}
+	wanted := s.arguments
+	wanted.Shards = 0
+	if merged.Run == nil || merged.Run.Arguments.Digest() != wanted.Digest() {
+		return fmt.Errorf("the merge job has ended, but %s does not hold its run; see %s", s.out, s.job.LogDir())
+	}
+	return a.printRun(s.out, merged.Run, s.json)
 }

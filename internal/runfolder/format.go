@@ -93,6 +93,13 @@ func (a *Arguments) Difference(b *Arguments) string {
 	return ""
 }
 
+// Digest names the arguments. All shards of one run have the same.
+func (a Arguments) Digest() string {
+	a.Command, a.Shard = nil, 0
+	text, _ := json.Marshal(a) // it holds only strings and finite numbers
+	return digest(text)
+}
+
 // Result is a claim's result, with the files of its counterexample.
 type Result struct {
 	claims.Result
@@ -118,7 +125,7 @@ type Case struct {
 const maxFileBytes = 1 << 30
 
 // decode reads a saved file, after making sure that this version understands it.
-func decode[T Run | Case | Exploration](path string) (saved *T, text []byte, err error) {
+func decode[T Run | Case | Exploration | submission](path string) (saved *T, text []byte, err error) {
 	if text, err = input.ReadFile(path, maxFileBytes); err != nil {
 		return nil, nil, err
 	}

@@ -3,13 +3,8 @@
 package slurm
 
 import (
-	"bytes"
-	"context"
-	"errors"
 	"fmt"
-	"os/exec"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -27,11 +22,31 @@ type Job struct {
 	// Partition, Time and CPUs are passed on to sbatch if set.
 	Partition, Time string
 	CPUs            int
+	// Options are further options of sbatch, for the array and the merge job.
+	Options []string
+	// Digest names the arguments of the check. The merge job refuses other shards.
+	Digest string
 }
 
-// ErrMissing is the error when Slurm is not installed.
-var ErrMissing = errors.New("sbatch was not found, so Slurm is not available here; run the shards yourself, for example with " +
-	"parallel lemmacheck check … --shard {}/M --out shard-{} ::: $(seq 0 M-1), and then lemmacheck merge shard-* --out DIR")
+// ownOptions are those that the array and the merge job depend on, with their
+// short forms.
+var ownOptions = map[string]string{"--array": "-a", "--dependency": "-d", "--wait": "-W", "--wrap": "", "--parsable": "", "--test-only": ""}
+
+// CheckOptions refuses an option that would undo what a [Job] sets up.
+func CheckOptions(options []string) error {
+	for _, option := range options {
+		if !strings.HasPrefix(option, "-") {
+			return fmt.Errorf("%q is not an option of sbatch; write it whole, such as --sbatch=--account=NAME", option)
+		}
+		name, _, _ := strings.Cut(option, "=")
+		for long, short := range ownOptions {
+			if name == long || short != "" && strings.HasPrefix(name, short) {
+				return fmt.Errorf("the sbatch option %s cannot be passed on, since submit arranges the jobs itself", long)
+			}
+		}
+	}
+	return nil
+}
 
 // ShardDir returns the folder of one shard.
 func (j Job) ShardDir(i string) string { return filepath.Join(j.Out, "shard-"+i) }
@@ -56,7 +71,7 @@ func (j Job) TaskScript() string {
 // MergeScript returns the script of the merge job.
 func (j Job) MergeScript() string {
 	return fmt.Sprintf("#!/bin/sh\nset --\nfor i in $(seq 0 %d); do set -- \"$@\" %s\"$i\"; done\n%s \"$@\"",
-		j.Shards-1, typeset.Shell(j.ShardDir("")), typeset.Shell(j.Program, "merge", "--out", j.Out)) + scriptEnd
+		j.Shards-1, typeset.Shell(j.ShardDir("")), typeset.Shell(j.Program, "merge", "--expect", j.Digest, "--out", j.Out)) + scriptEnd
 }
 
 func (j Job) options(name, log string) []string {
@@ -69,7 +84,7 @@ func (j Job) options(name, log string) []string {
 	if j.Time != "" {
 		options = append(options, "--time="+j.Time)
 	}
-	return options
+	return append(options, j.Options...)
 }
 
 // TaskOptions returns the arguments of sbatch for the array.
@@ -82,39 +97,25 @@ func (j Job) TaskOptions() []string {
 }
 
 // MergeOptions returns those for the merge job. It runs however the tasks end,
-// so that it can name the shards that are missing.
-func (j Job) MergeOptions(array string, wait bool) []string {
+// so that it can name the shards that are missing. A job's number means something
+// only on its own cluster, so the merge job goes there too.
+func (j Job) MergeOptions(array ID, wait bool) []string {
 	options := j.options("lemmacheck-merge", "merge.log")
+	if array.Cluster != "" {
+		options = append(options, "--clusters="+array.Cluster)
+	}
 	if wait {
 		options = append(options, "--wait")
 	}
-	return append(options, "--dependency=afterany:"+array)
+	return append(options, "--dependency=afterany:"+array.Number)
 }
 
-// Available returns [ErrMissing] if there is no sbatch.
-func Available() error {
-	if _, err := exec.LookPath("sbatch"); err != nil {
-		return ErrMissing
-	}
-	return nil
-}
+// Script returns shell commands that submit both jobs.
+func (j Job) Script(wait bool) string {
+	return fmt.Sprintf(`array=$(printf %%s %s | sbatch %s) || exit 2
+case $array in *";"*) cluster=--clusters=${array#*;} ;; *) cluster= ;; esac
 
-var jobID = regexp.MustCompile(`(?m)^(\d+)(?:;.*)?$`)
-
-// Submit hands a script to sbatch and returns the job's number. That is set even
-// with an error if the job was accepted and then failed.
-func Submit(ctx context.Context, options []string, script string) (id string, err error) {
-	var out, complaints bytes.Buffer
-	cmd := exec.CommandContext(ctx, "sbatch", options...)
-	cmd.Stdin, cmd.Stdout, cmd.Stderr = strings.NewReader(script), &out, &complaints
-	err = cmd.Run()
-	if m := jobID.FindSubmatch(out.Bytes()); m != nil {
-		id = string(m[1])
-	} else if err == nil {
-		err = fmt.Errorf("no job number in %q", out.String())
-	}
-	if err != nil {
-		return id, fmt.Errorf("sbatch: %w: %s", err, strings.TrimSpace(complaints.String()))
-	}
-	return id, nil
+printf %%s %s | sbatch %s"${array%%%%;*}" $cluster
+`, typeset.Shell(j.TaskScript()), typeset.Shell(j.TaskOptions()...),
+		typeset.Shell(j.MergeScript()), typeset.Shell(j.MergeOptions(ID{}, wait)...))
 }
