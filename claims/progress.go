@@ -30,21 +30,44 @@ func (s *levelState) markDone(turn int) {
 }
 
 type trackState struct {
-	Found *found `json:"found,omitempty"`
+	Found   *found   `json:"found,omitempty"`
+	Failure *failure `json:"failure,omitempty"`
+}
+
+// position is the place of a unit in its track.
+type position struct {
+	Level int `json:"level"`
+	Unit  int `json:"unit"`
+}
+
+// failure is the first unit of a track that ended in an error. It is saved for
+// merging, and a resumed run tries that unit again.
+type failure struct {
+	position
+	Message string `json:"message"`
+	cause   error
+}
+
+// standingFailure returns the track's error, unless a counterexample comes before
+// it. The result then does not depend on which of the two came up first.
+func (tk *track) standingFailure() *failure {
+	if f := tk.Failure; f != nil && !tk.levels[f.Level].refutedBefore(f.Unit) {
+		return f
+	}
+	return nil
 }
 
 // found is the first failing unit of a track so far.
 type found struct {
-	Level          int             `json:"level"`
-	Unit           int             `json:"unit"`
+	position
 	Tally          tally           `json:"tally"`
 	Counterexample *Counterexample `json:"counterexample"`
 	// Unfinished marks a unit that was stopped while shrinking, and will run again.
 	Unfinished bool `json:"unfinished,omitempty"`
 }
 
-func (f *found) compare(level, unit int) int {
-	return cmp.Or(cmp.Compare(f.Level, level), cmp.Compare(f.Unit, unit))
+func (p position) compare(level, unit int) int {
+	return cmp.Or(cmp.Compare(p.Level, level), cmp.Compare(p.Unit, unit))
 }
 
 func (s *trackState) offer(f *found) {
@@ -136,7 +159,8 @@ func (r *Runner) Restore(progress json.RawMessage) error {
 		return errors.New("the saved progress is of another shard")
 	case !slices.EqualFunc(saved.Tracks, r.tracks, func(st savedTrack, tk *track) bool {
 		return st.Claim == tk.claim.Name && len(st.Levels) == len(tk.levels) &&
-			(st.Found == nil || st.Found.Counterexample != nil && st.Found.Level >= 0 && st.Found.Level < len(tk.levels))
+			(st.Found == nil || st.Found.Counterexample != nil && st.Found.Level >= 0 && st.Found.Level < len(tk.levels)) &&
+			(st.Failure == nil || st.Failure.Level >= 0 && st.Failure.Level < len(tk.levels))
 	}):
 		return errors.New("the saved progress is of other claims or ranges, or of a version that splits work differently")
 	}
@@ -172,6 +196,10 @@ func (r *Runner) Merge(shards []json.RawMessage) error {
 	for k, tk := range r.tracks {
 		for _, part := range parts {
 			tk.offer(part.tracks[k].Found)
+			f := part.tracks[k].Failure
+			if f != nil && (tk.Failure == nil || tk.Failure.compare(f.Level, f.Unit) > 0) {
+				tk.Failure = f
+			}
 		}
 		for j, l := range tk.levels {
 			if err := mergeLevel(l, parts, func(part *Runner) *level { return part.tracks[k].levels[j] }); err != nil {

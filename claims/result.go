@@ -16,12 +16,15 @@ const (
 	Refuted      Verdict = "refuted"      // there is a replayed counterexample
 	Vacuous      Verdict = "vacuous"      // no case met the hypotheses
 	Inconclusive Verdict = "inconclusive" // out of time, or an interval contains the bound
+	// Errored stands in the place of a verdict. The claim ended in [Result.Error].
+	Errored Verdict = "error"
 )
 
 // Result is the outcome of a run for one claim.
 type Result struct {
 	About
 	Verdict Verdict `json:"verdict"`
+	Error   string  `json:"error,omitempty"`
 	Change
 	// Defined gives the values that Set replaced.
 	Defined map[string]string `json:"defined,omitempty"`
@@ -57,6 +60,16 @@ type Range struct {
 	// Kinds and Sizes count generated cases by their origin and by ⌈log n⌉.
 	Kinds map[string]uint64 `json:"kinds,omitempty"`
 	Sizes map[string]uint64 `json:"sizes,omitempty"`
+}
+
+const missedByEnumeration = "enumeration passed the size of this counterexample, so no range is reported; " +
+	"the claim may depend on the names of vertices, or break another condition of a reduction"
+
+// forget keeps the counts, and says of no size that it held.
+func (rg *Range) forget() { rg.MaxN, rg.MaxT, rg.AllN = 0, 0, false }
+
+func (rg *Range) contains(ce *Counterexample) bool {
+	return (rg.AllN || ce.N <= rg.MaxN) && ce.T <= rg.MaxT
 }
 
 // AsExpected reports whether the verdict is the one that the claim expects.
@@ -103,15 +116,26 @@ func (r *Runner) result(enumerated, sampled *track) Result {
 	if r.options.MaxN > c.MaxN() && res.Exhaustive.MaxN == c.MaxN() && len(r.options.Functions) == 0 {
 		note("it can be enumerated only up to n = %d", c.MaxN())
 	}
-	switch f := cmp.Or(enumerated.Found, sampled.Found); {
+	if r.options.Shards > 1 {
+		res.Exhaustive.forget() // a shard holds only a part of each size
+	}
+	switch f, failure := cmp.Or(enumerated.Found, sampled.Found), cmp.Or(enumerated.standingFailure(), sampled.standingFailure()); {
 	case f != nil:
 		ce := *f.Counterexample
+		if res.Exhaustive.contains(&ce) {
+			res.Exhaustive.forget()
+			note("%s", missedByEnumeration)
+		}
 		if ce.Minimality == Smallest && (res.Exhaustive.MaxN+1 < ce.N && ce.N > 2 || r.options.Shards > 1 || res.Exhaustive.Undecided > 0) {
 			ce.Minimality = Unconfirmed
 		}
 		res.Verdict, res.Counterexample = Refuted, &ce
+	case failure != nil:
+		res.Verdict, res.Error = Errored, failure.Message
+		res.Exhaustive.forget()
+		return res
 	case r.options.Shards > 1:
-		res.Verdict, res.Exhaustive.MaxN, res.Exhaustive.MaxT, res.Exhaustive.AllN = Inconclusive, 0, 0, false
+		res.Verdict = Inconclusive
 		note("this is shard %d of %d; merge all of them for a verdict", r.options.Shard, r.options.Shards)
 		return res
 	case r.gaps && !res.Complete:

@@ -18,16 +18,15 @@ import (
 )
 
 // Check runs the claims and returns a result for each. If ctx ends first, the
-// results cover what was completed.
+// results cover what was completed. If some claims end in an error, it returns
+// those errors together with all the results.
 func Check(ctx context.Context, o Options, list ...Claim) ([]Result, error) {
 	r, err := NewRunner(o, list...)
 	if err != nil {
 		return nil, err
 	}
-	if err := r.Run(ctx); err != nil {
-		return nil, err
-	}
-	return r.Results(), nil
+	err = r.Run(ctx)
+	return r.Results(), err
 }
 
 // Runner is a run that can be watched, saved and continued. Its methods may be
@@ -50,16 +49,7 @@ type track struct {
 	skipped string // why there are no levels
 	// senior is the exhaustive track, whose counterexample makes this one needless.
 	senior *track
-	// failure is the first unit that ended in an error. An earlier counterexample
-	// overrides it, so that the outcome does not depend on which came up first.
-	failure *failure
 	trackState
-}
-
-type failure struct {
-	level *level
-	unit  int
-	err   error
 }
 
 type level struct {
@@ -136,12 +126,13 @@ func NewRunner(o Options, list ...Claim) (*Runner, error) {
 	return r, nil
 }
 
-// Run does the work that is left. It returns nil if ctx ends first.
+// Run does the work that is left, or as much as it can before ctx ends. An error
+// ends only its own claim: Run returns it, and so does that claim's result.
 func (r *Runner) Run(ctx context.Context) error {
 	r.mu.Lock()
 	r.queue, r.gaps = nil, false
 	for _, tk := range r.tracks {
-		tk.failure = nil
+		tk.Failure = nil
 		for _, l := range tk.levels {
 			l.handed = l.Done
 			r.queue = append(r.queue, l)
@@ -155,12 +146,13 @@ func (r *Runner) Run(ctx context.Context) error {
 		workers.Go(func() { r.work(ctx) })
 	}
 	workers.Wait()
+	var errs []error
 	for _, tk := range r.tracks {
-		if f := tk.failure; f != nil && !f.level.refutedBefore(f.unit) {
-			return f.err
+		if f := tk.standingFailure(); f != nil {
+			errs = append(errs, f.cause)
 		}
 	}
-	return nil
+	return errors.Join(errs...)
 }
 
 func (r *Runner) work(ctx context.Context) {
@@ -194,7 +186,7 @@ func (r *Runner) fail(u *unit, err error) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	if !u.level.needless(u.index) {
-		u.level.track.failure = &failure{u.level, u.index, err}
+		u.level.track.Failure = &failure{position{u.level.index, u.index}, err.Error(), err}
 		r.cancelNeedless()
 	}
 }
@@ -256,8 +248,13 @@ func (l *level) refutedBefore(unit int) bool {
 // needless reports whether the unit can no longer change the result.
 func (l *level) needless(unit int) bool {
 	tk := l.track
-	return l.refutedBefore(unit) || tk.senior != nil && tk.senior.failure != nil ||
-		tk.failure != nil && cmp.Or(cmp.Compare(tk.failure.level.index, l.index), cmp.Compare(tk.failure.unit, unit)) <= 0
+	switch {
+	case l.refutedBefore(unit):
+		return true
+	case tk.senior != nil && tk.senior.Failure != nil:
+		return true
+	}
+	return tk.Failure != nil && tk.Failure.compare(l.index, unit) <= 0
 }
 
 func (r *Runner) finishPlan(u *unit, p *plan, err error) error {
@@ -290,7 +287,7 @@ func (r *Runner) finish(u *unit, complete, stopping bool) {
 		return
 	}
 	if complete || stopping {
-		tk.offer(&found{l.index, u.index, u.tally, u.found, !complete})
+		tk.offer(&found{position{l.index, u.index}, u.tally, u.found, !complete})
 	}
 	r.cancelNeedless()
 }

@@ -104,7 +104,7 @@ func (tr *Trial) concrete() Case {
 	}
 	n := tr.world.N()
 	if horizon := tr.claim.Search.horizon; tr.unbounded() {
-		n = max(tr.world.Touched(), horizon(tr.claim, tr.T), 2)
+		n = max(tr.world.Touched(), horizon(tr.claim, tr.T), tr.T, 2)
 	}
 	f, r := tr.world.Concrete(n)
 	return Case{F: f, T: tr.T, Stream: r, Queries: tr.run.Queries()}

@@ -52,11 +52,13 @@ func Core(t testing.TB, define func() claims.Core, o Options) []claims.Result {
 func check(t testing.TB, list []claims.Claim, test codegen.Regression, o Options) []claims.Result {
 	t.Helper()
 	results, err := claims.Check(t.Context(), o.Options, list...)
-	if err != nil {
+	if results == nil {
 		t.Fatalf("lemmacheck: %v", err)
 	}
 	for i, r := range results {
 		switch ce := r.Counterexample; {
+		case r.Verdict == claims.Errored:
+			t.Errorf("%s", r.Error)
 		case r.AsExpected():
 			t.Logf("%s: %s, in %d enumerated and %d generated cases that met the hypotheses",
 				r.Name, r.Verdict, r.Exhaustive.Nonvacuous, r.Random.Nonvacuous)

@@ -3,6 +3,7 @@ package cli
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"path/filepath"
 	"time"
 
@@ -55,8 +56,11 @@ func (s *activeRun) start() error {
 func (s *activeRun) run(ctx context.Context) error {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
-	done := make(chan error, 1)
-	go func() { done <- s.runner.Run(ctx) }()
+	done := make(chan struct{})
+	go func() {
+		_ = s.runner.Run(ctx) // each error is in the result of its claim
+		close(done)
+	}()
 	bar := newProgress(s.stderr, s.runner)
 	defer bar.close()
 	ticker := time.NewTicker(saveEvery / 5)
@@ -64,11 +68,11 @@ func (s *activeRun) run(ctx context.Context) error {
 	var saveErr error
 	for next := time.Now().Add(saveEvery); ; {
 		select {
-		case err := <-done:
-			if err != nil || saveErr != nil {
+		case <-done:
+			if saveErr != nil {
 				_ = s.save() // keep what was done, if that is possible
 			}
-			return cmp.Or(err, saveErr)
+			return saveErr
 		case now := <-ticker.C:
 			if bar.update(); now.After(next) && ctx.Err() == nil {
 				if saveErr = s.save(); saveErr != nil {
@@ -102,7 +106,7 @@ func (s *activeRun) conclude(asJSON bool) error {
 	if err := cmp.Or(s.printRun(s.folder.Dir, run, asJSON), failure); err != nil {
 		return err
 	}
-	if !run.Complete() && !s.merged {
+	if !run.Complete() && !s.merged && s.status != exitError {
 		s.note("to continue: %s", typeset.Shell("lemmacheck", "check", "--resume", "--out", s.folder.Dir))
 	}
 	s.note("the report is %s", s.folder.ReportPath())
@@ -133,6 +137,11 @@ func (a *app) finishFolder(folder *runfolder.Folder) error {
 // printRun prints the results and sets the exit status.
 func (a *app) printRun(dir string, run *runfolder.Run, asJSON bool) error {
 	a.status = exitStatus(run.Results)
+	for _, r := range run.Results {
+		if r.Error != "" {
+			fmt.Fprintln(a.stderr, "lemmacheck:", r.Error)
+		}
+	}
 	if !asJSON {
 		return (&report.Report{Dir: dir, Run: run}).Text(a.stdout)
 	}

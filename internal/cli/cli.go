@@ -111,13 +111,17 @@ func stoppable(limit time.Duration) (context.Context, context.CancelFunc) {
 	return ctx, func() { cancel(); stop() }
 }
 
-// exitStatus puts a refutation before a missing answer.
+// exitStatus puts an error first, then a refutation, then a missing answer.
 func exitStatus(results []runfolder.Result) int {
 	status := exitExpected
 	for _, r := range results {
-		if !r.AsExpected() && r.Verdict == claims.Refuted {
-			return exitRefuted
-		} else if !r.AsExpected() {
+		switch {
+		case r.Verdict == claims.Errored:
+			return exitError
+		case r.AsExpected():
+		case r.Verdict == claims.Refuted:
+			status = exitRefuted
+		case status == exitExpected:
 			status = exitUnanswered
 		}
 	}

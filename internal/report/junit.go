@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"encoding/xml"
 	"slices"
 	"strings"
@@ -64,7 +65,9 @@ func (r *Report) junit() ([]byte, error) {
 			lines = append(lines, ref.Difference(), ref.Sides(), ref.Smallness(), ref.Replay)
 		}
 		c := junitCase{Name: Title(&result.Result), Class: "lemmacheck", Output: strings.Join(lines, "\n")}
-		switch problem := (&junitProblem{string(result.Verdict), verdict(&result.Result) + ": " + margin(&result.Result), c.Output}); {
+		cause := cmp.Or(errorLine(&result.Result), margin(&result.Result))
+		problem := &junitProblem{string(result.Verdict), verdict(&result.Result) + ": " + cause, c.Output}
+		switch {
 		case result.AsExpected():
 		case result.Verdict == claims.Refuted:
 			c.Failure = problem

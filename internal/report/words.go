@@ -116,7 +116,7 @@ func margin(r *claims.Result) string {
 	switch p := r.Tightest; {
 	case r.Counterexample != nil:
 		return "fails at " + size(r.Counterexample.N, r.Counterexample.T)
-	case p == nil:
+	case p == nil, r.Error != "":
 		return "-"
 	case looseness(p) == "no margin":
 		return "no margin: not an inequality"
@@ -125,9 +125,18 @@ func margin(r *claims.Result) string {
 	}
 }
 
+// errorLine leaves out the stack of a panic, which the JSON has.
+func errorLine(r *claims.Result) string {
+	line, _, _ := strings.Cut(strings.TrimPrefix(r.Error, r.Name+": "), "\n")
+	return line
+}
+
 // notes are what a reader must know besides the row.
 func notes(r *claims.Result) []string {
 	list := slices.Clone(r.Notes)
+	if r.Error != "" {
+		list = append(list, errorLine(r))
+	}
 	// The scope of a user's claim is its "about", which is shown whatever the verdict.
 	isUsers := r.Place == ""
 	held := r.Counterexample == nil && r.Exhaustive.Nonvacuous+r.Random.Nonvacuous > 0
@@ -217,12 +226,14 @@ func summary(results []runfolder.Result) string {
 		}
 	}
 	var parts, sentences []string
-	for _, v := range []claims.Verdict{claims.Refuted, claims.Verified, claims.Supported, claims.Vacuous, claims.Inconclusive} {
+	for _, v := range []claims.Verdict{claims.Refuted, claims.Verified, claims.Supported, claims.Vacuous, claims.Inconclusive, claims.Errored} {
 		if tally[v] > 0 {
 			parts = append(parts, fmt.Sprintf("%d %s", tally[v], v))
 		}
 	}
-	if len(main) == 1 {
+	if len(main) == 1 && main[0].Verdict == claims.Errored {
+		sentences = append(sentences, "The claim ended in an error.")
+	} else if len(main) == 1 {
 		sentences = append(sentences, fmt.Sprintf("The claim is %s.", main[0].Verdict))
 	} else if len(main) > 1 {
 		sentences = append(sentences, fmt.Sprintf("Of %s: %s.", plural(len(main), "claim"), strings.Join(parts, ", ")))
