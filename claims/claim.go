@@ -24,6 +24,8 @@ type Claim struct {
 	Domain     generators.Domain
 	Constants  []Constant
 	Hypotheses []Hypothesis
+	// Parts lists what the conclusion passes to [Trial.Part], if it has several.
+	Parts []Part
 	// Conclusion judges a case that meets the hypotheses. It must be deterministic,
 	// and several goroutines may call it at once.
 	Conclusion func(*Trial) Outcome

@@ -125,7 +125,9 @@ func (c *Claim) enumeration(o *Options, functions int, n uint64, function func(i
 			for range u.schedules(base) {
 				out := u.judge()
 				if len(u.series) > 0 {
-					out = Outcome{Status: Undecided, Why: "a value had to be sampled, which verifies nothing"}
+					out = u.notEnumerated("a value had to be sampled")
+				} else if u.partly != "" && out.Status == Holds {
+					out = u.notEnumerated(u.partly)
 				}
 				if u.count(&out); out.Status == Fails {
 					u.refute(u.Case, minimality)
@@ -134,6 +136,14 @@ func (c *Claim) enumeration(o *Options, functions int, n uint64, function func(i
 			}
 		}
 	}}
+}
+
+// notEnumerated is the outcome of a case that enumeration cannot count as held.
+func (u *unit) notEnumerated(why string) Outcome {
+	for i := range u.parts {
+		u.parts[i].Status = Undecided
+	}
+	return Outcome{Status: Undecided, Why: why + ", which verifies nothing"}
 }
 
 // cases yields the cases of f, but for the competitor's queries.

@@ -85,6 +85,9 @@ func (u *unit) explore(search exhaustive.Search, opening exhaustive.Opening) (re
 			u.Queries, fresh = u.run.Queries(), false
 		}
 		out := u.judgeBranch()
+		if u.partly != "" && out.Status == Holds {
+			out = u.notEnumerated(u.partly)
+		}
 		if u.count(&out); out.Status == Fails {
 			return true
 		}
@@ -101,7 +104,7 @@ func (u *unit) explore(search exhaustive.Search, opening exhaustive.Opening) (re
 // If it fails, the hypotheses are decided in full, which branches further.
 func (tr *Trial) judgeBranch() Outcome {
 	w := tr.world
-	tr.doubt = ""
+	tr.doubt, tr.partly = "", ""
 	out := tr.conclude()
 	w.Collides, w.Settled = nil, nil
 	assumed := w.Frozen()

@@ -50,6 +50,7 @@ type Outcome struct {
 	// Why is the condition tested, or the hypothesis that was not met.
 	Why string
 
+	part string
 	edge *graph.Vertex
 	laws *Laws
 }
@@ -120,6 +121,15 @@ func beyond(size string, limit uint64) Outcome {
 	return Outcome{Status: Undecided, Why: fmt.Sprintf("this can be computed for %s ≤ %d", size, limit)}
 }
 
+// VacuousIf makes an outcome that holds vacuous, if the case could not have failed.
+// The premise says what a case needs in order to count. A failure stays one.
+func (o Outcome) VacuousIf(cannotFail bool, premise string) Outcome {
+	if cannotFail && o.Status != Fails {
+		return Premise(premise)
+	}
+	return o
+}
+
 // All returns the first outcome that fails, or else one that is undecided, or
 // else the tightest that holds. It is vacuous only if all of them are.
 func All(first Outcome, rest ...Outcome) Outcome {
@@ -174,7 +184,7 @@ func (o Outcome) String() string { return o.Finding().String() }
 
 // Finding returns o as it is shown and saved.
 func (o Outcome) Finding() Finding {
-	f := Finding{Why: o.Why, Edge: o.edge, Laws: o.laws}
+	f := Finding{Part: o.part, Why: o.Why, Edge: o.edge, Laws: o.laws}
 	if o.Relation != "" {
 		f.Left, f.Relation, f.Right = &Side{o.LeftName, o.Left.Value()}, o.Relation, &Side{o.RightName, o.Right.Value()}
 	}
@@ -183,6 +193,8 @@ func (o Outcome) Finding() Finding {
 
 // Finding is what a conclusion found in one case.
 type Finding struct {
+	// Part names the part of the claim, if it has several.
+	Part     string   `json:"part,omitempty"`
 	Left     *Side    `json:"left,omitempty"`
 	Relation Relation `json:"relation,omitempty"`
 	Right    *Side    `json:"right,omitempty"`

@@ -2,8 +2,6 @@ package claims
 
 import (
 	"cmp"
-	"fmt"
-	"slices"
 )
 
 // Verdict is what a run says of a claim.
@@ -35,12 +33,28 @@ type Result struct {
 	Complete bool `json:"complete"`
 	// Approximate is set if some case rests on the interval of a sampled mean,
 	// which the error budget does not cover.
-	Approximate    bool            `json:"approximate,omitempty"`
-	Tightest       *Point          `json:"tightest,omitempty"`
+	Approximate bool   `json:"approximate,omitempty"`
+	Tightest    *Point `json:"tightest,omitempty"`
+	// TightestLarge is the tightest case at the largest sizes, if Tightest is smaller.
+	TightestLarge  *Point          `json:"tightest_large,omitempty"`
 	Counterexample *Counterexample `json:"counterexample,omitempty"`
+	// Parts has a verdict for each part, unless the claim was refuted.
+	Parts []PartResult `json:"parts,omitempty"`
 	// Points are the listed cases that were sampled.
 	Points []*Point `json:"points,omitempty"`
 	Notes  []string `json:"notes,omitempty"`
+}
+
+// PartResult is what a run says of one [Part].
+type PartResult struct {
+	Name    string  `json:"part"`
+	About   string  `json:"about,omitempty"`
+	Verdict Verdict `json:"verdict"`
+	// Enumerated and Sampled count its non-vacuous cases under each engine.
+	Enumerated    uint64 `json:"enumerated"`
+	Sampled       uint64 `json:"sampled"`
+	Tightest      *Point `json:"tightest,omitempty"`
+	TightestLarge *Point `json:"tightest_large,omitempty"`
 }
 
 // Range is what one engine covered. For the exhaustive engine, MaxN and MaxT give
@@ -62,9 +76,6 @@ type Range struct {
 	Sizes map[string]uint64 `json:"sizes,omitempty"`
 }
 
-const missedByEnumeration = "enumeration passed the size of this counterexample, so no range is reported; " +
-	"the claim may depend on the names of vertices, or break another condition of a reduction"
-
 // forget keeps the counts, and says of no size that it held.
 func (rg *Range) forget() { rg.MaxN, rg.MaxT, rg.AllN = 0, 0, false }
 
@@ -78,87 +89,6 @@ func (r *Result) AsExpected() bool {
 		return r.Verdict == Verified || r.Verdict == Supported
 	}
 	return r.Verdict == r.Expect
-}
-
-// Results returns a result for each claim, from the work completed so far.
-func (r *Runner) Results() []Result {
-	r.mu.Lock()
-	defer r.mu.Unlock()
-	var results []Result
-	for pair := range slices.Chunk(r.tracks, 2) {
-		results = append(results, r.result(pair[0], pair[1]))
-	}
-	return results
-}
-
-func (r *Runner) result(enumerated, sampled *track) Result {
-	c := enumerated.claim
-	res := Result{About: c.About, Change: c.change, Defined: c.defined, Complete: r.finished(enumerated) && r.finished(sampled)}
-	var all, exhaustive, random tally
-	res.Exhaustive, exhaustive = r.exhaustiveRange(enumerated)
-	if enumerated.Found == nil {
-		res.Random, random = r.randomRange(sampled)
-	}
-	all.merge(&exhaustive, true)
-	all.merge(&random, true)
-	res.Approximate = all.Approximate
-	for _, p := range all.Points {
-		res.Points = append(res.Points, p.Point)
-	}
-	if all.Tightest != nil {
-		res.Tightest = all.Tightest.Point
-	}
-	note := func(format string, args ...any) { res.Notes = append(res.Notes, fmt.Sprintf(format, args...)) }
-	reason, undecided := all.Undecided.commonest()
-	if undecided > 0 {
-		note("%d of %d cases were undecided: %s", undecided, all.Cases, reason)
-	}
-	if r.options.MaxN > c.MaxN() && res.Exhaustive.MaxN == c.MaxN() && len(r.options.Functions) == 0 {
-		note("it can be enumerated only up to n = %d", c.MaxN())
-	}
-	if r.options.Shards > 1 {
-		res.Exhaustive.forget() // a shard holds only a part of each size
-	}
-	switch f, failure := cmp.Or(enumerated.Found, sampled.Found), cmp.Or(enumerated.standingFailure(), sampled.standingFailure()); {
-	case f != nil:
-		ce := *f.Counterexample
-		if res.Exhaustive.contains(&ce) {
-			res.Exhaustive.forget()
-			note("%s", missedByEnumeration)
-		}
-		if ce.Minimality == Smallest && (res.Exhaustive.MaxN+1 < ce.N && ce.N > 2 || r.options.Shards > 1 || res.Exhaustive.Undecided > 0) {
-			ce.Minimality = Unconfirmed
-		}
-		res.Verdict, res.Counterexample = Refuted, &ce
-	case failure != nil:
-		res.Verdict, res.Error = Errored, failure.Message
-		res.Exhaustive.forget()
-		return res
-	case r.options.Shards > 1:
-		res.Verdict = Inconclusive
-		note("this is shard %d of %d; merge all of them for a verdict", r.options.Shard, r.options.Shards)
-		return res
-	case r.gaps && !res.Complete:
-		res.Verdict = Inconclusive
-		note("some shards are missing or unfinished")
-		return res
-	case res.Exhaustive.Nonvacuous > 0 && res.Exhaustive.Undecided == 0:
-		res.Verdict = Verified
-	case undecided > 0 || !res.Complete && all.Nonvacuous == 0:
-		res.Verdict = Inconclusive
-	case all.Nonvacuous > 0:
-		res.Verdict = Supported
-	case all.Cases == 0:
-		res.Verdict = Inconclusive
-		note("no case was tried: %s", cmp.Or(enumerated.skipped, "this engine has none for the claim within these limits"))
-	default:
-		res.Verdict = Vacuous
-		note("%s", c.whyVacuous(all.Unmet))
-	}
-	if !res.Complete {
-		note("the run was stopped early; the range is what was completed")
-	}
-	return res
 }
 
 func (r *Runner) exhaustiveRange(tk *track) (Range, tally) {
@@ -201,18 +131,4 @@ func (t *tally) fill(rg Range) Range {
 	rg.Cases, rg.Nonvacuous, rg.Kinds, rg.Sizes = t.Cases, t.Nonvacuous, t.Kinds, t.Sizes
 	_, rg.Undecided = t.Undecided.commonest()
 	return rg
-}
-
-func (c *Claim) whyVacuous(unmet counts) string {
-	name, total := unmet.commonest()
-	for _, h := range c.Hypotheses {
-		if h.Name == name {
-			text := fmt.Sprintf("hypothesis %s (%s) failed in %d of %d cases", name, h.About, unmet[name], total)
-			if h.Needs != "" {
-				text += "; " + h.Needs
-			}
-			return text
-		}
-	}
-	return fmt.Sprintf("in %d of %d cases this premise failed: %s", unmet[name], total, name)
 }

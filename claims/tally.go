@@ -18,17 +18,21 @@ type tally struct {
 	// Counts by reason, and of generated cases by kind and by ⌈log n⌉.
 	Unmet       counts `json:"unmet,omitempty"`
 	Undecided   counts `json:"undecided,omitempty"`
+	Partly      counts `json:"partly,omitempty"`
 	Kinds       counts `json:"kinds,omitempty"`
 	Sizes       counts `json:"sizes,omitempty"`
 	Approximate bool   `json:"approximate,omitempty"`
 
-	Tightest *unitPoint  `json:"tightest,omitempty"`
-	Points   []unitPoint `json:"points,omitempty"`
+	margins
+	Points []unitPoint `json:"points,omitempty"`
+	// Parts is empty, or has an entry for each part of the claim.
+	Parts []partTally `json:"parts,omitempty"`
 }
 
-type unitPoint struct {
-	Unit int `json:"unit"`
-	*Point
+type partTally struct {
+	Nonvacuous uint64 `json:"nonvacuous,omitempty"`
+	Undecided  uint64 `json:"undecided,omitempty"`
+	margins
 }
 
 type counts map[string]uint64
@@ -59,22 +63,53 @@ func (c counts) commonest() (key string, total uint64) {
 // count adds the current case of tr, and returns its tightness if it held.
 func (t *tally) count(tr *Trial, unit int, out *Outcome) float64 {
 	t.Cases++
-	switch out.Status {
-	case Unmet:
+	if out.Status == Unmet {
 		t.Unmet.add(out.Why, 1)
 		return 2 * noMargin
-	case Undecided:
+	}
+	t.countParts(tr, unit, out)
+	if out.Status == Undecided {
 		t.Undecided.add(out.Why, 1)
 		return 2 * noMargin
 	}
 	t.Nonvacuous++
 	t.MaxN, t.MaxT = max(t.MaxN, tr.N()), max(t.MaxT, tr.T)
 	t.Approximate = t.Approximate || tr.usedMean
-	tightness := out.tightness()
-	if out.Status == Holds && (t.Tightest == nil || tightness > t.Tightest.Tightness) {
-		t.Tightest = &unitPoint{unit, tr.point(out)}
+	if tr.partly != "" {
+		t.Partly.add(tr.partly, 1)
 	}
-	return tightness
+	if out.Status == Holds {
+		t.offer(tr, unit, out)
+	}
+	return out.tightness()
+}
+
+// countParts adds what the case says of each part. An undecided case counts
+// against every part that was not decided in it.
+func (t *tally) countParts(tr *Trial, unit int, whole *Outcome) {
+	for i := range tr.claim.Parts {
+		out := &notMentioned
+		if i < len(tr.parts) {
+			out = &tr.parts[i]
+		}
+		switch {
+		case out.Status == Holds || out.Status == Fails:
+			part := t.part(i, len(tr.claim.Parts))
+			part.Nonvacuous++
+			if out.Status == Holds {
+				part.offer(tr, unit, out)
+			}
+		case whole.Status == Undecided:
+			t.part(i, len(tr.claim.Parts)).Undecided++
+		}
+	}
+}
+
+func (t *tally) part(i, parts int) *partTally {
+	if t.Parts == nil {
+		t.Parts = make([]partTally, parts)
+	}
+	return &t.Parts[i]
 }
 
 func (tr *Trial) point(out *Outcome) *Point {
@@ -88,8 +123,7 @@ func (t *tally) countKind(c Case) {
 	t.Sizes.add(strconv.Itoa(graph.CeilLog(c.F.N())), 1)
 }
 
-// merge adds other to t. Of two equally tight cases it keeps the one of the
-// earlier unit, or t's if other comes from a later level.
+// merge adds other to t, which may be of the same level or of an earlier one.
 func (t *tally) merge(other *tally, laterLevel bool) {
 	t.Cases += other.Cases
 	t.Nonvacuous += other.Nonvacuous
@@ -99,9 +133,13 @@ func (t *tally) merge(other *tally, laterLevel bool) {
 	t.Kinds.merge(other.Kinds)
 	t.Sizes.merge(other.Sizes)
 	t.Approximate = t.Approximate || other.Approximate
-	if a, b := t.Tightest, other.Tightest; b != nil &&
-		(a == nil || b.Tightness > a.Tightness || b.Tightness == a.Tightness && !laterLevel && b.Unit < a.Unit) {
-		t.Tightest = b
+	t.Partly.merge(other.Partly)
+	t.margins.merge(&other.margins, laterLevel)
+	for i := range other.Parts {
+		part, more := t.part(i, len(other.Parts)), &other.Parts[i]
+		part.Nonvacuous += more.Nonvacuous
+		part.Undecided += more.Undecided
+		part.merge(&more.margins, laterLevel)
 	}
 	if t.Points = append(t.Points, other.Points...); !laterLevel && len(other.Points) > 0 {
 		slices.SortFunc(t.Points, func(a, b unitPoint) int { return a.Unit - b.Unit })

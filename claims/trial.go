@@ -27,9 +27,11 @@ type Trial struct {
 	world *exhaustive.World // during lazy search
 	facts facts
 	sampler
-	doubt string // why a hypothesis or a value could not be decided
-	work  uint64 // roughly, evaluations of f; it bounds shrinking
-	polls uint
+	doubt  string // why a hypothesis or a value could not be decided
+	partly string // what the conclusion left out
+	parts  []Outcome
+	work   uint64 // roughly, evaluations of f; it bounds shrinking
+	polls  uint
 	// lastLook is where judge gives up on sampled values.
 	lastLook int
 
@@ -129,6 +131,7 @@ func (tr *Trial) poll() {
 func (tr *Trial) judge() Outcome {
 	for tr.look = 0; ; tr.look++ {
 		tr.doubt, tr.refinable = "", false
+		tr.partly, tr.parts = "", tr.parts[:0]
 		out := tr.hypotheses()
 		if out.Status == Holds {
 			out = tr.conclude()
@@ -160,6 +163,7 @@ func (tr *Trial) hypotheses() Outcome {
 }
 
 func (tr *Trial) conclude() Outcome {
+	tr.resetParts()
 	out := tr.claim.Conclusion(tr)
 	tr.cleanUp()
 	switch {
@@ -183,6 +187,10 @@ func (tr *Trial) Sure(o Outcome) bool {
 	}
 	return o.Status == Holds
 }
+
+// Partly records that the conclusion tests only some of this case, and says what.
+// The result shows that note, and such a case verifies nothing.
+func (tr *Trial) Partly(what string) { tr.partly = what }
 
 // outOfReach leaves the case undecided, for the given reason.
 func (tr *Trial) outOfReach(format string, args ...any) number.Number {

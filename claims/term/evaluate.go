@@ -58,9 +58,9 @@ type scope struct {
 	values map[string]number.Number
 }
 
-func judge(tr *claims.Trial, t Term) claims.Outcome {
-	return (&scope{tr, map[string]number.Number{}}).judge(t)
-}
+func newScope(tr *claims.Trial) *scope { return &scope{tr, map[string]number.Number{}} }
+
+func judge(tr *claims.Trial, t Term) claims.Outcome { return newScope(tr).judge(t) }
 
 func (s *scope) name(name string) number.Number {
 	x, known := s.values[name]

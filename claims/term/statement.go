@@ -76,9 +76,39 @@ func (s Statement) Claim() (claims.Claim, error) {
 	if c.Statement = "$" + conclusion.String() + "$"; len(premises) > 0 {
 		c.Statement = "If " + strings.Join(premises, " and ") + ", then " + c.Statement + "."
 	}
-	c.Conclusion = func(tr *claims.Trial) claims.Outcome { return judge(tr, conclusion) }
+	c.Parts, c.Conclusion = conclude(conclusion)
 	c.Domain, c.Search = search(used)
 	return c, nil
+}
+
+// conclude makes each conjunct a part, so that one that is always vacuous does
+// not hide behind the others.
+func conclude(conclusion Term) ([]claims.Part, func(*claims.Trial) claims.Outcome) {
+	var terms []Term
+	var parts []claims.Part
+	for _, t := range conjuncts(conclusion) {
+		if part := (claims.Part{Name: t.String()}); !slices.Contains(parts, part) {
+			terms, parts = append(terms, t), append(parts, part)
+		}
+	}
+	if len(terms) == 1 {
+		return nil, func(tr *claims.Trial) claims.Outcome { return judge(tr, terms[0]) }
+	}
+	return parts, func(tr *claims.Trial) claims.Outcome {
+		s := newScope(tr)
+		out := tr.Part(parts[0].Name, s.judge(terms[0]))
+		for i := 1; i < len(terms) && out.Status != claims.Fails; i++ {
+			out = claims.All(out, tr.Part(parts[i].Name, s.judge(terms[i])))
+		}
+		return out
+	}
+}
+
+func conjuncts(t Term) []Term {
+	if t.Op == "and" {
+		return append(conjuncts(t.Args[0]), conjuncts(t.Args[1])...)
+	}
+	return []Term{t}
 }
 
 func (s Statement) check(t Term, used map[string]bool) error {

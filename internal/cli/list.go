@@ -16,9 +16,10 @@ import (
 
 type listedClaim struct {
 	claims.About
-	Constants  []listedConstant   `json:"constants"`
-	Hypotheses []listedHypothesis `json:"hypotheses"`
-	Weakenings []claims.Change    `json:"weakenings,omitempty"`
+	Constants  []listedConstant `json:"constants"`
+	Hypotheses []described      `json:"hypotheses"`
+	Parts      []described      `json:"parts,omitempty"`
+	Weakenings []claims.Change  `json:"weakenings,omitempty"`
 }
 
 type listedConstant struct {
@@ -27,7 +28,7 @@ type listedConstant struct {
 	About string `json:"about,omitempty"`
 }
 
-type listedHypothesis struct {
+type described struct {
 	Name  string `json:"name"`
 	About string `json:"about"`
 }
@@ -60,7 +61,7 @@ func (a *app) listCommand() *cobra.Command {
 func (a *app) list(list []claims.Claim, asJSON bool) error {
 	var listed []listedClaim
 	for _, c := range list {
-		l := listedClaim{c.About, []listedConstant{}, []listedHypothesis{}, c.Weakenings}
+		l := listedClaim{c.About, []listedConstant{}, []described{}, nil, c.Weakenings}
 		l.Statement = typeset.Plain(l.Statement)
 		rows := [][]string{{"claim", l.Statement}}
 		for _, k := range c.Constants {
@@ -68,8 +69,12 @@ func (a *app) list(list []claims.Claim, asJSON bool) error {
 			rows = append(rows, []string{"constant", strings.TrimSuffix(k.Name+" = "+k.Value.String()+": "+k.About, ": ")})
 		}
 		for _, h := range c.Hypotheses {
-			l.Hypotheses = append(l.Hypotheses, listedHypothesis{h.Name, h.About})
+			l.Hypotheses = append(l.Hypotheses, described{h.Name, h.About})
 			rows = append(rows, []string{"hypothesis", h.Name + ": " + h.About})
+		}
+		for _, p := range c.Parts {
+			l.Parts = append(l.Parts, described{p.Name, p.About})
+			rows = append(rows, []string{"part", strings.TrimSuffix(p.Name+": "+p.About, ": ")})
 		}
 		for _, w := range c.Weakenings {
 			rows = append(rows, []string{"refuted by", typeset.Shell(w.Flags()...)})

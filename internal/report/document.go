@@ -44,6 +44,10 @@ func (r *Report) write(d document) error {
 		d.heading(2, "Literal readings")
 		d.table(resultRows(literal))
 	}
+	if rows := partRows(r.results()); rows != nil {
+		d.heading(2, "Parts and margins")
+		d.table(rows)
+	}
 	for _, result := range r.results() {
 		if result.Place == "" && result.Counterexample == nil {
 			d.statement(result.Name, result.Statement)

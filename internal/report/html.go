@@ -30,6 +30,7 @@ type page struct {
 	Headline, Mood  string
 	Summary, Caveat string
 	Main, Literal   []claimView
+	Parts           [][]string
 	Diagram         template.HTML
 	Refutations     []*refutation
 	OfRun           int // how many of them are the run's; the rest are from explorations
@@ -97,6 +98,7 @@ func (r *Report) html() ([]byte, error) {
 	}
 	if r.Run != nil {
 		p.Headline, p.Mood = headline(r.results())
+		p.Parts = partRows(r.results())
 		p.Summary, p.Caveat, p.Diagram = summary(r.results()), approximate(r.results()), diagram(r.results())
 		if p.Plots, err = runPlots(r.results()); err != nil {
 			return nil, err

@@ -41,6 +41,10 @@ func (r *Report) Text(w io.Writer) error {
 		rows = append(rows, make([]string, len(tableHeads)))
 	}
 	Columns(w, "", append(rows, resultRows(literal)[1:]...))
+	if rows := partRows(r.results()); rows != nil {
+		fmt.Fprintln(w)
+		Columns(w, "", rows)
+	}
 	var remarks [][]string
 	for _, result := range r.results() {
 		if result.Place == "" {

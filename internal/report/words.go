@@ -36,7 +36,15 @@ func count(x uint64) string {
 
 // Enumerated describes the exhaustive range that held and was not vacuous.
 func Enumerated(r *claims.Result) string {
-	switch e := r.Exhaustive; {
+	text := rangeWords(r.Exhaustive)
+	if text != "-" && slices.ContainsFunc(r.Parts, func(p claims.PartResult) bool { return p.Verdict != claims.Verified }) {
+		return text + ", some parts"
+	}
+	return text
+}
+
+func rangeWords(e claims.Range) string {
+	switch {
 	case e.Nonvacuous == 0:
 		return "-"
 	case e.AllN:
@@ -86,10 +94,12 @@ func size(n, t uint64) string {
 	return "n = " + generators.FormatCount(n) + ", t = " + generators.FormatCount(t)
 }
 
+const noMargin = "no margin"
+
 // looseness says plainly how far a case was from its bound.
 func looseness(p *claims.Point) string {
 	if !p.Compares() || p.Relation == claims.Equal || p.Relation == claims.NotEqual {
-		return "no margin"
+		return noMargin
 	}
 	small, large := p.Left, p.Right
 	if p.Relation == claims.GreaterEq || p.Relation == claims.Greater {
@@ -115,14 +125,56 @@ func looseness(p *claims.Point) string {
 func margin(r *claims.Result) string {
 	switch p := r.Tightest; {
 	case r.Counterexample != nil:
-		return "fails at " + size(r.Counterexample.N, r.Counterexample.T)
+		return "fails at " + size(r.Counterexample.N, r.Counterexample.T) + inPart(r.Counterexample.Part)
 	case p == nil, r.Error != "":
 		return "-"
-	case looseness(p) == "no margin":
-		return "no margin: not an inequality"
+	case looseness(p) == noMargin:
+		return closest(p)
 	default:
-		return fmt.Sprintf("%s: %s %s %s at %s", looseness(p), p.Left.Brief(), p.Relation, p.Right.Brief(), size(p.N, p.T))
+		return closest(p) + inPart(p.Part)
 	}
+}
+
+func inPart(name string) string {
+	if name == "" {
+		return ""
+	}
+	return ", in part " + name
+}
+
+// closest gives the two sides of a case that held.
+func closest(p *claims.Point) string {
+	switch {
+	case p == nil:
+		return "-"
+	case looseness(p) == noMargin:
+		return noMargin + ": not an inequality"
+	}
+	return fmt.Sprintf("%s: %s %s %s at %s", looseness(p), p.Left.Brief(), p.Relation, p.Right.Brief(), size(p.N, p.T))
+}
+
+var partHeads = []string{"Claim", "Part", "Verdict", "Enumerated", "Sampled", "Tightest case", "At the largest sizes"}
+
+// partRows breaks down the claims that have parts, and those in which a tie in a
+// small case hides the margin. It is empty if there are none.
+func partRows(results []runfolder.Result) (rows [][]string) {
+	for _, r := range results {
+		parts := r.Parts
+		if len(parts) == 0 && r.Counterexample == nil && r.Error == "" && r.TightestLarge != nil && r.Tightest.Tightness >= 1 {
+			parts = []claims.PartResult{{
+				Name: "-", Verdict: r.Verdict, Enumerated: r.Exhaustive.Nonvacuous, Sampled: r.Random.Nonvacuous,
+				Tightest: r.Tightest, TightestLarge: r.TightestLarge,
+			}}
+		}
+		for _, p := range parts {
+			tightest := strings.TrimSuffix(closest(p.Tightest), ": not an inequality")
+			rows = append(rows, []string{r.Name, p.Name, string(p.Verdict), count(p.Enumerated), count(p.Sampled), tightest, closest(p.TightestLarge)})
+		}
+	}
+	if rows == nil {
+		return nil
+	}
+	return append([][]string{partHeads}, rows...)
 }
 
 // errorLine leaves out the stack of a panic, which the JSON has.
@@ -193,9 +245,9 @@ func difference(r claims.Result) string {
 // Sides writes both sides of a broken comparison, or else the broken condition.
 func Sides(f claims.Finding) string {
 	if !f.Compares() {
-		return "Required, but false here: " + f.Why + "."
+		return "Required" + inPart(f.Part) + ", but false here: " + f.Why + "."
 	}
-	text := fmt.Sprintf("Required: %s %s %s. Found: %s against %s.", f.Left.Name, f.Relation, f.Right.Name, f.Left.Value, f.Right.Value)
+	text := fmt.Sprintf("Required%s: %s %s %s. Found: %s against %s.", inPart(f.Part), f.Left.Name, f.Relation, f.Right.Name, f.Left.Value, f.Right.Value)
 	if f.Why != "" {
 		text += " Here " + f.Why + "."
 	}
