@@ -2,7 +2,6 @@ package claims
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
@@ -12,7 +11,7 @@ import (
 // Catalogue returns the paper's claims in the paper's order, and then the literal
 // readings, which are expected to be refuted.
 func Catalogue() []Claim {
-	return []Claim{
+	list := []Claim{
 		walkShape(), collisionWitness(), noCollisionWitness(), termination(), accounting(),
 		relabel(), normalOps(), uniformEmbedding(), oldestFirst(), normalForm(),
 		quantileBudget(), coupling(), boxesClaim(), exploration(), coverage(), domination(), transfer(),
@@ -20,6 +19,10 @@ func Catalogue() []Claim {
 		goodEventUnion(), goodEventWarm(), goodEventSharp(), constants(), theoremWarmup(), theoremMain(),
 		literalDisjoint(), literalAnyAlgorithm(), literalTypeReach(), literalSameProbability(),
 	}
+	for i := range list {
+		list[i] = list[i].Vouch() // the tests run each of them without reductions too
+	}
+	return list
 }
 
 // Lookup returns the claim of the catalogue, or the conformance check, of that name.
@@ -34,18 +37,8 @@ func Lookup(name string) (Claim, error) {
 	return Claim{}, Unknown("claim", name, names)
 }
 
-func allNClaims() string {
-	var names []string
-	for _, c := range Catalogue() {
-		if c.Search.horizon != nil {
-			names = append(names, c.Name)
-		}
-	}
-	return strings.Join(names, ", ")
-}
-
 // noWalkers is the horizon of a claim about the competitor alone.
-func noWalkers(*Claim, uint64) uint64 { return 0 }
+func noWalkers(Claim, uint64) uint64 { return 0 }
 
 func positive(name, value, about string) Constant {
 	return Constant{Name: name, Value: number.MustParse(value), About: about, Positive: true}

@@ -33,10 +33,14 @@ type Claim struct {
 	// Weakenings are changes under which the engines refute the claim. They are
 	// the evidence that its check can fail.
 	Weakenings []Change
+	// Revision is raised when the claim comes to mean something else. Progress that
+	// was saved under another revision is then done again.
+	Revision int
 
 	change  Change
 	defined map[string]string // the values that change.Set replaced
 	core    Core
+	voucher *voucher
 }
 
 // About is what a reader is told of a claim.
@@ -74,34 +78,6 @@ type Hypothesis struct {
 	// Holds decides the hypothesis. If it is nil, the conclusion builds the
 	// hypothesis in when [Trial.Assumes] says so.
 	Holds func(*Trial) bool
-
-	builtIn construction
-}
-
-// construction marks the hypotheses that the engines meet by construction. It is
-// not read from the name, which a user's own hypothesis could share.
-type construction int
-
-const (
-	constructsGood construction = iota + 1
-	constructsOldestFirst
-)
-
-// GoodEvent is the hypothesis that G holds, for the domains Roots and Runs.
-func GoodEvent() Hypothesis {
-	return Hypothesis{
-		Name: "good-event", About: "the good event G holds", Needs: "G always holds at t = 1",
-		Holds: (*Trial).Good, builtIn: constructsGood,
-	}
-}
-
-// OldestFirst is the hypothesis that the competitor is oldest-first, for the
-// domain Runs.
-func OldestFirst() Hypothesis {
-	return Hypothesis{
-		Name: "oldest-first", About: "of open paths of equal length, the competitor extends the oldest",
-		Holds: func(tr *Trial) bool { return !tr.Competitor().OutOfTurn }, builtIn: constructsOldestFirst,
-	}
 }
 
 // Search tells the engines how far to go. The zero value suits a cheap claim.
@@ -110,10 +86,12 @@ type Search struct {
 	MaxN uint64
 	// Limit, if set, is the largest n at which the conclusion is exact.
 	Limit uint64
-	// Stepwise allows lazy search in the domain Runs. Set it only if the claim
-	// reads f by walking from the roots of [Trial.R], and holds for a schedule whenever
-	// each prefix meets a condition on its set of edges, its roots and its last edge.
+	// Stepwise allows lazy search in the domain Runs. The claim must read R through
+	// [Trial.R], and f by walking from its roots.
 	Stepwise bool
+	// Horizon lets a Stepwise claim be checked for every n. It returns the last
+	// deadline that the claim gives the epoch at budget t. The claim must not read n.
+	Horizon func(c Claim, t uint64) uint64
 	// RandomN bounds generated tables; 0 means 64.
 	RandomN uint64
 	// Samples is the number of cases in a unit of the random engine. 0 means 128,
@@ -127,9 +105,6 @@ type Search struct {
 
 	// randomT, if set, bounds generated budgets.
 	randomT uint64
-	// horizon bounds the rounds that a stepwise claim runs at budget t. Only a
-	// claim that has one can be checked for every n.
-	horizon func(c *Claim, t uint64) uint64
 }
 
 // Change is how a claim differs from its definition.
@@ -235,10 +210,6 @@ func (c *Claim) constant(name string) number.Number {
 	panic(Unknown("constant", name, c.ConstantNames()))
 }
 
-func (c *Claim) constructs(what construction) bool {
-	return slices.ContainsFunc(c.Hypotheses, func(h Hypothesis) bool { return h.builtIn == what })
-}
-
 func (c *Claim) validate() error {
 	switch {
 	case c.Name == "":
@@ -247,9 +218,9 @@ func (c *Claim) validate() error {
 		return fmt.Errorf("%s: a claim needs a conclusion", c.Name)
 	case c.Domain < generators.Functions || c.Domain > generators.Policies:
 		return fmt.Errorf("%s: unknown domain %d", c.Name, c.Domain)
-	case c.constructs(constructsGood) && (!c.Domain.HasBudget() || !c.Domain.HasStream()):
+	case c.AssumesGood() && (!c.Domain.HasBudget() || !c.Domain.HasStream()):
 		return fmt.Errorf("%s: the hypothesis good-event needs the domain Roots or Runs", c.Name)
-	case c.Domain != generators.Runs && (c.Search.Stepwise || c.constructs(constructsOldestFirst)):
+	case c.Domain != generators.Runs && (c.Search.Stepwise || c.AssumesOldestFirst()):
 		return fmt.Errorf("%s: Stepwise and the hypothesis oldest-first need the domain Runs", c.Name)
 	}
 	return nil

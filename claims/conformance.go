@@ -21,9 +21,9 @@ type roundTrace struct {
 	Outcome allscales.Outcome
 }
 
-func traceRounds(e *execution, limit uint64) (trace []roundTrace) {
+func traceRounds(e *Execution, limit uint64) (trace []roundTrace) {
 	for known := 0; !e.ended && e.rounds < limit; {
-		e.round()
+		e.Step()
 		round := roundTrace{Outcome: e.answer.Outcome}
 		for ; known < e.memory.Edges(); known++ {
 			round.Queried = append(round.Queried, e.memory.Source(known))
@@ -49,8 +49,8 @@ func conformRounds() Claim {
 			reference := newTrial(tr.ctx, &Claim{Domain: generators.Orderings})
 			defer reference.cleanUp()
 			reference.load(tr.Case)
-			for _, start := range []func(*Trial) *execution{
-				func(tr *Trial) *execution { return tr.isolated(tr.F, tr.R()) }, (*Trial).wholeRun,
+			for _, start := range []func(*Trial) *Execution{
+				func(tr *Trial) *Execution { return tr.isolated(tr.F, tr.R()) }, (*Trial).wholeRun,
 			} {
 				limit := dueRound(tr.N())
 				if got, want := traceRounds(start(tr), limit), traceRounds(start(reference), limit); !gocmp.Equal(got, want) {

@@ -16,40 +16,58 @@ func coverage() Claim {
 		Domain:     generators.Runs,
 		Constants:  []Constant{positive("reach", "2", "a root covers reach·2^(i_k) steps")},
 		Hypotheses: []Hypothesis{GoodEvent(), OldestFirst()},
-		Search:     Search{MaxN: 16, Stepwise: true, Samples: 64, Large: true, horizon: noWalkers},
+		Search:     Search{MaxN: 16, Stepwise: true, Samples: 64, Large: true, Horizon: noWalkers},
 		Weakenings: []Change{set("reach", "1/2"), drop("good-event")},
+		Revision:   1,
 		Conclusion: func(tr *Trial) Outcome {
-			run := tr.Competitor()
-			tr.settleReach(func(p competitor.Path) int {
-				if p.State != competitor.Open {
-					return p.Length - 1 // its last edge led to no new vertex
-				}
-				return p.Length
-			})
-			// For each vertex seen, the root that covers it with the most to spare.
-			type cover struct{ steps, allowed uint64 }
-			covers := make([]*cover, run.Placeholders())
-			for k, i := range tr.Boxes().Scales(tr.T) {
-				allowed := min(tr.reachAt(i).Count(), 8*tr.T)
-				for steps, v := uint64(0), tr.R().Root(uint64(k)); i >= 0; steps, v = steps+1, tr.F.At(v) {
-					if x := run.Seen.Find(v); x != graph.None && (covers[x] == nil || steps*covers[x].allowed < covers[x].steps*allowed) {
-						covers[x] = &cover{steps, allowed}
-					}
-					if steps == allowed {
-						break
-					}
+			// A vertex is nearly always covered by the root of its own walk.
+			if steps, ok := ownSteps(tr); ok {
+				if out := tr.WithinReach("steps from a root", steps, tr.Const("reach")); out.Status != Fails {
+					return out
 				}
 			}
-			out := Premise("a vertex is seen")
-			for _, step := range run.Steps {
-				for _, x := range []graph.Node{step.From, step.To} {
-					if covers[x] == nil {
-						return Require(false, "both ends of the edge lie on protected walks").at(run.Seen.Vertex(step.From))
-					}
-					out = All(out, AtMost("steps from a root", number.Int(covers[x].steps), "reach·2^(i_k)", number.Int(covers[x].allowed)))
-				}
-			}
-			return out
+			return coveredByAnyRoot(tr)
 		},
 	}
+}
+
+// ownSteps returns, by position, how far from its root each walk has seen a new
+// vertex. It is not ok if some walk starts past the first t positions.
+func ownSteps(tr *Trial) (steps []uint64, ok bool) {
+	run, roots := tr.Competitor(), firstRootsOf(tr)
+	steps = make([]uint64, tr.T)
+	for _, p := range run.Paths {
+		k := roots.Find(run.Seen.Vertex(p.Root))
+		if k == graph.None {
+			return nil, false
+		}
+		steps[k] = uint64(p.Length)
+		if p.State == competitor.Cycle || p.State == competitor.Collided {
+			steps[k]-- // its last edge led to no new vertex
+		}
+	}
+	return steps, true
+}
+
+func coveredByAnyRoot(tr *Trial) Outcome {
+	const condition = "both ends of each edge lie within reach·2^(i_k) steps of some root r_k"
+	var covered graph.Explored
+	for k, i := range tr.Boxes().Scales(tr.T) {
+		if i < 0 {
+			continue
+		}
+		v := tr.R().Root(uint64(k))
+		covered.Add(v)
+		// The limit only keeps a huge constant from walking for ever.
+		for range min(tr.Const("reach").Mul(number.Int(1<<i)).Count(), 8*tr.T) {
+			v = tr.F.At(v)
+			covered.Add(v)
+		}
+	}
+	for _, v := range tr.Queries {
+		if covered.Find(v) == graph.None || covered.Find(tr.F.At(v)) == graph.None {
+			return Require(false, condition).At(v)
+		}
+	}
+	return Require(true, condition)
 }

@@ -14,19 +14,19 @@ func transfer() Claim {
 		Domain:     generators.Runs,
 		Constants:  []Constant{positive("factor", "2", "the deadline is round ⌊factor·t⌋")},
 		Hypotheses: []Hypothesis{GoodEvent(), OldestFirst()},
-		Search:     Search{MaxN: 16, Stepwise: true, Large: true, horizon: factorRounds},
+		Search:     Search{MaxN: 16, Stepwise: true, Large: true, Horizon: factorRounds},
 		Weakenings: []Change{set("factor", "1")},
 		Conclusion: func(tr *Trial) Outcome {
 			run := tr.Competitor()
 			if !run.Witness {
 				return Premise("the competitor finds a collision")
 			}
-			epoch, allowed := tr.race(false), tr.Const("factor").Mul(number.Int(tr.T))
-			if !epoch.until(epoch.reported, allowed.Count()) {
-				return tr.late(epoch, epoch.reported, allowed.Count()).at(run.Seen.Source(len(run.Steps)-1)).
-					because("the competitor has a collision after %d queries, but the epoch has none by its deadline", len(run.Steps))
+			out := tr.Epoch().ReportsBy("factor·t", tr.Const("factor").Mul(number.Int(tr.T)))
+			if out.Status == Fails {
+				return out.At(tr.Queries[len(tr.Queries)-1]).
+					Because("the competitor has a collision after %d queries, but the epoch has none by its deadline", len(tr.Queries))
 			}
-			return AtMost("round of the report", number.Int(epoch.rounds), "factor·t", allowed)
+			return out
 		},
 	}
 }

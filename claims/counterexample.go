@@ -158,7 +158,7 @@ func (u *unit) confirm(ctx context.Context, x Case, m Minimality) (*Counterexamp
 		return nil, err
 	}
 	if out.Status != Fails {
-		return nil, fmt.Errorf("%s: a counterexample did not fail when replayed, so the claim is not deterministic: %s", c.Name, summarize(x).Where())
+		return nil, fmt.Errorf("%s: a counterexample did not fail when replayed, at %s; a claim must be deterministic, and %s", c.Name, summarize(x).Where(), stepwiseReads)
 	}
 	if ce.Finding = out.Finding(); !again.sampled {
 		ce.Alpha = 0 // nothing was sampled

@@ -26,20 +26,41 @@ func (c Claim) MaxN() uint64 {
 	return min(cmp.Or(c.Search.Limit, maxListedN), maxListedN)
 }
 
-// defaultN is the claim's own range, less if it has lost a hypothesis that prunes.
+// The default ranges that take seconds under each kind of search.
+const (
+	fallbackN = 5
+
+	plainRunsN         = 6 // with G to prune by; one less without
+	maxPlainRunsN      = 8 // a larger default was meant for lazy search
+	replacedAllScalesN = 4 // as far as its costs are exact
+	lazyUnprunedN      = 6
+	lazyWithoutGN      = 7
+	lazyEveryScheduleN = 10
+	lazyChangedN       = 13
+)
+
+// defaultN is the claim's own range, less if the search in use cannot reach that.
 func (c *Claim) defaultN() uint64 {
-	n := cmp.Or(c.Search.MaxN, 5)
-	if !c.lazy() {
-		return min(n, c.MaxN())
-	}
-	good, oldest := c.constructs(constructsGood), c.constructs(constructsOldestFirst)
+	n := min(cmp.Or(c.Search.MaxN, fallbackN), c.MaxN())
+	good, oldest := c.AssumesGood(), c.AssumesOldestFirst()
+	meantForLazy := c.Search.Stepwise || c.Domain == generators.Runs && n > maxPlainRunsN
 	switch {
-	case !good && !oldest:
-		return min(n, 6)
+	case c.core.AllScales != nil && !c.Domain.HasStream():
+		return min(n, replacedAllScalesN)
+	case !meantForLazy:
+		return n
+	case !c.lazy() && good:
+		return min(n, plainRunsN)
+	case !c.lazy():
+		return min(n, plainRunsN-1)
+	case !good && (!oldest || !c.Vouched()):
+		return min(n, lazyUnprunedN)
 	case !good:
-		return min(n, 7)
+		return min(n, lazyWithoutGN)
+	case !c.Vouched():
+		return min(n, lazyEveryScheduleN)
 	case !oldest || !c.change.IsZero():
-		return min(n, 13)
+		return min(n, lazyChangedN)
 	}
 	return n
 }
@@ -66,25 +87,27 @@ func (c *Claim) exhaustiveLevels(o *Options) (levels []*level, skipped string, e
 			return nil, fmt.Sprintf("the cases of a given function are enumerated for n ≤ %d", c.maxGivenN()), nil
 		}
 		return []*level{{n: largest, closes: true, plan: func(context.Context) (*plan, error) {
-			return c.enumeration(o, len(o.Functions), largest, func(i int) graph.Function { return o.Functions[i] }), nil
+			return c.enumeration(o, len(o.Functions), largest, func(i int) graph.Function { return o.Functions[i] }, c.cases), nil
 		}}}, "", nil
 	case o.AllN:
 		levels, err = c.allNLevels(o.MaxT)
-		return levels, "", err
+		return c.audited(o, levels), "", err
 	case maxN > c.MaxN():
 		return nil, "", fmt.Errorf("%s can be enumerated up to n = %d, not %d", c.Name, c.MaxN(), maxN)
 	case c.lazy():
-		return c.lazyLevels(maxN, o.MaxT), "", nil
+		return c.audited(o, c.lazyLevels(maxN, o.MaxT)), "", nil
 	}
 	for n := uint64(2); n <= maxN; n++ {
 		levels = append(levels, &level{n: n, rank: n, closes: true, plan: func(ctx context.Context) (*plan, error) {
-			return c.shapeLevel(ctx, o, int(n))
+			return c.shapeLevel(ctx, o, int(n), asSpelled)
 		}})
 	}
-	return levels, "", nil
+	return c.audited(o, levels), "", nil
 }
 
-func (c *Claim) shapeLevel(ctx context.Context, o *Options, n int) (*plan, error) {
+func asSpelled(shape graph.Table, _ int) graph.Table { return shape }
+
+func (c *Claim) shapeLevel(ctx context.Context, o *Options, n int, label func(shape graph.Table, index int) graph.Table) (*plan, error) {
 	var packed []byte
 	for shape := range exhaustive.Shapes(n) {
 		if ctx.Err() != nil {
@@ -99,13 +122,16 @@ func (c *Claim) shapeLevel(ctx context.Context, o *Options, n int) (*plan, error
 		for v := range f {
 			f[v] = graph.Vertex(packed[i*n+v])
 		}
-		return f
-	}), nil
+		return label(f, i)
+	}, c.cases), nil
 }
+
+// caseList yields cases of f with budgets up to maxT, but for the competitor's queries.
+type caseList func(f graph.Function, maxT uint64) iter.Seq[Case]
 
 // enumeration plans every case of each function. A unit is one function, or an
 // interleaved part of one if it has many orderings.
-func (c *Claim) enumeration(o *Options, functions int, n uint64, function func(int) graph.Function) *plan {
+func (c *Claim) enumeration(o *Options, functions int, n uint64, function func(int) graph.Function, cases caseList) *plan {
 	parts := 1
 	for k := 7; k <= int(min(n, 10)) && c.Domain.HasStream(); k++ {
 		parts *= 4
@@ -118,7 +144,7 @@ func (c *Claim) enumeration(o *Options, functions int, n uint64, function func(i
 		f := function(u.index / parts)
 		u.load(Case{F: f})
 		turn := 0
-		for base := range c.cases(f, cmp.Or(o.MaxT, f.N())) {
+		for base := range cases(f, cmp.Or(o.MaxT, f.N())) {
 			if turn++; turn%parts != u.index%parts {
 				continue
 			}
@@ -172,7 +198,10 @@ func (c *Claim) cases(f graph.Function, maxT uint64) iter.Seq[Case] {
 				case generators.Budgets:
 					more = yield(Case{F: f, T: t})
 				case generators.Roots:
-					more = yieldOrderings(Case{F: f, T: t}, t, yield)
+					more = yieldOrderings(Case{F: f, T: t}, t, func(x Case) bool {
+						x.Stream = x.Stream[:t:t] // the rest is not varied, so it must not be read
+						return yield(x)
+					})
 				default:
 					more = yieldOrderings(Case{F: f, T: t}, n, yield)
 				}
@@ -198,11 +227,11 @@ func (u *unit) schedules(base Case) func(yield func() bool) {
 		switch c := u.claim; {
 		case c.Domain != generators.Runs:
 			yield()
-		case c.constructs(constructsGood) && !u.Good():
+		case c.AssumesGood() && !u.Good():
 			out := Premise(GoodEvent().Name) // for all schedules, counted as one case
 			u.count(&out)
 		default:
-			for run := range exhaustive.Schedules(base.F, u.R(), base.T, c.constructs(constructsOldestFirst)) {
+			for run := range exhaustive.Schedules(base.F, u.stream(), base.T, c.AssumesOldestFirst()) {
 				base.Queries = run.Queries()
 				if u.reload(base); !yield() {
 					return

@@ -1,155 +1,146 @@
 package claims
 
 import (
+	"errors"
 	"fmt"
 	"iter"
 
 	"github.com/lemmacheck/lemmacheck/core/allscales"
 	"github.com/lemmacheck/lemmacheck/core/graph"
-	"github.com/lemmacheck/lemmacheck/generators"
 )
 
-// execution is a run of all-scales that a claim advances round by round.
-type execution struct {
+// Execution is a run of all-scales that a claim advances round by round.
+type Execution struct {
 	memory *graph.Explored
 	answer allscales.Answer
 	rounds uint64
 	ended  bool
 
-	walkers *allscales.Walkers // the real isolated epoch, stepped directly
-	resume  func() (struct{}, bool)
-
-	// Seen from outside, when resume is set.
-	f        graph.Function
-	first    int
-	ordering func() graph.Stream
-	pause    func(struct{}) bool
-	queries  uint64 // calls of f, with repeats
-	stopped  bool
-	deadline uint64 // of queries
+	// The real isolated epoch is stepped directly. Anything else is watched.
+	walkers *allscales.Walkers
+	watched *watcher
 }
 
-// round runs one more round.
-func (e *execution) round() {
-	e.rounds++
-	if e.walkers != nil {
-		e.answer = e.walkers.Round()
-		e.ended = e.answer.Outcome != allscales.Stopped
+// Step runs one more round, unless the run has ended.
+func (e *Execution) Step() {
+	if e.ended {
 		return
 	}
-	e.deadline = e.queries + maxRoundQueries
-	_, running := e.resume()
-	e.ended = !running
+	e.rounds++
+	if e.walkers == nil {
+		e.ended = !e.watched.step()
+		return
+	}
+	e.answer = e.walkers.Round()
+	e.ended = e.answer.Outcome != allscales.Stopped
 }
 
-// upTo runs until the given round has ended, or the run has.
-func (e *execution) upTo(round uint64) *execution {
+// UpTo runs until the given round has ended, or the run has. It returns e.
+func (e *Execution) UpTo(round uint64) *Execution {
 	for !e.ended && e.rounds < round {
-		e.round()
+		e.Step()
 	}
 	return e
 }
 
+// Ended reports whether the run has given its answer.
+func (e *Execution) Ended() bool { return e.ended }
+
+// Answer returns what the run reported, once it has ended.
+func (e *Execution) Answer() allscales.Answer { return e.answer }
+
+// Rounds returns the number of rounds so far.
+func (e *Execution) Rounds() uint64 { return e.rounds }
+
+// Memory returns the edges queried so far.
+func (e *Execution) Memory() *graph.Explored { return e.memory }
+
+// Queries returns the number of calls of f so far, with any repeats.
+func (e *Execution) Queries() uint64 {
+	if e.watched != nil {
+		return e.watched.queries
+	}
+	return uint64(e.memory.Edges())
+}
+
+func (e *Execution) reported() bool { return e.answer.Outcome == allscales.Collision }
+
 // until runs until done reports true, but not past the given round, and reports
 // whether it did.
-func (e *execution) until(done func() bool, round uint64) bool {
+func (e *Execution) until(done func() bool, round uint64) bool {
 	for !done() {
 		if e.ended || e.rounds >= round {
 			return false
 		}
-		e.round()
+		e.Step()
 	}
 	return true
 }
 
-func (e *execution) reported() bool { return e.answer.Outcome == allscales.Collision }
-
-// longEpoch stands for an epoch that outlasts any claim.
-const longEpoch = 30
-
-// isolated starts the isolated epoch on r.
-func (tr *Trial) isolated(f graph.Function, r graph.Stream) *execution {
-	if tr.claim.core.AllScales != nil {
-		return tr.execute(f, longEpoch, func() graph.Stream { return r })
-	}
-	tr.walkers.Start(f)
-	tr.walkers.Epoch(r)
-	e := &tr.epoch
-	e.memory, e.walkers, e.answer, e.rounds, e.ended = &tr.walkers.Memory, &tr.walkers, allscales.Answer{}, 0, false
-	return e
-}
-
-// race starts the isolated epoch on R, for a claim that never runs it past a
-// deadline and holds as soon as a collision is in the memory. If orEdges is set,
-// it also holds once all the competitor's edges are. A lazy search may then stop
-// in the middle of that round, and merge all answers that collide.
-func (tr *Trial) race(orEdges bool) *execution {
-	if tr.world != nil {
-		tr.orEdges, tr.world.Collides, tr.world.Settled = orEdges, tr.entered, tr.won
-	}
-	return tr.isolated(tr.F, tr.R())
-}
-
-func (tr *Trial) raceWon() bool {
-	memory := &tr.walkers.Memory
-	if _, found := memory.Witness(); found || !tr.orEdges {
-		return found
-	}
-	for i := len(tr.run.Steps) - 1; i >= 0; i-- {
-		if !memory.Knows(tr.run.Seen.Source(i)) {
-			return false
-		}
-	}
-	return true
-}
-
-// Isolated runs the isolated epoch on R for at most the given number of rounds.
-// It returns the answer and the rounds used.
-func (tr *Trial) Isolated(rounds uint64) (answer allscales.Answer, used uint64) {
-	tr.need(tr.claim.Domain != generators.Roots, "R past its first t positions")
-	e := tr.isolated(tr.F, tr.R()).upTo(rounds)
-	return e.answer, e.rounds
-}
-
-// execute starts the implementation under test as a coroutine, and watches it
-// only through its queries and its calls of the driver.
-func (tr *Trial) execute(f graph.Function, firstEpoch int, ordering func() graph.Stream) *execution {
-	e := &execution{memory: new(graph.Explored), f: f, first: firstEpoch, ordering: ordering, deadline: maxRoundQueries}
+// Execute starts an implementation of all-scales on f, at the given epoch. It runs
+// as a coroutine, and is seen only through its queries and its calls of the driver.
+func (tr *Trial) Execute(all allscales.Implementation, f graph.Function, firstEpoch int, ordering func() graph.Stream) *Execution {
+	w := &watcher{f: f, first: firstEpoch, ordering: ordering, queryLimit: maxRoundQueries}
+	e := &Execution{memory: &w.memory, watched: w}
 	resume, stop := iter.Pull(func(pause func(struct{}) bool) {
-		e.pause = pause
-		e.answer = tr.claim.core.allScales().Run(e, e)
+		w.pause = pause
+		e.answer = all.Run(w, w)
 	})
 	tr.cleanups = append(tr.cleanups, stop)
-	_, running := resume()
-	e.resume, e.ended = resume, !running
+	w.resume = resume
+	e.ended = !w.step() // up to its first call of Round
 	return e
 }
 
 // maxRoundQueries stops an implementation that never ends its round.
 const maxRoundQueries = 1 << 20
 
-func (e *execution) N() uint64 { return e.f.N() }
+// watcher is the function and the driver that an implementation is given.
+type watcher struct {
+	f        graph.Function
+	first    int
+	ordering func() graph.Stream
 
-func (e *execution) At(v graph.Vertex) graph.Vertex {
-	if e.queries++; v >= e.f.N() || e.queries > e.deadline {
-		panic(trialError{fmt.Errorf("the implementation queried %d, which is not a vertex or is past %d queries in one round", v, maxRoundQueries)})
-	}
-	w := e.f.At(v)
-	if !e.memory.Knows(v) {
-		e.memory.Link(e.memory.Add(v), e.memory.Add(w))
-	}
-	return w
+	memory     graph.Explored
+	queries    uint64
+	queryLimit uint64
+
+	pause   func(struct{}) bool
+	resume  func() (struct{}, bool)
+	stopped bool
 }
 
-func (e *execution) FirstEpoch() int        { return e.first }
-func (e *execution) Ordering() graph.Stream { return e.ordering() }
+// step lets the implementation run to its next call of Round, if it makes one.
+func (w *watcher) step() (running bool) {
+	w.queryLimit = w.queries + maxRoundQueries
+	_, running = w.resume()
+	return running
+}
 
-func (e *execution) Round() bool {
-	if e.stopped {
-		panic(trialError{fmt.Errorf("the implementation went on after Round returned false")})
+func (w *watcher) N() uint64 { return w.f.N() }
+
+func (w *watcher) At(v graph.Vertex) graph.Vertex {
+	w.queries++
+	if v >= w.f.N() || w.queries > w.queryLimit {
+		panic(trialError{fmt.Errorf("the implementation queried %d, which is not a vertex or is past %d queries in one round", v, maxRoundQueries)})
 	}
-	e.stopped = !e.pause(struct{}{})
-	return !e.stopped
+	value := w.f.At(v)
+	if !w.memory.Knows(v) {
+		w.memory.Link(w.memory.Add(v), w.memory.Add(value))
+	}
+	return value
+}
+
+func (w *watcher) FirstEpoch() int { return w.first }
+
+func (w *watcher) Ordering() graph.Stream { return w.ordering() }
+
+func (w *watcher) Round() bool {
+	if w.stopped {
+		panic(trialError{errors.New("the implementation went on after Round returned false")})
+	}
+	w.stopped = !w.pause(struct{}{})
+	return !w.stopped
 }
 
 // ordering returns the ordering of the given epoch in a whole run of the case: R
@@ -162,9 +153,9 @@ func (tr *Trial) ordering(epoch uint64) graph.Stream {
 }
 
 // wholeRun starts Algorithm 1 on those orderings.
-func (tr *Trial) wholeRun() *execution {
+func (tr *Trial) wholeRun() *Execution {
 	var epoch uint64
-	return tr.execute(tr.F, 1, func() graph.Stream {
+	return tr.Execute(tr.claim.core.allScales(), tr.F, 1, func() graph.Stream {
 		epoch++
 		return tr.ordering(epoch)
 	})

@@ -1,10 +1,6 @@
 package claims
 
 import (
-	"slices"
-
-	"github.com/lemmacheck/lemmacheck/claims/number"
-	"github.com/lemmacheck/lemmacheck/core/boxes"
 	"github.com/lemmacheck/lemmacheck/core/competitor"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
@@ -20,81 +16,90 @@ func exploration() Claim {
 		Domain:     generators.Runs,
 		Constants:  []Constant{positive("reach", "2", "a walk's reach is at most reach·2^(i_j)")},
 		Hypotheses: []Hypothesis{GoodEvent(), OldestFirst()},
-		Search:     Search{MaxN: 16, Stepwise: true, Large: true, horizon: noWalkers},
+		Parts: []Part{
+			{Name: "a", About: "no skip, no edge into another root, and disjoint walks", Needs: "it needs t ≥ 2"},
+			{Name: "b", About: "older open paths are no shorter", Needs: "it needs two open paths, so n ≥ 4"},
+			{Name: "c", About: "the bound on each reach", Needs: "it needs t ≥ 3"},
+		},
+		Search:     Search{MaxN: 16, Stepwise: true, Large: true, Horizon: noWalkers},
 		Weakenings: []Change{set("reach", "1"), drop("good-event"), drop("oldest-first")},
+		Revision:   1,
 		Conclusion: func(tr *Trial) Outcome {
-			if out := tr.separateWalks(); out.Status == Fails {
-				return out
+			// (b) and (c) speak of the separate walks that (a) gives.
+			a := tr.Part("a", separateWalks(tr))
+			if a.Status == Fails {
+				return a
 			}
-			run := tr.Competitor()
-			tr.settleReach(func(p competitor.Path) int { return p.Length })
-			out := Premise("a root is started")
-			for j, i := range tr.Boxes().Scales(tr.T)[:len(run.Paths)] {
-				out = All(out, AtMost("reach λ_j", number.Int(run.Paths[j].Length), "reach·2^(i_j)", tr.reachAt(i)))
-				if out.Status == Fails {
-					return out.because("(c) fails at root number %d, whose highest box is B_%d", j+1, i).at(run.Seen.Vertex(run.Paths[j].Root))
-				}
+			b := tr.Part("b", olderPathsNoShorter(tr.Competitor()))
+			if b.Status == Fails {
+				return b
 			}
-			return out
+			c := tr.Part("c", tr.WithinReach("reach λ_j", reaches(tr.Competitor()), tr.Const("reach")))
+			return All(a, b, c)
 		},
 	}
 }
 
-// separateWalks tests (a) and (b) after each query.
-func (tr *Trial) separateWalks() Outcome {
+func separateWalks(tr *Trial) Outcome {
 	run := tr.Competitor()
-	var roots graph.Explored
+	roots := firstRootsOf(tr)
+	for time, step := range run.Steps {
+		j, from := step.Path, run.Seen.Vertex(step.From)
+		entered := roots.Find(run.Seen.Vertex(step.To))
+		closes := int(entered) == j
+		halts := run.Witness && time == len(run.Steps)-1
+		switch {
+		case step.Op == competitor.Fresh && int(roots.Find(from)) != j:
+			return Require(false, "the scan of R makes no skip").At(from)
+		case entered != graph.None && !closes:
+			return Require(false, "no edge enters another root").At(from)
+		case !step.New && !closes && !halts:
+			return Require(false, "the walks are disjoint up to the halting query").At(from)
+		}
+	}
+	return Require(true, "the walks are separate").VacuousIf(tr.T == 1, "there is a second root")
+}
+
+// firstRootsOf returns r_1..r_t. The node of each is its position.
+func firstRootsOf(tr *Trial) *graph.Explored {
+	roots := new(graph.Explored)
 	for j := range tr.T {
 		roots.Add(tr.R().Root(j))
 	}
+	return roots
+}
+
+// olderPathsNoShorter compares, after each query, its path with the older open ones.
+func olderPathsNoShorter(run *competitor.Run) Outcome {
+	const condition = "an older open path is no shorter than a younger one"
 	type walk struct {
 		reach int
 		open  bool
 	}
 	walks := make([]walk, len(run.Paths))
-	for time, step := range run.Steps {
-		j, from := step.Path, run.Seen.Vertex(step.From)
-		fails := func(why string) Outcome { return Require(false, why).at(from) }
-		entered := roots.Find(run.Seen.Vertex(step.To))
-		closes, halts := int(entered) == j, run.Witness && time == len(run.Steps)-1
-		switch {
-		case step.Op == competitor.Fresh && int(roots.Find(from)) != j:
-			return fails("(a) the scan of R makes no skip")
-		case entered != graph.None && !closes:
-			return fails("(a) no edge enters another root")
-		case !step.New && !closes && !halts:
-			return fails("(a) the walks are disjoint up to the halting query")
-		}
-		walks[j] = walk{walks[j].reach + 1, step.New}
-		if step.New && slices.ContainsFunc(walks[:j], func(w walk) bool { return w.open && w.reach < walks[j].reach }) {
-			return fails("(b) an older open path is no shorter than a younger one")
-		}
-	}
-	return Require(true, "(a) and (b)")
-}
-
-// reachAt returns reach·2^i, or 0 for a position in no box.
-func (tr *Trial) reachAt(i int) number.Number {
-	if i < 0 {
-		return number.Number{}
-	}
-	return tr.Const("reach").Mul(number.Int(1 << i))
-}
-
-// settleReach lets a lazy search stop once each walk is in some box high enough
-// for its reach. Finding the highest box would mean reading far more of f.
-func (tr *Trial) settleReach(reach func(competitor.Path) int) {
-	run := tr.Competitor()
-	if tr.world == nil || run.Merged || run.Scanned != uint64(len(run.Paths)) {
-		return
-	}
-	for j, p := range run.Paths {
-		i := 0
-		for tr.reachAt(i).Count() < uint64(reach(p)) || !boxes.Holds(tr.F, tr.R(), tr.T, i, uint64(j)) {
-			if i++; i > boxes.TopScale(tr.T) {
-				return
+	compared := false
+	for _, step := range run.Steps {
+		extended := &walks[step.Path]
+		extended.reach++
+		extended.open = step.New
+		for _, older := range walks[:step.Path] {
+			if !older.open || !extended.open {
+				continue
 			}
+			if older.reach < extended.reach {
+				return Require(false, condition).At(run.Seen.Vertex(step.From))
+			}
+			compared = true
 		}
 	}
-	tr.settle()
+	return Require(true, condition).VacuousIf(!compared, "two paths are open at once")
+}
+
+// reaches returns λ_j for each root started.
+func reaches(run *competitor.Run) []uint64 {
+	lambda := make([]uint64, len(run.Paths))
+	for j, p := range run.Paths {
+		lambda[j] = uint64(p.Length)
+	}
+	return lambda
 }

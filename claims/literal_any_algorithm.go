@@ -17,13 +17,13 @@ func literalAnyAlgorithm() Claim {
 		},
 		Domain:     generators.Runs,
 		Hypotheses: []Hypothesis{GoodEvent()},
-		Search:     Search{MaxN: 8, Stepwise: true, horizon: noWalkers},
+		Search:     Search{MaxN: 8, Stepwise: true, Horizon: noWalkers},
 		Conclusion: func(tr *Trial) Outcome {
 			run, condition := tr.Competitor(), "a walk of depth 2^i starts at a position in B_i"
 			for j, p := range run.Paths {
 				if i := graph.FloorLog(uint64(p.Length)); !boxes.Holds(tr.F, tr.R(), tr.T, i, uint64(j)) {
 					return Require(false, fmt.Sprintf("%s, but root number %d has depth %d and is not in B_%d", condition, j+1, p.Length, i)).
-						at(run.Seen.Vertex(p.Root))
+						At(run.Seen.Vertex(p.Root))
 				}
 			}
 			return Require(true, condition)

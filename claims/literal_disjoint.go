@@ -11,13 +11,13 @@ func literalDisjoint() Claim {
 		},
 		Domain:     generators.Runs,
 		Hypotheses: []Hypothesis{GoodEvent(), OldestFirst()},
-		Search:     Search{MaxN: 6, Stepwise: true, horizon: noWalkers},
+		Search:     Search{MaxN: 6, Stepwise: true, Horizon: noWalkers},
 		Conclusion: func(tr *Trial) Outcome {
 			run := tr.Competitor()
 			owner := make([]int, run.Placeholders())
 			for _, step := range run.Steps {
 				if owner[step.From] = step.Path; !step.New && owner[step.To] != step.Path {
-					return Require(false, "no edge joins two components").at(run.Seen.Vertex(step.From))
+					return Require(false, "no edge joins two components").At(run.Seen.Vertex(step.From))
 				}
 				owner[step.To] = step.Path
 			}

@@ -34,7 +34,7 @@ func literalSameProbability() Claim {
 			}
 			_, rounds := tr.Isolated(2 * tr.N())
 			return AtMost("rounds on this ordering", number.Int(rounds), "2t", number.Int(2*t)).
-				because("some competitor is sure to find a collision within t = %d queries, and so should the epoch be within 2t rounds", t)
+				Because("some competitor is sure to find a collision within t = %d queries, and so should the epoch be within 2t rounds", t)
 		},
 	}
 }

@@ -26,7 +26,7 @@ func literalTypeReach() Claim {
 			for _, root := range roots {
 				for step, v := uint64(1), tr.F.At(root); step <= boxes.Depth(graph.Type(tr.F, root)); step, v = step+1, tr.F.At(v) {
 					if v != root && slices.Contains(roots, v) {
-						return Require(!tr.Good(), fmt.Sprintf("G fails, since a root of type %d reaches another in %d steps", graph.Type(tr.F, root), step)).at(root)
+						return Require(!tr.Good(), fmt.Sprintf("G fails, since a root of type %d reaches another in %d steps", graph.Type(tr.F, root), step)).At(root)
 					}
 				}
 			}

@@ -28,7 +28,7 @@ func (m *margins) offer(tr *Trial, unit int, out *Outcome) {
 	tightest := m.Tightest == nil || tightness > m.Tightest.Tightness
 	large := tightness > noMargin
 	if large && m.Large != nil {
-		larger := sizeClass(tr.N(), tr.T) - sizeClass(m.Large.N, m.Large.T)
+		larger := sizeClass(tr.function().N(), tr.T) - sizeClass(m.Large.N, m.Large.T)
 		large = larger > 0 || larger == 0 && tightness > m.Large.Tightness
 	}
 	if !tightest && !large {

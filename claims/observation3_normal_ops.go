@@ -18,7 +18,7 @@ func normalOps() Claim {
 			Name: "no-witness", About: "the competitor has not found a collision",
 			Holds: func(tr *Trial) bool { return !tr.Competitor().Witness },
 		}},
-		Search:     Search{MaxN: 6, Stepwise: true, Samples: 32, Large: true, horizon: noWalkers},
+		Search:     Search{MaxN: 6, Stepwise: true, Samples: 32, Large: true, Horizon: noWalkers},
 		Weakenings: []Change{drop("no-witness")},
 		Conclusion: func(tr *Trial) Outcome {
 			run := tr.Competitor()
@@ -26,10 +26,10 @@ func normalOps() Claim {
 			for _, step := range run.Steps {
 				isRoot[step.From] = isRoot[step.From] || step.Op == competitor.Fresh
 				if into[step.To]++; into[step.To] > 1 {
-					return Require(false, "the known edges form paths and cycles").at(run.Seen.Vertex(step.From))
+					return Require(false, "the known edges form paths and cycles").At(run.Seen.Vertex(step.From))
 				}
 				if !step.New && !isRoot[step.To] {
-					return Require(false, "an edge to a known vertex enters a root").at(run.Seen.Vertex(step.From))
+					return Require(false, "an edge to a known vertex enters a root").At(run.Seen.Vertex(step.From))
 				}
 			}
 			// The paths that the core lists must cover each edge exactly once.

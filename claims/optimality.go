@@ -116,5 +116,5 @@ func (tr *Trial) instanceOptimal() Outcome {
 		}
 	}
 	out.Status = Undecided
-	return out.because("the bound lies between what the lower and the upper bound on OPT give")
+	return out.Because("the bound lies between what the lower and the upper bound on OPT give")
 }

@@ -167,14 +167,14 @@ func (o *Outcome) tightness() float64 {
 	return 1 + x/scale - y/scale
 }
 
-// because adds an explanation to a failure. Call it only then, as it formats.
-func (o Outcome) because(format string, args ...any) Outcome {
+// Because adds an explanation to a failure. Call it only then, as it formats.
+func (o Outcome) Because(format string, args ...any) Outcome {
 	o.Why = fmt.Sprintf(format, args...)
 	return o
 }
 
-// at marks the offending edge by its source.
-func (o Outcome) at(source graph.Vertex) Outcome {
+// At marks the offending edge by its source.
+func (o Outcome) At(source graph.Vertex) Outcome {
 	o.edge = &source
 	return o
 }
@@ -264,5 +264,5 @@ func differentLaws(table Laws, left, right exhaustive.Law[string], name func(str
 	table.Rows = slices.Concat(differ, agree)[:min(len(outcomes), maxLawRows)]
 	table.Omitted = len(outcomes) - len(table.Rows)
 	out.laws = &table
-	return out.because("the two laws of %s differ", table.Of)
+	return out.Because("the two laws of %s differ", table.Of)
 }

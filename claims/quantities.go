@@ -174,7 +174,7 @@ func (tr *Trial) prReport(rounds uint64) number.Number {
 	}
 	return tr.chance(string(PrEpoch), rounds, queryWork, func(f graph.Function, r graph.Stream) bool {
 		defer tr.cleanUp()
-		return tr.isolated(f, r).upTo(rounds).reported()
+		return tr.isolated(f, r).UpTo(rounds).reported()
 	})
 }
 
@@ -217,11 +217,11 @@ func (tr *Trial) find(f graph.Function, coins graph.Coins) allscales.Result {
 		return tr.walkers.Find(f, coins, nil)
 	}
 	defer tr.cleanUp()
-	e := tr.execute(f, 1, func() graph.Stream { return graph.NewShuffle(f.N(), coins) }).upTo(dueRound(f.N()))
+	e := tr.Execute(tr.claim.core.AllScales, f, 1, func() graph.Stream { return graph.NewShuffle(f.N(), coins) }).UpTo(dueRound(f.N()))
 	if !e.ended {
 		tr.outOfReach("the implementation does not end; see the claim termination")
 	}
-	return allscales.Result{Answer: e.answer, Queries: e.queries, Rounds: e.rounds}
+	return allscales.Result{Answer: e.answer, Queries: e.Queries(), Rounds: e.rounds}
 }
 
 // dueRound returns the last round of the first epoch that has at least n rounds.

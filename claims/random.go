@@ -17,7 +17,7 @@ const unitsPerWave = 8
 func (c *Claim) space(maxN, maxT uint64) generators.Space {
 	return generators.Space{
 		Domain: c.Domain, MaxN: max(2, maxN), MaxT: max(1, maxT), Large: c.Search.Large,
-		Good: c.constructs(constructsGood), OldestFirst: c.constructs(constructsOldestFirst),
+		Good: c.AssumesGood(), OldestFirst: c.AssumesOldestFirst(),
 	}
 }
 

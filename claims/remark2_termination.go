@@ -25,9 +25,9 @@ func termination() Claim {
 				return beyond("n", maxWholeRunN)
 			}
 			n, due := tr.N(), dueRound(tr.N())
-			whole := tr.wholeRun().upTo(due)
+			whole := tr.wholeRun().UpTo(due)
 			out := All(Require(whole.ended, "the run ends in its first epoch of at least n rounds"), tr.correct(whole))
-			epoch := tr.isolated(tr.F, tr.R()).upTo(due)
+			epoch := tr.isolated(tr.F, tr.R()).UpTo(due)
 			return All(out,
 				AtMost("rounds of an isolated epoch", number.Int(epoch.rounds), "length·n", tr.Const("length").Mul(number.Int(n))),
 				tr.correct(epoch))
@@ -35,7 +35,7 @@ func termination() Claim {
 	}
 }
 
-func (tr *Trial) correct(e *execution) Outcome {
+func (tr *Trial) correct(e *Execution) Outcome {
 	switch u, v := e.answer.Pair[0], e.answer.Pair[1]; e.answer.Outcome {
 	case allscales.Collision:
 		return Require(u != v && e.memory.Knows(u) && e.memory.Knows(v) && tr.F.At(u) == tr.F.At(v), "a reported collision is two queried edges into one vertex")

@@ -98,6 +98,9 @@ func (r *Runner) exhaustiveRange(tk *track) (Range, tally) {
 		if !r.held(l) {
 			break
 		}
+		if l.audit {
+			continue
+		}
 		if open.merge(&l.Tally, true); !l.closes {
 			continue
 		}

@@ -55,6 +55,7 @@ type track struct {
 type level struct {
 	n, t   uint64
 	closes bool   // the range grows when this level is complete
+	audit  bool   // its cases repeat those of other levels, without a reduction
 	rank   uint64 // levels of all claims take turns by rank
 	plan   func(context.Context) (*plan, error)
 
@@ -170,7 +171,7 @@ func (r *Runner) work(ctx context.Context) {
 			p, err = u.level.plan(unitCtx)
 			err = r.finishPlan(u, p, err)
 		} else {
-			tr.ctx, tr.claim, tr.world, tr.work, tr.lastLook = unitCtx, u.level.track.claim, nil, 0, looks-1
+			tr.ctx, tr.claim, tr.work, tr.lastLook = unitCtx, u.level.track.claim, 0, looks-1
 			tr.load(Case{})
 			err = u.do(p)
 			r.finish(u, err == nil, ctx.Err() != nil)

@@ -136,7 +136,7 @@ func TestConcurrentRunsAreAFunctionOfTheirArguments(t *testing.T) {
 		for _, r := range whole.Results() {
 			fmt.Fprintln(digest, r.Exhaustive, r.Random)
 		}
-		if got := fmt.Sprintf("%d %.8x", claims.Split, digest.Sum(nil)); got != "1 169578f03806ddab" {
+		if got := fmt.Sprintf("%d %.8x", claims.Split, digest.Sum(nil)); got != "1 21b6acfb8b75ed9f" {
 			t.Errorf("the work is now split as %s", got)
 		}
 	})

@@ -29,10 +29,10 @@ func accounting() Claim {
 				// The walkers move as in the isolated epoch, whatever they remember.
 				alone, crossed := tr.isolated(tr.F, tr.ordering(epoch)), 0
 				for round := 0; round < 1<<epoch && !run.ended; round++ {
-					queries, known := run.queries, run.memory.Edges()
-					run.round()
-					alone.upTo(alone.rounds + 1)
-					busiest = max(busiest, run.queries-queries)
+					queries, known := run.Queries(), run.memory.Edges()
+					run.Step()
+					alone.UpTo(alone.rounds + 1)
+					busiest = max(busiest, run.Queries()-queries)
 					same := true
 					for ; crossed < alone.memory.Edges(); crossed++ {
 						same = same && run.memory.Knows(alone.memory.Source(crossed))
@@ -48,7 +48,7 @@ func accounting() Claim {
 			walkers := allscales.TopScale(tr.N()) + 1
 			return All(
 				AtMost("queries in one round", number.Int(busiest), "L + extra", number.Int(walkers-1).Add(tr.Const("extra"))),
-				Compare("queries", number.Int(run.queries), Equal, "distinct edges queried", number.Int(run.memory.Edges())),
+				Compare("queries", number.Int(run.Queries()), Equal, "distinct edges queried", number.Int(run.memory.Edges())),
 				Require(uint64(1)<<walkers <= 4*tr.N(), "L + 1 ≤ log n + 2"))
 		},
 	}

@@ -38,7 +38,7 @@ func walkShape() Claim {
 					Require(witness == longTail, "the walk holds a collision exactly when σ ≥ tail"),
 					AtMost("ρ", number.Int(rho), "n", number.Int(tr.N())))
 				if out.Status == Fails {
-					return out.at(u)
+					return out.At(u)
 				}
 			}
 			return out

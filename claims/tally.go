@@ -73,7 +73,7 @@ func (t *tally) count(tr *Trial, unit int, out *Outcome) float64 {
 		return 2 * noMargin
 	}
 	t.Nonvacuous++
-	t.MaxN, t.MaxT = max(t.MaxN, tr.N()), max(t.MaxT, tr.T)
+	t.MaxN, t.MaxT = max(t.MaxN, tr.function().N()), max(t.MaxT, tr.T)
 	t.Approximate = t.Approximate || tr.usedMean
 	if tr.partly != "" {
 		t.Partly.add(tr.partly, 1)

@@ -12,7 +12,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/core/boxes"
 	"github.com/lemmacheck/lemmacheck/core/competitor"
 	"github.com/lemmacheck/lemmacheck/core/graph"
-	"github.com/lemmacheck/lemmacheck/exhaustive"
+	"github.com/lemmacheck/lemmacheck/generators"
 )
 
 // Trial is one case as a claim sees it. Its methods run the core on the case.
@@ -24,7 +24,7 @@ type Trial struct {
 	claim *Claim
 	r     graph.Stream
 	run   *competitor.Run
-	world *exhaustive.World // during lazy search
+	lazy
 	facts facts
 	sampler
 	doubt  string // why a hypothesis or a value could not be decided
@@ -39,10 +39,8 @@ type Trial struct {
 	ownRun   competitor.Run
 	checker  boxes.Checker
 	walkers  allscales.Walkers
-	epoch    execution
-	entered  func(graph.Vertex) bool // method values, made once
-	won      func() bool
-	orEdges  bool
+	epoch    Execution
+	race     race
 	cleanups []func()
 }
 
@@ -51,7 +49,7 @@ type trialError struct{ error }
 
 func newTrial(ctx context.Context, c *Claim) *Trial {
 	tr := &Trial{ctx: ctx, claim: c, lastLook: looks - 1}
-	tr.entered, tr.won = tr.walkers.Memory.Entered, tr.raceWon
+	tr.race.start(&tr.walkers.Memory)
 	return tr
 }
 
@@ -63,7 +61,8 @@ func (tr *Trial) load(c Case) {
 
 // reload starts on another case with the same function.
 func (tr *Trial) reload(c Case) {
-	tr.Case, tr.r, tr.run, tr.sampler = c, nil, nil, sampler{}
+	tr.Case, tr.r, tr.run = c, nil, nil
+	tr.sampler, tr.lazy = sampler{}, lazy{}
 }
 
 // Try judges one case. A panic or an invalid case is an error.
@@ -87,7 +86,7 @@ func (tr *Trial) recoverInto(err *error) {
 	case trialError:
 		*err = fmt.Errorf("%s: %w at %s", tr.claim.Name, r.error, tr.describe())
 	default:
-		*err = fmt.Errorf("%s: panic at %s: %v\n%s", tr.claim.Name, tr.describe(), r, debug.Stack())
+		*err = fmt.Errorf("%s: panic at %s: %v%s\n%s", tr.claim.Name, tr.describe(), r, tr.likelyCause(), debug.Stack())
 	}
 	tr.cleanUp()
 }
@@ -97,19 +96,6 @@ func (tr *Trial) describe() string {
 		return "the start"
 	}
 	return summarize(tr.concrete()).Where()
-}
-
-// concrete returns the case, completed if it is a branch of a lazy search.
-func (tr *Trial) concrete() Case {
-	if tr.world == nil {
-		return tr.Case
-	}
-	n := tr.world.N()
-	if horizon := tr.claim.Search.horizon; tr.unbounded() {
-		n = max(tr.world.Touched(), horizon(tr.claim, tr.T), tr.T, 2)
-	}
-	f, r := tr.world.Concrete(n)
-	return Case{F: f, T: tr.T, Stream: r, Queries: tr.run.Queries()}
 }
 
 func (tr *Trial) cleanUp() {
@@ -231,13 +217,42 @@ func (tr *Trial) need(has bool, part string) {
 	}
 }
 
-// R returns the ordering.
+// R returns the ordering. In the domain Roots it has only the first t positions.
 func (tr *Trial) R() graph.Stream {
+	if tr.claim.Domain == generators.Roots {
+		return firstRoots{tr}
+	}
+	return tr.stream()
+}
+
+func (tr *Trial) stream() graph.Stream {
 	if tr.r == nil {
 		tr.need(tr.claim.Domain.HasStream(), "R")
 		tr.r = tr.Case.R()
 	}
 	return tr.r
+}
+
+const pastT = "R past its first t positions, which the domain Orderings or Runs has"
+
+type firstRoots struct{ tr *Trial }
+
+func (r firstRoots) Root(j uint64) graph.Vertex {
+	r.tr.need(j < r.tr.T, pastT)
+	return r.tr.stream().Root(j)
+}
+
+const stepwiseReads = "a Stepwise claim must read R through Trial.R, not the field Stream, and f by walking from its roots"
+
+// likelyCause names the condition of a reduction that a panic may have come from.
+func (tr *Trial) likelyCause() string {
+	switch {
+	case tr.world != nil:
+		return "; " + stepwiseReads
+	case tr.claim.Domain == generators.Roots:
+		return "; a claim in the domain Roots must not read " + pastT
+	}
+	return ""
 }
 
 func (tr *Trial) budget() uint64 {
@@ -259,7 +274,7 @@ func (tr *Trial) Competitor() *competitor.Run {
 }
 
 // Good reports whether the good event G holds.
-func (tr *Trial) Good() bool { return tr.good(tr.F, tr.R()) }
+func (tr *Trial) Good() bool { return tr.good(tr.function(), tr.stream()) }
 
 func (tr *Trial) good(f graph.Function, r graph.Stream) bool {
 	if tr.claim.core.Good != nil {
@@ -270,12 +285,6 @@ func (tr *Trial) good(f graph.Function, r graph.Stream) bool {
 }
 
 // Boxes returns B_0..B_I.
-func (tr *Trial) Boxes() boxes.Boxes { return tr.claim.core.boxes(tr.F, tr.R(), tr.budget()) }
-
-// settle tells a lazy search that the conclusion holds whatever is still unread.
-// Later reads only fill in the two sides.
-func (tr *Trial) settle() {
-	if tr.world != nil {
-		tr.world.Freeze()
-	}
+func (tr *Trial) Boxes() boxes.Boxes {
+	return tr.claim.core.boxes(tr.function(), tr.stream(), tr.budget())
 }

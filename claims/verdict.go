@@ -34,7 +34,10 @@ func (r *Runner) result(enumerated, sampled *track) Result {
 	res.Complete = r.finished(enumerated) && r.finished(sampled)
 	var t tallies
 	res.Exhaustive, t.enumerated = r.exhaustiveRange(enumerated)
-	if enumerated.Found == nil {
+	// Sampling stops once enumeration has ended the claim, so its counts would depend on timing.
+	found, failure := enumerated.Found, enumerated.standingFailure()
+	if found == nil && failure == nil {
+		found, failure = sampled.Found, sampled.standingFailure()
 		res.Random, t.sampled = r.randomRange(sampled)
 	}
 	t.all.merge(&t.enumerated, true)
@@ -46,15 +49,11 @@ func (r *Runner) result(enumerated, sampled *track) Result {
 	if r.options.Shards > 1 {
 		res.Exhaustive.forget() // a shard holds only a part of each size
 	}
-	found := cmp.Or(enumerated.Found, sampled.Found)
-	failure := cmp.Or(enumerated.standingFailure(), sampled.standingFailure())
 	switch {
+	case failure != nil:
+		return Result{About: c.About, Change: c.change, Defined: c.defined, Verdict: Errored, Error: failure.Message}
 	case found != nil:
 		res.refute(*found.Counterexample, r.options.Shards > 1)
-	case failure != nil:
-		res.Verdict, res.Error = Errored, failure.Message
-		res.Exhaustive.forget()
-		return res
 	case r.options.Shards > 1:
 		res.Verdict = Inconclusive
 		res.note("this is shard %d of %d; merge all of them for a verdict", r.options.Shard, r.options.Shards)
@@ -68,6 +67,10 @@ func (r *Runner) result(enumerated, sampled *track) Result {
 		res.note("no case was tried: %s", cmp.Or(enumerated.skipped, "this engine has none for the claim within these limits"))
 	default:
 		res.conclude(c, &t)
+		beyondAudit := res.Exhaustive.AllN || res.Exhaustive.MaxN > maxLabelledN
+		if res.Verdict == Verified && beyondAudit && !c.Vouched() && len(r.options.Functions) == 0 {
+			res.note("%s", auditNote)
+		}
 	}
 	if !res.Complete {
 		res.note("the run was stopped early; the range is what was completed")

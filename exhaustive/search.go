@@ -34,6 +34,9 @@ type Search struct {
 	// Unbounded makes it a panic to run out of new vertices. If none comes, the
 	// tree is the one that any larger N would give.
 	Unbounded bool
+	// EverySchedule makes each schedule an opening of its own, for a claim that may
+	// depend on the order of the queries.
+	EverySchedule bool
 }
 
 // roots returns the number of stream positions that are fixed beforehand. Pruning
@@ -114,6 +117,11 @@ func (w *World) key(key []byte, run *competitor.Run) []byte {
 			name[value+1] = byte(named)
 		}
 		key = append(key, name[value+1])
+	}
+	if w.search.EverySchedule {
+		for _, step := range run.Steps {
+			key = append(key, byte(step.Op+1))
+		}
 	}
 	// The order of the roots, and which paths merged, decide what may come next.
 	for _, p := range run.Paths {

@@ -209,6 +209,32 @@ func (w *World) Freeze() {
 	}
 }
 
+// Completion is one way to fill in a branch: every unknown edge is a loop, and
+// every root not yet chosen is a new vertex. Reading it changes nothing.
+type Completion struct{ w *World }
+
+// Peek returns a completion of what has been read so far.
+func (w *World) Peek() Completion { return Completion{w} }
+
+// N returns the number of vertices.
+func (c Completion) N() uint64 { return c.w.N() }
+
+// At returns f(v).
+func (c Completion) At(v graph.Vertex) graph.Vertex {
+	if v < uint64(len(c.w.f)) && c.w.f[v] != unknown {
+		return graph.Vertex(c.w.f[v])
+	}
+	return v
+}
+
+// Root returns the vertex at position j. A new one may lie past N.
+func (c Completion) Root(j uint64) graph.Vertex {
+	if j < uint64(len(c.w.stream)) {
+		return graph.Vertex(c.w.stream[j])
+	}
+	return maxWorld + j
+}
+
 // Frozen reports whether reads have stopped branching.
 func (w *World) Frozen() bool { return w.frozen }
 

@@ -78,7 +78,10 @@ func (s Statement) Claim() (claims.Claim, error) {
 	}
 	c.Parts, c.Conclusion = conclude(conclusion)
 	c.Domain, c.Search = search(used)
-	return c, nil
+	if len(c.Parts) > 0 {
+		c.Revision = 1 // the first release kept no counts by part
+	}
+	return c.Vouch(), nil // a formula cannot name a vertex
 }
 
 // conclude makes each conjunct a part, so that one that is always vacuous does

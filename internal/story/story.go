@@ -79,7 +79,9 @@ func Tell(claim string, domain generators.Domain, ce *claims.Counterexample, bas
 	}
 	if ce.Compares() && strings.HasPrefix(ce.Left.Name, "round") {
 		deadline, _ := ce.Right.Ends()
-		s.Deadline, s.Due = int(min(deadline, maxRounds)), claim == "domination"
+		s.Deadline = int(min(deadline, maxRounds))
+		// The first release also called the round of transfer's report an arrival.
+		s.Due = strings.HasPrefix(ce.Left.Name, "round of arrival") && claim != "transfer"
 	}
 	if s.Deadline > 0 || s.Due || domain == generators.Orderings {
 		s.runEpoch(r)
