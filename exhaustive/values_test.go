@@ -169,6 +169,9 @@ func TestGameAgreesWithDecisionTrees(t *testing.T) {
 			if want := big.NewRat(int64(bestTree(all, 0, 0, -1)), count); game.Opt().Cmp(want) != 0 {
 				t.Fatalf("f = %v: OPT is %v, want %v", shape.F, game.Opt(), want)
 			}
+			if got := exhaustive.OptOverLabels(shape.F); got.Cmp(game.Opt()) != 0 {
+				t.Fatalf("f = %v: OPT over labels is %v, want %v", shape.F, got, game.Opt())
+			}
 			for budget := 1; budget <= int(n); budget++ {
 				if want := big.NewRat(count-int64(bestTree(all, 0, 0, budget)), count); game.Success(uint64(budget)).Cmp(want) != 0 {
 					t.Fatalf("f = %v, t = %d: success is %v, want %v", shape.F, budget, game.Success(uint64(budget)), want)

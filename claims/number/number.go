@@ -86,6 +86,16 @@ func Rat(x *big.Rat) Number {
 // Unknown returns a number about which nothing is known.
 func Unknown() Number { return Number{wide: &wide{}} }
 
+// Between returns a number that is known only to lie from low to high.
+func Between(low, high Number) Number {
+	return low.combine(high, func(a, b *wide) Number {
+		if a.low.Cmp(b.high) > 0 {
+			return Unknown()
+		}
+		return between(a.low, b.high, a.join(b.sampling))
+	})
+}
+
 func undefined(err error) Number { return Number{wide: &wide{err: err}} }
 
 func between(low, high *big.Rat, s sampling) Number {

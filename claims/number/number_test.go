@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -134,6 +136,50 @@ func TestBinomialWithVeryManySamples(t *testing.T) {
 		if bad.Err() == nil {
 			t.Errorf("got %s", bad)
 		}
+	}
+}
+
+func TestQuantileCoversTheTruth(t *testing.T) {
+	const runs, alpha = 300, 0.1
+	coins, misses := rand.New(rand.NewPCG(1, 2)), 0
+	for range runs {
+		costs := make([]uint64, 400)
+		for i := range costs {
+			costs[i] = 1 + coins.Uint64N(1000)
+		}
+		slices.Sort(costs)
+		low, high := number.Quantile(costs, k("9/10"), alpha).Value().Ends()
+		if high-low > 100 {
+			t.Fatalf("[%g, %g] is too wide", low, high)
+		}
+		if low > 900 || high < 900 {
+			misses++
+		}
+	}
+	if misses == 0 || misses > runs*alpha*1.3 {
+		t.Errorf("%d of %d intervals miss", misses, runs)
+	}
+	if x := number.Quantile([]uint64{1, 2, 3}, k("9/10"), alpha); x.String() != "unknown" {
+		t.Errorf("three samples give %s", x)
+	}
+}
+
+func TestMeanHasBernsteinsRadius(t *testing.T) {
+	var m number.Mean
+	for i := range uint64(1000) {
+		m.Add(10 + i%2*20)
+	}
+	exponent := math.Log(2 / 0.01)
+	want := math.Sqrt(2*100*1000/999.0*exponent/1000) + 30*exponent/3000
+	v := m.Interval(0.01).Value()
+	if low, high := v.Ends(); math.Abs(20-want-low) > 1e-9 || math.Abs(20+want-high) > 1e-9 || !v.Approximate || v.Samples != 1000 {
+		t.Errorf("got %+v, [%g, %g]; want a radius of %g", v, low, high, want)
+	}
+}
+
+func TestBetween(t *testing.T) {
+	if got := fmt.Sprint(number.Between(k("2"), k("5")), number.Between(k("2"), k("2")), number.Between(k("5"), k("2"))); got != "[2, 5] 2 unknown" {
+		t.Error(got)
 	}
 }
 

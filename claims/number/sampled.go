@@ -4,6 +4,7 @@ import (
 	"errors"
 	"math"
 	"math/big"
+	"sort"
 
 	"gonum.org/v1/gonum/mathext"
 )
@@ -115,4 +116,29 @@ func (m *Mean) Interval(alpha float64) Number {
 	n, exponent := float64(m.count), math.Log(2/alpha)
 	radius := math.Sqrt(2*m.squares/(n-1)*exponent/n) + m.largest*exponent/(3*n)
 	return between(new(big.Rat).SetFloat64(max(0, m.mean-radius)), new(big.Rat).SetFloat64(m.mean+radius), sampling{m.count, true})
+}
+
+// Quantile returns an interval for the least cost that is met with probability at
+// least p, from a sorted sample whose size was fixed beforehand. It misses with
+// probability at most alpha. It is unknown if the sample is too small to bound.
+func Quantile(sorted []uint64, p Number, alpha float64) Number {
+	samples := uint64(len(sorted))
+	// signsAt compares p with the probability of a cost up to the i-th smallest.
+	signsAt := func(i int) (least, greatest int) { return Binomial(uint64(i)+1, samples, alpha).Signs(p) }
+	mayReach := sort.Search(len(sorted), func(i int) bool {
+		_, greatest := signsAt(i)
+		return greatest >= 0
+	})
+	mustReach := sort.Search(len(sorted), func(i int) bool {
+		least, _ := signsAt(i)
+		return least >= 0
+	})
+	if mustReach == len(sorted) {
+		return Unknown()
+	}
+	low := new(big.Rat)
+	if mayReach > 0 {
+		low.SetUint64(sorted[mayReach])
+	}
+	return between(low, new(big.Rat).SetUint64(sorted[mustReach]), sampling{samples: samples})
 }
