@@ -24,6 +24,10 @@ type group struct {
 	block
 	depth, forkDepth uint64
 	followers        uint64 // further roots along each walk; only without G
+	// In a near miss, guest is the step of each walk at which a second root lies. It
+	// follows its host in the stream, or comes after all hosts.
+	guest     uint64
+	guestLast bool
 }
 
 func (b *blueprint) clone() *blueprint {
@@ -45,6 +49,7 @@ func (b *blueprint) rescale(scale func(uint64) uint64) {
 		for _, x := range b.groups[i].lengths() {
 			*x = scale(*x)
 		}
+		b.groups[i].guest = scale(b.groups[i].guest)
 	}
 }
 
@@ -74,10 +79,17 @@ func (s Space) drawBlueprint(d dice) *blueprint {
 	for range d.between(1, 3) {
 		b.groups = append(b.groups, s.drawGroup(d))
 	}
+	if s.NearMisses {
+		b.moveGuest(d)
+	}
 	return b
 }
 
 func (s Space) moveBlueprint(b *blueprint, d dice) *blueprint {
+	if s.NearMisses && d.oneIn(5) {
+		b.moveGuest(d)
+		return b
+	}
 	count := uint64(len(b.groups))
 	i := int(d.Pick(count))
 	g := &b.groups[i]
@@ -137,7 +149,8 @@ func (s Space) tidy(b *blueprint) (t, n uint64) {
 				g.forks = 0 // a side tail would lead to the main root
 			}
 		}
-		roots += g.count * (1 + g.forks + g.followers)
+		g.guest = min(g.guest, rho-1)
+		roots += g.count * (1 + g.forks + g.followers + min(g.guest, 1))
 		t += g.count * (g.depth + g.forks*g.forkDepth)
 		n += g.count * g.size()
 	}
@@ -177,7 +190,7 @@ func (s Space) build(b *blueprint) Case {
 		b.reduce(t, s.MaxT)
 	}
 	var parts []block
-	var stream []graph.Vertex
+	var stream, lastGuests []graph.Vertex
 	var depths []uint64
 	var first graph.Vertex
 	for _, g := range b.groups {
@@ -186,6 +199,11 @@ func (s Space) build(b *blueprint) Case {
 			for k := range 1 + g.followers {
 				stream = append(stream, first+k)
 			}
+			if g.guest > 0 && g.guestLast {
+				lastGuests = append(lastGuests, first+g.guest)
+			} else if g.guest > 0 {
+				stream = append(stream, first+g.guest)
+			}
 			depths = append(depths, g.depth)
 			for k := range g.forks {
 				stream, depths = append(stream, first+g.tail+g.cycle+k*g.fork), append(depths, g.forkDepth)
@@ -193,6 +211,7 @@ func (s Space) build(b *blueprint) Case {
 			first += g.size()
 		}
 	}
+	stream = append(stream, lastGuests...)
 	for ; s.Good && uint64(len(stream)) < t; first++ {
 		stream = append(stream, first)
 	}
@@ -277,6 +296,9 @@ func (b *blueprint) smaller() (list []*blueprint) {
 			})
 		}
 		add(func(c *blueprint) { c.rescale(halve); c.groups[i].count += (c.groups[i].count + 1) / 2 })
+		for _, step := range below(b.groups[i].guest, 0) {
+			add(func(c *blueprint) { c.groups[i].guest = step })
+		}
 		for k, x := range b.groups[i].numbers() {
 			for _, value := range below(*x, 0) {
 				add(func(c *blueprint) { *c.groups[i].numbers()[k] = value })

@@ -14,6 +14,9 @@ type Space struct {
 	Domain Domain
 	// Good and OldestFirst are met by construction when set.
 	Good, OldestFirst bool
+	// NearMisses, with Good, puts a root on another's walk, in or just past the steps
+	// that G protects. A claim's own hypotheses then decide which cases count.
+	NearMisses bool
 	// MaxN bounds the size of tables, and must be at least 2. MaxT bounds t, and
 	// must be at least 1 in a domain with a budget.
 	MaxN, MaxT uint64
@@ -63,6 +66,9 @@ func (s Space) draw(d dice) Case {
 	case Policies:
 		c.Policy = d.seed()
 	}
+	if s.NearMisses {
+		return s.plantRoot(c, d)
+	}
 	return s.fit(c, d.wishes(max(c.T, 1)))
 }
 
@@ -83,7 +89,7 @@ func (c Case) spreadRoots(d dice) {
 // always holds at t = 1.
 func (s Space) fit(c Case, next wish) Case {
 	c.T = min(c.T, c.F.N())
-	if s.Good && s.Domain.HasStream() && s.Domain.HasBudget() {
+	if s.Good && !s.NearMisses && s.Domain.HasStream() && s.Domain.HasBudget() {
 		var checker boxes.Checker
 		for r := c.R(); ; {
 			breach, breached := checker.Breach(c.F, r, c.T)
