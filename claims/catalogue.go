@@ -1,6 +1,7 @@
 package claims
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/lemmacheck/lemmacheck/claims/number"
@@ -28,7 +29,7 @@ func Catalogue() []Claim {
 // Lookup returns the claim of the catalogue, or the conformance check, of that name.
 func Lookup(name string) (Claim, error) {
 	var names []string
-	for _, c := range append(Catalogue(), conformRounds(), conformOrdering(), conformBoxes()) {
+	for _, c := range append(Catalogue(), masterEpoch().Vouch(), conformRounds(), conformOrdering(), conformBoxes()) {
 		if c.Name == name {
 			return c, nil
 		}
@@ -42,6 +43,12 @@ func noWalkers(Claim, uint64) uint64 { return 0 }
 
 func positive(name, value, about string) Constant {
 	return Constant{Name: name, Value: number.MustParse(value), About: about, Positive: true}
+}
+
+// notComputed is the outcome of a part that is out of reach in a case that the
+// other parts can still judge.
+func notComputed(what string, maxN uint64) Outcome {
+	return Outcome{Status: Undecided, Why: fmt.Sprintf("%s is computed for n ≤ %d", what, maxN)}
 }
 
 func logOf(x uint64) number.Number { return number.Int(x).Log() }

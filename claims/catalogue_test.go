@@ -131,7 +131,11 @@ func TestKnownCases(t *testing.T) {
 		{"good-event-sharp", claims.Case{F: generators.MustParse("cycle:n=2^24"), T: 108}, claims.Unmet},
 		{"theorem-main", claims.Case{F: generators.MustParse("constant:n=2154377")}, claims.Unmet},
 		{"theorem-warmup", claims.Case{F: generators.MustParse("constant:n=283868160")}, claims.Unmet},
-		{"theorem-warmup", claims.Case{F: generators.MustParse("cycle:n=2^40")}, claims.Unmet},
+		{"theorem-warmup", claims.Case{F: generators.MustParse("cycle:n=2^40")}, claims.Undecided},
+		{"good-event-sharp", claims.Case{F: generators.MustParse("cycle:n=2^24"), T: 107}, claims.Holds},
+		{"good-event-warm", claims.Case{F: generators.MustParse("cycle:n=2^24"), T: 11}, claims.Holds},
+		{"good-event-warm", claims.Case{F: generators.MustParse("cycle:n=2^24"), T: 12}, claims.Unmet},
+		{"good-event-warm", claims.Case{F: generators.MustParse("cycle:n=16777215"), T: 2}, claims.Unmet},
 	} {
 		words := strings.Fields(c.claim)
 		if out, err := lookup(t, words[0], words[1:]...).Try(c.x); err != nil || out.Status != c.want {

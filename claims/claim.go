@@ -29,6 +29,8 @@ type Claim struct {
 	// Conclusion judges a case that meets the hypotheses. It must be deterministic,
 	// and several goroutines may call it at once.
 	Conclusion func(*Trial) Outcome
+	// Computable bounds the cases that the claim can judge. A larger one is undecided.
+	Computable Size
 	Search     Search
 	// Weakenings are changes under which the engines refute the claim. They are
 	// the evidence that its check can fail.
@@ -80,6 +82,9 @@ type Hypothesis struct {
 	Holds func(*Trial) bool
 }
 
+// Size bounds n and t. A zero sets no bound.
+type Size struct{ N, T uint64 }
+
 // Search tells the engines how far to go. The zero value suits a cheap claim.
 type Search struct {
 	// MaxN is the exhaustive range when none is asked for; 0 means 5.
@@ -102,9 +107,6 @@ type Search struct {
 	// Listed gives further cases to the random engine. If the run is restricted
 	// to some functions, they are passed in.
 	Listed func(c Claim, given []graph.Function) []Case
-
-	// randomT, if set, bounds generated budgets.
-	randomT uint64
 }
 
 // Change is how a claim differs from its definition.

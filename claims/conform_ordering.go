@@ -28,10 +28,8 @@ func conformOrdering() Claim {
 		Search: Search{MaxN: maxOrderingN, Limit: maxOrderingN, Samples: -1, Listed: func(Claim, []graph.Function) []Case {
 			return []Case{{F: graph.Table{0, 1}}, {F: graph.Table{0, 1, 2}}}
 		}},
+		Computable: Size{N: maxOrderingN},
 		Conclusion: func(tr *Trial) Outcome {
-			if tr.N() > maxOrderingN {
-				return beyond("n", maxOrderingN)
-			}
 			var all []string
 			for r := range exhaustive.Orderings(tr.N(), tr.N()) {
 				all = append(all, fmt.Sprint(r))

@@ -40,19 +40,17 @@ func conformRounds() Claim {
 			Name: "conform-rounds", Place: "Algorithm 1",
 			Statement: "On the same orderings, the implementation queries the same vertices in each round as Algorithm 1, and ends with it.",
 		},
-		Domain: generators.Orderings,
-		Search: Search{MaxN: 5, Limit: 10, Samples: 64},
+		Domain:     generators.Orderings,
+		Search:     Search{MaxN: 5, Limit: 10, Samples: 64},
+		Computable: Size{N: maxWholeRunN},
 		Conclusion: func(tr *Trial) Outcome {
-			if tr.N() > maxWholeRunN {
-				return beyond("n", maxWholeRunN)
-			}
 			reference := newTrial(tr.ctx, &Claim{Domain: generators.Orderings})
 			defer reference.cleanUp()
 			reference.load(tr.Case)
 			for _, start := range []func(*Trial) *Execution{
-				func(tr *Trial) *Execution { return tr.isolated(tr.F, tr.R()) }, (*Trial).wholeRun,
+				func(tr *Trial) *Execution { return tr.isolated(tr.F, tr.R()) }, wholeRun,
 			} {
-				limit := dueRound(tr.N())
+				limit := tr.DueRound()
 				if got, want := traceRounds(start(tr), limit), traceRounds(start(reference), limit); !gocmp.Equal(got, want) {
 					return Require(false, fmt.Sprintf("the queries and outcome of each round are %v, as in Algorithm 1, not %v", want, got))
 				}

@@ -61,13 +61,16 @@ func (core *Core) oldestFirst(p competitor.Policy) competitor.Normalized {
 func (core Core) Claims() []Claim {
 	var list []Claim
 	if core.AllScales != nil {
-		list = append(list, termination(), accounting(), domination(), transfer(), epochs(), master(), conformRounds(), conformOrdering())
+		list = append(list, termination(), accounting(), domination(), transfer(), epochs(), masterEpoch(), conformRounds(), conformOrdering())
 	}
 	if core.Boxes != nil {
 		list = append(list, boxesClaim(), protectedSize(), surrogateBoxes())
 	}
 	if core.Boxes != nil || core.Good != nil {
 		list = append(list, exploration(), coverage(), conformBoxes())
+	}
+	if core.Good != nil && core.AllScales == nil {
+		list = append(list, domination(), transfer())
 	}
 	if core.OldestFirst != nil {
 		list = append(list, oldestFirst(), normalForm())
@@ -79,8 +82,9 @@ func (core Core) Claims() []Claim {
 			s.RandomN = min(cmp.Or(s.RandomN, 64), 64)
 		}
 		switch list[i].Name {
-		case "epochs", "master":
-			s.Samples, s.Listed = -1, nil
+		case "epochs":
+			s.Samples = -1
+			s.Listed = func(Claim, []graph.Function) []Case { return smallEpochsCases() }
 		case "protected-size":
 			s.Listed = nil
 		}

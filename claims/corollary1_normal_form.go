@@ -3,7 +3,9 @@ package claims
 import (
 	"fmt"
 
+	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/competitor"
+	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
@@ -15,23 +17,45 @@ func normalForm() Claim {
 				"The best oldest-first policy costs exactly $OPT(f)$.",
 			Scope: fmt.Sprintf("%d label-dependent algorithms on each shape", policiesTried),
 		},
-		Domain:     generators.Policies,
-		Constants:  []Constant{positive("factor", "1", "the normal form costs at most factor times the maximum")},
+		Domain: generators.Policies,
+		Constants: []Constant{
+			positive("factor", "1", "the normal form costs at most factor times the maximum"),
+			positive("ratio", "1", "the best oldest-first policy costs ratio·OPT"),
+		},
+		Parts: []Part{
+			{Name: "construction", About: "the normal form is oldest-first, and costs at most the maximum"},
+			{Name: "best-policy", About: "the best oldest-first policy costs what the best decision tree on concrete labels does"},
+		},
+		Computable: Size{N: maxLawN},
 		Search:     Search{MaxN: 6, Limit: maxLawN, RandomN: 7, Samples: 4},
-		Weakenings: []Change{set("factor", "9/10")},
+		Weakenings: []Change{set("factor", "9/10"), set("ratio", "9/10")},
+		Revision:   1,
 		Conclusion: func(tr *Trial) Outcome {
-			if tr.N() > maxLawN {
-				return beyond("n", maxLawN)
+			out := tr.Part("construction", normalFormCostsNoMore(tr))
+			if isFirstPolicy(tr) {
+				out = All(out, tr.Part("best-policy", bestPolicyAttainsOpt(tr)))
 			}
-			algorithm := generators.Algorithm(tr.Policy)
-			normal := tr.play(tr.claim.core.oldestFirst(competitor.Relabel(algorithm)))
-			best := tr.play(tr.game().Policy())
-			_, worst := tr.overRelabelings(algorithm)
-			return All(
-				Require(!normal.outOfTurn && !best.outOfTurn, "the normal form and the best policy are oldest-first"),
-				AtMost("cost in normal form", normal.mean(), "factor × maximum over π", tr.Const("factor").Mul(worst)),
-				Compare("cost of the best oldest-first policy", best.mean(), Equal, "OPT", tr.Value(Opt)),
-				AtMost("OPT", tr.Value(Opt), "cost in normal form", normal.mean()))
+			return out
 		},
 	}
+}
+
+func normalFormCostsNoMore(tr *Trial) Outcome {
+	algorithm := generators.Algorithm(tr.Policy)
+	normal := play(tr, tr.claim.core.oldestFirst(competitor.Relabel(algorithm)))
+	_, worst := overRelabelings(tr, algorithm)
+	return All(
+		Require(!normal.outOfTurn, "the normal form is oldest-first"),
+		AtMost("cost in normal form", normal.mean(), "factor × maximum over π", tr.Const("factor").Mul(worst)),
+		AtMost("OPT", tr.Value(Opt), "cost in normal form", normal.mean()))
+}
+
+// bestPolicyAttainsOpt takes OPT from its definition. The policy comes from the
+// recursion on path lengths, which assumes Lemmas 1 to 3.
+func bestPolicyAttainsOpt(tr *Trial) Outcome {
+	best := play(tr, tr.Game().Policy())
+	opt := number.Rat(exhaustive.OptOverLabels(tr.F))
+	return All(
+		Require(!best.outOfTurn, "the best policy is oldest-first"),
+		Compare("cost of the best oldest-first policy", best.mean(), Equal, "ratio·OPT", tr.Const("ratio").Mul(opt)))
 }

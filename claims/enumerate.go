@@ -166,9 +166,7 @@ func (c *Claim) enumeration(o *Options, functions int, n uint64, function func(i
 
 // notEnumerated is the outcome of a case that enumeration cannot count as held.
 func (u *unit) notEnumerated(why string) Outcome {
-	for i := range u.parts {
-		u.parts[i].Status = Undecided
-	}
+	u.parts = u.parts[:0]
 	return Outcome{Status: Undecided, Why: why + ", which verifies nothing"}
 }
 
@@ -228,6 +226,7 @@ func (u *unit) schedules(base Case) func(yield func() bool) {
 		case c.Domain != generators.Runs:
 			yield()
 		case c.AssumesGood() && !u.Good():
+			u.parts = u.parts[:0]
 			out := Premise(GoodEvent().Name) // for all schedules, counted as one case
 			u.count(&out)
 		default:

@@ -1,55 +1,93 @@
 package claims
 
 import (
-	"cmp"
 	"fmt"
-	"math/big"
 
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/competitor"
+	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
 func quantileBudget() Claim {
-	// Policy 0 stands for the optimal one.
-	play := func(tr *Trial) costLaw {
-		if tr.Policy == 0 {
-			return tr.play(tr.game().Policy())
-		}
-		return tr.play(competitor.OldestFirst(generators.Policy(tr.Policy)))
-	}
 	return Claim{
 		About: About{
 			Name: "quantile-budget", Place: "Equation (1)", RestsOn: []string{"normal-form", "no-collision-witness"},
 			Statement: "If a competitor's expected cost $q$ is at most $2·OPT(f)$, then the budget within which it succeeds " +
 				"nine times in ten satisfies $t ≤ 10q ≤ 20·OPT(f)$.",
-			Scope: fmt.Sprintf("the optimal policy and %d others on each shape", policiesTried-1),
+			Scope: fmt.Sprintf("the optimal policy and %d others up to n = %d; above that the best lone walker, "+
+				"on functions where OPT ≥ 2 shows it to be near-optimal", policiesTried-1, maxLawN),
 		},
 		Domain:    generators.Policies,
 		Constants: []Constant{positive("markov", "10", "t is at most markov·q")},
 		Hypotheses: []Hypothesis{
-			{Name: "has-collision", About: "f has a collision", Holds: func(tr *Trial) bool {
-				return !tr.tooLarge(maxLawN) && tr.Survey().ImageSize < tr.N()
-			}},
+			{Name: "has-collision", About: "f has a collision", Holds: hasCollision},
 			{Name: "near-optimal", About: "q ≤ 2·OPT(f)", Holds: func(tr *Trial) bool {
-				return !tr.tooLarge(maxLawN) && tr.Sure(AtMost("q", play(tr).mean(), "2·OPT", tr.Value(Opt).Mul(number.Int(2))))
+				return tr.Sure(AtMost("q", competitorOf(tr).mean, "2·OPT", tr.OptBounds().Mul(number.Int(2))))
 			}},
 		},
-		Search:     Search{MaxN: 6, Limit: maxLawN, RandomN: 8, Samples: 8},
+		Parts: []Part{
+			{Name: "markov", About: "t ≤ 10q", Needs: "t is at most n, so it needs n > 20"},
+			{Name: "opt", About: "t ≤ 20·OPT(f)", Needs: "t is at most n, so it needs n > 40"},
+		},
+		Search:     Search{MaxN: 5, Limit: maxLawN, Samples: -1, Listed: quantileCases},
 		Weakenings: []Change{set("markov", "1"), drop("has-collision")},
+		Revision:   1,
 		Conclusion: func(tr *Trial) Outcome {
-			if tr.N() > maxLawN {
-				return beyond("n", maxLawN)
+			if !hasCollision(tr) {
+				return Require(false, "some budget gives a collision with probability 9/10")
 			}
-			law, markov, success := play(tr), tr.Const("markov"), new(big.Rat)
-			for t := 1; uint64(t) <= tr.N(); t++ {
-				if success.Add(success, cmp.Or(law.finds[t], new(big.Rat))); success.Cmp(big.NewRat(9, 10)) >= 0 {
-					return All(
-						AtMost("t", number.Int(t), "markov·q", markov.Mul(law.mean())),
-						AtMost("t", number.Int(t), "2·markov·OPT", markov.Mul(number.Int(2)).Mul(tr.Value(Opt))))
-				}
+			a, markov := competitorOf(tr), tr.Const("markov")
+			budgetAtMost := func(name string, bound number.Number) Outcome {
+				return AtMost("t", a.budget, name, bound).VacuousIf(bound.Count() >= tr.N(), "the bound is below n, which no budget exceeds")
 			}
-			return Require(false, "some budget gives a collision with probability 9/10")
+			return All(
+				tr.Part("markov", budgetAtMost("markov·q", markov.Mul(a.mean))),
+				tr.Part("opt", budgetAtMost("2·markov·OPT", markov.Mul(number.Int(2)).Mul(tr.OptBounds()))))
 		},
 	}
+}
+
+func hasCollision(tr *Trial) bool {
+	survey := tr.Survey()
+	return survey != nil && survey.ImageSize < tr.N()
+}
+
+// competitorCost is the paper's q* and t.
+type competitorCost struct{ mean, budget number.Number }
+
+// competitorOf plays the policy of a small case exactly, where number 0 stands for
+// the optimal one. On a larger function it samples the best lone walker.
+func competitorOf(tr *Trial) competitorCost {
+	nineTenths := number.Frac(9, 10)
+	if tr.N() > maxLawN {
+		walker, found := tr.LoneWalker()
+		if !found {
+			tr.Undecided("no lone walker is quick enough on f to be sampled")
+			return competitorCost{number.Unknown(), number.Unknown()}
+		}
+		return competitorCost{walker.Mean(), walker.Budget(nineTenths)}
+	}
+	policy := tr.Game().Policy()
+	if tr.Policy > 0 {
+		policy = competitor.OldestFirst(generators.Policy(tr.Policy))
+	}
+	law := play(tr, policy)
+	return competitorCost{law.mean(), law.quantile(nineTenths)}
+}
+
+// quantileCases have costs that average at most 4, and that can be as large as n.
+func quantileCases(_ Claim, given []graph.Function) (list []Case) {
+	var specs []string
+	for _, n := range []int{96, 960, 96000} {
+		specs = append(specs,
+			fmt.Sprintf("k-to-one:n=%d,k=%d", n, n/4),
+			fmt.Sprintf("rho:n=%d,tail=1,cycle=1", n),
+			fmt.Sprintf("blocks:n=%d,parts=%dx1+1", n, n*3/8),
+			fmt.Sprintf("blocks:n=%d,parts=1x0+1+%dx1@0", n, n*5/8))
+	}
+	for _, f := range families(given, specs...) {
+		list = append(list, Case{F: f})
+	}
+	return list
 }

@@ -17,15 +17,13 @@ func overpopulation() Claim {
 		},
 		Domain:     generators.Budgets,
 		Constants:  []Constant{positive("threshold", "10", "a type is overpopulated above threshold·log(2n) times its share")},
-		Search:     Search{MaxN: 5, Limit: maxOverpopulationT, RandomN: generators.MaxWritten, Samples: 48, randomT: maxOverpopulationT},
+		Search:     Search{MaxN: 5, Limit: maxOverpopulationT, RandomN: generators.MaxWritten, Samples: 48},
 		Weakenings: []Change{set("threshold", "1/10")},
+		Computable: Size{T: maxOverpopulationT},
 		Conclusion: func(tr *Trial) Outcome {
-			if tr.T > maxOverpopulationT {
-				return beyond("t", maxOverpopulationT)
-			}
 			survey, n, t := tr.Survey(), int64(tr.N()), int64(tr.T)
 			if survey == nil {
-				return beyond("n", MaxSurveyN)
+				return tr.Undecided("the types of f are counted for n ≤ %d", MaxSurveyN)
 			}
 			// ways[k] counts the sets of k roots in which no type so far is overpopulated.
 			ways, possible := []*big.Int{big.NewInt(1)}, false

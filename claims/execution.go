@@ -142,21 +142,3 @@ func (w *watcher) Round() bool {
 	w.stopped = !w.pause(struct{}{})
 	return !w.stopped
 }
-
-// ordering returns the ordering of the given epoch in a whole run of the case: R
-// for the first, and seeded ones after it.
-func (tr *Trial) ordering(epoch uint64) graph.Stream {
-	if epoch == 1 {
-		return tr.R()
-	}
-	return graph.NewShuffle(tr.N(), graph.Seeded(tr.Seed^graph.Mix(tr.R().Root(0)<<20^tr.R().Root(1)), epoch))
-}
-
-// wholeRun starts Algorithm 1 on those orderings.
-func (tr *Trial) wholeRun() *Execution {
-	var epoch uint64
-	return tr.Execute(tr.claim.core.allScales(), tr.F, 1, func() graph.Stream {
-		epoch++
-		return tr.ordering(epoch)
-	})
-}

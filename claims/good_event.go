@@ -10,7 +10,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
-func (tr *Trial) prBad() number.Number { return number.Int(1).Sub(tr.Value(PrGood)) }
+func prBad(tr *Trial) number.Number { return number.Int(1).Sub(tr.Value(PrGood)) }
 
 // goodEventFamilies are functions on 2^exponent vertices with long, short, merging
 // and mixed walks.
@@ -63,8 +63,12 @@ func (l goodEventLemma) claim(about About, weakenings ...Change) Claim {
 			})
 		}},
 		Weakenings: weakenings,
+		Revision:   1,
 		Conclusion: func(tr *Trial) Outcome {
-			return AtMost("Pr[¬G]", tr.prBad(), "1 − probability", number.Int(1).Sub(tr.Const("probability")))
+			if tr.T == 1 {
+				return Premise("there is a second root, without which G cannot fail")
+			}
+			return AtMost("Pr[¬G]", prBad(tr), "1 − probability", number.Int(1).Sub(tr.Const("probability")))
 		},
 	}
 }

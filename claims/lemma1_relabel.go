@@ -24,17 +24,15 @@ func relabel() Claim {
 		Hypotheses: []Hypothesis{{Name: "uniform-relabeling", About: "each new label is uniform among the unused ones, not the least"}},
 		Search:     Search{MaxN: 6, Limit: maxLawN, RandomN: 7, Samples: 4},
 		Weakenings: []Change{drop("uniform-relabeling")},
+		Computable: Size{N: maxLawN},
 		Conclusion: func(tr *Trial) Outcome {
-			if tr.N() > maxLawN {
-				return beyond("n", maxLawN)
-			}
 			algorithm := generators.Algorithm(tr.Policy)
 			policy := competitor.Relabel(algorithm)
 			if !tr.Assumes("uniform-relabeling") {
 				policy = leastLabels{policy}
 			}
-			cost := tr.play(policy).mean()
-			mean, worst := tr.overRelabelings(algorithm)
+			cost := play(tr, policy).mean()
+			mean, worst := overRelabelings(tr, algorithm)
 			return All(
 				Compare("cost after relabeling", cost, Equal, "mean over π", mean),
 				AtMost("cost after relabeling", cost, "maximum over π", worst))
@@ -51,7 +49,7 @@ func (p leastLabels) Next(h *competitor.Transcript, n uint64, _ graph.Coins) com
 	return p.Policy.Next(h, n, p)
 }
 
-func (tr *Trial) overRelabelings(a competitor.Algorithm) (mean, worst number.Number) {
+func overRelabelings(tr *Trial, a competitor.Algorithm) (mean, worst number.Number) {
 	var sum, count, most uint64
 	for pi := range exhaustive.Orderings(tr.N(), tr.N()) {
 		tr.poll()

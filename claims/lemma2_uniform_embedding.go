@@ -20,12 +20,11 @@ func uniformEmbedding() Claim {
 		Hypotheses: []Hypothesis{{Name: "uniform-label", About: "a fresh label is uniform among the unseen ones, not the least"}},
 		Search:     Search{MaxN: 6, Limit: maxLawN, RandomN: 24, Samples: 4},
 		Weakenings: []Change{drop("uniform-label")},
+		Computable: Size{N: maxLawDepthN},
+		Revision:   1,
 		Conclusion: func(tr *Trial) Outcome {
-			if tr.N() > maxLawDepthN {
-				return beyond("n", maxLawDepthN)
-			}
 			var transcripts byTranscript
-			tr.everyRun(tr.Assumes("uniform-label"), func(run *competitor.Run, odds uint64) {
+			everyRun(tr, tr.Assumes("uniform-label"), func(run *competitor.Run, odds uint64) {
 				embedding := make([]byte, run.Placeholders())
 				for x := range embedding {
 					embedding[x] = byte(run.Seen.Vertex(graph.Node(x)))

@@ -22,19 +22,20 @@ func oldestFirst() Claim {
 		},
 		Domain:     generators.Policies,
 		Hypotheses: []Hypothesis{{Name: "equal-length", About: "the two paths exchanged have the same length"}},
+		Parts: []Part{
+			{Name: "exchange", About: "paths of equal length are exchangeable", Needs: "it needs two open paths, so n ≥ 4"},
+			{Name: "construction", About: "the construction is oldest-first, and keeps the law", Needs: "the policy must extend a path out of turn, so n ≥ 4"},
+		},
+		Revision:   1,
 		Search:     Search{MaxN: 6, Limit: maxLawN, RandomN: 7, Samples: 4},
 		Weakenings: []Change{drop("equal-length")},
+		Computable: Size{N: maxLawN},
 		Conclusion: func(tr *Trial) Outcome {
-			if tr.N() > maxLawN {
-				return beyond("n", maxLawN)
+			out := tr.Part("construction", sameInNormalForm(tr, generators.Policy(tr.Policy)))
+			if isFirstPolicy(tr) {
+				out = All(tr.Part("exchange", exchangeable(tr)), out)
 			}
-			// Exchangeability is about f alone, so enumeration tests it once.
-			if tr.Policy == 0 || tr.Seed != 0 {
-				if out := exchangeable(tr); out.Status == Fails {
-					return out
-				}
-			}
-			return sameInNormalForm(tr, generators.Policy(tr.Policy))
+			return out
 		},
 	}
 }
@@ -43,7 +44,7 @@ func oldestFirst() Claim {
 // extending one and to extending the other.
 func exchangeable(tr *Trial) Outcome {
 	var transcripts byTranscript
-	tr.everyRun(true, func(run *competitor.Run, odds uint64) {
+	everyRun(tr, true, func(run *competitor.Run, odds uint64) {
 		if run.Merged || run.Witness {
 			return
 		}
@@ -54,13 +55,14 @@ func exchangeable(tr *Trial) Outcome {
 			}
 		}
 	})
-	anyLength := !tr.Assumes("equal-length")
+	anyLength, compared := !tr.Assumes("equal-length"), false
 	for _, r := range transcripts.list {
 		for k, q := range r.h.Paths {
 			for j, p := range r.h.Paths[:k] {
 				if p.State != competitor.Open || q.State != competitor.Open || p.Length != q.Length && !anyLength {
 					continue
 				}
+				compared = true
 				if older, younger := answerLaw(r, j, k), answerLaw(r, k, j); !exhaustive.SameLaw(older, younger) {
 					return differentLaws(Laws{
 						Of:   "the next answer after H = " + r.h.String(),
@@ -70,7 +72,7 @@ func exchangeable(tr *Trial) Outcome {
 			}
 		}
 	}
-	return Require(true, "equal paths are exchangeable")
+	return Require(true, "equal paths are exchangeable").VacuousIf(!compared, "two open paths have the same length")
 }
 
 // answerLaw names the answers to extending path j as an exchange with path k
@@ -99,13 +101,13 @@ func sameInNormalForm(tr *Trial, p competitor.Policy) Outcome {
 		odds       uint64
 	}
 	var laws [2]exhaustive.Law[string]
-	normal := tr.claim.core.oldestFirst(p)
+	normal, remaps := tr.claim.core.oldestFirst(p), false
 	for i, policy := range []competitor.Policy{p, normal} {
 		endings := map[ending]uint64{}
 		for run, odds := range exhaustive.Plays(tr.F, policy) {
-			tr.poll()
-			tr.work += 256
+			tr.Spend(256)
 			h := &run.Transcript
+			remaps = remaps || run.OutOfTurn
 			if i == 1 {
 				h = normal.Virtual(h)
 				if run.OutOfTurn {
@@ -125,5 +127,6 @@ func sameInNormalForm(tr *Trial, p competitor.Policy) Outcome {
 	if !exhaustive.SameLaw(laws[0], laws[1]) {
 		return differentLaws(Laws{Of: "the final transcript", Left: "the policy's", Right: "virtual"}, laws[0], laws[1], asIs)
 	}
-	return Require(true, "the laws are equal, and the construction is oldest-first")
+	return Require(true, "the laws are equal, and the construction is oldest-first").
+		VacuousIf(!remaps, "the policy is not oldest-first already")
 }

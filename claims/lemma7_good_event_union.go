@@ -36,7 +36,7 @@ func goodEventUnion() Claim {
 			if tr.T == 1 || !tr.Sure(Compare("", bound, Less, "", number.Int(1))) {
 				return Premise("t ≥ 2 and the bound is below 1, which with the paper's constant needs n ≥ 74")
 			}
-			return AtMost("Pr[¬G]", tr.prBad(), "factor·t²(log t + 8)/(n − t + 1)", bound)
+			return AtMost("Pr[¬G]", prBad(tr), "factor·t²(log t + 8)/(n − t + 1)", bound)
 		},
 	}
 }

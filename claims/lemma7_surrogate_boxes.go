@@ -2,6 +2,7 @@ package claims
 
 import (
 	"fmt"
+	"iter"
 	"slices"
 
 	"github.com/lemmacheck/lemmacheck/claims/number"
@@ -27,71 +28,94 @@ func surrogateBoxes() Claim {
 		Domain:     generators.Budgets,
 		Constants:  []Constant{positive("capacity", "1", "a surrogate box holds ⌈capacity·t/2^i⌉ positions")},
 		Hypotheses: []Hypothesis{{Name: "skip-target", About: "the surrogate boxes leave out position j"}},
+		Parts: []Part{
+			{Name: "inclusion", About: "B_i without j lies in the surrogate box"},
+			{Name: "independence", About: "the surrogate boxes do not depend on r_j", Needs: "it needs t < n"},
+			{Name: "union", About: "the bound on Pr[¬G]", Needs: "the sum must be below 1"},
+		},
+		Computable: Size{T: maxSurrogateT},
 		Search:     Search{MaxN: 6, Limit: maxSurrogateN, RandomN: 40, Samples: 8, Large: true},
 		Weakenings: []Change{set("capacity", "1/2"), drop("skip-target")},
+		Revision:   1,
 		Conclusion: func(tr *Trial) Outcome {
 			if tr.T == 1 {
 				return Premise("there is a second root")
-			} else if tr.T > maxSurrogateT {
-				return beyond("t", maxSurrogateT)
 			}
-			var count surrogateCount
-			where := ""
-			if tr.N() <= maxSurrogateN && (tr.Seed == 0 || tr.N() <= 6) {
-				for r := range exhaustive.Orderings(tr.N(), tr.T) {
-					if out := count.add(tr, r, r[tr.T:]); out.Status == Fails {
-						return out
+			out := Premise("there is an ordering")
+			var orderings, bad, hits int64
+			for r := range surrogateOrderings(tr) {
+				tr.Spend(64 * tr.T * tr.T)
+				original := tr.claim.core.boxes(tr.F, r, tr.T)
+				for j := range tr.T {
+					surrogate := surrogateOf(tr, r, j)
+					out = All(out,
+						tr.Part("inclusion", includes(surrogate, original, j)),
+						tr.Part("independence", ignoresRoot(tr, surrogate, r, j)))
+					if out.Status == Fails {
+						return out.Because("%s; it fails for the roots %v at position number %d", out.Why, r[:tr.T], j+1)
+					}
+					if surrogate.Protected(tr.F, r).Find(r[j]) != graph.None {
+						hits++
 					}
 				}
-			} else {
-				// The inequality holds ordering by ordering, so any sample must keep it.
-				where = " in a sample"
-				for coins := tr.coins("orderings"); count.orderings < surrogateDraws; {
-					r := graph.Prefix(graph.NewShuffle(tr.N(), coins), min(tr.N(), tr.T+2))
-					if out := count.add(tr, r, r[tr.T:]); out.Status == Fails {
-						return out
-					}
+				if !tr.good(tr.F, r) {
+					bad++
 				}
+				orderings++
 			}
-			return AtMost("Pr[¬G]"+where, number.Frac(count.bad, count.orderings), "Σ_j Pr[r_j ∈ S_j]"+where, number.Frac(count.hits, count.orderings))
+			union := AtMost("Pr[¬G]", number.Frac(bad, orderings), "Σ_j Pr[r_j ∈ S_j]", number.Frac(hits, orderings))
+			return All(out, tr.Part("union", union.VacuousIf(hits >= orderings, "the sum is below 1")))
 		},
 	}
 }
 
-type surrogateCount struct{ orderings, bad, hits int64 }
+// surrogateOrderings yields the roots, followed by vertices to try in place of
+// each. The inequality holds ordering by ordering, so any sample must keep it.
+func surrogateOrderings(tr *Trial) iter.Seq[graph.Order] {
+	n := tr.N()
+	if n <= quickLawN || n <= maxSurrogateN && tr.Seed == 0 {
+		return exhaustive.Orderings(n, tr.T)
+	}
+	tr.Partly(fmt.Sprintf("the probabilities are those of %d orderings", surrogateDraws))
+	return func(yield func(graph.Order) bool) {
+		coins := tr.coins("orderings")
+		for range surrogateDraws {
+			if !yield(graph.Prefix(graph.NewShuffle(n, coins), min(n, tr.T+2))) {
+				return
+			}
+		}
+	}
+}
 
-// add tests one ordering, trying each of the others in place of each r_j.
-func (count *surrogateCount) add(tr *Trial, roots graph.Order, others []graph.Vertex) Outcome {
-	tr.poll()
-	t, r := tr.T, slices.Clone(roots)
-	tr.work += 64 * t * t
-	budget := tr.Const("capacity").Mul(number.Int(t)).Ceil().Count()
-	original := tr.claim.core.boxes(tr.F, r, t)
-	fails := func(j uint64, why string) Outcome {
-		return Require(false, fmt.Sprintf("%s; it fails for the roots %v at position number %d", why, roots[:t], j+1))
+func surrogateOf(tr *Trial, r graph.Order, j uint64) boxes.Boxes {
+	skip := j
+	if !tr.Assumes("skip-target") {
+		skip = tr.T
 	}
-	for j := range t {
-		skip := j
-		if !tr.Assumes("skip-target") {
-			skip = t
-		}
-		surrogate := boxes.Surrogate(tr.F, r, t, skip, budget)
-		for i, box := range original {
-			if slices.ContainsFunc(box, func(k uint64) bool { return k != j && (i >= len(surrogate) || !slices.Contains(surrogate[i], k)) }) {
-				return fails(j, "B_i without j lies in the surrogate box")
+	budget := tr.Const("capacity").Mul(number.Int(tr.T)).Ceil().Count()
+	return boxes.Surrogate(tr.F, r, tr.T, skip, budget)
+}
+
+func includes(surrogate, original boxes.Boxes, j uint64) Outcome {
+	const condition = "B_i without j lies in the surrogate box"
+	for i, box := range original {
+		for _, k := range box {
+			if k != j && (i >= len(surrogate) || !slices.Contains(surrogate[i], k)) {
+				return Require(false, condition)
 			}
 		}
-		for _, r[j] = range others {
-			if !sameBoxes(surrogate, boxes.Surrogate(tr.F, r, t, skip, budget)) {
-				return fails(j, "the surrogate boxes do not depend on r_j")
-			}
-		}
-		if r[j] = roots[j]; surrogate.Protected(tr.F, r).Find(r[j]) != graph.None {
-			count.hits++
+	}
+	return Require(true, condition)
+}
+
+func ignoresRoot(tr *Trial, surrogate boxes.Boxes, r graph.Order, j uint64) Outcome {
+	const condition = "the surrogate boxes do not depend on r_j"
+	changed, others := slices.Clone(r), r[tr.T:]
+	for _, other := range others {
+		changed[j] = other
+		if !sameBoxes(surrogate, surrogateOf(tr, changed, j)) {
+			return Require(false, condition)
 		}
 	}
-	if count.orderings++; !tr.good(tr.F, r) {
-		count.bad++
-	}
-	return Require(true, "")
+	return Require(true, condition).VacuousIf(len(others) == 0, "another vertex can be r_j")
 }

@@ -19,17 +19,15 @@ func literalSameProbability() Claim {
 			Reading: "What holds is that the epoch loses at most the probability that G fails (master).",
 			Scope:   "only the second sentence is tested",
 		},
-		Domain: generators.Orderings,
-		Search: Search{MaxN: 5, Limit: 10, Samples: -1, Listed: spiders},
+		Domain:     generators.Orderings,
+		Search:     Search{MaxN: 5, Limit: 10, Samples: -1, Listed: spiders},
+		Computable: Size{N: exhaustive.MaxOptN},
 		Conclusion: func(tr *Trial) Outcome {
-			if tr.N() > exhaustive.MaxOptN {
-				return beyond("n", exhaustive.MaxOptN)
-			}
 			if tr.Survey().ImageSize == tr.N() {
 				return Premise("f has a collision")
 			}
 			t := uint64(2)
-			for tr.game().Success(t).Cmp(big.NewRat(1, 1)) < 0 {
+			for tr.Game().Success(t).Cmp(big.NewRat(1, 1)) < 0 {
 				t++
 			}
 			_, rounds := tr.Isolated(2 * tr.N())

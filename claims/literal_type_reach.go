@@ -16,12 +16,10 @@ func literalTypeReach() Claim {
 			Statement: "$G$ fails whenever a root of type $i$ reaches another root within $2^(i + 1)$ steps.",
 			Reading:   "It holds if the first root is also in the box of that scale, as in the definition of G.",
 		},
-		Domain: generators.Roots,
-		Search: Search{MaxN: 5, Limit: 10},
+		Domain:     generators.Roots,
+		Search:     Search{MaxN: 5, Limit: 10},
+		Computable: Size{N: generators.MaxWritten},
 		Conclusion: func(tr *Trial) Outcome {
-			if tr.N() > generators.MaxWritten {
-				return beyond("n", generators.MaxWritten)
-			}
 			roots := graph.Prefix(tr.R(), tr.T)
 			for _, root := range roots {
 				for step, v := uint64(1), tr.F.At(root); step <= boxes.Depth(graph.Type(tr.F, root)); step, v = step+1, tr.F.At(v) {

@@ -17,17 +17,15 @@ func collisionWitness() Claim {
 		Hypotheses: []Hypothesis{{
 			Name: "no-witness", About: "no two known edges enter one vertex",
 			Holds: func(tr *Trial) bool {
-				_, found := tr.queried().Witness()
+				_, found := queried(tr).Witness()
 				return !found
 			},
 		}},
 		Search:     Search{MaxN: 7, Limit: maxListedN},
 		Weakenings: []Change{drop("no-witness")},
+		Computable: Size{N: generators.MaxWritten},
 		Conclusion: func(tr *Trial) Outcome {
-			if tr.N() > generators.MaxWritten {
-				return beyond("n", generators.MaxWritten)
-			}
-			known, g := tr.queried(), slices.Clone(graph.Tabulate(tr.F))
+			known, g := queried(tr), slices.Clone(graph.Tabulate(tr.F))
 			var free graph.Vertex
 			for v := range tr.N() {
 				if !known.Knows(v) {
@@ -38,13 +36,13 @@ func collisionWitness() Claim {
 					free++
 				}
 			}
-			return All(tr.fools(g), Require(g.ImageSize() == g.N(), "the fooling input is a permutation"))
+			return All(fools(tr, g), Require(g.ImageSize() == g.N(), "the fooling input is a permutation"))
 		},
 	}
 }
 
 // queried returns the edges out of the queried vertices.
-func (tr *Trial) queried() *graph.Explored {
+func queried(tr *Trial) *graph.Explored {
 	known := new(graph.Explored)
 	for _, v := range tr.Queries {
 		known.Link(known.Add(v), known.Add(tr.F.At(v)))
@@ -52,7 +50,7 @@ func (tr *Trial) queried() *graph.Explored {
 	return known
 }
 
-func (tr *Trial) fools(g graph.Table) Outcome {
+func fools(tr *Trial, g graph.Table) Outcome {
 	differs := slices.ContainsFunc(tr.Queries, func(v graph.Vertex) bool { return g[v] != tr.F.At(v) })
 	return Require(g.Validate() == nil && !differs, "the fooling input gives the same answers")
 }

@@ -20,35 +20,55 @@ func normalOps() Claim {
 		}},
 		Search:     Search{MaxN: 6, Stepwise: true, Samples: 32, Large: true, Horizon: noWalkers},
 		Weakenings: []Change{drop("no-witness")},
+		Parts: []Part{
+			{Name: "components", About: "the known edges form disjoint paths and cycles"},
+			{Name: "joins", About: "two join only at a first vertex", Needs: "it needs t ≥ 2"},
+		},
+		Revision: 1,
 		Conclusion: func(tr *Trial) Outcome {
 			run := tr.Competitor()
-			isRoot, into := make([]bool, run.Placeholders()), make([]int, run.Placeholders())
-			for _, step := range run.Steps {
-				isRoot[step.From] = isRoot[step.From] || step.Op == competitor.Fresh
-				if into[step.To]++; into[step.To] > 1 {
-					return Require(false, "the known edges form paths and cycles").At(run.Seen.Vertex(step.From))
-				}
-				if !step.New && !isRoot[step.To] {
-					return Require(false, "an edge to a known vertex enters a root").At(run.Seen.Vertex(step.From))
-				}
-			}
-			// The paths that the core lists must cover each edge exactly once.
-			covered := make([]bool, run.Placeholders())
-			var edges int
-			for _, p := range run.Paths {
-				if p.State == competitor.Absorbed {
-					continue
-				}
-				x := p.Root
-				for ; run.Seen.Next(x) != graph.None && !covered[x]; x = run.Seen.Next(x) {
-					covered[x] = true
-					edges++
-				}
-				if x != p.End || (x == p.Root) != (p.State == competitor.Cycle) {
-					return Require(false, "each component is the path or cycle that the transcript says")
-				}
-			}
-			return Require(edges == len(run.Steps), "the known edges form disjoint paths and cycles")
+			return All(tr.Part("components", pathsAndCycles(run)), tr.Part("joins", joinOnlyAtRoots(run)))
 		},
 	}
+}
+
+// pathsAndCycles also tests that the paths which the core lists are those components.
+func pathsAndCycles(run *competitor.Run) Outcome {
+	const condition = "the known edges form disjoint paths and cycles"
+	entered := make([]bool, run.Placeholders())
+	for _, step := range run.Steps {
+		if entered[step.To] {
+			return Require(false, condition).At(run.Seen.Vertex(step.From))
+		}
+		entered[step.To] = true
+	}
+	covered, edges := make([]bool, run.Placeholders()), 0
+	for _, p := range run.Paths {
+		if p.State == competitor.Absorbed {
+			continue
+		}
+		x := p.Root
+		for ; run.Seen.Next(x) != graph.None && !covered[x]; x = run.Seen.Next(x) {
+			covered[x] = true
+			edges++
+		}
+		if closed := x == p.Root; x != p.End || closed != (p.State == competitor.Cycle) {
+			return Require(false, "each component is the path or cycle that the transcript says")
+		}
+	}
+	return Require(edges == len(run.Steps), condition)
+}
+
+func joinOnlyAtRoots(run *competitor.Run) Outcome {
+	const condition = "an edge to a known vertex enters a root"
+	isRoot := make([]bool, run.Placeholders())
+	for _, step := range run.Steps {
+		if step.Op == competitor.Fresh {
+			isRoot[step.From] = true
+		}
+		if !step.New && !isRoot[step.To] {
+			return Require(false, condition).At(run.Seen.Vertex(step.From))
+		}
+	}
+	return Require(true, condition).VacuousIf(!run.Merged, "two components join")
 }

@@ -2,7 +2,6 @@ package claims
 
 import (
 	"fmt"
-	"math"
 	"strconv"
 
 	"github.com/lemmacheck/lemmacheck/claims/number"
@@ -24,7 +23,7 @@ func theorem(about About, c, threshold, needs string, class func(n uint64, c num
 		},
 		Hypotheses: []Hypothesis{{
 			Name: "in-class", About: "OPT(f) ≤ " + threshold, Needs: "with the paper's constant the class is empty below n = " + needs,
-			Holds: func(tr *Trial) bool { return tr.inClass(class(tr.N(), tr.Const("c"))) },
+			Holds: func(tr *Trial) bool { return inClass(tr, class(tr.N(), tr.Const("c"))) },
 		}},
 		Search: Search{MaxN: 5, Limit: exhaustive.MaxCostN, Samples: -1, Listed: func(_ Claim, given []graph.Function) (list []Case) {
 			specs := []string{"constant:n=2^" + strconv.Itoa(exponents[0])}
@@ -37,7 +36,8 @@ func theorem(about About, c, threshold, needs string, class func(n uint64, c num
 			return list
 		}},
 		Weakenings: []Change{set("factor", "1/100")},
-		Conclusion: (*Trial).instanceOptimal,
+		Conclusion: instanceOptimal,
+		Revision:   1,
 	}
 }
 
@@ -55,66 +55,27 @@ func easyFamilies(exponent int) []string {
 	return specs
 }
 
-// inClass reports whether OPT(f) is shown to be at most the threshold.
-func (tr *Trial) inClass(threshold number.Number) bool {
-	// A witness has two edges.
-	if !tr.Sure(AtMost("", number.Int(2), "", threshold)) {
+// inClass reports whether OPT(f) is at most the threshold. If the bounds on OPT do
+// not settle that, the case is undecided.
+func inClass(tr *Trial, threshold number.Number) bool {
+	if !tr.Sure(AtMost("the edges of a witness", number.Int(2), "threshold", threshold)) {
 		return false
 	}
-	upper, found := tr.optAbove(threshold.Count())
-	return found && tr.Sure(AtMost("", upper, "", threshold))
-}
-
-const (
-	walkerPilots   = 16
-	maxWalkerPilot = 1 << 14
-)
-
-// optAbove returns an upper bound on OPT(f): itself at small n, and otherwise the
-// cost of the best lone walker. It gives up if a pilot needs far more than hope.
-func (tr *Trial) optAbove(hope uint64) (upper number.Number, found bool) {
-	if tr.N() <= exhaustive.MaxOptN {
-		return tr.Value(Opt), true
+	out := AtMost("OPT", tr.OptBounds(), "threshold", threshold)
+	if out.Status == Undecided {
+		tr.Undecided("f is not shown to be in the class, nor outside it: no lone walker was seen to cost less than its threshold")
 	}
-	if tr.facts.walker == nil {
-		coins, best, least := tr.coins("pilot"), -1, walkerPilots*min(4*hope+16, maxWalkerPilot)
-		for scale := 0; uint64(1)<<scale <= least; scale++ {
-			var total uint64
-			for i := 0; i < walkerPilots && total < least; i++ {
-				tr.poll()
-				total += tr.walkers.Only(tr.F, graph.NewShuffle(tr.N(), coins), least-total, scale).Queries
-			}
-			if tr.work += queryWork * total; total < least {
-				best, least = scale, total
-			}
-		}
-		tr.facts.walker = &best
-	}
-	scale := *tr.facts.walker
-	if scale < 0 {
-		return upper, false
-	}
-	return tr.expectation("a lone walker", func(f graph.Function, coins graph.Coins) uint64 {
-		return tr.walkers.Only(f, graph.NewShuffle(f.N(), coins), math.MaxUint64, scale).Queries
-	}), true
+	return out.Status == Holds
 }
 
 // instanceOptimal compares all-scales with OPT(f). At large n it holds only
-// against a lower bound on OPT, and fails only against an upper one.
-func (tr *Trial) instanceOptimal() Outcome {
-	ratio, queries := tr.Const("factor").Mul(logOf(tr.N()).Add(number.Int(2))), tr.Value(Queries)
-	if tr.N() <= exhaustive.MaxOptN {
-		return AtMost("expected queries", queries, "factor·(log n + 2)·OPT", ratio.Mul(tr.Value(Opt)))
+// against the lower bound on OPT, and fails only against the upper one.
+func instanceOptimal(tr *Trial) Outcome {
+	ratio := tr.Const("factor").Mul(logOf(tr.N()).Add(number.Int(2)))
+	bound := ratio.Mul(tr.OptBounds())
+	out := AtMost("expected queries", tr.Value(Queries), "factor·(log n + 2)·OPT", bound)
+	if out.Status == Undecided {
+		out = out.Because("the cost of all-scales lies between what the lower and the upper bound on OPT allow")
 	}
-	out := AtMost("expected queries", queries, "factor·(log n + 2)·2, as OPT ≥ 2", ratio.Mul(number.Int(2)))
-	if out.Status == Holds {
-		return out
-	}
-	if upper, found := tr.optAbove(maxWalkerPilot); found {
-		if refuted := AtMost("expected queries", queries, "factor·(log n + 2) × a lone walker's cost", ratio.Mul(upper)); refuted.Status == Fails {
-			return refuted
-		}
-	}
-	out.Status = Undecided
-	return out.Because("the bound lies between what the lower and the upper bound on OPT give")
+	return out.VacuousIf(bound.Count() >= tr.N(), "the bound is below n, which no run exceeds")
 }

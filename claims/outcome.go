@@ -115,12 +115,6 @@ func Require(ok bool, condition string) Outcome {
 // Premise makes the case vacuous, because the given premise is not met.
 func Premise(premise string) Outcome { return Outcome{Status: Unmet, Why: premise} }
 
-// beyond leaves undecided a case that is too large to compute. It is not vacuous,
-// or a range that held only where it was cheap would count as verified.
-func beyond(size string, limit uint64) Outcome {
-	return Outcome{Status: Undecided, Why: fmt.Sprintf("this can be computed for %s ≤ %d", size, limit)}
-}
-
 // VacuousIf makes an outcome that holds vacuous, if the case could not have failed.
 // The premise says what a case needs in order to count. A failure stays one.
 func (o Outcome) VacuousIf(cannotFail bool, premise string) Outcome {

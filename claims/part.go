@@ -10,10 +10,11 @@ type Part struct {
 
 // Part counts o towards the named part of the claim, and returns it with that
 // name. A conclusion joins its parts with [All]. A part that it does not mention
-// is vacuous in that case.
+// is vacuous in that case, and one that it leaves out of
+// what it returns does not decide the case.
 func (tr *Trial) Part(name string, o Outcome) Outcome {
 	if tr.doubt != "" {
-		o.Status = Undecided
+		o.Status, o.Why = Undecided, tr.doubt
 	}
 	o.part = name
 	for i := range tr.claim.Parts {

@@ -1,6 +1,10 @@
 package claims
 
 import (
+	"fmt"
+	"maps"
+	"slices"
+
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/competitor"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
@@ -8,31 +12,25 @@ import (
 
 // costLaw is the exact behaviour of a policy on f.
 type costLaw struct {
-	// halts and finds are the probabilities of halting after each number of
-	// queries, and of doing so with a collision.
-	halts, finds exhaustive.Law[int]
-	outOfTurn    bool
+	halts     exhaustive.Law[int] // by the number of queries
+	outOfTurn bool
 }
 
 // play runs p for every outcome of its coins and fresh vertices.
-func (tr *Trial) play(p competitor.Policy) costLaw {
+func play(tr *Trial, p competitor.Policy) costLaw {
 	type ending struct {
 		queries int
-		witness bool
 		odds    uint64
 	}
 	endings := map[ending]uint64{}
-	law := costLaw{halts: exhaustive.Law[int]{}, finds: exhaustive.Law[int]{}}
+	law := costLaw{halts: exhaustive.Law[int]{}}
 	for run, odds := range exhaustive.Plays(tr.F, p) {
-		tr.poll()
-		tr.work += 64
-		endings[ending{len(run.Steps), run.Witness, odds}]++
+		tr.Spend(64)
+		endings[ending{len(run.Steps), odds}]++
 		law.outOfTurn = law.outOfTurn || run.OutOfTurn
 	}
 	for e, count := range endings {
-		if law.halts.Add(e.queries, count, e.odds); e.witness {
-			law.finds.Add(e.queries, count, e.odds)
-		}
+		law.halts.Add(e.queries, count, e.odds)
 	}
 	return law
 }
@@ -44,6 +42,18 @@ func (law costLaw) mean() (mean number.Number) {
 	return mean
 }
 
+// quantile returns the fewest queries within which the policy halts with probability p.
+func (law costLaw) quantile(p number.Number) number.Number {
+	var halted number.Number
+	for _, queries := range slices.Sorted(maps.Keys(law.halts)) {
+		halted = halted.Add(number.Rat(law.halts[queries]))
+		if sign, _ := halted.Signs(p); sign >= 0 {
+			return number.Int(queries)
+		}
+	}
+	return number.Unknown()
+}
+
 // reached is an unlabeled transcript with a law gathered over the runs that give it.
 type reached struct {
 	h   *competitor.Transcript
@@ -53,29 +63,34 @@ type reached struct {
 // maxLawDepthN bounds the functions on which a claim computes laws to some depth.
 const maxLawDepthN = 64
 
-// lawDepth is n where all runs can be enumerated, and otherwise the most queries
-// at which that is quick.
-func (tr *Trial) lawDepth() int {
+const (
+	quickLawN    = 6
+	quickLawRuns = 1 << 12
+)
+
+// lawDepth is n where all runs can be enumerated. Otherwise it is the most queries
+// at which that is quick, and the case says that it stops there.
+func lawDepth(tr *Trial) int {
 	n := tr.N()
-	if n <= 6 || n <= maxLawN && tr.Seed == 0 {
+	if n <= quickLawN || n <= maxLawN && tr.Seed == 0 {
 		return int(n)
 	}
 	depth := 0
-	for runs := n; runs <= 1<<12; runs *= n {
+	for runs := n; runs <= quickLawRuns; runs *= n {
 		depth++
 	}
+	tr.Partly(fmt.Sprintf("only the first %d queries were followed", depth))
 	return depth
 }
 
 // everyRun makes each sequence of queries under every schedule, and visits each
 // once. A fresh vertex is uniform among the unseen ones, or else the least.
-func (tr *Trial) everyRun(uniform bool, visit func(run *competitor.Run, odds uint64)) {
+func everyRun(tr *Trial, uniform bool, visit func(run *competitor.Run, odds uint64)) {
 	var run competitor.Run
 	var ops []competitor.Op
-	n, depth := tr.N(), tr.lawDepth()
+	n, depth := tr.N(), lawDepth(tr)
 	for branch := range exhaustive.Branches() {
-		tr.poll()
-		tr.work += 256
+		tr.Spend(256)
 		for run.Reset(tr.F, nil); len(run.Steps) < depth && !run.Halted(n); {
 			ops = run.Ops(ops[:0], n, false)
 			switch op := ops[branch.Choose(uint64(len(ops)))]; {
@@ -113,3 +128,7 @@ func (g *byTranscript) of(h *competitor.Transcript) exhaustive.Law[string] {
 }
 
 func asIs(outcome string) string { return outcome }
+
+// isFirstPolicy picks one enumerated case of each function, and every generated
+// one, for a part that is about f alone.
+func isFirstPolicy(tr *Trial) bool { return tr.Policy == 0 || tr.Seed != 0 }

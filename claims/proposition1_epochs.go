@@ -22,27 +22,54 @@ func epochs() Claim {
 				return tr.Sure(Compare("p", tr.Value(PrEpoch), Greater, "1/2", number.Frac(1, 2)))
 			},
 		}},
-		Search: Search{MaxN: 8, Limit: exhaustive.MaxCostN, RandomN: 8, Samples: 8, Listed: func(_ Claim, given []graph.Function) []Case {
-			if len(given) > 0 {
-				return nil
-			}
-			return []Case{
-				{F: generators.MustParse("random:n=2^16,seed=1"), T: 256},
-				{F: generators.MustParse("k-to-one:n=2^40,k=2^30"), T: 32},
-				{F: generators.MustParse("rho:n=2^62,tail=9,cycle=8"), T: 16},
-				{F: generators.MustParse("scales:n=2^40,top=10,planted=4"), T: 512},
-			}
-		}},
+		Parts: []Part{
+			{Name: "rounds", About: "the bound on rounds", Needs: "a run must be able to outlast the bound, which needs n ≥ 5"},
+			{Name: "queries", About: "the bound on queries", Needs: "the bound must be below n, which needs n ≥ 65"},
+		},
+		Search:     Search{MaxN: 8, Limit: exhaustive.MaxCostN, RandomN: 8, Samples: 8, Listed: epochsCases},
 		Weakenings: []Change{set("factor", "1"), drop("likely-epoch")},
+		Revision:   1,
 		Conclusion: func(tr *Trial) Outcome {
 			lead := tr.Value(PrEpoch).Mul(number.Int(2)).Sub(number.Int(1))
 			if least, greatest := lead.Signs(number.Number{}); least == 0 && greatest == 0 {
 				return Premise("the bound is finite")
 			}
 			rounds := tr.Const("factor").Mul(number.Int(tr.T)).Div(lead)
+			queries := logOf(tr.N()).Add(number.Int(2)).Mul(rounds)
+
+			// No correct run exceeds such a bound. The smallest cases are run all the
+			// same, as that is cheap and shows a run that is not correct.
+			const premise = "the bound is below what the longest run costs"
+			roundsFree, queriesFree := rounds.Count() >= tr.DueRound(), queries.Count() >= tr.N()
+			if roundsFree && queriesFree && tr.N() > alwaysRunN {
+				return Premise(premise)
+			}
+			cost := tr.WholeRuns()
 			return All(
-				AtMost("expected rounds", tr.Value(Rounds), "factor·t/(2p − 1)", rounds),
-				AtMost("expected queries", tr.Value(Queries), "(log n + 2)·factor·t/(2p − 1)", logOf(tr.N()).Add(number.Int(2)).Mul(rounds)))
+				tr.Part("rounds", AtMost("expected rounds", cost.Rounds, "factor·t/(2p − 1)", rounds).VacuousIf(roundsFree, premise)),
+				tr.Part("queries", AtMost("expected queries", cost.Queries, "(log n + 2)·factor·t/(2p − 1)", queries).VacuousIf(queriesFree, premise)))
 		},
+	}
+}
+
+const alwaysRunN = 4
+
+// epochsCases are functions on which a run can cost far more than the bound.
+func epochsCases(_ Claim, given []graph.Function) []Case {
+	if len(given) > 0 {
+		return nil
+	}
+	return append(smallEpochsCases(),
+		Case{F: generators.MustParse("random:n=2^16,seed=1"), T: 128},
+		Case{F: generators.MustParse("k-to-one:n=2^40,k=2^30"), T: 32},
+		Case{F: generators.MustParse("rho:n=2^62,tail=9,cycle=8"), T: 16},
+		Case{F: generators.MustParse("scales:n=2^40,top=10,planted=4"), T: 512})
+}
+
+func smallEpochsCases() []Case {
+	return []Case{
+		{F: generators.MustParse("constant:n=256"), T: 1},
+		{F: generators.MustParse("k-to-one:n=256,k=128"), T: 2},
+		{F: generators.MustParse("rho:n=255,tail=2,cycle=1"), T: 2},
 	}
 }

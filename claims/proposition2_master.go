@@ -13,38 +13,75 @@ func master() Claim {
 			Name: "master", Place: "Proposition 2", RestsOn: []string{"transfer", "epochs", "quantile-budget"},
 			Statement: "The isolated epoch succeeds with probability $p ≥ Pr[success] − Pr[¬G]$. So if $Pr[G] ≥ 4/5$ at budgets up to $T$ " +
 				"and $OPT(f) ≤ T/20$, all-scales expects at most $400(log n + 2)·OPT(f)$ queries.",
-			Scope: "enumeration tests the step on p; the bound on queries needs T ≥ 40 and is sampled",
 		},
 		Domain: generators.Budgets,
 		Constants: []Constant{
 			positive("factor", "400", "the queries are at most factor·(log n + 2)·OPT"),
 			positive("rounds", "2", "p is read at rounds·t rounds"),
 		},
-		Search: Search{MaxN: 8, Limit: exhaustive.MaxCostN, RandomN: 8, Samples: 8, Listed: func(_ Claim, given []graph.Function) []Case {
-			return atBudgets(families(given, easyFamilies(30)...), func(n uint64) []uint64 {
-				return []uint64{sharpBudget(n, number.Int(60)).Count()}
-			})
-		}},
+		Parts: []Part{
+			{Name: "epoch", About: "p ≥ Pr[success] − Pr[¬G]", Needs: "it needs a function with a collision, and t ≥ 2"},
+			{Name: "queries", About: "the bound on queries", Needs: "it needs T ≥ 40, which only the random engine reaches"},
+		},
+		Search:     Search{MaxN: 8, Limit: exhaustive.MaxCostN, RandomN: 8, Samples: 8, Listed: masterCases},
 		Weakenings: []Change{set("rounds", "1/2"), set("factor", "1/1000")},
+		Revision:   1,
 		Conclusion: func(tr *Trial) Outcome {
 			if tr.N() <= exhaustive.MaxOptN {
-				floor := number.Rat(tr.game().Success(tr.T)).Sub(tr.prBad())
-				if !tr.Sure(Compare("", floor, Greater, "", number.Number{})) {
-					return Premise("Pr[success] exceeds Pr[¬G]")
-				}
-				return AtMost("Pr[success] − Pr[¬G]", floor, "p", tr.prReport(tr.Const("rounds").Mul(number.Int(tr.T)).Count()))
+				return tr.Part("epoch", epochKeepsPace(tr))
 			}
-			// Here t stands for T. Lemma 7 gives Pr[G] for all functions up to its
-			// threshold, and it is sampled for this one besides.
-			switch {
-			case tr.T > sharpBudget(tr.N(), number.Int(60)).Count():
-				return Premise("T is within the threshold of Lemma 7")
-			case !tr.inClass(number.Int(tr.T).Div(number.Int(20))):
-				return Premise("a competitor shows that OPT(f) ≤ T/20")
-			case !tr.Sure(AtMost("", tr.prBad(), "", number.Frac(1, 5))):
-				return Premise("Pr[G] ≥ 4/5")
-			}
-			return tr.instanceOptimal()
+			tr.Part("epoch", notComputed("the best chance within t queries", exhaustive.MaxOptN))
+			return tr.Part("queries", boundOnQueries(tr))
 		},
 	}
+}
+
+// masterEpoch is the first part alone, for a core that cannot run on huge functions.
+func masterEpoch() Claim {
+	return Claim{
+		About: About{
+			Name: "master-epoch", Place: "Step of Proposition 2", RestsOn: []string{"transfer"},
+			Statement: "The isolated epoch succeeds with probability $p ≥ Pr[success] − Pr[¬G]$.",
+		},
+		Domain:     generators.Budgets,
+		Constants:  []Constant{positive("rounds", "2", "p is read at rounds·t rounds")},
+		Computable: Size{N: exhaustive.MaxOptN},
+		Search:     Search{Limit: exhaustive.MaxCostN, Samples: -1},
+		Weakenings: []Change{set("rounds", "1/2")},
+		Conclusion: epochKeepsPace,
+	}
+}
+
+func epochKeepsPace(tr *Trial) Outcome {
+	floor := number.Rat(tr.Game().Success(tr.T)).Sub(prBad(tr))
+	if !tr.Sure(Compare("Pr[success] − Pr[¬G]", floor, Greater, "0", number.Number{})) {
+		return Premise("Pr[success] exceeds Pr[¬G]")
+	}
+	rounds := tr.Const("rounds").Mul(number.Int(tr.T)).Count()
+	return AtMost("Pr[success] − Pr[¬G]", floor, "p", tr.Epoch().PrReport(rounds))
+}
+
+// boundOnQueries takes t for T. The hypothesis on Pr[G] is about all functions, so
+// it comes from Lemma 7, and is sampled for this one besides.
+func boundOnQueries(tr *Trial) Outcome {
+	switch {
+	case !inClass(tr, number.Int(tr.T).Div(number.Int(20))):
+		return Premise("OPT(f) ≤ T/20")
+	case !tr.Sure(AtMost("Pr[¬G]", prBad(tr), "1/5", number.Frac(1, 5))):
+		return Premise("Pr[G] ≥ 4/5")
+	case tr.T > lemma7Threshold(tr.N()):
+		return tr.Undecided("past the threshold of Lemma 7, Pr[G] ≥ 4/5 is not known for every function")
+	}
+	return instanceOptimal(tr)
+}
+
+func lemma7Threshold(n uint64) uint64 { return sharpBudget(n, number.Int(60)).Count() }
+
+func masterCases(_ Claim, given []graph.Function) []Case {
+	list := atBudgets(families(given, easyFamilies(30)...), func(n uint64) []uint64 { return []uint64{lemma7Threshold(n)} })
+	if len(given) > 0 {
+		return list
+	}
+	// A constant function is in the class at a small T, which --max-t seldom cuts off.
+	return append(list, Case{F: generators.MustParse("constant:n=2^30"), T: 50})
 }

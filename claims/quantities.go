@@ -8,7 +8,6 @@ import (
 	"math/bits"
 
 	"github.com/lemmacheck/lemmacheck/claims/number"
-	"github.com/lemmacheck/lemmacheck/core/allscales"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
@@ -55,8 +54,8 @@ type facts struct {
 	opt             *big.Rat
 	queries, rounds *big.Rat
 	survey          *Survey
-	enumerated      map[Quantity]number.Number // the costs of a replaced all-scales
-	walker          *int                       // the scale of the best lone walker, or -1
+	wholeRuns       *Costs
+	walker          *int // the scale of the best lone walker, or -1
 }
 
 // Value returns a quantity of the case: exact where that is feasible, and
@@ -67,13 +66,13 @@ func (tr *Trial) Value(q Quantity) number.Number {
 	case PrGood:
 		return tr.prGood()
 	case PrEpoch:
-		return tr.prReport(2 * tr.budget())
+		return tr.Epoch().PrReport(2 * tr.budget())
 	case Opt:
 		if tr.N() > exhaustive.MaxOptN {
 			return tr.outOfReach("opt is exact for n ≤ %d and cannot be sampled; here n = %d", exhaustive.MaxOptN, tr.N())
 		}
 		if tr.facts.opt == nil {
-			tr.facts.opt = tr.game().Opt()
+			tr.facts.opt = tr.Game().Opt()
 		}
 		return number.Rat(tr.facts.opt)
 	case Queries, Rounds:
@@ -82,7 +81,10 @@ func (tr *Trial) Value(q Quantity) number.Number {
 	panic(trialError{fmt.Errorf("unknown quantity %q", string(q))})
 }
 
-func (tr *Trial) game() *exhaustive.Game {
+// Game returns the search for a collision in f as the best competitor plays it. It
+// needs n ≤ [exhaustive.MaxOptN].
+func (tr *Trial) Game() *exhaustive.Game {
+	tr.need(tr.world == nil, wholeFunction)
 	if tr.facts.game == nil {
 		tr.work += 2 << tr.N()
 		tr.facts.game = exhaustive.NewGame(tr.F)
@@ -166,16 +168,26 @@ func (tr *Trial) exactEpochs() *exhaustive.Epochs {
 	return tr.facts.epochs
 }
 
-// prReport returns the probability that an isolated epoch reports a collision
+// PrReport returns the probability that an isolated epoch reports a collision
 // within the given number of rounds.
-func (tr *Trial) prReport(rounds uint64) number.Number {
+func (e Epoch) PrReport(rounds uint64) number.Number {
+	tr := e.tr
+	tr.need(tr.world == nil, wholeFunction)
 	if epochs := tr.exactEpochs(); epochs != nil {
 		return number.Rat(epochs.PrCollision(rounds))
 	}
-	return tr.chance(string(PrEpoch), rounds, queryWork, func(f graph.Function, r graph.Stream) bool {
+	return tr.chance(epochSeries(rounds, tr.T), rounds, queryWork, func(f graph.Function, r graph.Stream) bool {
 		defer tr.cleanUp()
 		return tr.isolated(f, r).UpTo(rounds).reported()
 	})
+}
+
+// epochSeries keeps the samples of different deadlines apart.
+func epochSeries(rounds, t uint64) string {
+	if rounds == 2*t {
+		return string(PrEpoch)
+	}
+	return fmt.Sprint(PrEpoch, " by round ", rounds)
 }
 
 func (tr *Trial) cost(q Quantity) number.Number {
@@ -183,49 +195,13 @@ func (tr *Trial) cost(q Quantity) number.Number {
 		if tr.facts.queries == nil {
 			tr.facts.queries, tr.facts.rounds = epochs.Cost()
 		}
-		return number.Rat(map[Quantity]*big.Rat{Queries: tr.facts.queries, Rounds: tr.facts.rounds}[q])
+		return Costs{number.Rat(tr.facts.queries), number.Rat(tr.facts.rounds)}.of(q)
 	}
-	one := func(f graph.Function, coins graph.Coins) uint64 {
-		result := tr.find(f, coins)
-		if q == Queries {
-			return result.Queries
-		}
-		return result.Rounds
+	if tr.N() <= maxReplacedExactN {
+		return tr.WholeRuns().of(q)
 	}
-	if tr.N() <= 4 {
-		mean, known := tr.facts.enumerated[q]
-		if !known {
-			if mean = tr.average(func(coins graph.Coins) uint64 { return one(tr.F, coins) }); tr.facts.enumerated == nil {
-				tr.facts.enumerated = map[Quantity]number.Number{}
-			}
-			if tr.doubt == "" {
-				tr.facts.enumerated[q] = mean
-			}
-		}
-		return mean
-	}
-	mean := tr.expectation(string(q), one)
-	if q == Queries && tr.claim.core.AllScales == nil {
-		return mean.Min(number.Int(tr.N()))
-	}
-	return mean
+	return tr.sampledCost(q)
 }
-
-// find runs all-scales to its end, or until it is well past due.
-func (tr *Trial) find(f graph.Function, coins graph.Coins) allscales.Result {
-	if tr.claim.core.AllScales == nil {
-		return tr.walkers.Find(f, coins, nil)
-	}
-	defer tr.cleanUp()
-	e := tr.Execute(tr.claim.core.AllScales, f, 1, func() graph.Stream { return graph.NewShuffle(f.N(), coins) }).UpTo(dueRound(f.N()))
-	if !e.ended {
-		tr.outOfReach("the implementation does not end; see the claim termination")
-	}
-	return allscales.Result{Answer: e.answer, Queries: e.Queries(), Rounds: e.rounds}
-}
-
-// dueRound returns the last round of the first epoch that has at least n rounds.
-func dueRound(n uint64) uint64 { return 2<<max(1, graph.CeilLog(n)) - 2 }
 
 // MaxSurveyN is the largest n of a family that [Trial.Survey] will tabulate.
 const MaxSurveyN = 1 << 24
@@ -241,7 +217,9 @@ type Survey struct {
 // case is undecided.
 func (tr *Trial) Survey() *Survey {
 	tr.need(tr.world == nil, wholeFunction)
-	if _, isTable := tr.F.(graph.Table); tr.facts.survey == nil && (isTable || !tr.tooLarge(MaxSurveyN)) {
+	if _, isTable := tr.F.(graph.Table); tr.facts.survey == nil && !isTable && tr.N() > MaxSurveyN {
+		tr.Undecided("a family is surveyed for n ≤ %d", MaxSurveyN)
+	} else if tr.facts.survey == nil {
 		f := graph.Tabulate(tr.F)
 		rhos, components := f.Survey()
 		s := &Survey{ImageSize: f.ImageSize(), Components: components, Types: make([]uint64, graph.FloorLog(f.N())+1)}

@@ -44,7 +44,27 @@ func (c *Claim) waves(o *Options) (spaces []generators.Space) {
 		}
 	}
 	for i := range spaces {
-		spaces[i].MaxT = min(spaces[i].MaxT, cmp.Or(o.MaxT, graph.MaxN), cmp.Or(c.Search.randomT, graph.MaxN))
+		spaces[i].MaxT = min(spaces[i].MaxT, cmp.Or(o.MaxT, graph.MaxN), cmp.Or(c.Computable.T, graph.MaxN))
+	}
+	return spaces
+}
+
+// maxNearMissT bounds the near misses of an unchanged claim. A replaced G or a
+// weaker hypothesis shows on short runs too.
+const maxNearMissT = 128
+
+// nearMisses returns further waves, around the edge of G. Without them a claim whose
+// G or hypotheses admit more than the paper's G would never meet such a case.
+func (c *Claim) nearMisses(waves []generators.Space) (spaces []generators.Space) {
+	hasRoots := c.Domain.HasBudget() && c.Domain.HasStream()
+	if !hasRoots || len(c.Hypotheses) == 0 && c.core.Good == nil {
+		return nil
+	}
+	for _, space := range waves {
+		if space.MaxT <= maxNearMissT || !c.change.IsZero() && space.MaxT <= 4*maxNearMissT {
+			space.Good, space.NearMisses = true, true
+			spaces = append(spaces, space)
+		}
 	}
 	return spaces
 }
@@ -78,6 +98,7 @@ func (c *Claim) randomLevels(o *Options, alpha float64) (levels []*level) {
 	if len(o.Functions) > 0 && c.Domain != generators.Runs {
 		spaces = spaces[max(0, len(spaces)-1):] // the waves differ only in the size of f
 	}
+	spaces = append(spaces, c.nearMisses(spaces)...)
 	// Any unit may go on to shrink, and no shard knows what the others spend.
 	alpha /= float64(len(listed)+len(spaces)*units) * float64(max(samples, 1)+maxShrinkSteps)
 	add := func(units int, work func(u *unit, p *gopter.GenParameters)) {

@@ -3,6 +3,7 @@ package claims
 import (
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/allscales"
+	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
@@ -20,22 +21,20 @@ func termination() Claim {
 		Constants:  []Constant{positive("length", "1", "an epoch ends within length·n rounds")},
 		Search:     Search{MaxN: 6, Limit: 10, RandomN: 300, Samples: 32},
 		Weakenings: []Change{set("length", "1/2")},
+		Computable: Size{N: maxWholeRunN},
 		Conclusion: func(tr *Trial) Outcome {
-			if tr.N() > maxWholeRunN {
-				return beyond("n", maxWholeRunN)
-			}
-			n, due := tr.N(), dueRound(tr.N())
-			whole := tr.wholeRun().UpTo(due)
-			out := All(Require(whole.ended, "the run ends in its first epoch of at least n rounds"), tr.correct(whole))
+			n, due := tr.N(), tr.DueRound()
+			whole := wholeRun(tr).UpTo(due)
+			out := All(Require(whole.ended, "the run ends in its first epoch of at least n rounds"), correct(tr, whole))
 			epoch := tr.isolated(tr.F, tr.R()).UpTo(due)
 			return All(out,
 				AtMost("rounds of an isolated epoch", number.Int(epoch.rounds), "length·n", tr.Const("length").Mul(number.Int(n))),
-				tr.correct(epoch))
+				correct(tr, epoch))
 		},
 	}
 }
 
-func (tr *Trial) correct(e *Execution) Outcome {
+func correct(tr *Trial, e *Execution) Outcome {
 	switch u, v := e.answer.Pair[0], e.answer.Pair[1]; e.answer.Outcome {
 	case allscales.Collision:
 		return Require(u != v && e.memory.Knows(u) && e.memory.Knows(v) && tr.F.At(u) == tr.F.At(v), "a reported collision is two queried edges into one vertex")
@@ -44,4 +43,25 @@ func (tr *Trial) correct(e *Execution) Outcome {
 		return Require(uint64(e.memory.Edges()) == tr.N() && !collides, "\"no collision\" is reported only when all n edges show it")
 	}
 	return Require(false, "the run gives an answer")
+}
+
+// orderingOf returns the ordering of an epoch in a whole run of the case: R for
+// the first, and seeded ones after it.
+func orderingOf(tr *Trial, epoch int) graph.Stream {
+	if epoch == 1 {
+		return tr.R()
+	}
+	firstRoots := graph.Mix(tr.R().Root(0)<<20 ^ tr.R().Root(1)) // so that enumerated cases differ
+	return graph.NewShuffle(tr.N(), graph.Seeded(tr.Seed^firstRoots, uint64(epoch)))
+}
+
+// wholeRun starts Algorithm 1 on those orderings.
+func wholeRun(tr *Trial) *Execution { return wholeRunOf(tr, tr.claim.core.allScales()) }
+
+func wholeRunOf(tr *Trial, all allscales.Implementation) *Execution {
+	epoch := 0
+	return tr.Execute(all, tr.F, 1, func() graph.Stream {
+		epoch++
+		return orderingOf(tr, epoch)
+	})
 }

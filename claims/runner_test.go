@@ -136,7 +136,7 @@ func TestConcurrentRunsAreAFunctionOfTheirArguments(t *testing.T) {
 		for _, r := range whole.Results() {
 			fmt.Fprintln(digest, r.Exhaustive, r.Random)
 		}
-		if got := fmt.Sprintf("%d %.8x", claims.Split, digest.Sum(nil)); got != "1 21b6acfb8b75ed9f" {
+		if got := fmt.Sprintf("%d %.8x", claims.Split, digest.Sum(nil)); got != "1 f3b21e05780019f9" {
 			t.Errorf("the work is now split as %s", got)
 		}
 	})

@@ -8,6 +8,8 @@ package claims
 import (
 	"cmp"
 	"hash/fnv"
+	"maps"
+	"slices"
 
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
@@ -44,6 +46,7 @@ type series struct {
 	count      uint64
 	hits       uint64
 	mean       number.Mean
+	costs      map[uint64]uint64 // how often each came up
 }
 
 // draw takes one sample, reading the function through f.
@@ -103,7 +106,7 @@ func (tr *Trial) sample(name string, weight uint64, one draw) *series {
 		if tr.series == nil {
 			tr.series = map[string]*series{}
 		}
-		s = &series{coins: tr.coins(name)}
+		s = &series{coins: tr.coins(name), costs: map[uint64]uint64{}}
 		tr.series[name] = s
 		start, pilots := tr.work, uint64(0)
 		if tr.metered(weight, limit/minSamples, func(f graph.Function) {
@@ -122,6 +125,9 @@ func (tr *Trial) sample(name string, weight uint64, one draw) *series {
 			x := one(f, s.coins)
 			s.hits += min(x, 1)
 			s.mean.Add(x)
+			if weight == queryWork {
+				s.costs[x]++
+			}
 		}
 	}) {
 		s.affordable = 0
@@ -164,4 +170,18 @@ func (tr *Trial) expectation(name string, cost draw) number.Number {
 	}
 	tr.usedMean = true
 	return s.mean.Interval(tr.intervalAlpha())
+}
+
+// quantile returns an interval for a quantile of a cost that has been sampled. It
+// takes the share of alpha that the mean of that cost, being approximate, does not.
+func (tr *Trial) quantile(name string, p number.Number) number.Number {
+	s := tr.series[name]
+	if s == nil || s.affordable == 0 {
+		return number.Unknown()
+	}
+	var sorted []uint64
+	for _, cost := range slices.Sorted(maps.Keys(s.costs)) {
+		sorted = append(sorted, slices.Repeat([]uint64{cost}, int(s.costs[cost]))...)
+	}
+	return number.Quantile(sorted, p, tr.intervalAlpha())
 }

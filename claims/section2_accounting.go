@@ -5,6 +5,7 @@ import (
 
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/allscales"
+	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
@@ -20,36 +21,58 @@ func accounting() Claim {
 		Constants:  []Constant{{Name: "extra", Value: number.Int(1), About: "a round costs at most L + extra queries"}},
 		Search:     Search{MaxN: 6, Limit: 10, RandomN: 300, Samples: 32},
 		Weakenings: []Change{set("extra", "-1")},
+		Computable: Size{N: maxWholeRunN},
+		Parts: []Part{
+			{Name: "round", About: "the cost of a round"},
+			{Name: "once", About: "an edge is queried only once"},
+			{Name: "memory", About: "the walkers move as with an empty memory", Needs: "a run must reach its second epoch, so n ≥ 3"},
+		},
+		Revision: 1,
 		Conclusion: func(tr *Trial) Outcome {
-			if tr.N() > maxWholeRunN {
-				return beyond("n", maxWholeRunN)
+			run := wholeRun(tr)
+			busiest, memory := followRun(tr, run)
+			if memory = tr.Part("memory", memory); memory.Status == Fails {
+				return memory
 			}
-			run, busiest := tr.wholeRun(), uint64(0)
-			for epoch := uint64(1); !run.ended && run.rounds < dueRound(tr.N()); epoch++ {
-				// The walkers move as in the isolated epoch, whatever they remember.
-				alone, crossed := tr.isolated(tr.F, tr.ordering(epoch)), 0
-				for round := 0; round < 1<<epoch && !run.ended; round++ {
-					queries, known := run.Queries(), run.memory.Edges()
-					run.Step()
-					alone.UpTo(alone.rounds + 1)
-					busiest = max(busiest, run.Queries()-queries)
-					same := true
-					for ; crossed < alone.memory.Edges(); crossed++ {
-						same = same && run.memory.Knows(alone.memory.Source(crossed))
-					}
-					for ; known < run.memory.Edges(); known++ {
-						same = same && alone.memory.Knows(run.memory.Source(known))
-					}
-					if !same {
-						return Require(false, fmt.Sprintf("in round %d of epoch %d the walkers cross the same edges as with an empty memory", round+1, epoch))
-					}
-				}
-			}
-			walkers := allscales.TopScale(tr.N()) + 1
-			return All(
-				AtMost("queries in one round", number.Int(busiest), "L + extra", number.Int(walkers-1).Add(tr.Const("extra"))),
-				Compare("queries", number.Int(run.Queries()), Equal, "distinct edges queried", number.Int(run.memory.Edges())),
-				Require(uint64(1)<<walkers <= 4*tr.N(), "L + 1 ≤ log n + 2"))
+			top := allscales.TopScale(tr.N())
+			round := All(
+				AtMost("queries in one round", number.Int(busiest), "L + extra", number.Int(top).Add(tr.Const("extra"))),
+				Require(top-1 <= graph.FloorLog(tr.N()), "L + 1 ≤ log n + 2"))
+			once := Compare("queries", number.Int(run.Queries()), Equal, "distinct edges queried", number.Int(run.Memory().Edges()))
+			return All(tr.Part("round", round), tr.Part("once", once), memory)
 		},
 	}
+}
+
+// followRun runs each epoch beside the isolated one on the same ordering. It
+// returns the most queries of a round, and whether the two cross the same edges.
+func followRun(tr *Trial, run *Execution) (busiest uint64, memory Outcome) {
+	const condition = "the walkers cross the same edges as with an empty memory"
+	memory = Premise("the run reaches its second epoch")
+	for epoch := 1; epoch <= tr.DueEpoch() && !run.Ended(); epoch++ {
+		alone := tr.Epoch().On(orderingOf(tr, epoch))
+		for round := uint64(1); round <= 1<<epoch && !run.Ended(); round++ {
+			queries, known, crossed := run.Queries(), run.Memory().Edges(), alone.Memory().Edges()
+			run.Step()
+			alone.Step()
+			busiest = max(busiest, run.Queries()-queries)
+			if !knowsFrom(run.Memory(), alone.Memory(), crossed) || !knowsFrom(alone.Memory(), run.Memory(), known) {
+				return busiest, Require(false, fmt.Sprintf("in round %d of epoch %d %s", round, epoch, condition))
+			}
+		}
+		if epoch > 1 {
+			memory = Require(true, condition)
+		}
+	}
+	return busiest, memory
+}
+
+// knowsFrom reports whether memory has the edges of other, from the given one on.
+func knowsFrom(memory, other *graph.Explored, first int) bool {
+	for i := first; i < other.Edges(); i++ {
+		if !memory.Knows(other.Source(i)) {
+			return false
+		}
+	}
+	return true
 }

@@ -17,11 +17,9 @@ func walkShape() Claim {
 		Constants:  []Constant{{Name: "tail", Value: number.Int(1), About: "the least σ at which a walk holds a collision"}},
 		Search:     Search{MaxN: 9, Limit: generators.MaxWritten, RandomN: 300, Samples: 32},
 		Weakenings: []Change{set("tail", "2")},
+		Computable: Size{N: generators.MaxWritten},
 		Conclusion: func(tr *Trial) Outcome {
 			out := Premise("f has a vertex")
-			if tr.N() > generators.MaxWritten {
-				return beyond("n", generators.MaxWritten)
-			}
 			var walk graph.Explored
 			for u := range tr.N() {
 				rho, sigma := graph.Walk(tr.F, u)

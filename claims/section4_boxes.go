@@ -19,16 +19,24 @@ func boxesClaim() Claim {
 		Constants:  []Constant{positive("size", "1", "B_i holds at most ⌈size·t/2^i⌉ positions")},
 		Search:     Search{MaxN: 6, Limit: 10, RandomN: 300, Samples: 32, Large: true},
 		Weakenings: []Change{set("size", "1/2")},
+		Parts: []Part{
+			{Name: "first", About: "B_0 holds every position"},
+			{Name: "size", About: "the bound on |B_i|", Needs: "it needs t ≥ 2"},
+			{Name: "types", About: "the boxes depend only on the types", Needs: "it needs t ≥ 2"},
+		},
+		Revision: 1,
 		Conclusion: func(tr *Trial) Outcome {
 			b, t := tr.Boxes(), tr.T
 			if len(b) != boxes.TopScale(t)+1 {
 				return Require(false, "there is a box for each scale 0..⌈log t⌉")
 			}
-			out := All(
-				Require(slices.Equal(b[0], graph.Prefix(graph.Ascending{}, t)), "B_0 holds every position"),
-				Require(sameBoxes(b, boxesOfTypes(tr)), "another function with the same types has the same boxes"))
+			first := Require(slices.Equal(b[0], graph.Prefix(graph.Ascending{}, t)), "B_0 holds every position")
+			types := Require(sameBoxes(b, boxesOfTypes(tr)), "another function with the same types has the same boxes")
+			out := All(tr.Part("first", first), tr.Part("types", types.VacuousIf(t == 1, "there is a box above B_0")))
 			for i, box := range b {
-				out = All(out, AtMost("|B_i|", number.Int(len(box)), "⌈size·t/2^i⌉", tr.Const("size").Mul(number.Frac(int64(t), 1<<i)).Ceil()))
+				room := tr.Const("size").Mul(number.Frac(int64(t), 1<<i)).Ceil()
+				size := AtMost("|B_i|", number.Int(len(box)), "⌈size·t/2^i⌉", room)
+				out = All(out, tr.Part("size", size.VacuousIf(room.Count() >= t, "the bound is below t")))
 			}
 			return out
 		},

@@ -22,10 +22,9 @@ func coupling() Claim {
 		Hypotheses: []Hypothesis{{Name: "skip-seen", About: "the scan passes over vertices already seen"}},
 		Search:     Search{MaxN: 6, Limit: maxLawN, RandomN: 16, Samples: 2},
 		Weakenings: []Change{drop("skip-seen")},
+		Computable: Size{N: maxLawDepthN},
+		Revision:   1,
 		Conclusion: func(tr *Trial) Outcome {
-			if tr.N() > maxLawDepthN {
-				return beyond("n", maxLawDepthN)
-			}
 			histories := scanLaws(tr)
 			for _, queries := range slices.Sorted(maps.Keys(histories)) {
 				h := histories[queries]
@@ -49,10 +48,9 @@ func scanLaws(tr *Trial) map[string]*scanLaw {
 	histories := map[string]*scanLaw{}
 	var run competitor.Run
 	var ops []competitor.Op
-	n, depth, skips := tr.N(), tr.lawDepth(), tr.Assumes("skip-seen")
+	n, depth, skips := tr.N(), lawDepth(tr), tr.Assumes("skip-seen")
 	for branch := range exhaustive.Branches() {
-		tr.poll()
-		tr.work += 256
+		tr.Spend(256)
 		r := graph.NewShuffle(n, branch)
 		for run.Reset(tr.F, r); len(run.Steps) < depth && !run.Halted(n); {
 			ops = run.Ops(ops[:0], n, false)

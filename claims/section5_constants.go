@@ -38,31 +38,57 @@ func constants() Claim {
 			})
 		}},
 		Weakenings: []Change{set("warm", "13"), set("sharp", "59"), set("c0", "1/299"), set("c", "1/154"), set("factor", "399")},
+		Parts: []Part{
+			{Name: "products", About: "the arithmetic that involves neither n nor t"},
+			{Name: "warm", About: "the end of the proof of Lemma 6", Needs: "it needs n ≥ 2^24 and t within its threshold"},
+			{Name: "sharp", About: "the end of the proof of Lemma 7", Needs: "it needs t within its threshold"},
+		},
+		Revision: 1,
 		Conclusion: func(tr *Trial) Outcome {
-			k, tenth := number.MustParse, number.Frac(1, 10)
-			n, t, logN := number.Int(tr.N()), number.Int(tr.T), logOf(tr.N())
-			warm, sharp := tr.Const("warm"), tr.Const("sharp")
-			success := k("9/10").Sub(k("1/5"))
-			out := All(
-				AtMost("20·8/(2·7/10 − 1)", k("20").Mul(k("8")).Div(k("2").Mul(success).Sub(k("1"))), "factor", tr.Const("factor")),
-				AtMost("20·c0", k("20").Mul(tr.Const("c0")), "1/warm", k("1").Div(warm)),
-				AtMost("(20·c)²", k("20").Mul(tr.Const("c")).Pow(k("2")), "1/sharp", k("1").Div(sharp)),
-				AtMost("20·(25/24)·(5/6)/warm²", k("20").Mul(k("25/24")).Mul(k("5/6")).Div(warm.Mul(warm)), "1/10", tenth),
-				AtMost("6/sharp", k("6").Div(sharp), "1/10", tenth))
-			logT := logOf(tr.T).Add(k("8"))
-			if tr.N() >= 1<<24 && tr.Sure(AtMost("", t, "", warmBudget(tr.N(), warm))) {
-				out = All(out,
-					AtMost("log t + 8", logT, "(5/6)·log n", k("5/6").Mul(logN)),
-					AtMost("log 2n", logN.Add(k("1")), "(25/24)·log n", k("25/24").Mul(logN)),
-					AtMost("20t²·log(2n)(log t + 8)/n", k("20").Mul(t).Mul(t).Mul(logN.Add(k("1"))).Mul(logT).Div(n), "1/10", tenth))
-			}
-			if tr.Sure(AtMost("", t, "", sharpBudget(tr.N(), sharp))) {
-				out = All(out,
-					AtMost("t", t, "n/2", n.Div(k("2"))),
-					AtMost("log t + 8", logT, "(3/2)·log n", k("3/2").Mul(logN)),
-					AtMost("2t²(log t + 8)/(n − t + 1)", unionBound(tr.N(), tr.T, k("2")), "1/10", tenth))
-			}
-			return out
+			return All(
+				tr.Part("products", constantProducts(tr)),
+				tr.Part("warm", endOfLemma6(tr)),
+				tr.Part("sharp", endOfLemma7(tr)))
 		},
 	}
+}
+
+var tenth = number.Frac(1, 10)
+
+func constantProducts(tr *Trial) Outcome {
+	k := number.MustParse
+	warm, sharp := tr.Const("warm"), tr.Const("sharp")
+	success := k("9/10").Sub(k("1/5"))
+	roundsPerBudget := k("8").Div(k("2").Mul(success).Sub(k("1")))
+	return All(
+		AtMost("20·8/(2·7/10 − 1)", k("20").Mul(roundsPerBudget), "factor", tr.Const("factor")),
+		AtMost("20·c0", k("20").Mul(tr.Const("c0")), "1/warm", k("1").Div(warm)),
+		AtMost("(20·c)²", k("20").Mul(tr.Const("c")).Pow(k("2")), "1/sharp", k("1").Div(sharp)),
+		AtMost("20·(25/24)·(5/6)/warm²", k("20").Mul(k("25/24")).Mul(k("5/6")).Div(warm.Mul(warm)), "1/10", tenth),
+		AtMost("6/sharp", k("6").Div(sharp), "1/10", tenth))
+}
+
+func endOfLemma6(tr *Trial) Outcome {
+	t := number.Int(tr.T)
+	if tr.N() < 1<<24 || !tr.Sure(AtMost("t", t, "threshold", warmBudget(tr.N(), tr.Const("warm")))) {
+		return Premise("n and t are within Lemma 6")
+	}
+	logN, log2N := logOf(tr.N()), logOf(tr.N()).Add(number.Int(1))
+	logT8 := logOf(tr.T).Add(number.Int(8))
+	bound := number.Int(20).Mul(t).Mul(t).Mul(log2N).Mul(logT8).Div(number.Int(tr.N()))
+	return All(
+		AtMost("log t + 8", logT8, "(5/6)·log n", number.Frac(5, 6).Mul(logN)),
+		AtMost("log 2n", log2N, "(25/24)·log n", number.Frac(25, 24).Mul(logN)),
+		AtMost("20t²·log(2n)(log t + 8)/n", bound, "1/10", tenth))
+}
+
+func endOfLemma7(tr *Trial) Outcome {
+	t := number.Int(tr.T)
+	if !tr.Sure(AtMost("t", t, "threshold", sharpBudget(tr.N(), tr.Const("sharp")))) {
+		return Premise("t is within Lemma 7")
+	}
+	return All(
+		AtMost("t", t, "n/2", number.Int(tr.N()).Div(number.Int(2))),
+		AtMost("log t + 8", logOf(tr.T).Add(number.Int(8)), "(3/2)·log n", number.Frac(3, 2).Mul(logOf(tr.N()))),
+		AtMost("2t²(log t + 8)/(n − t + 1)", unionBound(tr.N(), tr.T, number.Int(2)), "1/10", tenth))
 }

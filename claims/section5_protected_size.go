@@ -11,10 +11,19 @@ func protectedSize() Claim {
 	return Claim{
 		About: About{
 			Name: "protected-size", Place: "Step of Lemma 7", RestsOn: []string{"boxes"},
-			Statement: "The boxes protect at most $Σ_i ⌈t/2^i⌉(2^(i + 1) + 1) ≤ 2t(log t + 8)$ vertices.",
+			Statement: "The boxes, and the surrogate boxes without any position $j$, protect at most $Σ_i ⌈t/2^i⌉(2^(i + 1) + 1) ≤ 2t(log t + 8)$ vertices.",
 		},
-		Domain:    generators.Roots,
-		Constants: []Constant{{Name: "offset", Value: number.Int(8), About: "the sum is at most 2t(log t + offset)"}},
+		Domain: generators.Roots,
+		Constants: []Constant{
+			{Name: "offset", Value: number.Int(8), About: "the sum is at most 2t(log t + offset)"},
+			positive("share", "1", "the boxes protect at most share times the sum"),
+			positive("surrogate-share", "1", "the surrogate boxes protect at most surrogate-share times the sum"),
+		},
+		Parts: []Part{
+			{Name: "sum", About: "the sum is at most 2t(log t + 8)"},
+			{Name: "boxes", About: "the boxes protect at most the sum", Needs: "the sum must be below n, which needs n ≥ 4"},
+			{Name: "surrogate", About: "each surrogate set is at most the sum", Needs: "it needs t ≥ 2 and a sum below n, so n ≥ 12"},
+		},
 		Search: Search{MaxN: 5, Limit: 10, RandomN: 300, Samples: 32, Large: true, Listed: func(_ Claim, given []graph.Function) []Case {
 			return atBudgets(families(given, "cycle:n=2^40"), func(uint64) (budgets []uint64) {
 				for power := uint64(4); power <= 1<<12; power *= 2 {
@@ -23,13 +32,39 @@ func protectedSize() Claim {
 				return budgets
 			})
 		}},
-		Weakenings: []Change{set("offset", "5")},
+		Weakenings: []Change{set("offset", "5"), set("share", "1/2"), set("surrogate-share", "1/2")},
+		Revision:   1,
 		Conclusion: func(tr *Trial) Outcome {
-			protected, sum := tr.Boxes().Protected(tr.F, tr.R()), protectedSum(tr.T)
-			return All(
-				AtMost("the sum", number.Int(sum), "2t(log t + offset)", protectedBound(tr.T, tr.Const("offset"))),
-				AtMost("protected vertices", number.Int(protected.Vertices()), "the sum", number.Int(sum)))
+			sum := number.Int(protectedSum(tr.T))
+			fits := func(name string, b boxes.Boxes, share string) Outcome {
+				size, bound := b.Protected(tr.F, tr.R()).Vertices(), tr.Const(share).Mul(sum)
+				return AtMost(name, number.Int(size), share+" × the sum", bound).VacuousIf(bound.Count() >= tr.N(), "the sum is below n")
+			}
+			out := All(
+				tr.Part("sum", AtMost("the sum", sum, "2t(log t + offset)", protectedBound(tr.T, tr.Const("offset")))),
+				tr.Part("boxes", fits("protected vertices", tr.Boxes(), "share")))
+			for _, j := range targets(tr) {
+				surrogate := boxes.Surrogate(tr.F, tr.R(), tr.T, j, tr.T)
+				out = All(out, tr.Part("surrogate", fits("the surrogate set", surrogate, "surrogate-share")))
+			}
+			return out
 		},
+	}
+}
+
+const maxTargets = 32
+
+// targets returns the positions j whose surrogate sets are measured. At t = 1 that
+// set is empty.
+func targets(tr *Trial) []uint64 {
+	switch t := tr.T; {
+	case t == 1:
+		return nil
+	case t <= maxTargets:
+		return graph.Prefix(graph.Ascending{}, t)
+	default:
+		tr.Partly("only the first, middle and last position were left out in turn")
+		return []uint64{0, t / 2, t - 1}
 	}
 }
 

@@ -31,7 +31,7 @@ type tally struct {
 
 type partTally struct {
 	Nonvacuous uint64 `json:"nonvacuous,omitempty"`
-	Undecided  uint64 `json:"undecided,omitempty"`
+	Undecided  counts `json:"undecided,omitempty"`
 	margins
 }
 
@@ -63,11 +63,11 @@ func (c counts) commonest() (key string, total uint64) {
 // count adds the current case of tr, and returns its tightness if it held.
 func (t *tally) count(tr *Trial, unit int, out *Outcome) float64 {
 	t.Cases++
+	t.countParts(tr, unit, out)
 	if out.Status == Unmet {
 		t.Unmet.add(out.Why, 1)
 		return 2 * noMargin
 	}
-	t.countParts(tr, unit, out)
 	if out.Status == Undecided {
 		t.Undecided.add(out.Why, 1)
 		return 2 * noMargin
@@ -93,14 +93,17 @@ func (t *tally) countParts(tr *Trial, unit int, whole *Outcome) {
 			out = &tr.parts[i]
 		}
 		switch {
+		case whole.Status == Unmet && out.Status != Undecided:
 		case out.Status == Holds || out.Status == Fails:
 			part := t.part(i, len(tr.claim.Parts))
 			part.Nonvacuous++
 			if out.Status == Holds {
 				part.offer(tr, unit, out)
 			}
+		case out.Status == Undecided:
+			t.part(i, len(tr.claim.Parts)).Undecided.add(cmp.Or(out.Why, whole.Why, overlap), 1)
 		case whole.Status == Undecided:
-			t.part(i, len(tr.claim.Parts)).Undecided++
+			t.part(i, len(tr.claim.Parts)).Undecided.add(whole.Why, 1)
 		}
 	}
 }
@@ -138,7 +141,7 @@ func (t *tally) merge(other *tally, laterLevel bool) {
 	for i := range other.Parts {
 		part, more := t.part(i, len(other.Parts)), &other.Parts[i]
 		part.Nonvacuous += more.Nonvacuous
-		part.Undecided += more.Undecided
+		part.Undecided.merge(more.Undecided)
 		part.merge(&more.margins, laterLevel)
 	}
 	if t.Points = append(t.Points, other.Points...); !laterLevel && len(other.Points) > 0 {

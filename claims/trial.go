@@ -112,6 +112,13 @@ func (tr *Trial) poll() {
 	}
 }
 
+// Spend accounts for about this many evaluations of f. Call it in long loops: it
+// bounds shrinking, and ends the case when the run is stopped.
+func (tr *Trial) Spend(work uint64) {
+	tr.work += work
+	tr.poll()
+}
+
 // judge tests the hypotheses and then the conclusion. While sampled values leave
 // that undecided, it looks again with more samples.
 func (tr *Trial) judge() Outcome {
@@ -129,6 +136,12 @@ func (tr *Trial) judge() Outcome {
 }
 
 func (tr *Trial) hypotheses() Outcome {
+	switch limit := tr.claim.Computable; {
+	case limit.N > 0 && tr.function().N() > limit.N:
+		return tr.Undecided("this can be computed for n ≤ %d", limit.N)
+	case limit.T > 0 && tr.T > limit.T:
+		return tr.Undecided("this can be computed for t ≤ %d", limit.T)
+	}
 	doubt := ""
 	for i := range tr.claim.Hypotheses {
 		h := &tr.claim.Hypotheses[i]
@@ -178,18 +191,19 @@ func (tr *Trial) Sure(o Outcome) bool {
 // The result shows that note, and such a case verifies nothing.
 func (tr *Trial) Partly(what string) { tr.partly = what }
 
-// outOfReach leaves the case undecided, for the given reason.
-func (tr *Trial) outOfReach(format string, args ...any) number.Number {
+// Undecided leaves the case undecided, whatever the hypothesis or the conclusion
+// that calls it goes on to return. It is the way to say that a case is too large.
+// Such a case is not vacuous, or a range that held only where it was cheap would
+// count as verified.
+func (tr *Trial) Undecided(format string, args ...any) Outcome {
 	tr.doubt = fmt.Sprintf(format, args...)
-	return number.Unknown()
+	return Outcome{Status: Undecided, Why: tr.doubt}
 }
 
-// tooLarge reports whether n is past the limit, and if so leaves the case undecided.
-func (tr *Trial) tooLarge(limit uint64) bool {
-	if tr.N() > limit {
-		tr.doubt = beyond("n", limit).Why
-	}
-	return tr.N() > limit
+// outOfReach is Undecided for a value.
+func (tr *Trial) outOfReach(format string, args ...any) number.Number {
+	tr.Undecided(format, args...)
+	return number.Unknown()
 }
 
 // N returns the number of vertices.

@@ -148,6 +148,9 @@ func (r *Result) conclude(c *Claim, t *tallies) {
 		if part.Verdict == Vacuous {
 			r.note("no case tested the part %q%s", part.Name, needs(declared.Needs))
 		}
+		if why, _ := t.all.Parts[i].Undecided.commonest(); part.Verdict == Inconclusive && why != "" && t.all.Undecided[why] == 0 {
+			r.note("the part %q is undecided: %s", part.Name, why)
+		}
 		if slices.Index(weakestFirst, part.Verdict) < slices.Index(weakestFirst, r.Verdict) {
 			r.Verdict = part.Verdict
 		}
@@ -158,7 +161,8 @@ func (t *tally) partEvidence(i int) evidence {
 	if len(t.Parts) == 0 {
 		return evidence{}
 	}
-	return evidence{t.Parts[i].Nonvacuous, t.Parts[i].Undecided}
+	_, undecided := t.Parts[i].Undecided.commonest()
+	return evidence{t.Parts[i].Nonvacuous, undecided}
 }
 
 func needs(text string) string {

@@ -9,6 +9,8 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/codegen/lemmatest"
+	"github.com/lemmacheck/lemmacheck/core/allscales"
+	"github.com/lemmacheck/lemmacheck/core/graph"
 )
 
 // recorder stands in for the user's *testing.T.
@@ -60,7 +62,7 @@ func TestFaultsOfAllScalesAreCaught(t *testing.T) {
 		"visited roots skipped":              "accounting domination transfer conform-rounds",
 		"starting a walk takes a round":      "termination conform-rounds",
 		"known edges queried again":          "accounting",
-		"walker goes round its cycle":        "domination conform-rounds",
+		"walker goes round its cycle":        "domination transfer conform-rounds",
 		"closed cycle taken for a collision": "termination conform-rounds",
 		"no collision tested first":          "termination transfer conform-rounds",
 		"biased shuffle":                     "conform-ordering",
@@ -79,12 +81,58 @@ func TestFaultsOfBoxesAndGAreCaught(t *testing.T) {
 		"capacity one too high":       "boxes surrogate-boxes conform-boxes",
 		"type rounded up":             "boxes surrogate-boxes conform-boxes",
 		"only the exact type":         "boxes surrogate-boxes exploration coverage conform-boxes",
-		"G protects half as far":      "conform-boxes",
+		"G protects half as far":      "exploration conform-boxes",
 		"G leaves out the last step":  "conform-boxes",
 		"G protects twice as far":     "surrogate-boxes conform-boxes",
 		"G looks only at later roots": "exploration conform-boxes",
 	} {
 		catches(t, fault, claims.Core{Boxes: fault.boxes, Good: fault.good}, want)
+	}
+}
+
+// The smallest case is far past enumeration, and the paper's G fails in it.
+func TestWeakerGIsMetByNearMisses(t *testing.T) {
+	exploration, err := claims.Lookup("exploration")
+	if err != nil {
+		t.Fatal(err)
+	}
+	exploration = exploration.Using(claims.Core{Good: faulty("G protects half as far").good})
+	known := claims.Case{F: graph.Table{5, 1, 2, 3, 4, 7, 8, 6, 3}, T: 5, Queries: []graph.Vertex{0, 5, 7, 6, 8}}
+	if out, err := exploration.Try(known); err != nil || out.Status != claims.Fails {
+		t.Errorf("the known case gives %v, %v", out, err)
+	}
+	for seed := range uint64(10) {
+		o := claims.Options{Seed: seed}
+		if seed > 0 {
+			o.Engine = claims.Random
+		}
+		results, err := claims.Check(t.Context(), o, exploration)
+		if ce := results[0].Counterexample; err != nil || ce == nil || ce.N > 9 {
+			t.Errorf("seed %d: got %+v, %v", seed, ce, err)
+		}
+	}
+}
+
+// idle is all-scales that waits before it starts. Its isolated epoch is correct.
+type idle struct{ allscales.Reference }
+
+func (all idle) Run(f graph.Function, d allscales.Driver) allscales.Answer {
+	for round := 0; round < 1000 && d.FirstEpoch() == 1; round++ {
+		if !d.Round() {
+			return allscales.Answer{}
+		}
+	}
+	return all.Reference.Run(f, d)
+}
+
+func TestEpochsRunsTheImplementation(t *testing.T) {
+	epochs, err := claims.Lookup("epochs")
+	if err != nil {
+		t.Fatal(err)
+	}
+	results, err := claims.Check(t.Context(), claims.Options{Engine: claims.Exhaustive}, epochs.Using(claims.Core{AllScales: idle{}}))
+	if ce := results[0].Counterexample; err != nil || ce == nil || ce.N != 2 || ce.Part != "rounds" {
+		t.Errorf("got %+v, %v", results[0], err)
 	}
 }
 
