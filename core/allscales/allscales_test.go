@@ -83,7 +83,7 @@ func agree(t *testing.T, f graph.Table, seed uint64) {
 		result := ws.Find(calls, graph.Seeded(seed, 0), endRound)
 		endRound(result.Queries, result.Rounds)
 		u, v := result.Pair[0], result.Pair[1]
-		if diff := gocmp.Diff(want, got); diff != "" || calls.count != result.Queries || result.Outcome != outcome || outcome == allscales.Collision && (u == v || f[u] != f[v]) {
+		if diff := gocmp.Diff(want, got); diff != "" || calls.count != result.Queries || result.Rounds != uint64(len(want)) || result.Outcome != outcome || outcome == allscales.Collision && (u == v || f[u] != f[v]) {
 			t.Fatalf("f = %v, seed %d: %+v, want outcome %d\n%s", f, seed, result, outcome, diff)
 		}
 	}
@@ -116,6 +116,42 @@ func TestAgreesWithNaiveOnNearPermutations(t *testing.T) {
 		}
 		agree(t, f, seed)
 	}
+}
+
+// Only W_k can close a cycle of 2^k vertices in one walk, so it alone decides when
+// the collision at the end of the first root's walk is found.
+func TestEveryScaleHasItsWalker(t *testing.T) {
+	var ws allscales.Walkers
+	for scale := 1; scale <= 17; scale++ {
+		rho := uint64(1) << scale
+		answer, rounds := ws.Isolated(spread{rho}, spread{rho}, 2*rho)
+		if answer.Outcome != allscales.Collision || rounds != rho {
+			t.Errorf("ρ = 2^%d: %+v in round %d", scale, answer, rounds)
+		}
+	}
+	scales := map[int]bool{}
+	ws.Trace = func(m allscales.Move) { scales[m.Scale] = true }
+	if ws.Isolated(spread{2}, spread{2}, 1); len(scales) != 41 {
+		t.Errorf("n = 2^40 has %d walkers", len(scales))
+	}
+	clear(scales)
+	if r := ws.Independent(spread{2}, graph.Seeded(1, 0), 1); len(scales) != 41 || r.Rounds != 1 {
+		t.Errorf("the original variant has %d walkers, and gave %+v", len(scales), r)
+	}
+}
+
+// spread has one walk of the given ρ from 0, and its other roots are fixed points.
+type spread struct{ rho uint64 }
+
+func (spread) N() uint64 { return 1 << 40 }
+
+func (s spread) Root(j uint64) graph.Vertex { return j * s.rho }
+
+func (s spread) At(v graph.Vertex) graph.Vertex {
+	if v+1 < s.rho {
+		return v + 1
+	}
+	return v
 }
 
 func TestVariantsAnswerCorrectly(t *testing.T) {

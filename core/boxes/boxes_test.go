@@ -95,6 +95,44 @@ func TestLongWalks(t *testing.T) {
 	}
 }
 
+// line has one long path, and fixed points from 2^30 on.
+type line struct{}
+
+func (line) N() uint64 { return 1 << 31 }
+
+func (line) At(v graph.Vertex) graph.Vertex {
+	if v < 1<<30 {
+		return v + 1
+	}
+	return v
+}
+
+func TestProtectionEndsExactlyAtEveryScale(t *testing.T) {
+	for scale := 1; scale <= 14; scale++ {
+		budget := uint64(1) << scale
+		r := graph.Prefix(graph.Ascending{}, budget)
+		for j := range r[1:] {
+			r[j+1] += 1 << 30
+		}
+		for _, step := range []uint64{2 * budget, 2*budget + 1} {
+			r[budget-1] = step
+			if good := boxes.Good(line{}, r, budget); good != (step > 2*budget) {
+				t.Errorf("t = %d: G is %t with a root %d steps after the first", budget, good, step)
+			}
+		}
+	}
+}
+
+func TestScalesAndProtectedVertices(t *testing.T) {
+	f, b := graph.Table{1, 2, 3, 4, 5, 0, 6}, boxes.Boxes{{0, 1}, {0}}
+	if got := fmt.Sprint(b.Scales(3), b.Protected(f, graph.Order{0, 6}).Vertices()); got != "[1 0 -1] 6" {
+		t.Error(got)
+	}
+	if boxes.Holds(f, graph.Order{0, 6, 3}, 2, 0, 2) || boxes.Holds(f, graph.Order{0, 6}, 2, 2, 0) {
+		t.Error("a position past t, or a box past I, holds something")
+	}
+}
+
 func ExampleOf() {
 	f := graph.Table{6, 7, 2, 3, 4, 5, 8, 10, 9, 0, 1}
 	fmt.Println(boxes.Of(f, graph.Ascending{}, 6), boxes.Good(f, graph.Ascending{}, 6), boxes.Good(f, graph.Ascending{}, 7))
