@@ -21,17 +21,23 @@ const MaxCostN = 10
 
 // Epochs is the exact behaviour of the isolated epoch on one function.
 type Epochs struct {
-	n      uint64
-	rounds []map[[2]uint16]uint64 // orderings, by the memory before and after
-	ends   []allscales.Outcome    // by memory, a bit for each known edge
+	n       uint64
+	variant allscales.Variant
+	rounds  []map[[2]uint16]uint64 // orderings, by the memory before and after
+	ends    []allscales.Outcome    // by memory, a bit for each known edge
 }
 
 // NewEpochs runs the isolated epoch on every ordering of f's vertices, which
 // number at most [MaxCostN]. It fails only if ctx ends.
 func NewEpochs(ctx context.Context, f graph.Function) (*Epochs, error) {
+	return NewEpochsUnder(ctx, allscales.Variant{}, f)
+}
+
+// NewEpochsUnder is [NewEpochs] for a variant of all-scales.
+func NewEpochsUnder(ctx context.Context, variant allscales.Variant, f graph.Function) (*Epochs, error) {
 	n := f.N()
 	mustFit("the exact cost", n, MaxCostN)
-	e := &Epochs{n: n, rounds: make([]map[[2]uint16]uint64, n), ends: make([]allscales.Outcome, 1<<n)}
+	e := &Epochs{n: n, variant: variant, rounds: make([]map[[2]uint16]uint64, n), ends: make([]allscales.Outcome, 1<<n)}
 	for r := range e.rounds {
 		e.rounds[r] = map[[2]uint16]uint64{}
 	}
@@ -46,7 +52,7 @@ func NewEpochs(ctx context.Context, f graph.Function) (*Epochs, error) {
 			e.ends[memory] = allscales.NoCollision
 		}
 	}
-	var ws allscales.Walkers
+	ws := allscales.Walkers{Variant: variant}
 	var r *graph.Shuffle
 	for branch := range Branches() {
 		if r == nil {
@@ -93,7 +99,8 @@ func (e *Epochs) Cost() (queries, rounds *big.Rat) {
 	queries, rounds = new(big.Rat), new(big.Rat)
 	// A start is a memory with the number of sequences of orderings that lead to it.
 	starts, sequences := map[uint16]*big.Int{0: big.NewInt(1)}, big.NewInt(1)
-	for length := uint64(2); len(starts) > 0; length *= 2 {
+	for epoch := 1; len(starts) > 0; epoch++ {
+		length := e.variant.EpochLength(epoch)
 		sequences.Mul(sequences, new(big.Int).SetUint64(factorial[e.n]))
 		next := map[uint16]*big.Int{}
 		for start, ways := range starts {

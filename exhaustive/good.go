@@ -31,15 +31,21 @@ func ratio(a, b uint64) *big.Rat {
 }
 
 // PrGood returns Pr[G] at budget t, for n up to [MaxGoodN].
-func PrGood(f graph.Function, t uint64) *big.Rat {
+func PrGood(f graph.Function, t uint64) *big.Rat { return PrGoodUnder(boxes.Variant{}, f, t) }
+
+// PrGoodUnder is [PrGood] for a variant of the boxes.
+func PrGoodUnder(variant boxes.Variant, f graph.Function, t uint64) *big.Rat {
 	n := f.N()
 	mustFit("Pr[G]", n, MaxGoodN)
 	g := goodCounter{n: int(n), t: t, top: boxes.TopScale(t)}
+	for i := range g.top + 1 {
+		g.room[i] = variant.Room(t, i)
+	}
 	for u := range n {
 		g.types[u] = min(graph.Type(f, u), g.top)
 		var walk uint32
 		for i, step, v := 0, uint64(0), u; i <= g.types[u]; i++ {
-			for ; step < boxes.Depth(i); step++ {
+			for ; step < min(variant.Depth(i), n); step++ {
 				v = f.At(v)
 				walk |= 1 << v
 			}
@@ -49,11 +55,15 @@ func PrGood(f graph.Function, t uint64) *big.Rat {
 	return ratio(g.sets(0, 0, 0), factorial[n]/factorial[n-t])
 }
 
+// maxBoxes is ⌈log MaxGoodN⌉ + 1.
+const maxBoxes = 6
+
 type goodCounter struct {
 	n, top   int
 	t        uint64
 	types    [MaxGoodN]int
-	protects [MaxGoodN][6]uint32
+	protects [MaxGoodN][maxBoxes]uint32
+	room     [maxBoxes]uint64
 	classes  []rootClass
 	orders   []uint64
 }
@@ -61,15 +71,19 @@ type goodCounter struct {
 type rootClass struct{ typ, highest, size, placed, stride int }
 
 // sets adds up the good orders of every root set that extends chosen with
-// vertices from u on. Every root is in B_0, which prunes most sets early.
+// vertices from u on. If every root is in B_0, that prunes most sets early.
 func (g *goodCounter) sets(u int, chosen, forbidden uint32) (total uint64) {
 	missing := int(g.t) - bits.OnesCount32(chosen)
 	if missing == 0 {
 		return g.goodOrders(chosen)
 	}
 	for ; u+missing <= g.n; u++ {
-		if forbidden>>u&1 == 0 && g.protects[u][0]&chosen == 0 {
-			total += g.sets(u+1, chosen|1<<u, forbidden|g.protects[u][0])
+		var surelyProtected uint32
+		if g.room[0] >= g.t {
+			surelyProtected = g.protects[u][0]
+		}
+		if forbidden>>u&1 == 0 && surelyProtected&chosen == 0 {
+			total += g.sets(u+1, chosen|1<<u, forbidden|surelyProtected)
 		}
 	}
 	return total
@@ -79,7 +93,7 @@ func (g *goodCounter) goodOrders(roots uint32) uint64 {
 	g.classes = g.classes[:0]
 	for rest := roots; rest != 0; rest &= rest - 1 {
 		u := bits.TrailingZeros32(rest)
-		c := rootClass{typ: g.types[u]}
+		c := rootClass{typ: g.types[u], highest: -1}
 		for c.highest < c.typ && g.protects[u][c.highest+1]&roots == 0 {
 			c.highest++
 		}
@@ -105,7 +119,7 @@ func (g *goodCounter) goodOrders(roots uint32) uint64 {
 }
 
 func (g *goodCounter) placeNext(state int, ways uint64) {
-	var long [6]uint64 // roots placed so far of at least each type
+	var long [maxBoxes]uint64 // roots placed so far of at least each type
 	for k := range g.classes {
 		c := &g.classes[k]
 		c.placed = state / c.stride % (c.size + 1)
@@ -116,7 +130,7 @@ func (g *goodCounter) placeNext(state int, ways uint64) {
 	for _, c := range g.classes {
 		safe := c.placed < c.size
 		for i := c.highest + 1; i <= c.typ; i++ {
-			safe = safe && long[i] >= boxes.Capacity(g.t, i)
+			safe = safe && long[i] >= g.room[i]
 		}
 		if safe {
 			g.orders[state+c.stride] += ways * uint64(c.size-c.placed)

@@ -12,6 +12,7 @@ import (
 	"fmt"
 	"iter"
 
+	"github.com/lemmacheck/lemmacheck/core/boxes"
 	"github.com/lemmacheck/lemmacheck/core/competitor"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 )
@@ -29,6 +30,8 @@ type Search struct {
 	N, T uint64
 	// Good cuts off branches in which G is known to fail.
 	Good bool
+	// Boxes holds the constants of that G.
+	Boxes boxes.Variant
 	// OldestFirst leaves out the other schedules.
 	OldestFirst bool
 	// Unbounded makes it a panic to run out of new vertices. If none comes, the

@@ -37,7 +37,7 @@ func (w *weights) add(weight uint64, isLate bool) {
 
 func naiveWeights(s exhaustive.Search) (total weights) {
 	var ws allscales.Walkers
-	var checker boxes.Checker
+	checker := boxes.Checker{Variant: s.Boxes}
 	for shape := range exhaustive.Shapes(int(s.N)) {
 		for r := range exhaustive.Orderings(s.N, s.N) {
 			if _, breached := checker.Breach(shape.F, r, s.T); breached && s.Good {
@@ -67,7 +67,7 @@ func lazyWeights(t *testing.T, s exhaustive.Search, merge bool) (total weights) 
 			}
 			isLate := late(&ws, w, w, &e.Run)
 			w.Collides, w.Settled = nil, nil
-			if (!s.Good || boxes.Good(w, w, s.T)) && !w.Impossible() {
+			if (!s.Good || s.Boxes.Good(w, w, s.T)) && !w.Impossible() {
 				total.add(w.Weight().Uint64()*o.Schedules, isLate)
 			}
 		}

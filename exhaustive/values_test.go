@@ -89,24 +89,30 @@ func TestPrGoodAgreesWithCounting(t *testing.T) {
 	}
 }
 
+func wholeRuns(v allscales.Variant, f graph.Function) (queries, rounds *big.Rat) {
+	ws := allscales.Walkers{Variant: v}
+	costs := [2]map[uint64]uint64{{}, {}} // summed by odds
+	for branch := range exhaustive.Branches() {
+		result := ws.Find(f, branch, nil)
+		costs[0][branch.Odds()] += result.Queries
+		costs[1][branch.Odds()] += result.Rounds
+	}
+	means := exhaustive.Law[int]{}
+	for i, sums := range costs {
+		for odds, sum := range sums {
+			means.Add(i, sum, odds)
+		}
+	}
+	return means[0], means[1]
+}
+
 func TestEpochsAgreeWithWholeRuns(t *testing.T) {
 	var ws allscales.Walkers
 	for n := 2; n <= 5; n++ {
 		for shape := range exhaustive.Shapes(n) {
-			costs := [2]map[uint64]uint64{{}, {}} // summed by odds
-			for branch := range exhaustive.Branches() {
-				result := ws.Find(shape.F, branch, nil)
-				costs[0][branch.Odds()] += result.Queries
-				costs[1][branch.Odds()] += result.Rounds
-			}
-			want := exhaustive.Law[int]{}
-			for i, sums := range costs {
-				for odds, sum := range sums {
-					want.Add(i, sum, odds)
-				}
-			}
-			if queries, rounds := epochs(t, shape.F).Cost(); queries.Cmp(want[0]) != 0 || rounds.Cmp(want[1]) != 0 {
-				t.Fatalf("f = %v: got %v and %v, want %v", shape.F, queries, rounds, want)
+			wantQueries, wantRounds := wholeRuns(allscales.Variant{}, shape.F)
+			if queries, rounds := epochs(t, shape.F).Cost(); queries.Cmp(wantQueries) != 0 || rounds.Cmp(wantRounds) != 0 {
+				t.Fatalf("f = %v: got %v and %v, want %v and %v", shape.F, queries, rounds, wantQueries, wantRounds)
 			}
 		}
 	}

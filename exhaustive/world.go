@@ -291,19 +291,25 @@ func (w *World) breached() bool {
 	return false
 }
 
+// surelyProtects reports whether position k protects this step of its walk in every
+// completion. An earlier root whose walk is still open may yet take its place in a box.
 func (w *World) surelyProtects(k int32, step uint64) bool {
-	if step <= boxes.Depth(0) {
+	variant, t := w.search.Boxes, w.search.T
+	if step <= variant.Depth(0) && uint64(k) < variant.Room(t, 0) {
 		return true
 	}
 	rho, _ := w.knownRho(k)
-	for i := graph.CeilLog(step) - 1; i <= boxes.TopScale(w.search.T) && rho >= 1<<i; i++ {
+	for i := 1; i <= boxes.TopScale(t) && rho >= 1<<i; i++ {
+		if step > variant.Depth(i) {
+			continue
+		}
 		var maybeLong uint64
 		for j := range k {
 			if rho, final := w.knownRho(j); !final || rho >= 1<<i {
 				maybeLong++
 			}
 		}
-		if maybeLong < boxes.Capacity(w.search.T, i) {
+		if maybeLong < variant.Room(t, i) {
 			return true
 		}
 	}

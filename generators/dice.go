@@ -7,6 +7,7 @@ import (
 
 	"github.com/leanovate/gopter"
 
+	"github.com/lemmacheck/lemmacheck/core/allscales"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 )
 
@@ -25,7 +26,10 @@ func (c chacha) Int63() int64 { return int64(c.Uint64() >> 1) }
 func (chacha) Seed(int64)     { panic("generators: call Parameters for another seed") }
 
 // dice draws the kinds of numbers that the generators need.
-type dice struct{ rng *rand.Rand }
+type dice struct {
+	rng     *rand.Rand
+	capBase uint64 // 0 if caps are powers of two
+}
 
 func (d dice) Pick(k uint64) uint64 { return uint64(d.rng.Int63n(int64(k))) }
 
@@ -39,6 +43,10 @@ func (d dice) seed() uint64 { return d.between(1, 1<<32) }
 // at or next to a power of two, where caps, types and boxes change.
 func (d dice) length(limit uint64) uint64 {
 	power := uint64(1) << d.Pick(uint64(graph.FloorLog(limit))+1)
+	if d.capBase != 0 && d.oneIn(2) {
+		caps := allscales.Variant{CapBase: d.capBase}
+		power = caps.Cap(caps.TopScale(power+1) - 1) // the largest cap up to there
+	}
 	if d.oneIn(4) {
 		return min(power+d.Pick(power), limit)
 	}
@@ -54,7 +62,7 @@ func typed[T any](draw func(dice) T, smaller func(T) []T) gopter.Gen {
 		return each(smaller(value.(T)), func(x T) (T, bool) { return x, true })
 	}
 	return func(p *gopter.GenParameters) *gopter.GenResult {
-		return gopter.NewGenResult(draw(dice{p.Rng}), shrinker)
+		return gopter.NewGenResult(draw(dice{rng: p.Rng}), shrinker)
 	}
 }
 

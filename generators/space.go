@@ -17,6 +17,10 @@ type Space struct {
 	// NearMisses, with Good, puts a root on another's walk, in or just past the steps
 	// that G protects. A claim's own hypotheses then decide which cases count.
 	NearMisses bool
+	// Boxes holds the constants of that G. CapBase, unless it is 0, is the base of the
+	// walkers' caps, whose powers lengths then gather around as they do around those of 2.
+	Boxes   boxes.Variant
+	CapBase uint64
 	// MaxN bounds the size of tables, and must be at least 2. MaxT bounds t, and
 	// must be at least 1 in a domain with a budget.
 	MaxN, MaxT uint64
@@ -29,7 +33,7 @@ type Space struct {
 // Gen generates a [Case].
 func (s Space) Gen() gopter.Gen {
 	return func(p *gopter.GenParameters) *gopter.GenResult {
-		return gopter.NewGenResult(s.draw(dice{p.Rng}), s.Shrinker())
+		return gopter.NewGenResult(s.draw(dice{p.Rng, s.CapBase}), s.Shrinker())
 	}
 }
 
@@ -57,7 +61,7 @@ func (s Space) draw(d dice) Case {
 	if s.Domain.HasStream() && n <= MaxWritten {
 		c.Stream = d.ordering(n)
 		if s.Good && s.Domain.HasBudget() {
-			c.spreadRoots(d)
+			s.spreadRoots(c, d)
 		}
 	}
 	switch s.Domain {
@@ -73,8 +77,8 @@ func (s Space) draw(d dice) Case {
 }
 
 // spreadRoots redraws roots that break G, so that fit need not lower t as far.
-func (c Case) spreadRoots(d dice) {
-	var checker boxes.Checker
+func (s Space) spreadRoots(c Case, d dice) {
+	checker := boxes.Checker{Variant: s.Boxes}
 	for range min(4*c.T, 32) {
 		breach, breached := checker.Breach(c.F, graph.Order(c.Stream), c.T)
 		if !breached {
@@ -90,7 +94,7 @@ func (c Case) spreadRoots(d dice) {
 func (s Space) fit(c Case, next wish) Case {
 	c.T = min(c.T, c.F.N())
 	if s.Good && !s.NearMisses && s.Domain.HasStream() && s.Domain.HasBudget() {
-		var checker boxes.Checker
+		checker := boxes.Checker{Variant: s.Boxes}
 		for r := c.R(); ; {
 			breach, breached := checker.Breach(c.F, r, c.T)
 			if !breached {
@@ -108,7 +112,7 @@ func (s Space) fit(c Case, next wish) Case {
 // Move returns a random neighbour of c in s. The moves know nothing of any
 // claim: a search steers by keeping those that narrow the margin.
 func (s Space) Move(c Case, p *gopter.GenParameters) Case {
-	d := dice{p.Rng}
+	d := dice{p.Rng, s.CapBase}
 	if c.plan != nil {
 		return s.build(s.moveBlueprint(c.plan.clone(), d))
 	}

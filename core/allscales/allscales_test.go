@@ -1,6 +1,7 @@
 package allscales_test
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -14,12 +15,16 @@ import (
 
 // naive is Algorithm 1 line by line: every walker, each with its own walk. It
 // returns the sorted queries of each round, and the outcome.
-func naive(f graph.Function, ordering func() graph.Stream) (rounds [][]graph.Vertex, outcome allscales.Outcome) {
+func naive(v allscales.Variant, f graph.Function, ordering func() graph.Stream) (rounds [][]graph.Vertex, outcome allscales.Outcome) {
 	n, memory, heads := f.N(), map[graph.Vertex]graph.Vertex{}, map[graph.Vertex]bool{}
-	for e := 1; ; e++ {
+	caps := []int{1}
+	for uint64(caps[len(caps)-1]) < n {
+		caps = append(caps, caps[len(caps)-1]*int(cmp.Or(v.CapBase, 2)))
+	}
+	for length := cmp.Or(v.EpochGrowth, 2); ; length *= cmp.Or(v.EpochGrowth, 2) {
 		r := ordering()
-		walks, position := make([][]graph.Vertex, graph.CeilLog(n)+1), make([]uint64, graph.CeilLog(n)+1)
-		for range 1 << e {
+		walks, position := make([][]graph.Vertex, len(caps)), make([]uint64, len(caps))
+		for range length {
 			var queried []graph.Vertex
 			for i := range walks {
 				if walks[i] == nil {
@@ -34,7 +39,7 @@ func naive(f graph.Function, ordering func() graph.Stream) (rounds [][]graph.Ver
 					memory[u], queried = f.At(u), append(queried, u)
 					heads[memory[u]] = true
 				}
-				if len(walks[i]) == 1<<i || slices.Contains(walks[i], memory[u]) {
+				if len(walks[i]) == caps[i] || slices.Contains(walks[i], memory[u]) {
 					walks[i] = nil
 				} else {
 					walks[i] = append(walks[i], memory[u])
@@ -63,10 +68,11 @@ func (f *counted) At(v graph.Vertex) graph.Vertex {
 
 func agree(t *testing.T, f graph.Table, seed uint64) {
 	t.Helper()
+	v := []allscales.Variant{{}, {}, {}, {CapBase: 3}, {EpochGrowth: 3}, {CapBase: 7, EpochGrowth: 4}}[seed%6]
 	coins := graph.Seeded(seed, 0)
-	want, outcome := naive(f, func() graph.Stream { return graph.NewShuffle(f.N(), coins) })
+	want, outcome := naive(v, f, func() graph.Stream { return graph.NewShuffle(f.N(), coins) })
 	for _, trace := range []func(allscales.Move){nil, func(allscales.Move) {}} {
-		ws := allscales.Walkers{Trace: trace}
+		ws := allscales.Walkers{Variant: v, Trace: trace}
 		var got [][]graph.Vertex
 		known := 0
 		endRound := func(_, rounds uint64) bool {
@@ -82,6 +88,9 @@ func agree(t *testing.T, f graph.Table, seed uint64) {
 		calls := &counted{Table: f}
 		result := ws.Find(calls, graph.Seeded(seed, 0), endRound)
 		endRound(result.Queries, result.Rounds)
+		if result.Rounds > v.MostRounds(f.N()) {
+			t.Fatalf("%+v on f = %v takes %d rounds", v, f, result.Rounds)
+		}
 		u, v := result.Pair[0], result.Pair[1]
 		if diff := gocmp.Diff(want, got); diff != "" || calls.count != result.Queries || result.Rounds != uint64(len(want)) || result.Outcome != outcome || outcome == allscales.Collision && (u == v || f[u] != f[v]) {
 			t.Fatalf("f = %v, seed %d: %+v, want outcome %d\n%s", f, seed, result, outcome, diff)
@@ -107,7 +116,7 @@ func TestAgreesWithNaiveOnNearPermutations(t *testing.T) {
 	coins := graph.Seeded(1, 0)
 	for seed := range uint64(400) {
 		n := 2 + coins.Pick(140)
-		if seed < 3 {
+		if seed < 4 {
 			n = 9000 // large enough for queries to be made ahead
 		}
 		f := graph.Table(graph.Prefix(graph.NewShuffle(n, coins), n))
@@ -154,7 +163,15 @@ func (s spread) At(v graph.Vertex) graph.Vertex {
 	return v
 }
 
-func TestVariantsAnswerCorrectly(t *testing.T) {
+func TestEpochsOfAVariant(t *testing.T) {
+	paper, three := allscales.Variant{}, allscales.Variant{EpochGrowth: 3}
+	got := fmt.Sprint(paper.DueEpoch(2), paper.DueEpoch(5), paper.MostRounds(5), three.DueEpoch(9), three.DueEpoch(10), three.MostRounds(10), three.RoundsThrough(70))
+	if want := "1 3 11 2 3 22 9223372036854775808"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+func TestAlternativesAnswerCorrectly(t *testing.T) {
 	var ws allscales.Walkers
 	for _, c := range []struct {
 		f    graph.Table

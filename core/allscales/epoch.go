@@ -38,6 +38,7 @@ type Move struct {
 // this round. So comparing with the root finds every repeat that matters.
 type walker struct {
 	scale    int
+	cap      uint64
 	stream   graph.Stream
 	started  uint64 // roots so far
 	depth    uint64 // 0 while idle
@@ -49,6 +50,8 @@ type walker struct {
 type Walkers struct {
 	// Memory is M. Its edges are the queries made, in order.
 	Memory graph.Explored
+	// Variant holds the constants. Set it before [Walkers.Start].
+	Variant Variant
 	// Trace, if set, sees every move.
 	Trace func(Move)
 
@@ -75,12 +78,12 @@ func (ws *Walkers) Start(f graph.Function) {
 
 // add adds an idle walker of the given scale at the start of r.
 func (ws *Walkers) add(scale int, r graph.Stream) {
-	ws.walkers = append(ws.walkers, walker{scale: scale, stream: r})
+	ws.walkers = append(ws.walkers, walker{scale: scale, cap: ws.Variant.Cap(scale), stream: r})
 }
 
 // Epoch puts W_0..W_L at the start of r, idle, and keeps the memory.
 func (ws *Walkers) Epoch(r graph.Stream) {
-	ws.walkers, ws.twins, ws.rounds = ws.walkers[:0], TopScale(ws.n), 0
+	ws.walkers, ws.twins, ws.rounds = ws.walkers[:0], ws.Variant.TopScale(ws.n), 0
 	for ws.add(0, r); ws.Trace != nil && ws.twins > 0; ws.twins-- {
 		ws.add(len(ws.walkers), r) // a trace shows every walker
 	}
@@ -90,10 +93,9 @@ func (ws *Walkers) Epoch(r graph.Stream) {
 // end unless the outcome is Stopped.
 func (ws *Walkers) Round() Answer {
 	m := &ws.Memory
-	if ws.rounds++; ws.twins > 0 && ws.rounds&(ws.rounds-1) == 0 {
-		ws.walkers = append(ws.walkers, ws.walkers[len(ws.walkers)-1])
-		ws.walkers[len(ws.walkers)-1].scale++
-		ws.twins--
+	ws.rounds++
+	if ws.twins > 0 && ws.rounds == ws.walkers[len(ws.walkers)-1].cap {
+		ws.splitLast()
 	}
 	ws.asked, ws.answers = ws.asked[:0], ws.answers[:0]
 	if m.Vertices() > largeMemory && len(ws.walkers) <= maxWalkers {
@@ -125,7 +127,7 @@ func (ws *Walkers) Round() Answer {
 		if ws.Trace != nil {
 			ws.Trace(Move{w.scale, w.started - 1, w.depth, m.Vertex(from), m.Vertex(to), query})
 		}
-		if w.depth == 1<<(w.scale&63) || to == w.root {
+		if w.depth == w.cap || to == w.root {
 			w.depth = 0
 		}
 	}
@@ -136,6 +138,16 @@ func (ws *Walkers) Round() Answer {
 		return Answer{Outcome: NoCollision}
 	}
 	return Answer{}
+}
+
+// splitLast separates the last walker, which may reach its cap in this round, from
+// the ones that it stands for.
+func (ws *Walkers) splitLast() {
+	twin := ws.walkers[len(ws.walkers)-1]
+	twin.scale++
+	twin.cap = times(twin.cap, ws.Variant.capBase())
+	ws.walkers = append(ws.walkers, twin)
+	ws.twins--
 }
 
 // largeMemory is the size from which most queries miss the processor's cache.

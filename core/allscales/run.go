@@ -39,7 +39,7 @@ func (ws *Walkers) Run(f graph.Function, d Driver) Answer {
 	ws.Start(f)
 	for e := d.FirstEpoch(); ; e++ {
 		ws.Epoch(d.Ordering())
-		for range uint64(1) << e {
+		for range ws.Variant.EpochLength(e) {
 			if !d.Round() {
 				return Answer{}
 			}

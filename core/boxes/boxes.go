@@ -18,16 +18,24 @@ func Depth(i int) uint64 { return 2 << i }
 type Boxes [][]uint64
 
 // Of returns the boxes of the first t roots of r.
-func Of(f graph.Function, r graph.Stream, t uint64) Boxes {
-	return Surrogate(f, r, t, t, t)
+func Of(f graph.Function, r graph.Stream, t uint64) Boxes { return Variant{}.Of(f, r, t) }
+
+// Of is the function [Of] under v.
+func (v Variant) Of(f graph.Function, r graph.Stream, t uint64) Boxes {
+	return v.Surrogate(f, r, t, t, t)
 }
 
 // Surrogate returns the boxes of the first t roots with position skip left out
 // and room for ⌈budget/2^i⌉ positions. Lemma 7 has budget = t.
 func Surrogate(f graph.Function, r graph.Stream, t, skip, budget uint64) Boxes {
+	return Variant{}.Surrogate(f, r, t, skip, budget)
+}
+
+// Surrogate is the function [Surrogate] under v.
+func (v Variant) Surrogate(f graph.Function, r graph.Stream, t, skip, budget uint64) Boxes {
 	b := make(Boxes, TopScale(t)+1)
 	var room filler
-	room.start(len(b), budget)
+	room.start(v, len(b), budget)
 	for k := range t {
 		if k == skip {
 			continue
@@ -47,10 +55,10 @@ type filler struct {
 	top  int // the highest box with room, or -1
 }
 
-func (fl *filler) start(scales int, budget uint64) {
+func (fl *filler) start(v Variant, scales int, budget uint64) {
 	fl.top = scales - 1
 	for i := range scales {
-		fl.left[i] = Capacity(budget, i)
+		fl.left[i] = v.Room(budget, i)
 	}
 }
 
@@ -90,29 +98,39 @@ func (b Boxes) Scales(t uint64) []int {
 // Holds reports whether k is in B_i. It reads only the first 2^i-1 edges of the
 // walks up to position k.
 func Holds(f graph.Function, r graph.Stream, t uint64, i int, k uint64) bool {
+	return Variant{}.Holds(f, r, t, i, k)
+}
+
+// Holds is the function [Holds] under v.
+func (v Variant) Holds(f graph.Function, r graph.Stream, t uint64, i int, k uint64) bool {
 	long := func(j uint64) bool { return graph.RhoUpTo(f, r.Root(j), 1<<i) == 1<<i }
 	if i > TopScale(t) || k >= t || !long(k) {
 		return false
 	}
-	var before uint64
-	for j := uint64(0); j < k && before < Capacity(t, i); j++ {
+	before, room := uint64(0), v.Room(t, i)
+	for j := uint64(0); j < k && before < room; j++ {
 		if long(j) {
 			before++
 		}
 	}
-	return before < Capacity(t, i)
+	return before < room
 }
 
 // Protected returns the vertices that the positions in b protect.
 func (b Boxes) Protected(f graph.Function, r graph.Stream) *graph.Explored {
+	return Variant{}.Protected(b, f, r)
+}
+
+// Protected is [Boxes.Protected] under v.
+func (v Variant) Protected(b Boxes, f graph.Function, r graph.Stream) *graph.Explored {
 	set := new(graph.Explored)
 	for i, box := range b {
 		for _, k := range box {
-			v := r.Root(k)
-			set.Add(v)
-			for range Depth(i) {
-				v = f.At(v)
-				set.Add(v)
+			u := r.Root(k)
+			set.Add(u)
+			for range v.Depth(i) {
+				u = f.At(u)
+				set.Add(u)
 			}
 		}
 	}

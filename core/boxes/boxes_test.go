@@ -11,15 +11,29 @@ import (
 	"github.com/lemmacheck/lemmacheck/core/graph"
 )
 
+// variants are the paper's constants, and others on both sides of them.
+var variants = []boxes.Variant{
+	{}, {Protect: boxes.Ratio{Num: 1, Den: 1}}, {Protect: boxes.Ratio{Num: 2, Den: 3}, Capacity: boxes.Ratio{Num: 5, Den: 3}},
+	{Capacity: boxes.Ratio{Num: 1, Den: 2}}, {Protect: boxes.Ratio{Num: 7, Den: 2}, Capacity: boxes.Ratio{Num: 2, Den: 7}},
+}
+
+func fraction(r boxes.Ratio, paper uint64) (num, den uint64) {
+	if r.Den == 0 {
+		return paper, 1
+	}
+	return uint64(r.Num), uint64(r.Den)
+}
+
 // naiveBoxes follows the definition, comparing with the real number t/2^i.
-func naiveBoxes(f graph.Function, r graph.Order, t, skip uint64) boxes.Boxes {
+func naiveBoxes(v boxes.Variant, f graph.Function, r graph.Order, t, skip uint64) boxes.Boxes {
 	var b boxes.Boxes
+	num, den := fraction(v.Capacity, 1)
 	for i := 0; i == 0 || 1<<(i-1) < t; i++ {
 		var box []uint64
 		var long uint64
 		for k := range t {
 			if k != skip && graph.Type(f, r[k]) >= i {
-				if long<<i < t {
+				if den*long<<i < num*t {
 					box = append(box, k)
 				}
 				long++
@@ -30,10 +44,11 @@ func naiveBoxes(f graph.Function, r graph.Order, t, skip uint64) boxes.Boxes {
 	return b
 }
 
-func naiveGood(f graph.Function, r graph.Order, t uint64) bool {
-	for i, box := range naiveBoxes(f, r, t, t) {
+func naiveGood(v boxes.Variant, f graph.Function, r graph.Order, t uint64) bool {
+	num, den := fraction(v.Protect, 2)
+	for i, box := range naiveBoxes(v, f, r, t, t) {
 		for _, k := range box {
-			for steps := uint64(0); steps <= 1<<(i+1); steps++ {
+			for steps := uint64(0); steps*den <= num<<i; steps++ {
 				if j := slices.Index(r[:t], graph.Step(f, r[k], steps)); j >= 0 && uint64(j) != k {
 					return false
 				}
@@ -45,18 +60,31 @@ func naiveGood(f graph.Function, r graph.Order, t uint64) bool {
 
 func agree(t *testing.T, f graph.Table, r graph.Order, budget uint64) (good bool) {
 	t.Helper()
-	want := naiveBoxes(f, r, budget, budget)
-	if diff := gocmp.Diff(want, boxes.Of(f, r, budget)) + gocmp.Diff(naiveBoxes(f, r, budget, budget/2), boxes.Surrogate(f, r, budget, budget/2, budget)); diff != "" {
-		t.Fatalf("f = %v, R = %v, t = %d:\n%s", f, r, budget, diff)
+	for _, v := range variants[1:] {
+		agreeUnder(t, v, f, r, budget)
+	}
+	good = agreeUnder(t, variants[0], f, r, budget)
+	if boxes.Good(f, r, budget) != good || !gocmp.Equal(boxes.Of(f, r, budget), boxes.Surrogate(f, r, budget, budget, budget)) {
+		t.Fatalf("f = %v, R = %v, t = %d: the paper's variant differs from the plain functions", f, r, budget)
+	}
+	return good
+}
+
+func agreeUnder(t *testing.T, v boxes.Variant, f graph.Table, r graph.Order, budget uint64) (good bool) {
+	t.Helper()
+	want := naiveBoxes(v, f, r, budget, budget)
+	same := func(a, b boxes.Boxes) bool { return slices.EqualFunc(a, b, slices.Equal) }
+	if !same(want, v.Of(f, r, budget)) || !same(naiveBoxes(v, f, r, budget, budget/2), v.Surrogate(f, r, budget, budget/2, budget)) {
+		t.Fatalf("%v, f = %v, R = %v, t = %d: the boxes are not %v", v, f, r, budget, want)
 	}
 	for i, box := range want {
 		for k := range budget {
-			if boxes.Holds(f, r, budget, i, k) != slices.Contains(box, k) {
+			if v.Holds(f, r, budget, i, k) != slices.Contains(box, k) {
 				t.Fatalf("f = %v, R = %v, t = %d: wrong about %d in B_%d", f, r, budget, k, i)
 			}
 		}
 	}
-	if good = naiveGood(f, r, budget); boxes.Good(f, r, budget) != good {
+	if good = naiveGood(v, f, r, budget); v.Good(f, r, budget) != good {
 		t.Fatalf("f = %v, R = %v, t = %d: G is %t", f, r, budget, good)
 	}
 	return good

@@ -10,13 +10,18 @@ type Breach struct {
 }
 
 // Good reports whether the good event G holds for the first t roots of r.
-func Good(f graph.Function, r graph.Stream, t uint64) bool {
-	_, breached := new(Checker).Breach(f, r, t)
+func Good(f graph.Function, r graph.Stream, t uint64) bool { return Variant{}.Good(f, r, t) }
+
+// Good is the function [Good] under v.
+func (v Variant) Good(f graph.Function, r graph.Stream, t uint64) bool {
+	_, breached := (&Checker{Variant: v}).Breach(f, r, t)
 	return !breached
 }
 
 // Checker decides G again and again without allocating. The zero value is ready.
 type Checker struct {
+	Variant Variant
+
 	roots graph.Explored
 	room  filler
 }
@@ -27,12 +32,16 @@ func (c *Checker) Breach(f graph.Function, r graph.Stream, t uint64) (Breach, bo
 	for k := range t {
 		c.roots.Add(r.Root(k))
 	}
-	c.room.start(TopScale(t)+1, t)
+	c.room.start(c.Variant, TopScale(t)+1, t)
 	for k := range t {
 		root := c.roots.Vertex(graph.Node(k))
 		// The highest box of k protects all that its lower ones do.
 		scale := graph.FloorLog(c.room.place(f, root))
-		for step, v := uint64(1), root; step <= Depth(scale); step++ {
+		if scale < 0 {
+			continue // with less capacity than the paper's, even B_0 fills up
+		}
+		depth := c.Variant.Depth(scale)
+		for step, v := uint64(1), root; step <= depth; step++ {
 			next := f.At(v)
 			if next == root || next == v {
 				break // the rest of the walk repeats

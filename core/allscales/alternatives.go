@@ -22,7 +22,7 @@ func (ws *Walkers) Only(f graph.Function, r graph.Stream, limit uint64, scales .
 // vertex of its own.
 func (ws *Walkers) Independent(f graph.Function, coins graph.Coins, limit uint64) Result {
 	ws.Start(f)
-	for scale := range TopScale(f.N()) + 1 {
+	for scale := range ws.Variant.TopScale(f.N()) + 1 {
 		ws.add(scale, withReplacement{f.N(), coins})
 	}
 	for result := (Result{}); ; {
