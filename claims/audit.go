@@ -1,7 +1,6 @@
 package claims
 
 import (
-	"context"
 	"fmt"
 	"iter"
 	"math"
@@ -24,15 +23,19 @@ var auditNote = fmt.Sprintf("above n = %d the range takes it that the claim does
 	"up to there it ran on every labelled function", maxLabelledN)
 
 // audited puts the audit of each size before the first level that covers it.
-func (c *Claim) audited(o *Options, reduced []*level) (levels []*level) {
-	if c.Vouched() {
+func (p *planner) audited(reduced []*level) (levels []*level) {
+	if p.vouched {
 		return reduced
 	}
 	n := uint64(2)
 	for _, l := range reduced {
-		for ; n <= l.n || o.AllN && n <= maxLabelledN; n++ {
-			if n <= maxLabelledN || !c.lazy() {
-				levels = append(levels, &level{n: n, rank: l.rank, audit: true, plan: c.audit(o, n)})
+		covered := l.n
+		if p.options.AllN {
+			covered = maxLabelledN
+		}
+		for ; n <= covered; n++ {
+			if n <= maxLabelledN || !p.claim.Lazy() {
+				levels = append(levels, &level{n: n, rank: l.rank, audit: true, plan: p.planOf(p.audit(n))})
 			}
 		}
 		levels = append(levels, l)
@@ -40,14 +43,17 @@ func (c *Claim) audited(o *Options, reduced []*level) (levels []*level) {
 	return levels
 }
 
-func (c *Claim) audit(o *Options, n uint64) func(context.Context) (*plan, error) {
-	return func(ctx context.Context) (*plan, error) {
-		if n > maxLabelledN {
-			return c.shapeLevel(ctx, o, int(n), shuffled)
-		}
-		functions := int(math.Pow(float64(n), float64(n)))
-		return c.enumeration(o, functions, n, func(i int) graph.Function { return labelled(n, uint64(i)) }, c.unreducedCases), nil
+func (p *planner) audit(n uint64) enumeration {
+	e := p.shapes(n)
+	if n > maxLabelledN {
+		shape := e.function
+		e.function = func(u *unit, i int) graph.Function { return shuffled(shape(u, i), i) }
+		return e
 	}
+	e.functions = int(math.Pow(float64(n), float64(n)))
+	e.function = func(_ *unit, i int) graph.Function { return labelled(n, uint64(i)) }
+	e.cases = p.unreducedCases
+	return e
 }
 
 // labelled returns the function whose values are the digits of code in base n.
@@ -61,31 +67,24 @@ func labelled(n, code uint64) graph.Table {
 }
 
 // shuffled gives a shape other names than those that enumeration spells it with.
-func shuffled(shape graph.Table, index int) graph.Table {
+func shuffled(shape graph.Function, index int) graph.Table {
 	pi := graph.NewShuffle(shape.N(), graph.Seeded(uint64(index), shape.N()))
 	return graph.Relabel(shape, graph.Prefix(pi, shape.N()))
 }
 
 // unreducedCases gives f whole orderings. Past maxUnreducedN it takes only the
 // ascending one, which over all f still makes every pair (f, R) up to renaming.
-func (c *Claim) unreducedCases(f graph.Function, maxT uint64) iter.Seq[Case] {
-	if !c.Domain.HasStream() {
-		return c.cases(f, maxT)
-	}
-	n := f.N()
-	varied := n
-	if n > maxUnreducedN {
+func (p *planner) unreducedCases(f graph.Function, maxT uint64) iter.Seq[Case] {
+	varied := f.N()
+	if varied > maxUnreducedN {
 		varied = 0
 	}
-	return func(yield func(Case) bool) {
-		if !c.Domain.HasBudget() {
-			yieldOrderings(Case{F: f}, varied, yield)
-			return
-		}
-		for t := uint64(1); t <= min(n, maxT); t++ {
-			if !yieldOrderings(Case{F: f, T: t}, varied, yield) {
-				return
-			}
-		}
+	withOrderings := func(c Case) iter.Seq[Case] { return orderings(c, varied) }
+	switch domain := p.claim.Domain; {
+	case !domain.HasStream():
+		return p.cases(f, maxT)
+	case !domain.HasBudget():
+		return withOrderings(Case{F: f})
 	}
+	return atEachBudget(f, maxT, withOrderings)
 }

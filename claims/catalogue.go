@@ -12,16 +12,20 @@ import (
 // Catalogue returns the paper's claims in the paper's order, and then the literal
 // readings, which are expected to be refuted.
 func Catalogue() []Claim {
-	list := []Claim{
+	return vouched(
 		walkShape(), collisionWitness(), noCollisionWitness(), termination(), accounting(),
 		relabel(), normalOps(), uniformEmbedding(), oldestFirst(), normalForm(),
 		quantileBudget(), coupling(), boxesClaim(), exploration(), coverage(), domination(), transfer(),
 		epochs(), master(), overpopulation(), protectedSize(), surrogateBoxes(),
 		goodEventUnion(), goodEventWarm(), goodEventSharp(), constants(), theoremWarmup(), theoremMain(),
 		literalDisjoint(), literalAnyAlgorithm(), literalTypeReach(), literalSameProbability(),
-	}
+	)
+}
+
+// vouched marks claims of the catalogue. The tests run each without reductions too.
+func vouched(list ...Claim) []Claim {
 	for i := range list {
-		list[i] = list[i].Vouch() // the tests run each of them without reductions too
+		list[i] = list[i].Vouch()
 	}
 	return list
 }
@@ -76,3 +80,7 @@ func atBudgets(functions []graph.Function, budgets func(n uint64) []uint64) (lis
 	}
 	return list
 }
+
+func set(name, value string) Change { return Change{Set: map[string]string{name: value}} }
+
+func drop(names ...string) Change { return Change{Drop: names} }

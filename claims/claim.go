@@ -4,14 +4,10 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"maps"
-	"slices"
-	"strings"
-
-	"github.com/agnivade/levenshtein"
 
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
@@ -109,81 +105,6 @@ type Search struct {
 	Listed func(c Claim, given []graph.Function) []Case
 }
 
-// Change is how a claim differs from its definition.
-type Change struct {
-	Set  map[string]string `json:"set,omitempty"`
-	Drop []string          `json:"drop,omitempty"`
-}
-
-// IsZero reports whether nothing is changed.
-func (ch Change) IsZero() bool { return len(ch.Set)+len(ch.Drop) == 0 }
-
-// Flags returns the command-line arguments that make the change.
-func (ch Change) Flags() (flags []string) {
-	for _, name := range slices.Sorted(maps.Keys(ch.Set)) {
-		flags = append(flags, "--set", name+"="+ch.Set[name])
-	}
-	for _, name := range ch.Drop {
-		flags = append(flags, "--drop", name)
-	}
-	return flags
-}
-
-// Words describes the change, such as "factor=1, without oldest-first".
-func (ch Change) Words() string {
-	var parts []string
-	for flag := range slices.Chunk(ch.Flags(), 2) {
-		parts = append(parts, map[string]string{"--drop": "without "}[flag[0]]+flag[1])
-	}
-	return strings.Join(parts, ", ")
-}
-
-func set(name, value string) Change { return Change{Set: map[string]string{name: value}} }
-
-func drop(names ...string) Change { return Change{Drop: names} }
-
-// With returns c with constants replaced and hypotheses dropped.
-func (c Claim) With(ch Change) (Claim, error) {
-	c.Constants, c.Hypotheses = slices.Clone(c.Constants), slices.Clone(c.Hypotheses)
-	total, defined := Change{Set: map[string]string{}, Drop: slices.Clone(c.change.Drop)}, map[string]string{}
-	maps.Copy(total.Set, c.change.Set)
-	maps.Copy(defined, c.defined)
-	for _, name := range slices.Sorted(maps.Keys(ch.Set)) {
-		i := slices.Index(c.ConstantNames(), name)
-		if i < 0 {
-			return c, fmt.Errorf("%s: %w", c.Name, Unknown("constant", name, c.ConstantNames()))
-		}
-		value, err := number.Parse(ch.Set[name])
-		if err != nil {
-			return c, fmt.Errorf("%s: constant %s: %w", c.Name, name, err)
-		}
-		if sign, _ := value.Signs(number.Number{}); sign <= 0 && c.Constants[i].Positive {
-			return c, fmt.Errorf("%s: constant %s must be positive, not %s", c.Name, name, value)
-		}
-		defined[name] = cmp.Or(defined[name], c.Constants[i].Value.String())
-		c.Constants[i].Value, total.Set[name] = value, value.String()
-		if total.Set[name] == defined[name] {
-			delete(total.Set, name)
-			delete(defined, name)
-		}
-	}
-	for _, name := range ch.Drop {
-		i := slices.Index(c.HypothesisNames(), name)
-		switch {
-		case i >= 0:
-			c.Hypotheses, total.Drop = slices.Delete(c.Hypotheses, i, i+1), append(total.Drop, name)
-		case !slices.Contains(total.Drop, name):
-			return c, fmt.Errorf("%s: %w", c.Name, Unknown("hypothesis", name, c.HypothesisNames()))
-		}
-	}
-	slices.Sort(total.Drop)
-	c.change, c.defined = total, defined
-	return c, nil
-}
-
-// Change returns all that [Claim.With] has changed.
-func (c Claim) Change() Change { return c.change }
-
 // ConstantNames returns the names of the constants.
 func (c Claim) ConstantNames() (names []string) {
 	for _, k := range c.Constants {
@@ -212,7 +133,8 @@ func (c *Claim) constant(name string) number.Number {
 	panic(Unknown("constant", name, c.ConstantNames()))
 }
 
-func (c *Claim) validate() error {
+// Validate reports why c cannot be run, if it cannot.
+func (c Claim) Validate() error {
 	switch {
 	case c.Name == "":
 		return errors.New("a claim needs a name")
@@ -228,19 +150,17 @@ func (c *Claim) validate() error {
 	return nil
 }
 
-// Unknown returns the error for a name that is not among the valid ones. It lists
-// the nearest of them.
-func Unknown(kind, name string, valid []string) error {
-	if len(valid) == 0 {
-		return fmt.Errorf("unknown %s %q; there are none", kind, name)
+// Lazy reports whether the exhaustive engine runs c by lazy search. Its argument is
+// about the real core.
+func (c Claim) Lazy() bool { return c.Search.Stepwise && c.core.IsReal() }
+
+// maxShapeN is as far as every shape is visited.
+const maxShapeN = 16
+
+// MaxN returns the largest n to which the exhaustive engine can take c.
+func (c Claim) MaxN() uint64 {
+	if c.Lazy() {
+		return exhaustive.MaxLazyT
 	}
-	distance := func(s string) int {
-		if strings.Contains(s, name) {
-			return 0
-		}
-		return levenshtein.ComputeDistance(strings.ToLower(name[:min(len(name), 64)]), s)
-	}
-	nearest := slices.Compact(slices.Sorted(slices.Values(valid)))
-	slices.SortStableFunc(nearest, func(a, b string) int { return distance(a) - distance(b) })
-	return fmt.Errorf("unknown %s %q; nearest: %s", kind, name, strings.Join(nearest[:min(len(nearest), 3)], ", "))
+	return min(cmp.Or(c.Search.Limit, maxShapeN), maxShapeN)
 }

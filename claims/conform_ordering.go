@@ -35,14 +35,12 @@ func conformOrdering() Claim {
 				all = append(all, fmt.Sprint(r))
 			}
 			draw := func(coins graph.Coins) string {
-				return fmt.Sprint(graph.Prefix(tr.claim.core.allScales().Ordering(tr.N(), coins), tr.N()))
+				return fmt.Sprint(graph.Prefix(tr.Core().AllScales.Ordering(tr.N(), coins), tr.N()))
 			}
 			law, exact := enumerateShuffle(draw)
-			switch uniform := exhaustive.Uniform(all); {
-			case exact && !exhaustive.SameLaw(law, uniform):
-				return differentLaws(Laws{Of: "the ordering", Left: "drawn", Right: "if uniform"}, law, uniform, asIs)
+			switch {
 			case exact:
-				return Require(true, "the law of the ordering is uniform")
+				return Laws{Of: "the ordering", Left: "drawn", Right: "if uniform"}.Compare(law, exhaustive.Uniform(all), nil)
 			case tr.Seed == 0:
 				return Premise("the shuffle's coins can be enumerated")
 			}
@@ -81,9 +79,9 @@ func enumerateShuffle(draw func(graph.Coins) string) (law exhaustive.Law[string]
 
 func sampleShuffle(tr *Trial, all []string, draw func(graph.Coins) string) Outcome {
 	const samples = 1 << 18
-	hits, coins := map[string]uint64{}, tr.coins("orderings")
+	hits, coins := map[string]uint64{}, tr.Coins("orderings")
 	for range samples {
-		tr.poll()
+		tr.Spend(0)
 		hits[draw(coins)]++
 	}
 	out, share := Premise("there is an ordering"), number.Frac(1, int64(len(all)))

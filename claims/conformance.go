@@ -7,7 +7,6 @@ import (
 	gocmp "github.com/google/go-cmp/cmp"
 
 	"github.com/lemmacheck/lemmacheck/core/allscales"
-	"github.com/lemmacheck/lemmacheck/core/boxes"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
@@ -21,17 +20,26 @@ type roundTrace struct {
 	Outcome allscales.Outcome
 }
 
-func traceRounds(e *Execution, limit uint64) (trace []roundTrace) {
-	for known := 0; !e.ended && e.rounds < limit; {
-		e.Step()
-		round := roundTrace{Outcome: e.answer.Outcome}
-		for ; known < e.memory.Edges(); known++ {
-			round.Queried = append(round.Queried, e.memory.Source(known))
+func traceRounds(run *Execution, limit uint64) (trace []roundTrace) {
+	memory := run.Memory()
+	for known := 0; !run.Ended() && run.Rounds() < limit; {
+		run.Step()
+		round := roundTrace{Outcome: run.Answer().Outcome}
+		for ; known < memory.Edges(); known++ {
+			round.Queried = append(round.Queried, memory.Source(known))
 		}
 		slices.Sort(round.Queried) // the walkers may move in any order within a round
 		trace = append(trace, round)
 	}
 	return trace
+}
+
+func sameRounds(tr *Trial, run, reference *Execution) Outcome {
+	got, want := traceRounds(run, dueRound(tr)), traceRounds(reference, dueRound(tr))
+	if !gocmp.Equal(got, want) {
+		return Require(false, fmt.Sprintf("the queries and outcome of each round are %v, as in Algorithm 1, not %v", want, got))
+	}
+	return Require(true, "the rounds are those of Algorithm 1")
 }
 
 func conformRounds() Claim {
@@ -44,18 +52,10 @@ func conformRounds() Claim {
 		Search:     Search{MaxN: 5, Limit: 10, Samples: 64},
 		Computable: Size{N: maxWholeRunN},
 		Conclusion: func(tr *Trial) Outcome {
-			reference := newTrial(tr.ctx, &Claim{Domain: generators.Orderings})
-			defer reference.cleanUp()
-			reference.load(tr.Case)
-			for _, start := range []func(*Trial) *Execution{
-				func(tr *Trial) *Execution { return tr.isolated(tr.F, tr.R()) }, wholeRun,
-			} {
-				limit := tr.DueRound()
-				if got, want := traceRounds(start(tr), limit), traceRounds(start(reference), limit); !gocmp.Equal(got, want) {
-					return Require(false, fmt.Sprintf("the queries and outcome of each round are %v, as in Algorithm 1, not %v", want, got))
-				}
-			}
-			return Require(true, "the rounds are those of Algorithm 1")
+			reference := tr.Variant().AllScales
+			return All(
+				sameRounds(tr, tr.Epoch().On(tr.R()), tr.Execute(reference, tr.F, LongEpoch, tr.R)),
+				sameRounds(tr, wholeRun(tr), wholeRunOf(tr, reference)))
 		},
 	}
 }
@@ -69,10 +69,10 @@ func conformBoxes() Claim {
 		Domain: generators.Roots,
 		Search: Search{MaxN: 5, Limit: 10, Samples: 256},
 		Conclusion: func(tr *Trial) Outcome {
-			if got, want := tr.Boxes(), boxes.Of(tr.F, tr.R(), tr.T); !sameBoxes(got, want) {
+			if got, want := tr.Boxes(), tr.Variant().Boxes.Of(tr.F, tr.R(), tr.T); !sameBoxes(got, want) {
 				return Require(false, fmt.Sprintf("the boxes are %v, not %v", want, got))
 			}
-			if want := boxes.Good(tr.F, tr.R(), tr.T); tr.Good() != want {
+			if want := tr.Variant().Boxes.Good(tr.F, tr.R(), tr.T); tr.Good() != want {
 				return Require(false, fmt.Sprintf("G is %t", want))
 			}
 			return Require(true, "the boxes and G are as defined")

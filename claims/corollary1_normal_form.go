@@ -42,7 +42,7 @@ func normalForm() Claim {
 
 func normalFormCostsNoMore(tr *Trial) Outcome {
 	algorithm := generators.Algorithm(tr.Policy)
-	normal := play(tr, tr.claim.core.oldestFirst(competitor.Relabel(algorithm)))
+	normal := play(tr, tr.Core().OldestFirst(competitor.Relabel(algorithm)))
 	_, worst := overRelabelings(tr, algorithm)
 	return All(
 		Require(!normal.outOfTurn, "the normal form is oldest-first"),

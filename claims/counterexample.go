@@ -2,13 +2,9 @@ package claims
 
 import (
 	"cmp"
-	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
-	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
@@ -109,103 +105,4 @@ func (ce *Counterexample) Where() string {
 		p.F = ce.F
 	}
 	return p.Where()
-}
-
-// Replay judges a saved case again.
-func (c Claim) Replay(ctx context.Context, ce *Counterexample) (Outcome, error) {
-	return newTrial(ctx, &c).replay(ce)
-}
-
-func (tr *Trial) replay(ce *Counterexample) (Outcome, error) {
-	x, err := ce.Case()
-	if err != nil {
-		return Outcome{}, err
-	}
-	return tr.try(x)
-}
-
-// confirm saves a failing case, reads it back and runs it again. Nothing is
-// reported that has not been through here.
-func (u *unit) confirm(ctx context.Context, x Case, m Minimality) (*Counterexample, error) {
-	c := u.claim
-	ce := &Counterexample{N: x.F.N(), T: x.T, Stream: x.Stream, Queries: x.Queries, Policy: x.Policy, Seed: x.Seed, Alpha: x.Alpha, Minimality: m}
-	family, named := x.F.(generators.Family)
-	if named {
-		ce.Family = family.String()
-	}
-	if !named || ce.N <= generators.MaxWritten {
-		ce.F = graph.Tabulate(x.F)
-	}
-	if len(ce.F) > generators.MaxWritten {
-		ce.Given = 1 + slices.IndexFunc(u.options.Functions, func(f graph.Function) bool {
-			table, ok := f.(graph.Table)
-			return ok && &table[0] == &ce.F[0]
-		})
-	}
-	if c.Domain.HasStream() && ce.N <= generators.MaxWritten {
-		ce.Stream = graph.Prefix(x.R(), ce.N)
-	}
-	saved, err := json.Marshal(ce)
-	if ce = new(Counterexample); err == nil {
-		err = cmp.Or(json.Unmarshal(saved, ce), ce.Attach(u.options.Functions))
-	}
-	if err != nil {
-		return nil, err
-	}
-	again := newTrial(ctx, c)
-	out, err := again.replay(ce)
-	if err != nil {
-		return nil, err
-	}
-	if out.Status != Fails {
-		return nil, fmt.Errorf("%s: a counterexample did not fail when replayed, at %s; a claim must be deterministic, and %s", c.Name, summarize(x).Where(), stepwiseReads)
-	}
-	if ce.Finding = out.Finding(); !again.sampled {
-		ce.Alpha = 0 // nothing was sampled
-	}
-	return ce, nil
-}
-
-// Point is a case in brief, with what the conclusion found there.
-type Point struct {
-	N uint64 `json:"n"`
-	T uint64 `json:"t,omitempty"`
-	// F is set for a small table, and otherwise Function names the family or kind.
-	F        []graph.Vertex `json:"f,omitempty"`
-	Function string         `json:"function,omitempty"`
-	Stream   []graph.Vertex `json:"stream,omitempty"`
-	Queries  []graph.Vertex `json:"queries,omitempty"`
-	// Tightness is 1 at a tie, and for 0 ≤ x ≤ y it is x/y. It is -2 if the
-	// conclusion is not an inequality.
-	Tightness float64 `json:"tightness"`
-	Finding
-}
-
-const maxPointN = 24
-
-func summarize(c Case) *Point {
-	p := &Point{N: c.F.N(), T: c.T, Function: c.Kind()}
-	if family, ok := c.F.(generators.Family); p.N <= maxPointN {
-		p.F, p.Function = slices.Clone(graph.Tabulate(c.F)), ""
-		p.Stream, p.Queries = slices.Clone(c.Stream), slices.Clone(c.Queries)
-	} else if ok {
-		p.Function = family.String()
-	}
-	return p
-}
-
-// Where names the case, such as "n = 3, t = 2, f = 1,2,0".
-func (p *Point) Where() string {
-	text := "n = " + generators.FormatCount(p.N)
-	if p.T > 0 {
-		text += ", t = " + generators.FormatCount(p.T)
-	}
-	if p.F == nil {
-		return text + ", " + p.Function
-	}
-	values := make([]string, len(p.F))
-	for v, w := range p.F {
-		values[v] = strconv.FormatUint(w, 10)
-	}
-	return text + ", f = " + strings.Join(values, ",")
 }

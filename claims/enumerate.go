@@ -12,227 +12,187 @@ import (
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
-const (
-	// policiesTried is the number of policies that enumeration runs on each shape.
-	policiesTried = 6
-	maxListedN    = 16 // a level keeps its shapes in memory
-)
-
-// MaxN returns the largest n to which the exhaustive engine can take c.
-func (c Claim) MaxN() uint64 {
-	if c.lazy() {
-		return exhaustive.MaxLazyT
+func (p *planner) givenLevels() (levels []*level, skipped string) {
+	given := p.options.Functions
+	largest := slices.MaxFunc(given, func(f, g graph.Function) int { return cmp.Compare(f.N(), g.N()) }).N()
+	limit := min(givenLimits[p.claim.Domain], cmp.Or(p.claim.Search.Limit, exhaustive.MaxCostN))
+	if largest > limit {
+		return nil, fmt.Sprintf("the cases of a given function are enumerated for n ≤ %d", limit)
 	}
-	return min(cmp.Or(c.Search.Limit, maxListedN), maxListedN)
+	e := enumeration{
+		n: largest, functions: len(given), cases: p.cases, minimality: AsGiven,
+		function: func(_ *unit, i int) graph.Function { return given[i] },
+	}
+	return []*level{{n: largest, closes: true, plan: p.planOf(e)}}, ""
 }
 
-// The default ranges that take seconds under each kind of search.
-const (
-	fallbackN = 5
-
-	plainRunsN         = 6 // with G to prune by; one less without
-	maxPlainRunsN      = 8 // a larger default was meant for lazy search
-	replacedAllScalesN = 4 // as far as its costs are exact
-	lazyUnprunedN      = 6
-	lazyWithoutGN      = 7
-	lazyEveryScheduleN = 10
-	lazyChangedN       = 13
-)
-
-// defaultN is the claim's own range, less if the search in use cannot reach that.
-func (c *Claim) defaultN() uint64 {
-	n := min(cmp.Or(c.Search.MaxN, fallbackN), c.MaxN())
-	good, oldest := c.AssumesGood(), c.AssumesOldestFirst()
-	meantForLazy := c.Search.Stepwise || c.Domain == generators.Runs && n > maxPlainRunsN
-	switch {
-	case c.core.AllScales != nil && !c.Domain.HasStream():
-		return min(n, replacedAllScalesN)
-	case !meantForLazy:
-		return n
-	case !c.lazy() && good:
-		return min(n, plainRunsN)
-	case !c.lazy():
-		return min(n, plainRunsN-1)
-	case !good && (!oldest || !c.Vouched()):
-		return min(n, lazyUnprunedN)
-	case !good:
-		return min(n, lazyWithoutGN)
-	case !c.Vouched():
-		return min(n, lazyEveryScheduleN)
-	case !oldest || !c.change.IsZero():
-		return min(n, lazyChangedN)
-	}
-	return n
-}
-
-// maxGivenN returns the largest given function whose cases are all enumerated.
-func (c *Claim) maxGivenN() uint64 {
-	limit := map[generators.Domain]uint64{
-		generators.Functions: graph.MaxN, generators.Policies: graph.MaxN, generators.Budgets: generators.MaxWritten,
-		generators.Roots: 8, generators.Orderings: 8, generators.Runs: 8, generators.Subsets: 16,
-	}[c.Domain]
-	return min(limit, cmp.Or(c.Search.Limit, exhaustive.MaxCostN))
-}
-
-// exhaustiveLevels lists the levels of the exhaustive engine, or a reason for none.
-func (c *Claim) exhaustiveLevels(o *Options) (levels []*level, skipped string, err error) {
-	maxN := cmp.Or(o.MaxN, c.defaultN())
-	if o.Clip {
-		maxN = min(maxN, c.MaxN())
-	}
-	switch {
-	case len(o.Functions) > 0:
-		largest := slices.MaxFunc(o.Functions, func(f, g graph.Function) int { return cmp.Compare(f.N(), g.N()) }).N()
-		if largest > c.maxGivenN() {
-			return nil, fmt.Sprintf("the cases of a given function are enumerated for n ≤ %d", c.maxGivenN()), nil
-		}
-		return []*level{{n: largest, closes: true, plan: func(context.Context) (*plan, error) {
-			return c.enumeration(o, len(o.Functions), largest, func(i int) graph.Function { return o.Functions[i] }, c.cases), nil
-		}}}, "", nil
-	case o.AllN:
-		levels, err = c.allNLevels(o.MaxT)
-		return c.audited(o, levels), "", err
-	case maxN > c.MaxN():
-		return nil, "", fmt.Errorf("%s can be enumerated up to n = %d, not %d", c.Name, c.MaxN(), maxN)
-	case c.lazy():
-		return c.audited(o, c.lazyLevels(maxN, o.MaxT)), "", nil
-	}
+func (p *planner) shapeLevels(maxN uint64) (levels []*level) {
 	for n := uint64(2); n <= maxN; n++ {
-		levels = append(levels, &level{n: n, rank: n, closes: true, plan: func(ctx context.Context) (*plan, error) {
-			return c.shapeLevel(ctx, o, int(n), asSpelled)
-		}})
+		levels = append(levels, &level{n: n, rank: n, closes: true, plan: p.planOf(p.shapes(n))})
 	}
-	return c.audited(o, levels), "", nil
+	return levels
 }
 
-func asSpelled(shape graph.Table, _ int) graph.Table { return shape }
-
-func (c *Claim) shapeLevel(ctx context.Context, o *Options, n int, label func(shape graph.Table, index int) graph.Table) (*plan, error) {
-	var packed []byte
-	for shape := range exhaustive.Shapes(n) {
-		if ctx.Err() != nil {
-			return nil, ctx.Err()
-		}
-		for _, w := range shape.F {
-			packed = append(packed, byte(w))
-		}
+func (p *planner) shapes(n uint64) enumeration {
+	return enumeration{
+		n: n, functions: int(exhaustive.NumShapes(int(n))), cases: p.cases, minimality: Smallest,
+		function: func(u *unit, i int) graph.Function { return u.cursor.At(int(n), uint64(i)) },
 	}
-	return c.enumeration(o, len(packed)/n, uint64(n), func(i int) graph.Function {
-		f := make(graph.Table, n)
-		for v := range f {
-			f[v] = graph.Vertex(packed[i*n+v])
-		}
-		return label(f, i)
-	}, c.cases), nil
 }
 
-// caseList yields cases of f with budgets up to maxT, but for the competitor's queries.
-type caseList func(f graph.Function, maxT uint64) iter.Seq[Case]
+// enumeration is every case of some numbered functions, on at most n vertices.
+type enumeration struct {
+	n         uint64
+	functions int
+	function  func(u *unit, i int) graph.Function
+	// cases yields those of f with budgets up to maxT, but for the competitor's queries.
+	cases      func(f graph.Function, maxT uint64) iter.Seq[Case]
+	minimality Minimality
+}
 
-// enumeration plans every case of each function. A unit is one function, or an
-// interleaved part of one if it has many orderings.
-func (c *Claim) enumeration(o *Options, functions int, n uint64, function func(int) graph.Function, cases caseList) *plan {
-	parts := 1
-	for k := 7; k <= int(min(n, 10)) && c.Domain.HasStream(); k++ {
-		parts *= 4
+// From this n on, each further vertex cuts the orderings of a function into
+// sliceGrowth times as many units.
+const firstSlicedN, lastSlicedN, sliceGrowth = 7, 10, 4
+
+// planOf makes a unit of each function, or of each of several interleaved slices of
+// its cases if it has many orderings.
+func (p *planner) planOf(e enumeration) func(context.Context) (*plan, error) {
+	perFunction := 1
+	if p.claim.Domain.HasStream() {
+		for n := uint64(firstSlicedN); n <= min(e.n, lastSlicedN); n++ {
+			perFunction *= sliceGrowth
+		}
 	}
-	minimality := Smallest
-	if len(o.Functions) > 0 {
-		minimality = AsGiven
-	}
-	return &plan{units: functions * parts, work: func(u *unit) {
-		f := function(u.index / parts)
-		u.load(Case{F: f})
+	work := func(u *unit) error {
+		f := e.function(u, u.index/perFunction)
+		u.judge.Load(Case{F: f})
 		turn := 0
-		for base := range cases(f, cmp.Or(o.MaxT, f.N())) {
-			if turn++; turn%parts != u.index%parts {
-				continue
-			}
-			for range u.schedules(base) {
-				out := u.judge()
-				if len(u.series) > 0 {
-					out = u.notEnumerated("a value had to be sampled")
-				} else if u.partly != "" && out.Status == Holds {
-					out = u.notEnumerated(u.partly)
-				}
-				if u.count(&out); out.Status == Fails {
-					u.refute(u.Case, minimality)
-					return
-				}
+		for base := range e.cases(f, cmp.Or(p.options.MaxT, f.N())) {
+			turn++
+			if turn%perFunction == u.index%perFunction && u.anyScheduleFails(base) {
+				return u.refute(u.judge.Case(), e.minimality)
 			}
 		}
-	}}
+		return nil
+	}
+	return func(context.Context) (*plan, error) { return &plan{units: e.functions * perFunction, work: work}, nil }
 }
 
-// notEnumerated is the outcome of a case that enumeration cannot count as held.
-func (u *unit) notEnumerated(why string) Outcome {
-	u.parts = u.parts[:0]
-	return Outcome{Status: Undecided, Why: why + ", which verifies nothing"}
+// anyScheduleFails judges base with each schedule in turn, or just once if it needs
+// none. It stops at a case that fails.
+func (u *unit) anyScheduleFails(base Case) bool {
+	u.judge.Reload(base)
+	if u.claim.Domain != generators.Runs {
+		return u.enumeratedFails()
+	}
+	if u.good && !u.judge.Trial().Good() {
+		u.tally.countUnmet(GoodEvent().Name, 1) // all its schedules count as one case
+		return false
+	}
+	for run := range exhaustive.Schedules(base.F, base.R(), base.T, u.oldestFirst) {
+		base.Queries = run.Queries()
+		u.judge.Reload(base)
+		if u.enumeratedFails() {
+			return true
+		}
+	}
+	return false
 }
 
-// cases yields the cases of f, but for the competitor's queries.
-func (c *Claim) cases(f graph.Function, maxT uint64) iter.Seq[Case] {
-	n := f.N()
+// enumeratedFails judges and counts the loaded case. Only one that was decided
+// exactly and whole counts as held.
+func (u *unit) enumeratedFails() bool {
+	out := u.judge.Decide()
+	basis := u.judge.Basis()
+	switch {
+	case basis.Estimated:
+		u.tally.countUndecided(len(u.claim.Parts), "a value had to be sampled, which verifies nothing")
+		return false
+	case basis.Partly != "" && out.Status == Holds:
+		u.tally.countUndecided(len(u.claim.Parts), basis.Partly+", which verifies nothing")
+		return false
+	}
+	u.count(&out)
+	return out.Status == Fails
+}
+
+func (p *planner) cases(f graph.Function, maxT uint64) iter.Seq[Case] {
+	switch p.claim.Domain {
+	case generators.Functions:
+		return only(Case{F: f})
+	case generators.Policies:
+		return policies(f)
+	case generators.Subsets:
+		return subsets(f)
+	case generators.Orderings:
+		return orderings(Case{F: f}, f.N())
+	case generators.Budgets:
+		return atEachBudget(f, maxT, only)
+	case generators.Roots:
+		return atEachBudget(f, maxT, roots)
+	}
+	return atEachBudget(f, maxT, func(c Case) iter.Seq[Case] { return orderings(c, f.N()) })
+}
+
+func only(c Case) iter.Seq[Case] {
+	return func(yield func(Case) bool) { yield(c) }
+}
+
+func policies(f graph.Function) iter.Seq[Case] {
 	return func(yield func(Case) bool) {
-		switch c.Domain {
-		case generators.Functions:
-			yield(Case{F: f})
-		case generators.Policies:
-			for k := uint64(0); k < policiesTried && yield(Case{F: f, Policy: k}); {
-				k++
-			}
-		case generators.Subsets:
-			for set := range uint64(1) << n {
-				queries := slices.DeleteFunc(graph.Prefix(graph.Ascending{}, n), func(v graph.Vertex) bool { return set>>v&1 == 0 })
-				if !yield(Case{F: f, Queries: queries}) {
-					return
-				}
-			}
-		case generators.Orderings:
-			yieldOrderings(Case{F: f}, n, yield)
-		default:
-			for t, more := uint64(1), true; t <= min(n, maxT) && more; t++ {
-				switch c.Domain {
-				case generators.Budgets:
-					more = yield(Case{F: f, T: t})
-				case generators.Roots:
-					more = yieldOrderings(Case{F: f, T: t}, t, func(x Case) bool {
-						x.Stream = x.Stream[:t:t] // the rest is not varied, so it must not be read
-						return yield(x)
-					})
-				default:
-					more = yieldOrderings(Case{F: f, T: t}, n, yield)
-				}
+		for k := range uint64(generators.EnumeratedPolicies) {
+			if !yield(Case{F: f, Policy: k}) {
+				return
 			}
 		}
 	}
 }
 
-func yieldOrderings(c Case, positions uint64, yield func(Case) bool) bool {
-	for c.Stream = range exhaustive.Orderings(c.F.N(), positions) {
-		if !yield(c) {
-			return false
+func subsets(f graph.Function) iter.Seq[Case] {
+	return func(yield func(Case) bool) {
+		for members := range uint64(1) << f.N() {
+			c := Case{F: f}
+			for v := range f.N() {
+				if members>>v&1 == 1 {
+					c.Queries = append(c.Queries, v)
+				}
+			}
+			if !yield(c) {
+				return
+			}
 		}
 	}
-	return true
 }
 
-// schedules loads base with each schedule in turn, or just once if it needs none.
-func (u *unit) schedules(base Case) func(yield func() bool) {
-	return func(yield func() bool) {
-		u.poll()
-		u.reload(base)
-		switch c := u.claim; {
-		case c.Domain != generators.Runs:
-			yield()
-		case c.AssumesGood() && !u.Good():
-			u.parts = u.parts[:0]
-			out := Premise(GoodEvent().Name) // for all schedules, counted as one case
-			u.count(&out)
-		default:
-			for run := range exhaustive.Schedules(base.F, u.stream(), base.T, c.AssumesOldestFirst()) {
-				base.Queries = run.Queries()
-				if u.reload(base); !yield() {
+// orderings gives c each way to fill the first positions of R.
+func orderings(c Case, positions uint64) iter.Seq[Case] {
+	return func(yield func(Case) bool) {
+		for r := range exhaustive.Orderings(c.F.N(), positions) {
+			c.Stream = r
+			if !yield(c) {
+				return
+			}
+		}
+	}
+}
+
+// roots cuts R off after t positions. The rest is not varied, so it must not be read.
+func roots(c Case) iter.Seq[Case] {
+	return func(yield func(Case) bool) {
+		for x := range orderings(c, c.T) {
+			x.Stream = x.Stream[:c.T:c.T]
+			if !yield(x) {
+				return
+			}
+		}
+	}
+}
+
+func atEachBudget(f graph.Function, maxT uint64, cases func(Case) iter.Seq[Case]) iter.Seq[Case] {
+	return func(yield func(Case) bool) {
+		for t := uint64(1); t <= min(f.N(), maxT); t++ {
+			for c := range cases(Case{F: f, T: t}) {
+				if !yield(c) {
 					return
 				}
 			}

@@ -25,9 +25,9 @@ const (
 // ReportsBy judges whether the epoch has reported a collision by the end of round
 // ⌊deadline⌋. The name is that of the deadline.
 func (e Epoch) ReportsBy(name string, deadline number.Number) Outcome {
-	run := e.tr.startRace(nil)
-	if !e.tr.meets(run, run.reported, deadline) {
-		return e.tr.late(run, run.reported, reportRound, deadline)
+	run := e.startRace(nil)
+	if !e.meets(run, run.reported, deadline) {
+		return e.late(run, run.reported, reportRound, deadline)
 	}
 	return AtMost(reportRound, number.Int(run.rounds), name, deadline)
 }
@@ -35,10 +35,10 @@ func (e Epoch) ReportsBy(name string, deadline number.Number) Outcome {
 // KnowsBy judges whether, by the end of round ⌊deadline⌋, the edge out of v is in
 // the memory or a collision has been reported.
 func (e Epoch) KnowsBy(v graph.Vertex, name string, deadline number.Number) Outcome {
-	run := e.tr.startRace([]graph.Vertex{v})
+	run := e.startRace([]graph.Vertex{v})
 	arrived := func() bool { return run.reported() || run.memory.Knows(v) }
-	if !e.tr.meets(run, arrived, deadline) {
-		return e.tr.late(run, arrived, arrivalRound, deadline).At(v)
+	if !e.meets(run, arrived, deadline) {
+		return e.late(run, arrived, arrivalRound, deadline).At(v)
 	}
 	return AtMost(arrivalRound, number.Int(run.rounds), name, deadline)
 }
@@ -52,14 +52,14 @@ func (e Epoch) KnowsEachEdgeBy(name string, factor number.Number) Outcome {
 	if tr.settles {
 		first = len(tr.Queries) - 1 // each earlier edge is the last of another opening
 	}
-	run := tr.startRace(tr.Queries[first:])
+	run := e.startRace(tr.Queries[first:])
 	var worstRound, worstTime uint64 = 0, 1
 	for i := first; i < len(tr.Queries); i++ {
 		edge, time := tr.Queries[i], uint64(i+1)
 		deadline := factor.Mul(number.Int(time))
 		arrived := func() bool { return run.reported() || run.memory.Knows(edge) }
-		if !tr.meets(run, arrived, deadline) {
-			return tr.late(run, arrived, arrivalRound, deadline).At(edge).
+		if !e.meets(run, arrived, deadline) {
+			return e.late(run, arrived, arrivalRound, deadline).At(edge).
 				Because("the edge of query %d is not in memory by its deadline, and no collision has been reported", time)
 		}
 		if run.rounds*worstTime > worstRound*time {
@@ -71,8 +71,8 @@ func (e Epoch) KnowsEachEdgeBy(name string, factor number.Number) Outcome {
 
 // On starts the isolated epoch on an ordering, to be run round by round.
 func (e Epoch) On(r graph.Stream) *Execution {
-	e.tr.need(!e.tr.anyN, "the epoch's own answer, which depends on n; give it a deadline in a check for every n")
-	return e.tr.isolated(e.tr.F, r)
+	e.tr.need(!e.tr.reach.AnyN, "the epoch's own answer, which depends on n; give it a deadline in a check for every n")
+	return e.start(e.tr.F, r)
 }
 
 // Isolated runs the isolated epoch on R for at most the given number of rounds.
@@ -86,28 +86,31 @@ func (tr *Trial) Isolated(rounds uint64) (answer allscales.Answer, used uint64) 
 // LongEpoch is the number of an epoch that outlasts any claim.
 const LongEpoch = 30
 
-func (tr *Trial) isolated(f graph.Function, r graph.Stream) *Execution {
+func (e Epoch) start(f graph.Function, r graph.Stream) *Execution {
+	tr := e.tr
 	if all := tr.claim.core.AllScales; all != nil {
 		return tr.Execute(all, f, LongEpoch, func() graph.Stream { return r })
 	}
-	tr.walkers.Start(f)
-	tr.walkers.Epoch(r)
-	tr.epoch = Execution{memory: &tr.walkers.Memory, walkers: &tr.walkers}
-	return &tr.epoch
+	tr.storage.walkers.Start(f)
+	tr.storage.walkers.Epoch(r)
+	tr.storage.epoch = Execution{memory: &tr.storage.walkers.Memory, walkers: &tr.storage.walkers}
+	return &tr.storage.epoch
 }
 
 // meets runs the epoch until done, but not past the deadline.
-func (tr *Trial) meets(run *Execution, done func() bool, deadline number.Number) bool {
+func (e Epoch) meets(run *Execution, done func() bool, deadline number.Number) bool {
+	tr := e.tr
 	last := deadline.Count()
-	if tr.anyN && last > tr.horizon {
-		panic(trialError{fmt.Errorf("the claim's deadline of %d rounds is past its Horizon of %d", last, tr.horizon)})
+	if tr.reach.AnyN && last > tr.reach.Horizon {
+		panic(trialError{fmt.Errorf("the claim's deadline of %d rounds is past its Horizon of %d", last, tr.reach.Horizon)})
 	}
 	return run.until(done, last)
 }
 
 // late is the outcome for an event that missed its deadline. It runs on to see
 // how late the event is, except in a lazy search, where that would branch.
-func (tr *Trial) late(run *Execution, done func() bool, name string, deadline number.Number) Outcome {
+func (e Epoch) late(run *Execution, done func() bool, name string, deadline number.Number) Outcome {
+	tr := e.tr
 	last := deadline.Count()
 	if _, exact := deadline.Floor().Exact(); !exact {
 		return Compare("deadline", deadline.Floor(), Equal, "a whole number", deadline.Floor())
@@ -146,11 +149,12 @@ func (r *race) won() bool {
 	return true
 }
 
-func (tr *Trial) startRace(edges []graph.Vertex) *Execution {
+func (e Epoch) startRace(edges []graph.Vertex) *Execution {
+	tr := e.tr
 	tr.need(tr.claim.Domain != generators.Roots, pastT)
 	if tr.settles {
-		tr.race.edges = edges
-		tr.world.Collides, tr.world.Settled = tr.race.collides, tr.race.settled
+		tr.storage.race.edges = edges
+		tr.world.Collides, tr.world.Settled = tr.storage.race.collides, tr.storage.race.settled
 	}
-	return tr.isolated(tr.function(), tr.stream())
+	return e.start(tr.function(), tr.stream())
 }

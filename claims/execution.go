@@ -86,7 +86,7 @@ func (tr *Trial) Execute(all allscales.Implementation, f graph.Function, firstEp
 		w.pause = pause
 		e.answer = all.Run(w, w)
 	})
-	tr.cleanups = append(tr.cleanups, stop)
+	tr.storage.cleanups = append(tr.storage.cleanups, stop)
 	w.resume = resume
 	e.ended = !w.step() // up to its first call of Round
 	return e

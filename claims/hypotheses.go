@@ -2,9 +2,11 @@ package claims
 
 import "slices"
 
+const goodEventName = "good-event"
+
 // GoodEvent is the hypothesis that G holds, for the domains Roots and Runs.
 func GoodEvent() Hypothesis {
-	return Hypothesis{Name: "good-event", About: "the good event G holds", Needs: "G always holds at t = 1", Holds: holdsGood}
+	return Hypothesis{Name: goodEventName, About: "the good event G holds", Needs: "G always holds at t = 1", Holds: holdsGood}
 }
 
 // OldestFirst is the hypothesis that the competitor is oldest-first, for the

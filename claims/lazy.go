@@ -1,6 +1,7 @@
 package claims
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 
@@ -15,16 +16,11 @@ const (
 	maxAllNT   = 24
 )
 
-func (c *Claim) lazy() bool { return c.Search.Stepwise && c.core.isReal() }
-
-func (c *Claim) lazyLevels(maxN, maxT uint64) (levels []*level) {
+func (p *planner) lazyLevels(maxN uint64) (levels []*level) {
 	for n := uint64(2); n <= maxN; n++ {
-		top := n
-		if maxT > 0 {
-			top = min(n, maxT)
-		}
-		for t := uint64(1); t <= top; t++ {
-			levels = append(levels, c.lazyLevel(n, t, n, t == top, lazy{}))
+		maxT := min(n, cmp.Or(p.options.MaxT, n))
+		for t := uint64(1); t <= maxT; t++ {
+			levels = append(levels, &level{n: n, t: t, rank: n, closes: t == maxT, plan: p.lazyPlan(n, t, Reach{})})
 		}
 	}
 	return levels
@@ -38,73 +34,73 @@ func (c *Claim) lazyLevels(maxN, maxT uint64) (levels []*level) {
 // A smaller counterexample fails before round n, so it survives fixed points added
 // at the end of R as long as no walker is added. It thus shows at the next power
 // of two, or at H if that comes first.
-func (c *Claim) allNLevels(maxT uint64) (levels []*level, err error) {
-	if !c.lazy() || c.Search.Horizon == nil {
-		return nil, fmt.Errorf("%s cannot be checked for every n; that needs a Stepwise claim with a Horizon, on the real core", c.Name)
+func (p *planner) allNLevels() (levels []*level, err error) {
+	c, maxT := *p.claim, p.options.MaxT
+	if !c.Lazy() || c.Search.Horizon == nil {
+		return nil, fmt.Errorf("%s cannot be checked for every n; that needs a claim about a competitor's schedule (in Go, Stepwise with a Horizon), on the real core", c.Name)
 	}
-	if maxT > maxAllNT || c.Search.Horizon(*c, maxT) > maxHorizon {
+	if maxT > maxAllNT || c.Search.Horizon(c, maxT) > maxHorizon {
 		return nil, fmt.Errorf("%s can be checked for every n with t ≤ %d and a deadline within %d rounds", c.Name, maxAllNT, maxHorizon)
 	}
 	for t := uint64(1); t <= maxT; t++ {
-		mode := lazy{anyN: true, horizon: c.Search.Horizon(*c, t)}
-		for n := uint64(1) << graph.CeilLog(max(2, t)); n < mode.horizon; n *= 2 {
-			levels = append(levels, c.lazyLevel(n, t, t, false, mode))
+		reach := Reach{AnyN: true, Horizon: c.Search.Horizon(c, t)}
+		for n := uint64(1) << graph.CeilLog(max(2, t)); n < reach.Horizon; n *= 2 {
+			levels = append(levels, &level{n: n, t: t, rank: t, plan: p.lazyPlan(n, t, reach)})
 		}
-		levels = append(levels, c.lazyLevel(unboundedN, t, t, true, mode))
+		levels = append(levels, &level{n: unboundedN, t: t, rank: t, closes: true, plan: p.lazyPlan(unboundedN, t, reach)})
 	}
 	return levels, nil
 }
 
-func (c *Claim) lazyLevel(n, t, rank uint64, closes bool, mode lazy) *level {
-	mode.settles = c.Vouched()
+func (p *planner) lazyPlan(n, t uint64, reach Reach) func(context.Context) (*plan, error) {
 	search := exhaustive.Search{
 		N: n, T: t, Unbounded: n == unboundedN,
-		Good: c.AssumesGood(), OldestFirst: c.AssumesOldestFirst(), EverySchedule: !c.Vouched(),
+		Good: p.good, OldestFirst: p.oldestFirst, EverySchedule: !p.vouched,
 	}
-	return &level{n: n, t: t, rank: rank, closes: closes, plan: func(ctx context.Context) (*plan, error) {
+	return func(ctx context.Context) (*plan, error) {
 		openings, err := search.Openings(ctx)
-		// Neighbouring openings cost alike, so a unit takes them at a stride.
-		units := min(len(openings), max(256, len(openings)/64))
-		return &plan{units: units, work: func(u *unit) {
-			for i := u.index; i < len(openings); i += units {
-				if u.explore(search, openings[i], mode) {
-					u.reportLazy()
-					return
-				}
+		return strided(openings, listedPerUnit, func(u *unit, o exhaustive.Opening) bool { return u.explore(search, o, reach) }), err
+	}
+}
+
+const minUnits, listedPerUnit = 256, 64
+
+// strided shares items among units. Neighbours cost alike, so a unit takes them at
+// a stride. It stops at the first item with a branch that fails.
+func strided[T any](items []T, perUnit int, fails func(*unit, T) bool) *plan {
+	units := min(len(items), max(minUnits, len(items)/perUnit))
+	return &plan{units: units, work: func(u *unit) error {
+		for i := u.index; i < len(items); i += units {
+			if fails(u, items[i]) {
+				return u.reportBranch()
 			}
-		}}, err
+		}
+		return nil
 	}}
 }
 
 // explore judges every branch below an opening, and stops at one that fails.
-func (u *unit) explore(search exhaustive.Search, opening exhaustive.Opening, mode lazy) (refuted bool) {
-	fresh := true
+func (u *unit) explore(search exhaustive.Search, opening exhaustive.Opening, reach Reach) (fails bool) {
+	loaded := false
 	for w := range u.explorer.Branches(search, opening) {
-		if u.poll(); fresh {
-			u.loadOpening(w, &u.explorer.Run, search.T, mode)
-			fresh = false
+		if !loaded {
+			u.judge.LoadOpening(w, &u.explorer.Run, search.T, reach)
+			loaded = true
 		}
-		out := u.judgeBranch()
-		if u.partly != "" && out.Status == Holds {
-			out = u.notEnumerated(u.partly)
-		}
-		if u.count(&out); out.Status == Fails {
+		if u.enumeratedFails() {
 			return true
 		}
 	}
-	if pruned := u.explorer.Pruned(); pruned > 0 {
-		u.tally.Cases += pruned
-		u.tally.Unmet.add(GoodEvent().Name, pruned)
-	}
+	u.tally.countUnmet(GoodEvent().Name, u.explorer.Pruned())
 	return false
 }
 
-func (u *unit) reportLazy() {
-	c, anyN := u.concrete(), u.anyN
-	u.reload(c)
-	if anyN {
-		u.shrink(c, u.claim.space(c.F.N(), c.T))
-	} else {
-		u.refute(c, Smallest)
+// reportBranch refutes the claim by a completion of the current branch. In a search
+// for every n, its size says nothing of the least.
+func (u *unit) reportBranch() error {
+	c := u.judge.Case()
+	if u.options.AllN {
+		return u.shrink(c, u.space(c.F.N(), c.T))
 	}
+	return u.refute(c, Smallest)
 }

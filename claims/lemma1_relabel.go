@@ -52,10 +52,9 @@ func (p leastLabels) Next(h *competitor.Transcript, n uint64, _ graph.Coins) com
 func overRelabelings(tr *Trial, a competitor.Algorithm) (mean, worst number.Number) {
 	var sum, count, most uint64
 	for pi := range exhaustive.Orderings(tr.N(), tr.N()) {
-		tr.poll()
+		tr.Spend(32)
 		cost := a.Cost(graph.Relabel(tr.F, pi))
 		sum, count, most = sum+cost, count+1, max(most, cost)
 	}
-	tr.work += 32 * count
 	return number.Int(sum).Div(number.Int(count)), number.Int(most)
 }

@@ -32,7 +32,7 @@ func uniformEmbedding() Claim {
 				transcripts.of(&run.Transcript).Add(string(embedding), 1, odds)
 			})
 			for _, r := range transcripts.list {
-				tr.poll()
+				tr.Spend(0)
 				var consistent []string
 				for e := range exhaustive.Embeddings(tr.F, r.h) {
 					embedding := make([]byte, len(e))
@@ -41,9 +41,9 @@ func uniformEmbedding() Claim {
 					}
 					consistent = append(consistent, string(embedding))
 				}
-				if uniform := exhaustive.Uniform(consistent); !exhaustive.SameLaw(r.law.Normalize(), uniform) {
-					table := Laws{Of: "the embedding of H = " + r.h.String(), Left: "in runs", Right: "if uniform"}
-					return differentLaws(table, r.law, uniform, spellEmbedding)
+				laws := Laws{Of: "the embedding of H = " + r.h.String(), Left: "in runs", Right: "if uniform"}
+				if out := laws.Compare(r.law.Normalize(), exhaustive.Uniform(consistent), spellEmbedding); out.Status == Fails {
+					return out
 				}
 			}
 			return Require(true, "the two laws are equal for each transcript")

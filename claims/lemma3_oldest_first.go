@@ -63,11 +63,12 @@ func exchangeable(tr *Trial) Outcome {
 					continue
 				}
 				compared = true
-				if older, younger := answerLaw(r, j, k), answerLaw(r, k, j); !exhaustive.SameLaw(older, younger) {
-					return differentLaws(Laws{
-						Of:   "the next answer after H = " + r.h.String(),
-						Left: "extending at " + competitor.Name(p.End), Right: "extending at " + competitor.Name(q.End),
-					}, older, younger, asIs)
+				laws := Laws{
+					Of:   "the next answer after H = " + r.h.String(),
+					Left: "extending at " + competitor.Name(p.End), Right: "extending at " + competitor.Name(q.End),
+				}
+				if out := laws.Compare(answerLaw(r, j, k), answerLaw(r, k, j), nil); out.Status == Fails {
+					return out
 				}
 			}
 		}
@@ -96,37 +97,24 @@ func answerLaw(r reached, j, k int) exhaustive.Law[string] {
 // sameInNormalForm compares p with the construction of Lemma 3. The virtual
 // transcript must have the law of p's own, which includes the law of the cost.
 func sameInNormalForm(tr *Trial, p competitor.Policy) Outcome {
-	type ending struct {
-		transcript string
-		odds       uint64
+	own, remaps := endings[string]{}, false
+	for run, odds := range exhaustive.Plays(tr.F, p) {
+		tr.Spend(runWork)
+		own.add(run.String(), odds)
+		remaps = remaps || run.OutOfTurn
 	}
-	var laws [2]exhaustive.Law[string]
-	normal, remaps := tr.claim.core.oldestFirst(p), false
-	for i, policy := range []competitor.Policy{p, normal} {
-		endings := map[ending]uint64{}
-		for run, odds := range exhaustive.Plays(tr.F, policy) {
-			tr.Spend(256)
-			h := &run.Transcript
-			remaps = remaps || run.OutOfTurn
-			if i == 1 {
-				h = normal.Virtual(h)
-				if run.OutOfTurn {
-					return Require(false, "the construction is oldest-first, but it made "+run.String())
-				}
-				if len(h.Steps) != len(run.Steps) || h.Witness != run.Witness {
-					return Require(false, fmt.Sprintf("the virtual run %s ends as the actual run %s does", h, run))
-				}
-			}
-			endings[ending{h.String(), odds}]++
+	normal, virtual := tr.Core().OldestFirst(p), endings[string]{}
+	for run, odds := range exhaustive.Plays(tr.F, normal) {
+		tr.Spend(runWork)
+		h := normal.Virtual(&run.Transcript)
+		if run.OutOfTurn {
+			return Require(false, "the construction is oldest-first, but it made "+run.String())
 		}
-		laws[i] = exhaustive.Law[string]{}
-		for e, count := range endings {
-			laws[i].Add(e.transcript, count, e.odds)
+		if len(h.Steps) != len(run.Steps) || h.Witness != run.Witness {
+			return Require(false, fmt.Sprintf("the virtual run %s ends as the actual run %s does", h, run))
 		}
+		virtual.add(h.String(), odds)
 	}
-	if !exhaustive.SameLaw(laws[0], laws[1]) {
-		return differentLaws(Laws{Of: "the final transcript", Left: "the policy's", Right: "virtual"}, laws[0], laws[1], asIs)
-	}
-	return Require(true, "the laws are equal, and the construction is oldest-first").
-		VacuousIf(!remaps, "the policy is not oldest-first already")
+	laws := Laws{Of: "the final transcript", Left: "the policy's", Right: "virtual"}
+	return laws.Compare(own.law(), virtual.law(), nil).VacuousIf(!remaps, "the policy is not oldest-first already")
 }

@@ -45,7 +45,7 @@ func surrogateBoxes() Claim {
 			var orderings, bad, hits int64
 			for r := range surrogateOrderings(tr) {
 				tr.Spend(64 * tr.T * tr.T)
-				original := tr.claim.core.boxes(tr.F, r, tr.T)
+				original := tr.Core().Boxes(tr.F, r, tr.T)
 				for j := range tr.T {
 					surrogate := surrogateOf(tr, r, j)
 					out = All(out,
@@ -54,11 +54,11 @@ func surrogateBoxes() Claim {
 					if out.Status == Fails {
 						return out.Because("%s; it fails for the roots %v at position number %d", out.Why, r[:tr.T], j+1)
 					}
-					if surrogate.Protected(tr.F, r).Find(r[j]) != graph.None {
+					if tr.Variant().Boxes.Protected(surrogate, tr.F, r).Find(r[j]) != graph.None {
 						hits++
 					}
 				}
-				if !tr.good(tr.F, r) {
+				if !tr.Core().Good(tr.F, r, tr.T) {
 					bad++
 				}
 				orderings++
@@ -78,7 +78,7 @@ func surrogateOrderings(tr *Trial) iter.Seq[graph.Order] {
 	}
 	tr.Partly(fmt.Sprintf("the probabilities are those of %d orderings", surrogateDraws))
 	return func(yield func(graph.Order) bool) {
-		coins := tr.coins("orderings")
+		coins := tr.Coins("orderings")
 		for range surrogateDraws {
 			if !yield(graph.Prefix(graph.NewShuffle(n, coins), min(n, tr.T+2))) {
 				return
@@ -93,7 +93,7 @@ func surrogateOf(tr *Trial, r graph.Order, j uint64) boxes.Boxes {
 		skip = tr.T
 	}
 	budget := tr.Const("capacity").Mul(number.Int(tr.T)).Ceil().Count()
-	return boxes.Surrogate(tr.F, r, tr.T, skip, budget)
+	return tr.Variant().Boxes.Surrogate(tr.F, r, tr.T, skip, budget)
 }
 
 func includes(surrogate, original boxes.Boxes, j uint64) Outcome {

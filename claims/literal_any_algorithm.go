@@ -3,7 +3,6 @@ package claims
 import (
 	"fmt"
 
-	"github.com/lemmacheck/lemmacheck/core/boxes"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
@@ -21,7 +20,7 @@ func literalAnyAlgorithm() Claim {
 		Conclusion: func(tr *Trial) Outcome {
 			run, condition := tr.Competitor(), "a walk of depth 2^i starts at a position in B_i"
 			for j, p := range run.Paths {
-				if i := graph.FloorLog(uint64(p.Length)); !boxes.Holds(tr.F, tr.R(), tr.T, i, uint64(j)) {
+				if i := graph.FloorLog(uint64(p.Length)); !tr.Variant().Boxes.Holds(tr.F, tr.R(), tr.T, i, uint64(j)) {
 					return Require(false, fmt.Sprintf("%s, but root number %d has depth %d and is not in B_%d", condition, j+1, p.Length, i)).
 						At(run.Seen.Vertex(p.Root))
 				}

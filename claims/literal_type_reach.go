@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/lemmacheck/lemmacheck/core/boxes"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
@@ -22,7 +21,7 @@ func literalTypeReach() Claim {
 		Conclusion: func(tr *Trial) Outcome {
 			roots := graph.Prefix(tr.R(), tr.T)
 			for _, root := range roots {
-				for step, v := uint64(1), tr.F.At(root); step <= boxes.Depth(graph.Type(tr.F, root)); step, v = step+1, tr.F.At(v) {
+				for step, v := uint64(1), tr.F.At(root); step <= tr.Variant().Boxes.Depth(graph.Type(tr.F, root)); step, v = step+1, tr.F.At(v) {
 					if v != root && slices.Contains(roots, v) {
 						return Require(!tr.Good(), fmt.Sprintf("G fails, since a root of type %d reaches another in %d steps", graph.Type(tr.F, root), step)).At(root)
 					}

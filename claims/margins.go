@@ -22,19 +22,26 @@ type unitPoint struct {
 // tie at t = 1 recurs at every n, and otherwise of n.
 func sizeClass(n, t uint64) int { return graph.CeilLog(cmp.Or(t, n)) }
 
-// offer considers the current case of tr, which held.
-func (m *margins) offer(tr *Trial, unit int, out *Outcome) {
-	tightness := out.tightness()
+func pointOf(j *Judge, out *Outcome) *Point {
+	p := PointOf(j.Case())
+	p.Tightness, p.Finding = out.Tightness(), out.Finding()
+	return p
+}
+
+// offer considers the current case, which held.
+func (m *margins) offer(j *Judge, unit int, out *Outcome) {
+	tightness := out.Tightness()
 	tightest := m.Tightest == nil || tightness > m.Tightest.Tightness
-	large := tightness > noMargin
+	large := tightness > NoMargin
 	if large && m.Large != nil {
-		larger := sizeClass(tr.function().N(), tr.T) - sizeClass(m.Large.N, m.Large.T)
+		size := j.Size()
+		larger := sizeClass(size.N, size.T) - sizeClass(m.Large.N, m.Large.T)
 		large = larger > 0 || larger == 0 && tightness > m.Large.Tightness
 	}
 	if !tightest && !large {
 		return
 	}
-	p := &unitPoint{unit, tr.point(out)}
+	p := &unitPoint{unit, pointOf(j, out)}
 	if tightest {
 		m.Tightest = p
 	}

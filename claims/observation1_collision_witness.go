@@ -21,7 +21,7 @@ func collisionWitness() Claim {
 				return !found
 			},
 		}},
-		Search:     Search{MaxN: 7, Limit: maxListedN},
+		Search:     Search{MaxN: 7, Limit: maxSubsetsN},
 		Weakenings: []Change{drop("no-witness")},
 		Computable: Size{N: generators.MaxWritten},
 		Conclusion: func(tr *Trial) Outcome {
@@ -54,3 +54,6 @@ func fools(tr *Trial, g graph.Table) Outcome {
 	differs := slices.ContainsFunc(tr.Queries, func(v graph.Vertex) bool { return g[v] != tr.F.At(v) })
 	return Require(g.Validate() == nil && !differs, "the fooling input gives the same answers")
 }
+
+// maxSubsetsN bounds the functions on which every set of queries is tried.
+const maxSubsetsN = 16

@@ -26,7 +26,7 @@ func noCollisionWitness() Claim {
 			{Name: "cost", About: "OPT(f) and a run of all-scales are at least n on a permutation", Needs: "it needs a permutation"},
 		},
 		Computable: Size{N: generators.MaxWritten},
-		Search:     Search{MaxN: 7, Limit: maxListedN},
+		Search:     Search{MaxN: 7, Limit: maxSubsetsN},
 		Weakenings: []Change{drop("unknown-edge"), set("extra", "1")},
 		Revision:   1,
 		Conclusion: func(tr *Trial) Outcome {
@@ -65,7 +65,7 @@ func foolsWithACollision(tr *Trial) Outcome {
 func permutationCostsN(tr *Trial) Outcome {
 	least := number.Int(tr.N()).Add(tr.Const("extra"))
 	// The queried vertices come first, so that the cases of one f differ.
-	run := tr.Epoch().On(graph.Continue(tr.Queries, graph.Ascending{})).UpTo(tr.DueRound())
+	run := tr.Epoch().On(graph.Continue(tr.Queries, graph.Ascending{})).UpTo(dueRound(tr))
 	return All(
 		AtMost("n + extra", least, "OPT", tr.Value(Opt)),
 		AtMost("n + extra", least, "queries of all-scales", number.Int(run.Queries())))

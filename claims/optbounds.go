@@ -40,21 +40,22 @@ const (
 // needs over 65,536 queries.
 func (tr *Trial) LoneWalker() (walker LoneWalker, found bool) {
 	tr.need(tr.world == nil, wholeFunction)
-	if tr.facts.walker == nil {
-		best, coins := noScale, tr.coins("pilot")
+	q := &tr.quantities
+	if q.walker == nil {
+		best, coins := noScale, tr.Coins("pilot")
 		for cost := uint64(firstPilotCost); best == noScale && cost <= maxPilotCost; cost *= pilotGrowth {
-			best = tr.bestScale(coins, cost)
+			best = q.bestScale(coins, cost)
 		}
-		tr.facts.walker = &best
+		q.walker = &best
 	}
-	return LoneWalker{tr, *tr.facts.walker}, *tr.facts.walker != noScale
+	return LoneWalker{tr, *q.walker}, *q.walker != noScale
 }
 
 // bestScale returns the scale with the least mean cost, if that is below the given one.
-func (tr *Trial) bestScale(coins graph.Coins, cost uint64) (best int) {
+func (q *quantities) bestScale(coins graph.Coins, cost uint64) (best int) {
 	best, least := noScale, walkerPilots*cost
-	for scale := range graph.FloorLog(cost) + 2 {
-		if total := tr.pilot(scale, coins, least); total < least {
+	for scale := range q.tr.Variant().AllScales.TopScale(cost) + 2 {
+		if total := q.pilot(scale, coins, least); total < least {
 			best, least = scale, total
 		}
 	}
@@ -63,11 +64,12 @@ func (tr *Trial) bestScale(coins graph.Coins, cost uint64) (best int) {
 
 // pilot returns the total cost of some runs, or the limit once they fall well
 // behind the pace that would stay below it.
-func (tr *Trial) pilot(scale int, coins graph.Coins, limit uint64) (total uint64) {
+func (q *quantities) pilot(scale int, coins graph.Coins, limit uint64) (total uint64) {
 	const lead = 4 // runs
+	tr := q.tr
 	for run := range uint64(walkerPilots) {
 		allowed := limit * min(run+lead, walkerPilots) / walkerPilots
-		queries := tr.walkers.Only(tr.F, graph.NewShuffle(tr.N(), coins), allowed-total, scale).Queries
+		queries := tr.storage.walkers.Only(tr.F, graph.NewShuffle(tr.N(), coins), allowed-total, scale).Queries
 		tr.Spend(queryWork * queries)
 		if total += queries; total >= allowed {
 			return limit
@@ -76,16 +78,15 @@ func (tr *Trial) pilot(scale int, coins graph.Coins, limit uint64) (total uint64
 	return total
 }
 
-// Mean returns an approximate interval for the walker's expected queries.
-func (w LoneWalker) Mean() number.Number {
-	return w.tr.expectation(loneWalkerSeries, func(f graph.Function, coins graph.Coins) uint64 {
-		return w.tr.walkers.Only(f, graph.NewShuffle(f.N(), coins), math.MaxUint64, w.scale).Queries
-	})
+func (w LoneWalker) cost(f graph.Function, coins graph.Coins) uint64 {
+	return w.tr.storage.walkers.Only(f, graph.NewShuffle(f.N(), coins), math.MaxUint64, w.scale).Queries
 }
+
+// Mean returns an approximate interval for the walker's expected queries.
+func (w LoneWalker) Mean() number.Number { return w.tr.sampler.expectation(loneWalkerSeries, w.cost) }
 
 // Budget returns an interval for the fewest queries within which the walker ends
 // with probability at least p.
 func (w LoneWalker) Budget(p number.Number) number.Number {
-	w.Mean() // it draws the sample
-	return w.tr.quantile(loneWalkerSeries, p)
+	return w.tr.sampler.quantile(loneWalkerSeries, w.cost, p)
 }

@@ -2,13 +2,10 @@ package claims
 
 import (
 	"fmt"
-	"maps"
 	"math"
-	"slices"
 
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
-	"github.com/lemmacheck/lemmacheck/exhaustive"
 )
 
 // Status is what one case says of a claim.
@@ -124,36 +121,41 @@ func (o Outcome) VacuousIf(cannotFail bool, premise string) Outcome {
 	return o
 }
 
+// precedence ranks the statuses for [All]. An empty Outcome comes first, so that it
+// is noticed.
+var precedence = [...]int{0: 5, Fails: 4, Undecided: 3, Holds: 2, Unmet: 1}
+
 // All returns the first outcome that fails, or else one that is undecided, or
 // else the tightest that holds. It is vacuous only if all of them are.
 func All(first Outcome, rest ...Outcome) Outcome {
-	weight := [...]int{0: 5, Fails: 4, Undecided: 3, Holds: 2, Unmet: 1}
 	for i := range rest {
 		next := &rest[i]
-		if weight[next.Status] > weight[first.Status] || next.Status == Holds && first.Status == Holds && next.tightness() > first.tightness() {
+		tighter := first.Status == Holds && next.Status == Holds && next.Tightness() > first.Tightness()
+		if tighter || precedence[next.Status] > precedence[first.Status] {
 			first = *next
 		}
 	}
 	return first
 }
 
-// noMargin is the tightness of a conclusion that is not an inequality.
-const noMargin = -2
+// NoMargin is the tightness of a conclusion that is not an inequality.
+const NoMargin = -2
 
-// tightness is 1 at a tie and falls as the inequality gets looser. For 0 ≤ x ≤ y
+// Tightness is 1 at a tie and falls as the inequality gets looser. For 0 ≤ x ≤ y
 // it is x/y.
-func (o *Outcome) tightness() float64 {
-	x, y := o.Left.Float(), o.Right.Float()
+func (o *Outcome) Tightness() float64 {
+	var x, y float64
 	switch o.Relation {
 	case GreaterEq, Greater:
-		x, y = y, x
+		x, y = o.Right.Float(), o.Left.Float()
 	case LessEq, Less:
+		x, y = o.Left.Float(), o.Right.Float()
 	default:
-		return noMargin
+		return NoMargin
 	}
 	switch {
 	case math.IsNaN(x + y):
-		return noMargin
+		return NoMargin
 	case x == y && y == 0:
 		return 0 // 0 ≤ 0 says nothing of how good a bound is
 	}
@@ -183,80 +185,4 @@ func (o Outcome) Finding() Finding {
 		f.Left, f.Relation, f.Right = &Side{o.LeftName, o.Left.Value()}, o.Relation, &Side{o.RightName, o.Right.Value()}
 	}
 	return f
-}
-
-// Finding is what a conclusion found in one case.
-type Finding struct {
-	// Part names the part of the claim, if it has several.
-	Part     string   `json:"part,omitempty"`
-	Left     *Side    `json:"left,omitempty"`
-	Relation Relation `json:"relation,omitempty"`
-	Right    *Side    `json:"right,omitempty"`
-	Why      string   `json:"why,omitempty"`
-	// Edge is the source of the offending edge, if there is one.
-	Edge *graph.Vertex `json:"edge,omitempty"`
-	Laws *Laws         `json:"laws,omitempty"`
-}
-
-// Side is one side of a comparison.
-type Side struct {
-	Name string `json:"name"`
-	number.Value
-}
-
-// Compares reports whether f has two sides.
-func (f Finding) Compares() bool { return f.Left != nil && f.Right != nil }
-
-func (f Finding) String() string {
-	if !f.Compares() {
-		return f.Why
-	}
-	return fmt.Sprintf("%s (%s) %s %s (%s)", f.Left.Name, f.Left.Value, f.Relation, f.Right.Name, f.Right.Value)
-}
-
-// Laws are two distributions that should have been equal.
-type Laws struct {
-	Of    string   `json:"of"`
-	Left  string   `json:"left"`
-	Right string   `json:"right"`
-	Rows  []LawRow `json:"rows"`
-	// Omitted counts the outcomes left out of a long table.
-	Omitted int `json:"omitted,omitempty"`
-}
-
-// LawRow is one outcome with its two probabilities.
-type LawRow struct {
-	Outcome string `json:"outcome"`
-	Left    string `json:"left"`
-	Right   string `json:"right"`
-}
-
-const maxLawRows = 40
-
-// differentLaws is the failure for laws that are not the same. Its sides are the
-// first outcome on which they differ.
-func differentLaws(table Laws, left, right exhaustive.Law[string], name func(string) string) Outcome {
-	outcomes := slices.Compact(slices.Sorted(slices.Values(slices.AppendSeq(slices.Collect(maps.Keys(left)), maps.Keys(right)))))
-	var differ, agree []LawRow
-	var out Outcome
-	for _, key := range outcomes {
-		var p [2]number.Number
-		for i, law := range []exhaustive.Law[string]{left, right} {
-			if law[key] != nil {
-				p[i] = number.Rat(law[key])
-			}
-		}
-		row := LawRow{name(key), p[0].String(), p[1].String()}
-		if row.Left == row.Right {
-			agree = append(agree, row)
-			continue
-		}
-		if differ = append(differ, row); len(differ) == 1 {
-			out = Compare("Pr["+row.Outcome+"], "+table.Left, p[0], Equal, table.Right, p[1])
-		}
-	}
-	table.Rows = slices.Concat(differ, agree)[:min(len(outcomes), maxLawRows)]
-	table.Omitted = len(outcomes) - len(table.Rows)
-	out.laws = &table
-	return out.Because("the two laws of %s differ", table.Of)
 }

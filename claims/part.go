@@ -32,10 +32,3 @@ func (tr *Trial) Part(name string, o Outcome) Outcome {
 
 // notMentioned is the outcome of a part before the conclusion gives it one.
 var notMentioned = Outcome{Status: Unmet}
-
-func (tr *Trial) resetParts() {
-	tr.parts = tr.parts[:0]
-	for range tr.claim.Parts {
-		tr.parts = append(tr.parts, notMentioned)
-	}
-}

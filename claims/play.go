@@ -8,6 +8,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/competitor"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
+	"github.com/lemmacheck/lemmacheck/generators"
 )
 
 // costLaw is the exact behaviour of a policy on f.
@@ -16,23 +17,37 @@ type costLaw struct {
 	outOfTurn bool
 }
 
-// play runs p for every outcome of its coins and fresh vertices.
-func play(tr *Trial, p competitor.Policy) costLaw {
-	type ending struct {
-		queries int
-		odds    uint64
-	}
-	endings := map[ending]uint64{}
-	law := costLaw{halts: exhaustive.Law[int]{}}
-	for run, odds := range exhaustive.Plays(tr.F, p) {
-		tr.Spend(64)
-		endings[ending{len(run.Steps), odds}]++
-		law.outOfTurn = law.outOfTurn || run.OutOfTurn
-	}
-	for e, count := range endings {
-		law.halts.Add(e.queries, count, e.odds)
+// runWork is the work of recording one run, for [Trial.Spend].
+const runWork = 256
+
+// endings counts runs by how they end and by the inverse of their probability,
+// which is far quicker than adding fractions.
+type endings[K comparable] map[ending[K]]uint64
+
+type ending[K comparable] struct {
+	outcome K
+	odds    uint64
+}
+
+func (e endings[K]) add(outcome K, odds uint64) { e[ending[K]{outcome, odds}]++ }
+
+func (e endings[K]) law() exhaustive.Law[K] {
+	law := exhaustive.Law[K]{}
+	for end, count := range e {
+		law.Add(end.outcome, count, end.odds)
 	}
 	return law
+}
+
+// play runs p for every outcome of its coins and fresh vertices.
+func play(tr *Trial, p competitor.Policy) costLaw {
+	costs, outOfTurn := endings[int]{}, false
+	for run, odds := range exhaustive.Plays(tr.F, p) {
+		tr.Spend(runWork / 4)
+		costs.add(len(run.Steps), odds)
+		outOfTurn = outOfTurn || run.OutOfTurn
+	}
+	return costLaw{costs.law(), outOfTurn}
 }
 
 func (law costLaw) mean() (mean number.Number) {
@@ -90,7 +105,7 @@ func everyRun(tr *Trial, uniform bool, visit func(run *competitor.Run, odds uint
 	var ops []competitor.Op
 	n, depth := tr.N(), lawDepth(tr)
 	for branch := range exhaustive.Branches() {
-		tr.Spend(256)
+		tr.Spend(runWork)
 		for run.Reset(tr.F, nil); len(run.Steps) < depth && !run.Halted(n); {
 			ops = run.Ops(ops[:0], n, false)
 			switch op := ops[branch.Choose(uint64(len(ops)))]; {
@@ -127,8 +142,9 @@ func (g *byTranscript) of(h *competitor.Transcript) exhaustive.Law[string] {
 	return g.list[i].law
 }
 
-func asIs(outcome string) string { return outcome }
-
 // isFirstPolicy picks one enumerated case of each function, and every generated
 // one, for a part that is about f alone.
 func isFirstPolicy(tr *Trial) bool { return tr.Policy == 0 || tr.Seed != 0 }
+
+// policiesTried is the number of policies that enumeration runs on each shape.
+const policiesTried = generators.EnumeratedPolicies

@@ -40,7 +40,7 @@ func epochs() Claim {
 			// No correct run exceeds such a bound. The smallest cases are run all the
 			// same, as that is cheap and shows a run that is not correct.
 			const premise = "the bound is below what the longest run costs"
-			roundsFree, queriesFree := rounds.Count() >= tr.DueRound(), queries.Count() >= tr.N()
+			roundsFree, queriesFree := rounds.Count() >= tr.Variant().AllScales.MostRounds(tr.N()), queries.Count() >= tr.N()
 			if roundsFree && queriesFree && tr.N() > alwaysRunN {
 				return Premise(premise)
 			}

@@ -1,16 +1,12 @@
 package claims
 
 import (
-	"context"
-	"errors"
 	"fmt"
 	"math/big"
-	"math/bits"
 
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
-	"github.com/lemmacheck/lemmacheck/generators"
 )
 
 // Quantity names a number that depends on f, and for two of them on t.
@@ -47,15 +43,21 @@ const MaxSampledT = 1 << 20
 
 const wholeFunction = "all of f, and being Stepwise it has only walks"
 
+// quantities computes the values of a case.
+type quantities struct {
+	tr *Trial
+	facts
+}
+
 // facts caches what depends on f alone, across the budgets of one function.
 type facts struct {
-	game            *exhaustive.Game
-	epochs          *exhaustive.Epochs
-	opt             *big.Rat
-	queries, rounds *big.Rat
-	survey          *Survey
-	wholeRuns       *Costs
-	walker          *int // the scale of the best lone walker, or -1
+	game   *exhaustive.Game
+	epochs *exhaustive.Epochs
+	opt    *big.Rat
+	survey *Survey
+	// The costs as built from isolated epochs, and as summed over whole runs.
+	fromEpochs, fromRuns *Costs
+	walker               *int // the scale of the best lone walker, or noScale
 }
 
 // Value returns a quantity of the case: exact where that is feasible, and
@@ -64,19 +66,13 @@ func (tr *Trial) Value(q Quantity) number.Number {
 	tr.need(tr.world == nil, wholeFunction)
 	switch q {
 	case PrGood:
-		return tr.prGood()
+		return tr.quantities.prGood(tr.budget())
 	case PrEpoch:
 		return tr.Epoch().PrReport(2 * tr.budget())
 	case Opt:
-		if tr.N() > exhaustive.MaxOptN {
-			return tr.outOfReach("opt is exact for n ≤ %d and cannot be sampled; here n = %d", exhaustive.MaxOptN, tr.N())
-		}
-		if tr.facts.opt == nil {
-			tr.facts.opt = tr.Game().Opt()
-		}
-		return number.Rat(tr.facts.opt)
+		return tr.quantities.exactOpt()
 	case Queries, Rounds:
-		return tr.cost(q)
+		return tr.quantities.cost(q)
 	}
 	panic(trialError{fmt.Errorf("unknown quantity %q", string(q))})
 }
@@ -85,60 +81,81 @@ func (tr *Trial) Value(q Quantity) number.Number {
 // needs n ≤ [exhaustive.MaxOptN].
 func (tr *Trial) Game() *exhaustive.Game {
 	tr.need(tr.world == nil, wholeFunction)
-	if tr.facts.game == nil {
+	if tr.quantities.game == nil {
+		tr.quantities.game = exhaustive.NewGame(tr.F)
 		tr.work += 2 << tr.N()
-		tr.facts.game = exhaustive.NewGame(tr.F)
 	}
-	return tr.facts.game
+	return tr.quantities.game
 }
 
-// fewPrefixes reports whether the first k positions of R can be enumerated.
-func (tr *Trial) fewPrefixes(k uint64) bool {
-	limit, count := uint64(1<<16), uint64(1)
-	if tr.Seed == 0 {
-		limit = 1 << 20
+func (q *quantities) exactOpt() number.Number {
+	tr := q.tr
+	if tr.N() > exhaustive.MaxOptN {
+		return tr.outOfReach("opt is exact for n ≤ %d and cannot be sampled; here n = %d", exhaustive.MaxOptN, tr.N())
 	}
-	for j := range min(k, tr.N(), 64) {
-		var overflow uint64
-		if overflow, count = bits.Mul64(count, tr.N()-j); overflow != 0 || count > limit {
+	if q.opt == nil {
+		q.opt = tr.Game().Opt()
+	}
+	return number.Rat(q.opt)
+}
+
+// What is enumerated in a generated case, and in one with Seed 0, which may take longer.
+const (
+	quickPrefixes, maxPrefixes = 1 << 16, 1 << 20
+	quickEpochsN               = 8
+)
+
+// fewPrefixes reports whether the first k positions of R can be enumerated.
+func (q *quantities) fewPrefixes(k uint64) bool {
+	n, limit := q.tr.N(), uint64(quickPrefixes)
+	if q.tr.Seed == 0 {
+		limit = maxPrefixes
+	}
+	count := uint64(1)
+	for j := range min(k, n) {
+		if n-j > limit/count {
 			return false
 		}
+		count *= n - j
 	}
 	return true
 }
 
 // chance returns the probability of an event that reads k positions of R.
-func (tr *Trial) chance(name string, k, weight uint64, event func(graph.Function, graph.Stream) bool) number.Number {
-	if !tr.fewPrefixes(k) {
-		return tr.probability(name, weight, func(f graph.Function, coins graph.Coins) bool {
+func (q *quantities) chance(name string, k, weight uint64, event func(graph.Function, graph.Stream) bool) number.Number {
+	tr := q.tr
+	if !q.fewPrefixes(k) {
+		return tr.sampler.probability(name, weight, func(f graph.Function, coins graph.Coins) bool {
 			return event(f, graph.NewShuffle(f.N(), coins))
 		})
 	}
-	return tr.average(func(coins graph.Coins) uint64 {
-		if tr.work += k * weight; event(tr.F, graph.NewShuffle(tr.N(), coins)) {
-			return 1
+	hits := sumByOdds{}
+	for branch := range exhaustive.Branches() {
+		tr.Spend(k * weight)
+		if event(tr.F, graph.NewShuffle(tr.N(), branch)) {
+			hits[branch.Odds()]++
 		}
-		return 0
-	})
+	}
+	return hits.mean()
 }
 
-// average returns the exact mean of value over all outcomes of its coins.
-func (tr *Trial) average(value func(graph.Coins) uint64) number.Number {
-	sums := map[uint64]uint64{} // by odds
-	for branch := range exhaustive.Branches() {
-		tr.poll()
-		x := value(branch)
-		sums[branch.Odds()] += x
-	}
-	var mean number.Number
-	for odds, sum := range sums {
+// sumByOdds sums a value over the branches of each probability, by its inverse.
+type sumByOdds map[uint64]uint64
+
+func (s sumByOdds) mean() (mean number.Number) {
+	for odds, sum := range s {
 		mean = mean.Add(number.Int(sum).Div(number.Int(odds)))
 	}
 	return mean
 }
 
-func (tr *Trial) prGood() number.Number {
-	switch t, isReal := tr.budget(), tr.claim.core.Good == nil; {
+// rootWork is the work of drawing and storing one root.
+const rootWork = 8
+
+func (q *quantities) prGood(t uint64) number.Number {
+	tr := q.tr
+	isReal := tr.claim.core.Good == nil
+	switch {
 	case isReal && tr.N() <= exhaustive.MaxGoodN:
 		tr.work += 1 << tr.N()
 		return number.Rat(exhaustive.PrGood(tr.F, t))
@@ -146,26 +163,27 @@ func (tr *Trial) prGood() number.Number {
 		return number.Int(1) // there is no other root to reach
 	case t > MaxSampledT:
 		return tr.outOfReach("pr_good is sampled for t ≤ %d", MaxSampledT)
-	default:
-		return tr.chance(string(PrGood), t, 1, func(f graph.Function, r graph.Stream) bool {
-			tr.work += 8 * t
-			return tr.good(f, r)
-		})
 	}
+	return q.chance(string(PrGood), t, 1, func(f graph.Function, r graph.Stream) bool {
+		tr.work += rootWork * t
+		return tr.core.Good(f, r, t)
+	})
 }
 
 // exactEpochs returns nil if the isolated epoch is not worth enumerating.
-func (tr *Trial) exactEpochs() *exhaustive.Epochs {
-	n := tr.N()
-	if tr.facts.epochs == nil && tr.claim.core.AllScales == nil && (n <= 8 || n <= exhaustive.MaxCostN && tr.Seed == 0) {
-		epochs, err := exhaustive.NewEpochs(tr.ctx, tr.F)
-		if err != nil {
-			panic(trialError{err})
-		}
-		tr.work += 1 << (2*n + 2)
-		tr.facts.epochs = epochs
+func (q *quantities) exactEpochs() *exhaustive.Epochs {
+	tr, n := q.tr, q.tr.N()
+	feasible := n <= quickEpochsN || n <= exhaustive.MaxCostN && tr.Seed == 0
+	if q.epochs != nil || !feasible || tr.claim.core.AllScales != nil {
+		return q.epochs
 	}
-	return tr.facts.epochs
+	epochs, err := exhaustive.NewEpochs(tr.ctx, tr.F)
+	if err != nil {
+		panic(trialError{err})
+	}
+	tr.work += 4 << (2 * n) // about as fast as it grows
+	q.epochs = epochs
+	return epochs
 }
 
 // PrReport returns the probability that an isolated epoch reports a collision
@@ -173,98 +191,29 @@ func (tr *Trial) exactEpochs() *exhaustive.Epochs {
 func (e Epoch) PrReport(rounds uint64) number.Number {
 	tr := e.tr
 	tr.need(tr.world == nil, wholeFunction)
-	if epochs := tr.exactEpochs(); epochs != nil {
+	if epochs := tr.quantities.exactEpochs(); epochs != nil {
 		return number.Rat(epochs.PrCollision(rounds))
 	}
-	return tr.chance(epochSeries(rounds, tr.T), rounds, queryWork, func(f graph.Function, r graph.Stream) bool {
-		defer tr.cleanUp()
-		return tr.isolated(f, r).UpTo(rounds).reported()
+	name := string(PrEpoch)
+	if rounds != 2*tr.T {
+		name = fmt.Sprint(name, " by round ", rounds) // each deadline has its own samples
+	}
+	return tr.quantities.chance(name, rounds, queryWork, func(f graph.Function, r graph.Stream) bool {
+		defer tr.storage.cleanUp()
+		return e.start(f, r).UpTo(rounds).reported()
 	})
 }
 
-// epochSeries keeps the samples of different deadlines apart.
-func epochSeries(rounds, t uint64) string {
-	if rounds == 2*t {
-		return string(PrEpoch)
+func (q *quantities) cost(which Quantity) number.Number {
+	epochs := q.exactEpochs()
+	switch {
+	case epochs == nil && q.tr.N() <= maxReplacedExactN:
+		return q.tr.WholeRuns().of(which)
+	case epochs == nil:
+		return q.sampledCost(which)
+	case q.fromEpochs == nil:
+		queries, rounds := epochs.Cost()
+		q.fromEpochs = &Costs{number.Rat(queries), number.Rat(rounds)}
 	}
-	return fmt.Sprint(PrEpoch, " by round ", rounds)
-}
-
-func (tr *Trial) cost(q Quantity) number.Number {
-	if epochs := tr.exactEpochs(); epochs != nil {
-		if tr.facts.queries == nil {
-			tr.facts.queries, tr.facts.rounds = epochs.Cost()
-		}
-		return Costs{number.Rat(tr.facts.queries), number.Rat(tr.facts.rounds)}.of(q)
-	}
-	if tr.N() <= maxReplacedExactN {
-		return tr.WholeRuns().of(q)
-	}
-	return tr.sampledCost(q)
-}
-
-// MaxSurveyN is the largest n of a family that [Trial.Survey] will tabulate.
-const MaxSurveyN = 1 << 24
-
-// Survey holds simple facts about a function.
-type Survey struct {
-	ImageSize, Components, MaxRho uint64
-	// Types is the number of vertices of each type.
-	Types []uint64
-}
-
-// Survey returns simple facts about f. If n is too large it returns nil, and the
-// case is undecided.
-func (tr *Trial) Survey() *Survey {
-	tr.need(tr.world == nil, wholeFunction)
-	if _, isTable := tr.F.(graph.Table); tr.facts.survey == nil && !isTable && tr.N() > MaxSurveyN {
-		tr.Undecided("a family is surveyed for n ≤ %d", MaxSurveyN)
-	} else if tr.facts.survey == nil {
-		f := graph.Tabulate(tr.F)
-		rhos, components := f.Survey()
-		s := &Survey{ImageSize: f.ImageSize(), Components: components, Types: make([]uint64, graph.FloorLog(f.N())+1)}
-		for _, rho := range rhos {
-			s.MaxRho = max(s.MaxRho, rho)
-			s.Types[graph.FloorLog(rho)]++
-		}
-		tr.facts.survey = s
-	}
-	return tr.facts.survey
-}
-
-// Measurer computes the quantities of one function, and shares work between them.
-type Measurer struct {
-	F    graph.Function
-	Seed uint64
-	// Alpha is the chance of error of each interval; 0 means [DefaultAlpha].
-	Alpha float64
-	// Samples is the most that are taken; 0 means 100,000. Costly ones are fewer.
-	Samples uint64
-
-	facts facts
-}
-
-// Measure returns q at budget t, exact where that is feasible and otherwise as a
-// confidence interval. If neither is, the error says what would be.
-func (m *Measurer) Measure(ctx context.Context, q Quantity, t uint64) (x number.Number, err error) {
-	if !q.NeedsBudget() {
-		t = 1
-	}
-	c := Case{F: m.F, T: t, Alpha: m.Alpha}
-	if err := c.Validate(generators.Budgets); err != nil {
-		return x, err
-	}
-	tr := newTrial(ctx, &Claim{About: About{Name: string(q)}, Domain: generators.Budgets})
-	defer tr.recoverInto(&err)
-	tr.load(c)
-	tr.facts, tr.lane = m.facts, m.Seed
-	tr.samples, tr.workLimit = m.Samples, 2*checkWork
-	if m.Samples == 0 {
-		tr.samples = 100_000
-	}
-	x = tr.Value(q)
-	if m.facts = tr.facts; tr.doubt != "" {
-		return x, errors.New(tr.doubt)
-	}
-	return x, nil
+	return q.fromEpochs.of(which)
 }

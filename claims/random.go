@@ -8,60 +8,91 @@ import (
 	"github.com/leanovate/gopter"
 
 	"github.com/lemmacheck/lemmacheck/core/graph"
-	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
-const unitsPerWave = 8
+const (
+	unitsPerWave   = 8
+	defaultSamples = 128
+	defaultRandomN = 64
+	// firstRandomRank lets the smallest enumerated sizes go before any sampling.
+	firstRandomRank = 3
 
-func (c *Claim) space(maxN, maxT uint64) generators.Space {
+	// The first wave of tables has a quarter of the size, but at least smallTables.
+	smallTables = 6
+
+	// Waves of runs grow in t, on tables of tablePerRoot·t vertices.
+	firstRunT, waveGrowth, tablePerRoot = 8, 4, 8
+	// The last t is shortRunT if each case is costly or f is fixed. A constant close
+	// to the truth fails only on long runs, so a changed claim goes to longRunT.
+	shortRunT, usualRunT, longRunT = 32, 512, 8192
+	maxRunEffort                   = 16
+	// A replaced G or a weaker hypothesis shows on short runs too.
+	usualNearMissT, changedNearMissT = 128, 512
+
+	// moreUnits multiplies the units of runs on a changed claim or a single function.
+	moreUnits = 4
+	// fewSamples is for a large given function, on which one case may take seconds.
+	fewSamples = 3
+)
+
+func (p *planner) space(maxN, maxT uint64) generators.Space {
 	return generators.Space{
-		Domain: c.Domain, MaxN: max(2, maxN), MaxT: max(1, maxT), Large: c.Search.Large,
-		Good: c.AssumesGood(), OldestFirst: c.AssumesOldestFirst(),
+		Domain: p.claim.Domain, MaxN: max(2, maxN), MaxT: max(1, maxT), Large: p.claim.Search.Large,
+		Good: p.good, OldestFirst: p.oldestFirst,
 	}
 }
 
 // waves returns the spaces of the random engine, small ones first, so that what
 // is found first is quick to shrink.
-func (c *Claim) waves(o *Options) (spaces []generators.Space) {
+func (p *planner) waves() (spaces []generators.Space) {
+	c, o := p.claim, p.options
+	n := cmp.Or(c.Search.RandomN, defaultRandomN)
 	switch {
 	case c.Search.Samples < 0:
 		return nil
-	case c.Domain != generators.Runs:
-		n := cmp.Or(c.Search.RandomN, 64)
-		spaces = []generators.Space{c.space(max(n/4, min(n, 6)), n), c.space(n, n)}
+	case c.Domain == generators.Runs:
+		for t := uint64(firstRunT); t <= p.longestRun(); t *= waveGrowth {
+			spaces = append(spaces, p.space(cmp.Or(c.Search.RandomN, tablePerRoot*t), t))
+		}
+	case len(o.Functions) > 0:
+		spaces = append(spaces, p.space(n, n)) // a second wave would differ only in the size of f
 	default:
-		top := uint64(512)
-		switch {
-		case !c.core.isReal() || len(o.Functions) > 0:
-			top = 32
-		case !c.change.IsZero():
-			// A constant close to the truth fails only on long runs.
-			top = 8192 * uint64(max(1, min(o.Effort, 16)))
-		}
-		for t := uint64(8); t <= top; t *= 4 {
-			spaces = append(spaces, c.space(cmp.Or(c.Search.RandomN, 8*t), t))
-		}
+		spaces = append(spaces, p.space(max(n/waveGrowth, min(n, smallTables)), n), p.space(n, n))
 	}
+	maxT := min(cmp.Or(o.MaxT, graph.MaxN), cmp.Or(c.Computable.T, graph.MaxN))
 	for i := range spaces {
-		spaces[i].MaxT = min(spaces[i].MaxT, cmp.Or(o.MaxT, graph.MaxN), cmp.Or(c.Computable.T, graph.MaxN))
+		spaces[i].MaxT = min(spaces[i].MaxT, maxT)
 	}
-	return spaces
+	return append(spaces, p.nearMisses(spaces)...)
 }
 
-// maxNearMissT bounds the near misses of an unchanged claim. A replaced G or a
-// weaker hypothesis shows on short runs too.
-const maxNearMissT = 128
+func (p *planner) longestRun() uint64 {
+	switch {
+	case !p.claim.Core().IsReal() || len(p.options.Functions) > 0:
+		return shortRunT
+	case p.changed:
+		return longRunT * uint64(max(1, min(p.options.Effort, maxRunEffort)))
+	}
+	return usualRunT
+}
 
 // nearMisses returns further waves, around the edge of G. Without them a claim whose
 // G or hypotheses admit more than the paper's G would never meet such a case.
-func (c *Claim) nearMisses(waves []generators.Space) (spaces []generators.Space) {
+func (p *planner) nearMisses(waves []generators.Space) (spaces []generators.Space) {
+	c := p.claim
 	hasRoots := c.Domain.HasBudget() && c.Domain.HasStream()
-	if !hasRoots || len(c.Hypotheses) == 0 && c.core.Good == nil {
+	mayAdmitMore := len(c.Hypotheses) > 0 || c.Core().Good != nil
+	if !hasRoots || !mayAdmitMore || p.split == firstSplit {
 		return nil
 	}
-	for _, space := range waves {
-		if space.MaxT <= maxNearMissT || !c.change.IsZero() && space.MaxT <= 4*maxNearMissT {
+	maxT := uint64(usualNearMissT)
+	if p.changed {
+		maxT = changedNearMissT
+	}
+	for i, space := range waves {
+		repeats := i > 0 && c.Domain == generators.Runs && space.MaxT == waves[i-1].MaxT
+		if space.MaxT <= maxT && !repeats {
 			space.Good, space.NearMisses = true, true
 			spaces = append(spaces, space)
 		}
@@ -70,127 +101,59 @@ func (c *Claim) nearMisses(waves []generators.Space) (spaces []generators.Space)
 }
 
 // waveSize returns the units in a wave and the cases in a unit.
-func (c *Claim) waveSize(o *Options) (units, samples int) {
-	units, samples = max(unitsPerWave, len(o.Functions)), cmp.Or(c.Search.Samples, 128)
-	switch given := len(o.Functions) > 0; {
-	case given && c.Domain == generators.Functions:
-		return len(o.Functions), 1 // there is nothing else to vary
-	case c.Domain == generators.Runs && (!c.change.IsZero() || len(o.Functions) == 1):
-		units *= 4
-	case given && c.Domain != generators.Runs && o.Functions[0].N() > generators.MaxWritten:
-		samples = min(samples, 3) // one case may take seconds
+func (p *planner) waveSize() (units, samples int) {
+	domain, given := p.claim.Domain, p.options.Functions
+	units, samples = max(unitsPerWave, len(given)), cmp.Or(p.claim.Search.Samples, defaultSamples)
+	switch {
+	case domain == generators.Runs:
+		if p.changed || len(given) == 1 {
+			units *= moreUnits
+		}
+	case len(given) == 0:
+	case domain == generators.Functions:
+		return len(given), 1 // there is nothing else to vary
+	case given[0].N() > generators.MaxWritten:
+		samples = min(samples, fewSamples)
 	}
-	return units * max(1, o.Effort), samples
+	return units * max(1, p.options.Effort), samples
+}
+
+func (p *planner) listed() (cases []Case) {
+	if p.claim.Search.Listed == nil {
+		return nil
+	}
+	for _, c := range p.claim.Search.Listed(*p.claim, p.options.Functions) {
+		if p.options.MaxT == 0 || c.T <= p.options.MaxT {
+			cases = append(cases, c)
+		}
+	}
+	return cases
 }
 
 // randomLevels lists the levels of the random engine, which may spend alpha.
-func (c *Claim) randomLevels(o *Options, alpha float64) (levels []*level) {
-	var listed []Case
-	if c.Search.Listed != nil {
-		for _, x := range c.Search.Listed(*c, o.Functions) {
-			if o.MaxT == 0 || x.T <= o.MaxT {
-				listed = append(listed, x)
-			}
-		}
-	}
-	spaces := c.waves(o)
-	units, samples := c.waveSize(o)
-	if len(o.Functions) > 0 && c.Domain != generators.Runs {
-		spaces = spaces[max(0, len(spaces)-1):] // the waves differ only in the size of f
-	}
-	spaces = append(spaces, c.nearMisses(spaces)...)
+func (p *planner) randomLevels(alpha float64) (levels []*level) {
+	listed, waves := p.listed(), p.waves()
+	units, samples := p.waveSize()
 	// Any unit may go on to shrink, and no shard knows what the others spend.
-	alpha /= float64(len(listed)+len(spaces)*units) * float64(max(samples, 1)+maxShrinkSteps)
-	add := func(units int, work func(u *unit, p *gopter.GenParameters)) {
+	alpha /= float64(len(listed)+len(waves)*units) * float64(max(samples, 1)+maxShrinkSteps)
+	add := func(units int, work func(*unit, *gopter.GenParameters) error) {
 		name := fnv.New64a()
-		name.Write([]byte(c.Name))
+		name.Write([]byte(p.claim.Name))
 		lane := graph.Mix(name.Sum64() + uint64(len(levels)))
-		levels = append(levels, &level{rank: 3 + uint64(len(levels)), plan: func(context.Context) (*plan, error) {
-			return &plan{units: units, work: func(u *unit) {
-				u.alpha = alpha
-				work(u, generators.Parameters(o.Seed, lane+uint64(u.index)))
-			}}, nil
-		}})
-	}
-	for _, space := range spaces {
-		add(units, func(u *unit, p *gopter.GenParameters) {
-			space := space
-			u.lastLook = 1 // there are many of these; listed cases get every look
-			if len(o.Functions) > 0 {
-				space.Function, u.sameFunction = o.Functions[u.index%len(o.Functions)], true
-			}
-			if c, failed := u.climb(space, p, samples, u.countGenerated); failed {
-				u.shrink(c, space)
-			}
+		seeded := &plan{units: units, work: func(u *unit) error {
+			u.alpha = alpha
+			return work(u, generators.Parameters(p.options.Seed, lane+uint64(u.index)))
+		}}
+		levels = append(levels, &level{
+			rank: firstRandomRank + uint64(len(levels)),
+			plan: func(context.Context) (*plan, error) { return seeded, nil },
 		})
 	}
+	for _, space := range waves {
+		add(units, func(u *unit, params *gopter.GenParameters) error { return u.tryGenerated(space, params, samples) })
+	}
 	if len(listed) > 0 {
-		add(len(listed), func(u *unit, p *gopter.GenParameters) { u.tryListed(listed[u.index], p, len(o.Functions) > 0) })
+		add(len(listed), func(u *unit, params *gopter.GenParameters) error { return u.tryListed(listed[u.index], params) })
 	}
 	return levels
-}
-
-func (u *unit) tryListed(c Case, p *gopter.GenParameters, given bool) {
-	if c.Seed == 0 {
-		c.Seed = uint64(p.Rng.Uint32()) + 1
-	}
-	if err := c.Validate(u.claim.Domain); err != nil {
-		panic(trialError{err})
-	}
-	out := u.attempt(c)
-	u.countGenerated(&out)
-	if out.Status != Unmet && out.Relation != "" && len(u.series) > 0 {
-		u.tally.Points = []unitPoint{{u.index, u.point(&out)}}
-	}
-	if out.Status == Fails {
-		space := u.claim.space(c.F.N(), c.T)
-		if given {
-			space.Function = c.F
-		}
-		u.shrink(u.Case, space)
-	}
-}
-
-func (u *unit) attempt(c Case) Outcome {
-	u.poll()
-	c.Alpha = u.alpha
-	if u.sameFunction && c.F.N() > exhaustive.MaxCostN {
-		u.reload(c) // below that size, the seed decides what is exact
-	} else {
-		u.load(c)
-	}
-	u.work += 32*c.T + min(c.F.N(), generators.MaxWritten)
-	return u.judge()
-}
-
-func (u *unit) countGenerated(out *Outcome) float64 {
-	u.tally.countKind(u.Case)
-	return u.count(out)
-}
-
-// climb draws fresh cases, and then moves from the tightest, keeping each move
-// that is no looser. It stops at a case that fails.
-func (u *unit) climb(space generators.Space, p *gopter.GenParameters, samples int, score func(*Outcome) float64) (c Case, failed bool) {
-	var best Case
-	gen, bestScore := space.Gen(), 3.0*noMargin
-	// A raw Prop, with our own loop around it: prop.ForAll and gopter's runner can
-	// both report a false property as passed.
-	var prop gopter.Prop = func(p *gopter.GenParameters) *gopter.PropResult {
-		if samples--; bestScore <= noMargin || samples%4 == 0 && samples > 0 {
-			c = gen(p).Result.(Case)
-		} else {
-			c = space.Move(best, p)
-		}
-		out := u.attempt(c)
-		if s := score(&out); s >= bestScore {
-			best, bestScore = c, s
-		}
-		return gopter.NewPropResult(out.Status != Fails, u.claim.Name)
-	}
-	for samples > 0 {
-		if prop(p).Status == gopter.PropFalse {
-			return u.Case, true
-		}
-	}
-	return Case{}, false
 }

@@ -12,7 +12,7 @@ import (
 // since no walk of the competitor is longer.
 func (tr *Trial) WithinReach(name string, steps []uint64, reach number.Number) Outcome {
 	out := Premise("some walk may take fewer than t steps")
-	scales := tr.topBoxes(steps, reach)
+	scales := topBoxes(tr, steps, reach)
 	for j, length := range steps {
 		if length == 0 {
 			continue
@@ -47,22 +47,22 @@ func reachAt(reach number.Number, i int) number.Number {
 // topBoxes returns i_j for each position. Finding the highest boxes would have a
 // lazy search read far more of f. So once each walk is seen to be in a box that is
 // high enough, the boxes of one completion only fill in the two sides.
-func (tr *Trial) topBoxes(steps []uint64, reach number.Number) []int {
+func topBoxes(tr *Trial, steps []uint64, reach number.Number) []int {
 	if tr.world == nil {
 		return tr.Boxes().Scales(tr.T)
 	}
 	for j, length := range steps {
-		if length > 0 && !tr.inSomeBoxFor(uint64(j), length, reach) {
+		if length > 0 && !inSomeBoxFor(tr, uint64(j), length, reach) {
 			return tr.Boxes().Scales(tr.T)
 		}
 	}
 	completion := tr.world.Peek()
-	return boxes.Of(completion, completion, tr.T).Scales(tr.T)
+	return tr.Variant().Boxes.Of(completion, completion, tr.T).Scales(tr.T)
 }
 
-func (tr *Trial) inSomeBoxFor(j, length uint64, reach number.Number) bool {
+func inSomeBoxFor(tr *Trial, j, length uint64, reach number.Number) bool {
 	for i := range boxes.TopScale(tr.T) + 1 {
-		if reachAt(reach, i).Count() >= length && boxes.Holds(tr.world, tr.world, tr.T, i, j) {
+		if reachAt(reach, i).Count() >= length && tr.Variant().Boxes.Holds(tr.world, tr.world, tr.T, i, j) {
 			return true
 		}
 	}

@@ -23,24 +23,33 @@ func termination() Claim {
 		Weakenings: []Change{set("length", "1/2")},
 		Computable: Size{N: maxWholeRunN},
 		Conclusion: func(tr *Trial) Outcome {
-			n, due := tr.N(), tr.DueRound()
-			whole := wholeRun(tr).UpTo(due)
-			out := All(Require(whole.ended, "the run ends in its first epoch of at least n rounds"), correct(tr, whole))
-			epoch := tr.isolated(tr.F, tr.R()).UpTo(due)
-			return All(out,
-				AtMost("rounds of an isolated epoch", number.Int(epoch.rounds), "length·n", tr.Const("length").Mul(number.Int(n))),
+			whole := wholeRun(tr).UpTo(dueRound(tr))
+			epoch := tr.Epoch().On(tr.R()).UpTo(dueRound(tr))
+			return All(
+				Require(whole.Ended(), "the run ends in its first epoch of at least n rounds"),
+				correct(tr, whole),
+				AtMost("rounds of an isolated epoch", number.Int(epoch.Rounds()), "length·n", tr.Const("length").Mul(number.Int(tr.N()))),
 				correct(tr, epoch))
 		},
 	}
 }
 
-func correct(tr *Trial, e *Execution) Outcome {
-	switch u, v := e.answer.Pair[0], e.answer.Pair[1]; e.answer.Outcome {
+// dueRound returns the last round of the first epoch that has at least n rounds.
+func dueRound(tr *Trial) uint64 {
+	epochs := tr.Variant().AllScales
+	return epochs.RoundsThrough(epochs.DueEpoch(tr.N()))
+}
+
+func correct(tr *Trial, run *Execution) Outcome {
+	answer, memory := run.Answer(), run.Memory()
+	switch answer.Outcome {
 	case allscales.Collision:
-		return Require(u != v && e.memory.Knows(u) && e.memory.Knows(v) && tr.F.At(u) == tr.F.At(v), "a reported collision is two queried edges into one vertex")
+		u, v := answer.Pair[0], answer.Pair[1]
+		queried := memory.Knows(u) && memory.Knows(v)
+		return Require(queried && u != v && tr.F.At(u) == tr.F.At(v), "a reported collision is two queried edges into one vertex")
 	case allscales.NoCollision:
-		_, collides := e.memory.Witness()
-		return Require(uint64(e.memory.Edges()) == tr.N() && !collides, "\"no collision\" is reported only when all n edges show it")
+		_, collides := memory.Witness()
+		return Require(uint64(memory.Edges()) == tr.N() && !collides, "\"no collision\" is reported only when all n edges show it")
 	}
 	return Require(false, "the run gives an answer")
 }
@@ -56,7 +65,7 @@ func orderingOf(tr *Trial, epoch int) graph.Stream {
 }
 
 // wholeRun starts Algorithm 1 on those orderings.
-func wholeRun(tr *Trial) *Execution { return wholeRunOf(tr, tr.claim.core.allScales()) }
+func wholeRun(tr *Trial) *Execution { return wholeRunOf(tr, tr.Core().AllScales) }
 
 func wholeRunOf(tr *Trial, all allscales.Implementation) *Execution {
 	epoch := 0

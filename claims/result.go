@@ -4,20 +4,6 @@ import (
 	"cmp"
 )
 
-// Verdict is what a run says of a claim.
-type Verdict string
-
-// Verified is never a proof beyond the stated range.
-const (
-	Verified     Verdict = "verified"     // every case of the range holds, and some met the hypotheses
-	Supported    Verdict = "supported"    // the sampled cases hold
-	Refuted      Verdict = "refuted"      // there is a replayed counterexample
-	Vacuous      Verdict = "vacuous"      // no case met the hypotheses
-	Inconclusive Verdict = "inconclusive" // out of time, or an interval contains the bound
-	// Errored stands in the place of a verdict. The claim ended in [Result.Error].
-	Errored Verdict = "error"
-)
-
 // Result is the outcome of a run for one claim.
 type Result struct {
 	About
@@ -91,6 +77,8 @@ func (r *Result) AsExpected() bool {
 	return r.Verdict == r.Expect
 }
 
+// exhaustiveRange returns the range of the levels that held, from the first on, and
+// their tally. Levels after the last that closes a range are left out.
 func (r *Runner) exhaustiveRange(tk *track) (Range, tally) {
 	var closed, open tally
 	var rg Range
@@ -98,22 +86,28 @@ func (r *Runner) exhaustiveRange(tk *track) (Range, tally) {
 		if !r.held(l) {
 			break
 		}
-		if l.audit {
-			continue
+		if !l.audit {
+			open.merge(&l.Tally, true)
 		}
-		if open.merge(&l.Tally, true); !l.closes {
-			continue
+		if l.closes {
+			closed.merge(&open, true)
+			open, rg = tally{}, r.rangeThrough(l)
 		}
-		closed.merge(&open, true)
-		open = tally{}
-		if rg.AllN = r.options.AllN; rg.AllN {
-			rg.MaxT = l.t
-		} else if rg.MaxN = l.n; tk.claim.Domain.HasBudget() {
-			rg.MaxT = min(l.n, cmp.Or(r.options.MaxT, l.n))
-		}
-		rg.Functions, rg.Lazy = len(r.options.Functions), l.t > 0
 	}
 	return closed.fill(rg), closed
+}
+
+func (r *Runner) rangeThrough(l *level) Range {
+	rg := Range{AllN: r.options.AllN, Functions: len(r.options.Functions), Lazy: l.t > 0}
+	switch {
+	case rg.AllN:
+		rg.MaxT = l.t
+	case l.track.claim.Domain.HasBudget():
+		rg.MaxN, rg.MaxT = l.n, min(l.n, cmp.Or(r.options.MaxT, l.n))
+	default:
+		rg.MaxN = l.n
+	}
+	return rg
 }
 
 // randomRange counts the levels before a counterexample and its own unit, since

@@ -136,7 +136,7 @@ func TestConcurrentRunsAreAFunctionOfTheirArguments(t *testing.T) {
 		for _, r := range whole.Results() {
 			fmt.Fprintln(digest, r.Exhaustive, r.Random)
 		}
-		if got := fmt.Sprintf("%d %.8x", claims.Split, digest.Sum(nil)); got != "1 f3b21e05780019f9" {
+		if got := fmt.Sprintf("%d %.8x", claims.Split, digest.Sum(nil)); got != "1 d9acf9be4a5b91e1" {
 			t.Errorf("the work is now split as %s", got)
 		}
 	})
@@ -171,7 +171,7 @@ func TestProgressOfAnotherSplitIsRefused(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	other := bytes.Replace(saved, fmt.Appendf(nil, `"split":%d`, claims.Split), []byte(`"split":999`), 1)
+	other := bytes.Replace(saved, fmt.Appendf(nil, `"split":%d`, 2), []byte(`"split":999`), 1)
 	if err := runner(t, quick).Restore(other); err == nil || !strings.Contains(err.Error(), "splits work differently") {
 		t.Errorf("got %v", err)
 	}

@@ -4,7 +4,6 @@ import (
 	"fmt"
 
 	"github.com/lemmacheck/lemmacheck/claims/number"
-	"github.com/lemmacheck/lemmacheck/core/allscales"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
@@ -34,7 +33,7 @@ func accounting() Claim {
 			if memory = tr.Part("memory", memory); memory.Status == Fails {
 				return memory
 			}
-			top := allscales.TopScale(tr.N())
+			top := tr.Variant().AllScales.TopScale(tr.N())
 			round := All(
 				AtMost("queries in one round", number.Int(busiest), "L + extra", number.Int(top).Add(tr.Const("extra"))),
 				Require(top-1 <= graph.FloorLog(tr.N()), "L + 1 ≤ log n + 2"))
@@ -49,9 +48,9 @@ func accounting() Claim {
 func followRun(tr *Trial, run *Execution) (busiest uint64, memory Outcome) {
 	const condition = "the walkers cross the same edges as with an empty memory"
 	memory = Premise("the run reaches its second epoch")
-	for epoch := 1; epoch <= tr.DueEpoch() && !run.Ended(); epoch++ {
+	for epoch := 1; epoch <= tr.Variant().AllScales.DueEpoch(tr.N()) && !run.Ended(); epoch++ {
 		alone := tr.Epoch().On(orderingOf(tr, epoch))
-		for round := uint64(1); round <= 1<<epoch && !run.Ended(); round++ {
+		for round := uint64(1); round <= tr.Variant().AllScales.EpochLength(epoch) && !run.Ended(); round++ {
 			queries, known, crossed := run.Queries(), run.Memory().Edges(), alone.Memory().Edges()
 			run.Step()
 			alone.Step()

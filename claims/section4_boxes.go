@@ -56,7 +56,7 @@ func boxesOfTypes(tr *Trial) boxes.Boxes {
 		}
 		r = append(r, root)
 	}
-	return tr.claim.core.boxes(f, graph.Continue(r, graph.Ascending{}), tr.T)
+	return tr.Core().Boxes(f, graph.Continue(r, graph.Ascending{}), tr.T)
 }
 
 // sameBoxes does not tell a nil box from an empty one.

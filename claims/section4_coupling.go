@@ -28,9 +28,9 @@ func coupling() Claim {
 			histories := scanLaws(tr)
 			for _, queries := range slices.Sorted(maps.Keys(histories)) {
 				h := histories[queries]
-				if uniform := exhaustive.Uniform(h.unseen); !exhaustive.SameLaw(h.law.Normalize(), uniform) {
-					table := Laws{Of: "the next root after the queries " + queries, Left: "by the scan", Right: "if uniform"}
-					return differentLaws(table, h.law, uniform, asIs)
+				laws := Laws{Of: "the next root after the queries " + queries, Left: "by the scan", Right: "if uniform"}
+				if out := laws.Compare(h.law.Normalize(), exhaustive.Uniform(h.unseen), nil); out.Status == Fails {
+					return out
 				}
 			}
 			return Require(true, "the next root is uniform after each history")
@@ -50,7 +50,7 @@ func scanLaws(tr *Trial) map[string]*scanLaw {
 	var ops []competitor.Op
 	n, depth, skips := tr.N(), lawDepth(tr), tr.Assumes("skip-seen")
 	for branch := range exhaustive.Branches() {
-		tr.Spend(256)
+		tr.Spend(runWork)
 		r := graph.NewShuffle(n, branch)
 		for run.Reset(tr.F, r); len(run.Steps) < depth && !run.Halted(n); {
 			ops = run.Ops(ops[:0], n, false)

@@ -35,16 +35,16 @@ func protectedSize() Claim {
 		Weakenings: []Change{set("offset", "5"), set("share", "1/2"), set("surrogate-share", "1/2")},
 		Revision:   1,
 		Conclusion: func(tr *Trial) Outcome {
-			sum := number.Int(protectedSum(tr.T))
+			sum := number.Int(protectedSum(tr.Variant().Boxes, tr.T))
 			fits := func(name string, b boxes.Boxes, share string) Outcome {
-				size, bound := b.Protected(tr.F, tr.R()).Vertices(), tr.Const(share).Mul(sum)
+				size, bound := tr.Variant().Boxes.Protected(b, tr.F, tr.R()).Vertices(), tr.Const(share).Mul(sum)
 				return AtMost(name, number.Int(size), share+" × the sum", bound).VacuousIf(bound.Count() >= tr.N(), "the sum is below n")
 			}
 			out := All(
 				tr.Part("sum", AtMost("the sum", sum, "2t(log t + offset)", protectedBound(tr.T, tr.Const("offset")))),
 				tr.Part("boxes", fits("protected vertices", tr.Boxes(), "share")))
 			for _, j := range targets(tr) {
-				surrogate := boxes.Surrogate(tr.F, tr.R(), tr.T, j, tr.T)
+				surrogate := tr.Variant().Boxes.Surrogate(tr.F, tr.R(), tr.T, j, tr.T)
 				out = All(out, tr.Part("surrogate", fits("the surrogate set", surrogate, "surrogate-share")))
 			}
 			return out
@@ -68,9 +68,9 @@ func targets(tr *Trial) []uint64 {
 	}
 }
 
-func protectedSum(t uint64) (sum uint64) {
+func protectedSum(v boxes.Variant, t uint64) (sum uint64) {
 	for i := range boxes.TopScale(t) + 1 {
-		sum += boxes.Capacity(t, i) * (boxes.Depth(i) + 1)
+		sum += v.Room(t, i) * (v.Depth(i) + 1)
 	}
 	return sum
 }

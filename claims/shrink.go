@@ -16,41 +16,31 @@ const (
 	quickReplay    = 20_000_000
 )
 
-// refute records a counterexample, after replaying it.
-func (u *unit) refute(c Case, m Minimality) {
-	ce, err := u.confirm(u.ctx, c, m)
-	if err != nil {
-		panic(unitError{err})
-	}
-	u.found = ce
-}
-
 // shrink records a counterexample as small as it can get from c. A candidate
 // counts only if it meets the hypotheses and fails.
-func (u *unit) shrink(c Case, space generators.Space) {
+func (u *unit) shrink(c Case, space generators.Space) error {
 	if u.options.Unshrunk {
-		u.refute(c, Unshrunk)
-		return
+		return u.refute(c, Unshrunk)
 	}
-	u.refute(c, ShrinkTimeUp)
-	s := shrinker{u: u, space: space, best: c, stop: u.work + maxShrinkWork}
-	u.lastLook = 0 // shrinking heads for the cases that would need the most samples
+	if err := u.refute(c, ShrinkTimeUp); err != nil {
+		return err
+	}
+	s := shrinker{u: u, space: space, best: c, stop: u.judge.Work() + maxShrinkWork}
+	u.judge.Looks = 1 // shrinking heads for the cases that would need the most samples
 	defer func() {
 		// When time is up, keep what was gained if it can be replayed at once.
 		if u.found.Minimality == ShrinkTimeUp && s.bestWork < quickReplay && s.best.Less(c) {
-			if ce, err := u.confirm(context.WithoutCancel(u.ctx), s.best, ShrinkTimeUp); err == nil {
-				u.found = ce
-			}
+			_ = u.confirm(context.WithoutCancel(u.ctx), s.best, ShrinkTimeUp) // otherwise the first case stays
 		}
 	}()
-	for s.descend(); s.restart(); {
+	s.descend()
+	for s.restart() {
 		s.descend()
 	}
 	if s.spent() {
-		u.refute(s.best, ShrinkLimit)
-	} else {
-		u.refute(s.best, Shrunk)
+		return u.refute(s.best, ShrinkLimit)
 	}
+	return u.refute(s.best, Shrunk)
 }
 
 type shrinker struct {
@@ -62,7 +52,7 @@ type shrinker struct {
 }
 
 func (s *shrinker) spent() bool {
-	return s.steps+restartSamples >= maxShrinkSteps || s.u.work >= s.stop
+	return s.steps+restartSamples >= maxShrinkSteps || s.u.judge.Work() >= s.stop
 }
 
 // descend takes the first candidate that fails, until none does.
@@ -70,8 +60,9 @@ func (s *shrinker) descend() {
 	candidates := s.space.Shrinker()(s.best)
 	for value, more := candidates(); more && !s.spent(); value, more = candidates() {
 		s.steps++
-		if before := s.u.work; s.u.attempt(value.(Case)).Status == Fails {
-			s.best, s.bestWork = s.u.Case, s.u.work-before
+		before := s.u.judge.Work()
+		if s.u.attempt(value.(Case)).Status == Fails {
+			s.best, s.bestWork = s.u.judge.Case(), s.u.judge.Work()-before
 			candidates = s.space.Shrinker()(s.best)
 		}
 	}
@@ -90,12 +81,7 @@ func (s *shrinker) restart() bool {
 	for i := 0; i < restarts && !s.spent(); i++ {
 		s.steps += restartSamples
 		p := generators.Parameters(s.best.Seed, uint64(s.steps))
-		if c, failed := s.u.climb(space, p, restartSamples, func(out *Outcome) float64 {
-			if out.Status != Holds {
-				return 2 * noMargin
-			}
-			return out.tightness()
-		}); failed {
+		if c, failed := s.u.climb(space, p, restartSamples, func(*Outcome) {}); failed {
 			s.best = c
 			return true
 		}

@@ -1,7 +1,7 @@
 package claims
 
 import (
-	"cmp"
+	"maps"
 	"slices"
 	"strconv"
 
@@ -50,60 +50,80 @@ func (c *counts) merge(other counts) {
 	}
 }
 
-// commonest returns the key with the largest count, and the sum of all counts.
+// commonest returns the key with the largest count, the first of equals, and the
+// sum of all counts.
 func (c counts) commonest() (key string, total uint64) {
-	for k, count := range c {
-		if total += count; key == "" || cmp.Or(cmp.Compare(count, c[key]), cmp.Compare(key, k)) > 0 {
+	for _, k := range slices.Sorted(maps.Keys(c)) {
+		if total == 0 || c[k] > c[key] {
 			key = k
 		}
+		total += c[k]
 	}
 	return key, total
 }
 
-// count adds the current case of tr, and returns its tightness if it held.
-func (t *tally) count(tr *Trial, unit int, out *Outcome) float64 {
-	t.Cases++
-	t.countParts(tr, unit, out)
-	if out.Status == Unmet {
-		t.Unmet.add(out.Why, 1)
-		return 2 * noMargin
+func (t *tally) countUnmet(why string, cases uint64) {
+	if cases > 0 {
+		t.Cases += cases
+		t.Unmet.add(why, cases)
 	}
-	if out.Status == Undecided {
-		t.Undecided.add(out.Why, 1)
-		return 2 * noMargin
-	}
-	t.Nonvacuous++
-	t.MaxN, t.MaxT = max(t.MaxN, tr.function().N()), max(t.MaxT, tr.T)
-	t.Approximate = t.Approximate || tr.usedMean
-	if tr.partly != "" {
-		t.Partly.add(tr.partly, 1)
-	}
-	if out.Status == Holds {
-		t.offer(tr, unit, out)
-	}
-	return out.tightness()
 }
 
-// countParts adds what the case says of each part. An undecided case counts
-// against every part that was not decided in it.
-func (t *tally) countParts(tr *Trial, unit int, whole *Outcome) {
-	for i := range tr.claim.Parts {
-		out := &notMentioned
-		if i < len(tr.parts) {
-			out = &tr.parts[i]
-		}
-		switch {
-		case whole.Status == Unmet && out.Status != Undecided:
-		case out.Status == Holds || out.Status == Fails:
-			part := t.part(i, len(tr.claim.Parts))
-			part.Nonvacuous++
-			if out.Status == Holds {
-				part.offer(tr, unit, out)
-			}
-		case out.Status == Undecided:
-			t.part(i, len(tr.claim.Parts)).Undecided.add(cmp.Or(out.Why, whole.Why, overlap), 1)
-		case whole.Status == Undecided:
-			t.part(i, len(tr.claim.Parts)).Undecided.add(whole.Why, 1)
+// countUndecided adds a case that says nothing of the claim, nor of any part.
+func (t *tally) countUndecided(parts int, why string) {
+	t.Cases++
+	t.Undecided.add(why, 1)
+	for i := range parts {
+		t.part(i, parts).Undecided.add(why, 1)
+	}
+}
+
+// count adds the case that the unit has just decided.
+func (u *unit) count(out *Outcome) {
+	t, basis := &u.tally, u.judge.Basis()
+	if out.Status == Undecided && len(basis.Parts) == 0 {
+		t.countUndecided(len(u.claim.Parts), out.Why)
+		return
+	}
+	for i := range basis.Parts {
+		u.countPart(i, &basis.Parts[i], out)
+	}
+	if out.Status == Unmet {
+		t.countUnmet(out.Why, 1)
+		return
+	}
+	t.Cases++
+	if out.Status == Undecided {
+		t.Undecided.add(out.Why, 1)
+		return
+	}
+	size := u.judge.Size()
+	t.Nonvacuous++
+	t.MaxN, t.MaxT = max(t.MaxN, size.N), max(t.MaxT, size.T)
+	t.Approximate = t.Approximate || basis.Approximate
+	if basis.Partly != "" {
+		t.Partly.add(basis.Partly, 1)
+	}
+	if out.Status == Holds {
+		t.offer(u.judge, u.index, out)
+	}
+}
+
+// countPart adds what a case says of one part. An undecided case counts against
+// every part that it did not settle.
+func (u *unit) countPart(i int, out, whole *Outcome) {
+	settled := out.Status == Holds || out.Status == Fails
+	parts := len(u.claim.Parts)
+	switch {
+	case out.Status == Undecided:
+		u.tally.part(i, parts).Undecided.add(out.Why, 1)
+	case !settled && whole.Status == Undecided:
+		u.tally.part(i, parts).Undecided.add(whole.Why, 1)
+	case settled && whole.Status != Unmet:
+		part := u.tally.part(i, parts)
+		part.Nonvacuous++
+		if out.Status == Holds {
+			part.offer(u.judge, u.index, out)
 		}
 	}
 }
@@ -113,12 +133,6 @@ func (t *tally) part(i, parts int) *partTally {
 		t.Parts = make([]partTally, parts)
 	}
 	return &t.Parts[i]
-}
-
-func (tr *Trial) point(out *Outcome) *Point {
-	p := summarize(tr.concrete())
-	p.Tightness, p.Finding = out.tightness(), out.Finding()
-	return p
 }
 
 func (t *tally) countKind(c Case) {
@@ -144,7 +158,8 @@ func (t *tally) merge(other *tally, laterLevel bool) {
 		part.Undecided.merge(more.Undecided)
 		part.merge(&more.margins, laterLevel)
 	}
-	if t.Points = append(t.Points, other.Points...); !laterLevel && len(other.Points) > 0 {
+	t.Points = append(t.Points, other.Points...)
+	if !laterLevel && len(other.Points) > 0 {
 		slices.SortFunc(t.Points, func(a, b unitPoint) int { return a.Unit - b.Unit })
 	}
 }

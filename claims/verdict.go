@@ -30,7 +30,7 @@ type tallies struct{ enumerated, sampled, all tally }
 
 func (r *Runner) result(enumerated, sampled *track) Result {
 	c := enumerated.claim
-	res := Result{About: c.About, Change: c.change, Defined: c.defined}
+	res := Result{About: c.About, Change: c.Change(), Defined: c.Defined()}
 	res.Complete = r.finished(enumerated) && r.finished(sampled)
 	var t tallies
 	res.Exhaustive, t.enumerated = r.exhaustiveRange(enumerated)
@@ -51,7 +51,7 @@ func (r *Runner) result(enumerated, sampled *track) Result {
 	}
 	switch {
 	case failure != nil:
-		return Result{About: c.About, Change: c.change, Defined: c.defined, Verdict: Errored, Error: failure.Message}
+		return Result{About: c.About, Change: c.Change(), Defined: c.Defined(), Verdict: Errored, Error: failure.Message}
 	case found != nil:
 		res.refute(*found.Counterexample, r.options.Shards > 1)
 	case r.options.Shards > 1:
@@ -131,7 +131,7 @@ func (r *Result) conclude(c *Claim, t *tallies) {
 	sampled := evidence{r.Random.Nonvacuous, r.Random.Undecided}
 	r.Verdict = weigh(enumerated, sampled, r.Complete)
 	if r.Verdict == Vacuous {
-		r.note("%s", c.whyVacuous(t.all.Unmet))
+		r.note("%s", whyVacuous(c, t.all.Unmet))
 	}
 	// No part was ever mentioned if the claim has been given another conclusion.
 	if len(t.all.Parts) == 0 {
@@ -172,7 +172,7 @@ func needs(text string) string {
 	return "; " + text
 }
 
-func (c *Claim) whyVacuous(unmet counts) string {
+func whyVacuous(c *Claim, unmet counts) string {
 	name, total := unmet.commonest()
 	for _, h := range c.Hypotheses {
 		if h.Name == name {

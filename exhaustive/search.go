@@ -19,14 +19,15 @@ import (
 
 const (
 	// MaxLazyT is the largest budget of a [Search].
-	MaxLazyT    = 40
-	maxWorld    = 1024
+	MaxLazyT = 40
+	// MaxLazyN is its largest N.
+	MaxLazyN    = 1024
 	maxOpenings = 1 << 24
 )
 
 // Search covers every f and R on N vertices and every schedule of up to T queries.
 type Search struct {
-	// N is at most 1024, and T at most N and [MaxLazyT].
+	// N is at most [MaxLazyN], and T at most N and [MaxLazyT].
 	N, T uint64
 	// Good cuts off branches in which G is known to fail.
 	Good bool
@@ -136,7 +137,7 @@ func (w *World) key(key []byte, run *competitor.Run) []byte {
 // Openings lists the openings, shortest first. It fails if ctx ends, or if they
 // would take gigabytes.
 func (s Search) Openings(ctx context.Context) ([]Opening, error) {
-	mustFit("lazy search", s.N, maxWorld)
+	mustFit("lazy search", s.N, MaxLazyN)
 	mustFit("the budget of lazy search", s.T, min(s.N, MaxLazyT))
 	w := &World{search: &s}
 	var run competitor.Run

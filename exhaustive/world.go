@@ -47,6 +47,9 @@ type fork struct{ from, at, to, alike int }
 // N returns the number of vertices.
 func (w *World) N() uint64 { return w.search.N }
 
+// Unbounded reports whether the search stands for every larger N.
+func (w *World) Unbounded() bool { return w.search.Unbounded }
+
 // At returns f(v), choosing it if this is the first read.
 func (w *World) At(v graph.Vertex) graph.Vertex {
 	if v < uint64(len(w.f)) && w.f[v] != unknown {
@@ -232,7 +235,7 @@ func (c Completion) Root(j uint64) graph.Vertex {
 	if j < uint64(len(c.w.stream)) {
 		return graph.Vertex(c.w.stream[j])
 	}
-	return maxWorld + j
+	return MaxLazyN + j
 }
 
 // Frozen reports whether reads have stopped branching.
@@ -319,7 +322,7 @@ func (w *World) surelyProtects(k int32, step uint64) bool {
 // knownRho returns the number of distinct vertices on the known walk from u, a
 // lower bound on ρ(u) that is final if the walk has repeated.
 func (w *World) knownRho(u int32) (rho uint64, final bool) {
-	var seen [maxWorld / 64]uint64
+	var seen [MaxLazyN / 64]uint64
 	for ; u != unknown; u = w.f[u] {
 		if seen[u/64]>>(u%64)&1 != 0 {
 			return rho, true

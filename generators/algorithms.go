@@ -5,6 +5,10 @@ import (
 	"github.com/lemmacheck/lemmacheck/core/graph"
 )
 
+// EnumeratedPolicies is the number of policies or algorithms, from number 0 on, that
+// enumeration runs on each function.
+const EnumeratedPolicies = 6
+
 // Policy returns the k-th policy: [competitor.Uniform] for 0, and otherwise
 // [competitor.Hashed].
 func Policy(k uint64) competitor.Policy {

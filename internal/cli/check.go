@@ -205,5 +205,8 @@ func (a *app) resume(c *checkFlags, given *job, fresh *claims.Runner) (*job, *cl
 	if err != nil {
 		return nil, nil, fmt.Errorf("cannot resume %s: %w", c.out, err)
 	}
+	if names := runner.Redone(); len(names) > 0 {
+		a.note("these claims now test more than when the run was saved, and start again: %s", strings.Join(names, ", "))
+	}
 	return j, runner, nil
 }

@@ -113,6 +113,9 @@ func (a *app) merge(c *common, dirs []string, expect string) error {
 	if err != nil {
 		return err
 	}
+	if names := runner.Redone(); len(names) > 0 {
+		a.note("these claims now test more than when the shards were saved, so resume each shard for a verdict on them: %s", strings.Join(names, ", "))
+	}
 	folder, err := runfolder.Open(c.out)
 	if err != nil {
 		return err

@@ -1,0 +1,60 @@
+package claims
+
+import (
+	"cmp"
+
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/generators"
+)
+
+// Your code may keep tables of size n, and is enumerated plainly.
+const (
+	replacedMaxN    = 4
+	replacedRandomN = 64
+)
+
+// ForCore returns the claims that exercise the replaced parts, each running on
+// core: first the paper's, then the conformance checks, which catch what no
+// lemma notices.
+func ForCore(core Core) []Claim {
+	newAllScales, newBoxes, newGood := core.AllScales != nil, core.Boxes != nil, core.Good != nil
+	var list []Claim
+	add := func(wanted bool, claims ...Claim) {
+		for _, c := range claims {
+			if wanted {
+				list = append(list, atSmallSizes(c).Using(core))
+			}
+		}
+	}
+	add(newAllScales, vouched(termination(), accounting())...)
+	add(newAllScales || newGood, vouched(domination(), transfer())...)
+	add(newAllScales, vouched(epochsOnTables(), masterEpoch())...)
+	add(newBoxes, vouched(boxesClaim(), protectedSizeOnTables(), surrogateBoxes())...)
+	add(newBoxes || newGood, vouched(exploration(), coverage())...)
+	add(core.OldestFirst != nil, vouched(oldestFirst(), normalForm())...)
+	// The code may depend on names, so two of these run on every labelled case too.
+	add(newAllScales, conformRounds(), conformOrdering().Vouch())
+	add(newBoxes || newGood, conformBoxes())
+	return list
+}
+
+func atSmallSizes(c Claim) Claim {
+	c.Search.MaxN, c.Search.Large = replacedMaxN, false
+	if c.Domain != generators.Runs {
+		c.Search.RandomN = min(cmp.Or(c.Search.RandomN, replacedRandomN), replacedRandomN)
+	}
+	return c
+}
+
+func epochsOnTables() Claim {
+	c := epochs()
+	c.Search.Samples = -1
+	c.Search.Listed = func(Claim, []graph.Function) []Case { return smallEpochsCases() }
+	return c
+}
+
+func protectedSizeOnTables() Claim {
+	c := protectedSize()
+	c.Search.Listed = nil
+	return c
+}
