@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
@@ -11,7 +12,7 @@ import (
 
 // Catalogue returns the paper's claims in the paper's order, and then the literal
 // readings, which are expected to be refuted.
-func Catalogue() []Claim {
+func Catalogue() []lemma.Claim {
 	return vouched(
 		walkShape(), collisionWitness(), noCollisionWitness(), termination(), accounting(),
 		relabel(), normalOps(), uniformEmbedding(), oldestFirst(), normalForm(),
@@ -23,7 +24,7 @@ func Catalogue() []Claim {
 }
 
 // vouched marks claims of the catalogue. The tests run each without reductions too.
-func vouched(list ...Claim) []Claim {
+func vouched(list ...lemma.Claim) []lemma.Claim {
 	for i := range list {
 		list[i] = list[i].Vouch()
 	}
@@ -31,7 +32,7 @@ func vouched(list ...Claim) []Claim {
 }
 
 // Lookup returns the claim of the catalogue, or the conformance check, of that name.
-func Lookup(name string) (Claim, error) {
+func Lookup(name string) (lemma.Claim, error) {
 	var names []string
 	for _, c := range append(Catalogue(), masterEpoch().Vouch(), conformRounds(), conformOrdering(), conformBoxes()) {
 		if c.Name == name {
@@ -39,20 +40,20 @@ func Lookup(name string) (Claim, error) {
 		}
 		names = append(names, c.Name)
 	}
-	return Claim{}, Unknown("claim", name, names)
+	return lemma.Claim{}, lemma.Unknown("claim", name, names)
 }
 
 // noWalkers is the horizon of a claim about the competitor alone.
-func noWalkers(Claim, uint64) uint64 { return 0 }
+func noWalkers(lemma.Claim, uint64) uint64 { return 0 }
 
-func positive(name, value, about string) Constant {
-	return Constant{Name: name, Value: number.MustParse(value), About: about, Positive: true}
+func positive(name, value, about string) lemma.Constant {
+	return lemma.Constant{Name: name, Value: number.MustParse(value), About: about, Positive: true}
 }
 
 // notComputed is the outcome of a part that is out of reach in a case that the
 // other parts can still judge.
-func notComputed(what string, maxN uint64) Outcome {
-	return Outcome{Status: Undecided, Why: fmt.Sprintf("%s is computed for n ≤ %d", what, maxN)}
+func notComputed(what string, maxN uint64) lemma.Outcome {
+	return lemma.Outcome{Status: lemma.Undecided, Why: fmt.Sprintf("%s is computed for n ≤ %d", what, maxN)}
 }
 
 func logOf(x uint64) number.Number { return number.Int(x).Log() }
@@ -70,17 +71,17 @@ func families(given []graph.Function, specs ...string) []graph.Function {
 }
 
 // atBudgets lists each function at each of its budgets that lies in 1..n.
-func atBudgets(functions []graph.Function, budgets func(n uint64) []uint64) (list []Case) {
+func atBudgets(functions []graph.Function, budgets func(n uint64) []uint64) (list []lemma.Case) {
 	for _, f := range functions {
 		for _, t := range slices.Compact(budgets(f.N())) {
 			if t >= 1 && t <= f.N() {
-				list = append(list, Case{F: f, T: t})
+				list = append(list, lemma.Case{F: f, T: t})
 			}
 		}
 	}
 	return list
 }
 
-func set(name, value string) Change { return Change{Set: map[string]string{name: value}} }
+func set(name, value string) lemma.Change { return lemma.Change{Set: map[string]string{name: value}} }
 
-func drop(names ...string) Change { return Change{Drop: names} }
+func drop(names ...string) lemma.Change { return lemma.Change{Drop: names} }

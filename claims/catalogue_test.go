@@ -8,15 +8,17 @@ import (
 	"testing"
 
 	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
-func lookup(t testing.TB, name string, flags ...string) claims.Claim {
+func lookup(t testing.TB, name string, flags ...string) lemma.Claim {
 	t.Helper()
-	change := claims.Change{Set: map[string]string{}}
+	change := lemma.Change{Set: map[string]string{}}
 	for _, flag := range flags {
 		if key, value, ok := strings.Cut(flag, "="); ok {
 			change.Set[key] = value
@@ -34,9 +36,9 @@ func lookup(t testing.TB, name string, flags ...string) claims.Claim {
 	return c
 }
 
-func check(t testing.TB, o claims.Options, c claims.Claim) claims.Result {
+func check(t testing.TB, o runner.Options, c lemma.Claim) runner.Result {
 	t.Helper()
-	results, err := claims.Check(t.Context(), o, c)
+	results, err := runner.Check(t.Context(), o, c)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -53,7 +55,7 @@ func TestEveryClaimComesOutAsExpected(t *testing.T) {
 			s.MaxN = min(s.MaxN, 5)
 		}
 	}
-	results, err := claims.Check(t.Context(), claims.Options{Seed: 7, MaxT: 128}, list...)
+	results, err := runner.Check(t.Context(), runner.Options{Seed: 7, MaxT: 128}, list...)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -61,7 +63,7 @@ func TestEveryClaimComesOutAsExpected(t *testing.T) {
 		if !r.AsExpected() || !r.Complete || r.Exhaustive.Undecided+r.Random.Undecided > 0 || r.Exhaustive.Nonvacuous+r.Random.Nonvacuous == 0 {
 			t.Errorf("%s: %s %v", r.Name, r.Verdict, r.Notes)
 		}
-		if len(list[i].Weakenings) == 0 && r.Expect != claims.Refuted {
+		if len(list[i].Weakenings) == 0 && r.Expect != lemma.Refuted {
 			t.Errorf("%s has no weakened form", r.Name)
 		}
 		for _, name := range r.RestsOn {
@@ -77,10 +79,10 @@ func TestEveryWeakeningIsRefuted(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			r := check(t, claims.Options{Seed: 1, Unshrunk: true}, weakened)
-			if r.Verdict != claims.Refuted {
+			r := check(t, runner.Options{Seed: 1, Unshrunk: true}, weakened)
+			if r.Verdict != lemma.Refuted {
 				t.Errorf("%s with %s: %s", c.Name, w.Words(), r.Verdict)
-			} else if out, err := c.Replay(t.Context(), r.Counterexample); err != nil || out.Status == claims.Fails {
+			} else if out, err := c.Replay(t.Context(), r.Counterexample); err != nil || out.Status == lemma.Fails {
 				t.Errorf("%s with %s: the case refutes the paper's version too: %v, %v", c.Name, w.Words(), out, err)
 			}
 		}
@@ -97,8 +99,8 @@ func TestSmallestCounterexamples(t *testing.T) {
 		{"literal-disjoint", 3, 2}, {"literal-any-algorithm", 7, 4}, {"literal-type-reach", 4, 2},
 	} {
 		words := strings.Fields(c.claim)
-		r := check(t, claims.Options{Engine: claims.Exhaustive}, lookup(t, words[0], words[1:]...))
-		if ce := r.Counterexample; ce == nil || ce.N != c.n || ce.T != c.t || ce.Minimality != claims.Smallest || c.n > 2 && r.Exhaustive.MaxN != c.n-1 {
+		r := check(t, runner.Options{Engine: runner.Exhaustive}, lookup(t, words[0], words[1:]...))
+		if ce := r.Counterexample; ce == nil || ce.N != c.n || ce.T != c.t || ce.Minimality != lemma.Smallest || c.n > 2 && r.Exhaustive.MaxN != c.n-1 {
 			t.Errorf("%s: got %+v after n = %d, want n = %d, t = %d", c.claim, ce, r.Exhaustive.MaxN, c.n, c.t)
 		}
 	}
@@ -109,33 +111,33 @@ func TestKnownCases(t *testing.T) {
 	for _, root := range []graph.Vertex{0, 16, 32} {
 		walks = append(walks, graph.Prefix(graph.Ascending{}, root+9)[root:]...)
 	}
-	sixtyFive := claims.Case{
+	sixtyFive := lemma.Case{
 		F: generators.MustParse("blocks:n=65,parts=2x0+16/1x0+9"), T: 27, Queries: walks,
 		Stream: append([]graph.Vertex{0, 16, 32}, graph.Prefix(graph.Ascending{}, 65)[41:]...),
 	}
-	eleven := claims.Case{F: graph.Table{6, 7, 2, 3, 4, 5, 8, 10, 9, 0, 1}, T: 6, Queries: []graph.Vertex{0, 6, 8, 1, 7, 10}}
-	withoutG := claims.Case{F: graph.Table{1, 9, 3, 4, 2, 10, 7, 8, 6, 0, 10}, T: 5, Stream: []graph.Vertex{0, 1, 2, 3, 4, 5, 7, 8, 9, 6, 10}, Queries: []graph.Vertex{0, 2, 4, 5, 10}}
+	eleven := lemma.Case{F: graph.Table{6, 7, 2, 3, 4, 5, 8, 10, 9, 0, 1}, T: 6, Queries: []graph.Vertex{0, 6, 8, 1, 7, 10}}
+	withoutG := lemma.Case{F: graph.Table{1, 9, 3, 4, 2, 10, 7, 8, 6, 0, 10}, T: 5, Stream: []graph.Vertex{0, 1, 2, 3, 4, 5, 7, 8, 9, 6, 10}, Queries: []graph.Vertex{0, 2, 4, 5, 10}}
 	for _, c := range []struct {
 		claim string
-		x     claims.Case
-		want  claims.Status
+		x     lemma.Case
+		want  lemma.Status
 	}{
-		{"domination factor=1", eleven, claims.Fails}, {"domination factor=7/6", eleven, claims.Holds},
-		{"domination factor=3/2", sixtyFive, claims.Fails}, {"domination", sixtyFive, claims.Holds},
-		{"domination good-event", withoutG, claims.Fails}, {"domination", withoutG, claims.Unmet},
-		{"literal-disjoint", claims.Case{F: graph.Table{0, 0, 0}, T: 2, Stream: []graph.Vertex{1, 2, 0}, Queries: []graph.Vertex{1, 2}}, claims.Fails},
-		{"literal-any-algorithm", claims.Case{F: graph.Table{4, 5, 6, 3, 4, 5, 6}, T: 4, Queries: []graph.Vertex{0, 1, 2, 6}}, claims.Fails},
-		{"literal-type-reach", claims.Case{F: graph.Table{1, 0, 0, 2}, T: 2, Stream: []graph.Vertex{1, 3, 0, 2}}, claims.Fails},
-		{"good-event-union", claims.Case{F: generators.MustParse("cycle:n=73"), T: 2}, claims.Unmet},
-		{"good-event-union", claims.Case{F: generators.MustParse("cycle:n=74"), T: 2}, claims.Holds},
-		{"good-event-sharp", claims.Case{F: generators.MustParse("cycle:n=2^24"), T: 108}, claims.Unmet},
-		{"theorem-main", claims.Case{F: generators.MustParse("constant:n=2154377")}, claims.Unmet},
-		{"theorem-warmup", claims.Case{F: generators.MustParse("constant:n=283868160")}, claims.Unmet},
-		{"theorem-warmup", claims.Case{F: generators.MustParse("cycle:n=2^40")}, claims.Undecided},
-		{"good-event-sharp", claims.Case{F: generators.MustParse("cycle:n=2^24"), T: 107}, claims.Holds},
-		{"good-event-warm", claims.Case{F: generators.MustParse("cycle:n=2^24"), T: 11}, claims.Holds},
-		{"good-event-warm", claims.Case{F: generators.MustParse("cycle:n=2^24"), T: 12}, claims.Unmet},
-		{"good-event-warm", claims.Case{F: generators.MustParse("cycle:n=16777215"), T: 2}, claims.Unmet},
+		{"domination factor=1", eleven, lemma.Fails}, {"domination factor=7/6", eleven, lemma.Holds},
+		{"domination factor=3/2", sixtyFive, lemma.Fails}, {"domination", sixtyFive, lemma.Holds},
+		{"domination good-event", withoutG, lemma.Fails}, {"domination", withoutG, lemma.Unmet},
+		{"literal-disjoint", lemma.Case{F: graph.Table{0, 0, 0}, T: 2, Stream: []graph.Vertex{1, 2, 0}, Queries: []graph.Vertex{1, 2}}, lemma.Fails},
+		{"literal-any-algorithm", lemma.Case{F: graph.Table{4, 5, 6, 3, 4, 5, 6}, T: 4, Queries: []graph.Vertex{0, 1, 2, 6}}, lemma.Fails},
+		{"literal-type-reach", lemma.Case{F: graph.Table{1, 0, 0, 2}, T: 2, Stream: []graph.Vertex{1, 3, 0, 2}}, lemma.Fails},
+		{"good-event-union", lemma.Case{F: generators.MustParse("cycle:n=73"), T: 2}, lemma.Unmet},
+		{"good-event-union", lemma.Case{F: generators.MustParse("cycle:n=74"), T: 2}, lemma.Holds},
+		{"good-event-sharp", lemma.Case{F: generators.MustParse("cycle:n=2^24"), T: 108}, lemma.Unmet},
+		{"theorem-main", lemma.Case{F: generators.MustParse("constant:n=2154377")}, lemma.Unmet},
+		{"theorem-warmup", lemma.Case{F: generators.MustParse("constant:n=283868160")}, lemma.Unmet},
+		{"theorem-warmup", lemma.Case{F: generators.MustParse("cycle:n=2^40")}, lemma.Undecided},
+		{"good-event-sharp", lemma.Case{F: generators.MustParse("cycle:n=2^24"), T: 107}, lemma.Holds},
+		{"good-event-warm", lemma.Case{F: generators.MustParse("cycle:n=2^24"), T: 11}, lemma.Holds},
+		{"good-event-warm", lemma.Case{F: generators.MustParse("cycle:n=2^24"), T: 12}, lemma.Unmet},
+		{"good-event-warm", lemma.Case{F: generators.MustParse("cycle:n=16777215"), T: 2}, lemma.Unmet},
 	} {
 		words := strings.Fields(c.claim)
 		if out, err := lookup(t, words[0], words[1:]...).Try(c.x); err != nil || out.Status != c.want {
@@ -145,8 +147,8 @@ func TestKnownCases(t *testing.T) {
 }
 
 func TestVacuousSaysWhy(t *testing.T) {
-	r := check(t, claims.Options{Engine: claims.Exhaustive, MaxN: 6}, lookup(t, "good-event-sharp"))
-	if r.Verdict != claims.Vacuous || r.AsExpected() || !strings.Contains(r.Notes[0], "large-n") || !strings.Contains(r.Notes[0], "4096") {
+	r := check(t, runner.Options{Engine: runner.Exhaustive, MaxN: 6}, lookup(t, "good-event-sharp"))
+	if r.Verdict != lemma.Vacuous || r.AsExpected() || !strings.Contains(r.Notes[0], "large-n") || !strings.Contains(r.Notes[0], "4096") {
 		t.Errorf("%s: %v", r.Verdict, r.Notes)
 	}
 }
@@ -172,7 +174,7 @@ func TestOverpopulationAgreesWithCounting(t *testing.T) {
 					bad++
 				}
 			}
-			out, err := c.Try(claims.Case{F: shape.F, T: budget})
+			out, err := c.Try(lemma.Case{F: shape.F, T: budget})
 			if want := big.NewRat(bad, all).RatString(); err != nil || out.Left.String() != want {
 				t.Errorf("f = %v, t = %d: got %v, %v; want %s", shape.F, budget, out, err, want)
 			}
@@ -182,22 +184,22 @@ func TestOverpopulationAgreesWithCounting(t *testing.T) {
 
 func ExampleCheck() {
 	domination, _ := claims.Lookup("domination")
-	weakened, _ := domination.With(claims.Change{Set: map[string]string{"factor": "1"}, Drop: []string{"oldest-first"}})
-	results, _ := claims.Check(context.Background(), claims.Options{}, weakened)
+	weakened, _ := domination.With(lemma.Change{Set: map[string]string{"factor": "1"}, Drop: []string{"oldest-first"}})
+	results, _ := runner.Check(context.Background(), runner.Options{}, weakened)
 	ce := results[0].Counterexample
 	fmt.Println(results[0].Verdict, "at n =", ce.N, "by", ce.Finding)
 	// Output: refuted at n = 5 by round of arrival (4) ≤ deadline (3)
 }
 
 func ExampleClaim() {
-	claim := claims.Claim{
-		About:  claims.About{Name: "rounds-within-twice-opt"},
+	claim := lemma.Claim{
+		About:  lemma.About{Name: "rounds-within-twice-opt"},
 		Domain: generators.Functions,
-		Conclusion: func(tr *claims.Trial) claims.Outcome {
-			return claims.AtMost("rounds", tr.Value(claims.Rounds), "2·opt", tr.Value(claims.Opt).Mul(number.Int(2)))
+		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
+			return lemma.AtMost("rounds", tr.Value(lemma.Rounds), "2·opt", tr.Value(lemma.Opt).Mul(number.Int(2)))
 		},
 	}
-	results, _ := claims.Check(context.Background(), claims.Options{Engine: claims.Exhaustive}, claim)
+	results, _ := runner.Check(context.Background(), runner.Options{Engine: runner.Exhaustive}, claim)
 	fmt.Println(results[0].Verdict, "for n ≤", results[0].Exhaustive.MaxN)
 	// Output: verified for n ≤ 5
 }

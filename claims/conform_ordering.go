@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
@@ -16,20 +17,20 @@ const (
 	maxShufflePicks, maxShuffleRange = 8, 4
 )
 
-func conformOrdering() Claim {
-	return Claim{
-		About: About{
+func conformOrdering() lemma.Claim {
+	return lemma.Claim{
+		About: lemma.About{
 			Name: "conform-ordering", Place: "Algorithm 1",
 			Statement: "The implementation's orderings are uniform: exactly if its coins can be enumerated, and otherwise to within the tolerance.",
 			Scope:     "only n matters",
 		},
 		Domain:    generators.Functions,
-		Constants: []Constant{positive("tolerance", "1/8", "the relative error allowed to a sampled shuffle")},
-		Search: Search{MaxN: maxOrderingN, Limit: maxOrderingN, Samples: -1, Listed: func(Claim, []graph.Function) []Case {
-			return []Case{{F: graph.Table{0, 1}}, {F: graph.Table{0, 1, 2}}}
+		Constants: []lemma.Constant{positive("tolerance", "1/8", "the relative error allowed to a sampled shuffle")},
+		Search: lemma.Search{MaxN: maxOrderingN, Limit: maxOrderingN, Samples: -1, Listed: func(lemma.Claim, []graph.Function) []lemma.Case {
+			return []lemma.Case{{F: graph.Table{0, 1}}, {F: graph.Table{0, 1, 2}}}
 		}},
-		Computable: Size{N: maxOrderingN},
-		Conclusion: func(tr *Trial) Outcome {
+		Computable: lemma.Size{N: maxOrderingN},
+		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
 			var all []string
 			for r := range exhaustive.Orderings(tr.N(), tr.N()) {
 				all = append(all, fmt.Sprint(r))
@@ -40,9 +41,9 @@ func conformOrdering() Claim {
 			law, exact := enumerateShuffle(draw)
 			switch {
 			case exact:
-				return Laws{Of: "the ordering", Left: "drawn", Right: "if uniform"}.Compare(law, exhaustive.Uniform(all), nil)
+				return lemma.Laws{Of: "the ordering", Left: "drawn", Right: "if uniform"}.Compare(law, exhaustive.Uniform(all), nil)
 			case tr.Seed == 0:
-				return Premise("the shuffle's coins can be enumerated")
+				return lemma.Premise("the shuffle's coins can be enumerated")
 			}
 			return sampleShuffle(tr, all, draw)
 		},
@@ -77,21 +78,21 @@ func enumerateShuffle(draw func(graph.Coins) string) (law exhaustive.Law[string]
 	return law, true
 }
 
-func sampleShuffle(tr *Trial, all []string, draw func(graph.Coins) string) Outcome {
+func sampleShuffle(tr *lemma.Trial, all []string, draw func(graph.Coins) string) lemma.Outcome {
 	const samples = 1 << 18
 	hits, coins := map[string]uint64{}, tr.Coins("orderings")
 	for range samples {
 		tr.Spend(0)
 		hits[draw(coins)]++
 	}
-	out, share := Premise("there is an ordering"), number.Frac(1, int64(len(all)))
+	out, share := lemma.Premise("there is an ordering"), number.Frac(1, int64(len(all)))
 	slack := share.Mul(tr.Const("tolerance"))
 	for _, r := range all {
-		p := number.Binomial(hits[r], samples, cmp.Or(tr.Alpha, DefaultAlpha)/float64(len(all)))
-		if biased := Compare("Pr["+r+"]", p, Equal, "1/n!", share); biased.Status == Fails {
+		p := number.Binomial(hits[r], samples, cmp.Or(tr.Alpha, lemma.DefaultAlpha)/float64(len(all)))
+		if biased := lemma.Compare("Pr["+r+"]", p, lemma.Equal, "1/n!", share); biased.Status == lemma.Fails {
 			return biased
 		}
-		out = All(out, AtMost("Pr["+r+"]", p, "(1 + tolerance)/n!", share.Add(slack)), AtMost("(1 − tolerance)/n!", share.Sub(slack), "Pr["+r+"]", p))
+		out = lemma.All(out, lemma.AtMost("Pr["+r+"]", p, "(1 + tolerance)/n!", share.Add(slack)), lemma.AtMost("(1 − tolerance)/n!", share.Sub(slack), "Pr["+r+"]", p))
 	}
 	return out
 }

@@ -6,6 +6,7 @@ import (
 
 	gocmp "github.com/google/go-cmp/cmp"
 
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/core/allscales"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
@@ -20,7 +21,7 @@ type roundTrace struct {
 	Outcome allscales.Outcome
 }
 
-func traceRounds(run *Execution, limit uint64) (trace []roundTrace) {
+func traceRounds(run *lemma.Execution, limit uint64) (trace []roundTrace) {
 	memory := run.Memory()
 	for known := 0; !run.Ended() && run.Rounds() < limit; {
 		run.Step()
@@ -34,48 +35,48 @@ func traceRounds(run *Execution, limit uint64) (trace []roundTrace) {
 	return trace
 }
 
-func sameRounds(tr *Trial, run, reference *Execution) Outcome {
+func sameRounds(tr *lemma.Trial, run, reference *lemma.Execution) lemma.Outcome {
 	got, want := traceRounds(run, dueRound(tr)), traceRounds(reference, dueRound(tr))
 	if !gocmp.Equal(got, want) {
-		return Require(false, fmt.Sprintf("the queries and outcome of each round are %v, as in Algorithm 1, not %v", want, got))
+		return lemma.Require(false, fmt.Sprintf("the queries and outcome of each round are %v, as in Algorithm 1, not %v", want, got))
 	}
-	return Require(true, "the rounds are those of Algorithm 1")
+	return lemma.Require(true, "the rounds are those of Algorithm 1")
 }
 
-func conformRounds() Claim {
-	return Claim{
-		About: About{
+func conformRounds() lemma.Claim {
+	return lemma.Claim{
+		About: lemma.About{
 			Name: "conform-rounds", Place: "Algorithm 1",
 			Statement: "On the same orderings, the implementation queries the same vertices in each round as Algorithm 1, and ends with it.",
 		},
 		Domain:     generators.Orderings,
-		Search:     Search{MaxN: 5, Limit: 10, Samples: 64},
-		Computable: Size{N: maxWholeRunN},
-		Conclusion: func(tr *Trial) Outcome {
+		Search:     lemma.Search{MaxN: 5, Limit: 10, Samples: 64},
+		Computable: lemma.Size{N: maxWholeRunN},
+		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
 			reference := tr.Variant().AllScales
-			return All(
-				sameRounds(tr, tr.Epoch().On(tr.R()), tr.Execute(reference, tr.F, LongEpoch, tr.R)),
+			return lemma.All(
+				sameRounds(tr, tr.Epoch().On(tr.R()), tr.Execute(reference, tr.F, lemma.LongEpoch, tr.R)),
 				sameRounds(tr, wholeRun(tr), wholeRunOf(tr, reference)))
 		},
 	}
 }
 
-func conformBoxes() Claim {
-	return Claim{
-		About: About{
+func conformBoxes() lemma.Claim {
+	return lemma.Claim{
+		About: lemma.About{
 			Name: "conform-boxes", Place: "Section 4.2",
 			Statement: "The implementation's boxes and its decision of $G$ are those of the definitions.",
 		},
 		Domain: generators.Roots,
-		Search: Search{MaxN: 5, Limit: 10, Samples: 256},
-		Conclusion: func(tr *Trial) Outcome {
+		Search: lemma.Search{MaxN: 5, Limit: 10, Samples: 256},
+		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
 			if got, want := tr.Boxes(), tr.Variant().Boxes.Of(tr.F, tr.R(), tr.T); !sameBoxes(got, want) {
-				return Require(false, fmt.Sprintf("the boxes are %v, not %v", want, got))
+				return lemma.Require(false, fmt.Sprintf("the boxes are %v, not %v", want, got))
 			}
 			if want := tr.Variant().Boxes.Good(tr.F, tr.R(), tr.T); tr.Good() != want {
-				return Require(false, fmt.Sprintf("G is %t", want))
+				return lemma.Require(false, fmt.Sprintf("G is %t", want))
 			}
-			return Require(true, "the boxes and G are as defined")
+			return lemma.Require(true, "the boxes and G are as defined")
 		},
 	}
 }

@@ -3,59 +3,60 @@ package claims
 import (
 	"fmt"
 
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/competitor"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
-func normalForm() Claim {
-	return Claim{
-		About: About{
+func normalForm() lemma.Claim {
+	return lemma.Claim{
+		About: lemma.About{
 			Name: "normal-form", Place: "Corollary 1", RestsOn: []string{"relabel", "oldest-first"},
 			Statement: "The two constructions together turn any algorithm into an oldest-first one that costs at most its maximum over $π$. " +
 				"The best oldest-first policy costs exactly $OPT(f)$.",
 			Scope: fmt.Sprintf("%d label-dependent algorithms on each shape", policiesTried),
 		},
 		Domain: generators.Policies,
-		Constants: []Constant{
+		Constants: []lemma.Constant{
 			positive("factor", "1", "the normal form costs at most factor times the maximum"),
 			positive("ratio", "1", "the best oldest-first policy costs ratio·OPT"),
 		},
-		Parts: []Part{
+		Parts: []lemma.Part{
 			{Name: "construction", About: "the normal form is oldest-first, and costs at most the maximum"},
 			{Name: "best-policy", About: "the best oldest-first policy costs what the best decision tree on concrete labels does"},
 		},
-		Computable: Size{N: maxLawN},
-		Search:     Search{MaxN: 6, Limit: maxLawN, RandomN: 7, Samples: 4},
-		Weakenings: []Change{set("factor", "9/10"), set("ratio", "9/10")},
+		Computable: lemma.Size{N: maxLawN},
+		Search:     lemma.Search{MaxN: 6, Limit: maxLawN, RandomN: 7, Samples: 4},
+		Weakenings: []lemma.Change{set("factor", "9/10"), set("ratio", "9/10")},
 		Revision:   1,
-		Conclusion: func(tr *Trial) Outcome {
+		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
 			out := tr.Part("construction", normalFormCostsNoMore(tr))
 			if isFirstPolicy(tr) {
-				out = All(out, tr.Part("best-policy", bestPolicyAttainsOpt(tr)))
+				out = lemma.All(out, tr.Part("best-policy", bestPolicyAttainsOpt(tr)))
 			}
 			return out
 		},
 	}
 }
 
-func normalFormCostsNoMore(tr *Trial) Outcome {
+func normalFormCostsNoMore(tr *lemma.Trial) lemma.Outcome {
 	algorithm := generators.Algorithm(tr.Policy)
 	normal := play(tr, tr.Core().OldestFirst(competitor.Relabel(algorithm)))
 	_, worst := overRelabelings(tr, algorithm)
-	return All(
-		Require(!normal.outOfTurn, "the normal form is oldest-first"),
-		AtMost("cost in normal form", normal.mean(), "factor × maximum over π", tr.Const("factor").Mul(worst)),
-		AtMost("OPT", tr.Value(Opt), "cost in normal form", normal.mean()))
+	return lemma.All(
+		lemma.Require(!normal.outOfTurn, "the normal form is oldest-first"),
+		lemma.AtMost("cost in normal form", normal.mean(), "factor × maximum over π", tr.Const("factor").Mul(worst)),
+		lemma.AtMost("OPT", tr.Value(lemma.Opt), "cost in normal form", normal.mean()))
 }
 
 // bestPolicyAttainsOpt takes OPT from its definition. The policy comes from the
 // recursion on path lengths, which assumes Lemmas 1 to 3.
-func bestPolicyAttainsOpt(tr *Trial) Outcome {
+func bestPolicyAttainsOpt(tr *lemma.Trial) lemma.Outcome {
 	best := play(tr, tr.Game().Policy())
 	opt := number.Rat(exhaustive.OptOverLabels(tr.F))
-	return All(
-		Require(!best.outOfTurn, "the best policy is oldest-first"),
-		Compare("cost of the best oldest-first policy", best.mean(), Equal, "ratio·OPT", tr.Const("ratio").Mul(opt)))
+	return lemma.All(
+		lemma.Require(!best.outOfTurn, "the best policy is oldest-first"),
+		lemma.Compare("cost of the best oldest-first policy", best.mean(), lemma.Equal, "ratio·OPT", tr.Const("ratio").Mul(opt)))
 }

@@ -1,28 +1,29 @@
 package claims
 
 import (
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/competitor"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
-func coverage() Claim {
-	return Claim{
-		About: About{
+func coverage() lemma.Claim {
+	return lemma.Claim{
+		About: lemma.About{
 			Name: "coverage", Place: "Corollary 2", RestsOn: []string{"exploration"},
 			Statement: "On $G$, each vertex seen within $t$ queries lies at most $2^(i_k + 1)$ steps after some root $r_k$.",
 		},
 		Domain:     generators.Runs,
-		Constants:  []Constant{positive("reach", "2", "a root covers reach·2^(i_k) steps")},
-		Hypotheses: []Hypothesis{GoodEvent(), OldestFirst()},
-		Search:     Search{MaxN: 16, Stepwise: true, Samples: 64, Large: true, Horizon: noWalkers},
-		Weakenings: []Change{set("reach", "1/2"), drop("good-event")},
+		Constants:  []lemma.Constant{positive("reach", "2", "a root covers reach·2^(i_k) steps")},
+		Hypotheses: []lemma.Hypothesis{lemma.GoodEvent(), lemma.OldestFirst()},
+		Search:     lemma.Search{MaxN: 16, Stepwise: true, Samples: 64, Large: true, Horizon: noWalkers},
+		Weakenings: []lemma.Change{set("reach", "1/2"), drop("good-event")},
 		Revision:   1,
-		Conclusion: func(tr *Trial) Outcome {
+		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
 			// A vertex is nearly always covered by the root of its own walk.
 			if steps, ok := ownSteps(tr); ok {
-				if out := tr.WithinReach("steps from a root", steps, tr.Const("reach")); out.Status != Fails {
+				if out := tr.WithinReach("steps from a root", steps, tr.Const("reach")); out.Status != lemma.Fails {
 					return out
 				}
 			}
@@ -33,7 +34,7 @@ func coverage() Claim {
 
 // ownSteps returns, by position, how far from its root each walk has seen a new
 // vertex. It is not ok if some walk starts past the first t positions.
-func ownSteps(tr *Trial) (steps []uint64, ok bool) {
+func ownSteps(tr *lemma.Trial) (steps []uint64, ok bool) {
 	run, roots := tr.Competitor(), firstRootsOf(tr)
 	steps = make([]uint64, tr.T)
 	for _, p := range run.Paths {
@@ -49,7 +50,7 @@ func ownSteps(tr *Trial) (steps []uint64, ok bool) {
 	return steps, true
 }
 
-func coveredByAnyRoot(tr *Trial) Outcome {
+func coveredByAnyRoot(tr *lemma.Trial) lemma.Outcome {
 	const condition = "both ends of each edge lie within reach·2^(i_k) steps of some root r_k"
 	var covered graph.Explored
 	for k, i := range tr.Boxes().Scales(tr.T) {
@@ -66,8 +67,8 @@ func coveredByAnyRoot(tr *Trial) Outcome {
 	}
 	for _, v := range tr.Queries {
 		if covered.Find(v) == graph.None || covered.Find(tr.F.At(v)) == graph.None {
-			return Require(false, condition).At(v)
+			return lemma.Require(false, condition).At(v)
 		}
 	}
-	return Require(true, condition)
+	return lemma.Require(true, condition)
 }

@@ -1,11 +1,9 @@
-// Package claims states the paper's lemmas as claims and checks them.
+// Package claims is the catalogue: the paper's statements, one to a file, named
+// after its place in the paper.
 //
-// A [Claim] is written once: named constants, named hypotheses, and a conclusion
-// that reports its two sides. Exhaustive search, the random engine and replay
-// all drive that one definition through a [Trial], which runs the real core.
+// Each is a [lemma.Claim], written in the exported vocabulary of package lemma, as
+// a claim of your own would be. [Catalogue] and [Lookup] return them, and package
+// runner checks them. [ForCore] returns those that test an implementation of yours.
 //
-// [Catalogue] returns the paper's claims, [Claim.With] weakens one, [Claim.Try]
-// runs one case, and [Check] runs the engines. A claim of your own has the same
-// type. It must not depend on vertex names, because enumeration visits one
-// function of each isomorphism class.
+// The other exported names are aliases of those two packages.
 package claims

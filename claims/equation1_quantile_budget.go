@@ -3,15 +3,16 @@ package claims
 import (
 	"fmt"
 
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/competitor"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
-func quantileBudget() Claim {
-	return Claim{
-		About: About{
+func quantileBudget() lemma.Claim {
+	return lemma.Claim{
+		About: lemma.About{
 			Name: "quantile-budget", Place: "Equation (1)", RestsOn: []string{"normal-form", "no-collision-witness"},
 			Statement: "If a competitor's expected cost $q$ is at most $2·OPT(f)$, then the budget within which it succeeds " +
 				"nine times in ten satisfies $t ≤ 10q ≤ 20·OPT(f)$.",
@@ -19,36 +20,36 @@ func quantileBudget() Claim {
 				"on functions where OPT ≥ 2 shows it to be near-optimal", policiesTried-1, maxLawN),
 		},
 		Domain:    generators.Policies,
-		Constants: []Constant{positive("markov", "10", "t is at most markov·q")},
-		Hypotheses: []Hypothesis{
+		Constants: []lemma.Constant{positive("markov", "10", "t is at most markov·q")},
+		Hypotheses: []lemma.Hypothesis{
 			{Name: "has-collision", About: "f has a collision", Holds: hasCollision},
-			{Name: "near-optimal", About: "q ≤ 2·OPT(f)", Holds: func(tr *Trial) bool {
-				return tr.Sure(AtMost("q", competitorOf(tr).mean, "2·OPT", tr.OptBounds().Mul(number.Int(2))))
+			{Name: "near-optimal", About: "q ≤ 2·OPT(f)", Holds: func(tr *lemma.Trial) bool {
+				return tr.Sure(lemma.AtMost("q", competitorOf(tr).mean, "2·OPT", tr.OptBounds().Mul(number.Int(2))))
 			}},
 		},
-		Parts: []Part{
+		Parts: []lemma.Part{
 			{Name: "markov", About: "t ≤ 10q", Needs: "t is at most n, so it needs n > 20"},
 			{Name: "opt", About: "t ≤ 20·OPT(f)", Needs: "t is at most n, so it needs n > 40"},
 		},
-		Search:     Search{MaxN: 5, Limit: maxLawN, Samples: -1, Listed: quantileCases},
-		Weakenings: []Change{set("markov", "1"), drop("has-collision")},
+		Search:     lemma.Search{MaxN: 5, Limit: maxLawN, Samples: -1, Listed: quantileCases},
+		Weakenings: []lemma.Change{set("markov", "1"), drop("has-collision")},
 		Revision:   1,
-		Conclusion: func(tr *Trial) Outcome {
+		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
 			if !hasCollision(tr) {
-				return Require(false, "some budget gives a collision with probability 9/10")
+				return lemma.Require(false, "some budget gives a collision with probability 9/10")
 			}
 			a, markov := competitorOf(tr), tr.Const("markov")
-			budgetAtMost := func(name string, bound number.Number) Outcome {
-				return AtMost("t", a.budget, name, bound).VacuousIf(bound.Count() >= tr.N(), "the bound is below n, which no budget exceeds")
+			budgetAtMost := func(name string, bound number.Number) lemma.Outcome {
+				return lemma.AtMost("t", a.budget, name, bound).VacuousIf(bound.Count() >= tr.N(), "the bound is below n, which no budget exceeds")
 			}
-			return All(
+			return lemma.All(
 				tr.Part("markov", budgetAtMost("markov·q", markov.Mul(a.mean))),
 				tr.Part("opt", budgetAtMost("2·markov·OPT", markov.Mul(number.Int(2)).Mul(tr.OptBounds()))))
 		},
 	}
 }
 
-func hasCollision(tr *Trial) bool {
+func hasCollision(tr *lemma.Trial) bool {
 	survey := tr.Survey()
 	return survey != nil && survey.ImageSize < tr.N()
 }
@@ -58,7 +59,7 @@ type competitorCost struct{ mean, budget number.Number }
 
 // competitorOf plays the policy of a small case exactly, where number 0 stands for
 // the optimal one. On a larger function it samples the best lone walker.
-func competitorOf(tr *Trial) competitorCost {
+func competitorOf(tr *lemma.Trial) competitorCost {
 	nineTenths := number.Frac(9, 10)
 	if tr.N() > maxLawN {
 		walker, found := tr.LoneWalker()
@@ -77,7 +78,7 @@ func competitorOf(tr *Trial) competitorCost {
 }
 
 // quantileCases have costs that average at most 4, and that can be as large as n.
-func quantileCases(_ Claim, given []graph.Function) (list []Case) {
+func quantileCases(_ lemma.Claim, given []graph.Function) (list []lemma.Case) {
 	var specs []string
 	for _, n := range []int{96, 960, 96000} {
 		specs = append(specs,
@@ -87,7 +88,7 @@ func quantileCases(_ Claim, given []graph.Function) (list []Case) {
 			fmt.Sprintf("blocks:n=%d,parts=1x0+1+%dx1@0", n, n*5/8))
 	}
 	for _, f := range families(given, specs...) {
-		list = append(list, Case{F: f})
+		list = append(list, lemma.Case{F: f})
 	}
 	return list
 }

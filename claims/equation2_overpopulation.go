@@ -3,46 +3,47 @@ package claims
 import (
 	"math/big"
 
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
 const maxOverpopulationT = 256
 
-func overpopulation() Claim {
-	return Claim{
-		About: About{
+func overpopulation() lemma.Claim {
+	return lemma.Claim{
+		About: lemma.About{
 			Name: "overpopulation", Place: "Equation (2)", RestsOn: []string{"walk-shape"},
 			Statement: "With probability at most $1/10$, some type has more than $10·log(2n)$ times its expected share of the first $t$ roots.",
 		},
 		Domain:     generators.Budgets,
-		Constants:  []Constant{positive("threshold", "10", "a type is overpopulated above threshold·log(2n) times its share")},
-		Search:     Search{MaxN: 5, Limit: maxOverpopulationT, RandomN: generators.MaxWritten, Samples: 48},
-		Weakenings: []Change{set("threshold", "1/10")},
-		Computable: Size{T: maxOverpopulationT},
-		Conclusion: func(tr *Trial) Outcome {
+		Constants:  []lemma.Constant{positive("threshold", "10", "a type is overpopulated above threshold·log(2n) times its share")},
+		Search:     lemma.Search{MaxN: 5, Limit: maxOverpopulationT, RandomN: generators.MaxWritten, Samples: 48},
+		Weakenings: []lemma.Change{set("threshold", "1/10")},
+		Computable: lemma.Size{T: maxOverpopulationT},
+		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
 			survey, n, t := tr.Survey(), int64(tr.N()), int64(tr.T)
 			if survey == nil {
-				return tr.Undecided("the types of f are counted for n ≤ %d", MaxSurveyN)
+				return tr.Undecided("the types of f are counted for n ≤ %d", lemma.MaxSurveyN)
 			}
 			// ways[k] counts the sets of k roots in which no type so far is overpopulated.
 			ways, possible := []*big.Int{big.NewInt(1)}, false
 			for _, size := range survey.Types {
 				limit := tr.Const("threshold").Mul(logOf(2 * tr.N())).Mul(number.Frac(t*int64(size), n)).Floor()
 				if _, exact := limit.Exact(); !exact {
-					return Compare("threshold", limit, Equal, "a whole number", limit)
+					return lemma.Compare("threshold", limit, lemma.Equal, "a whole number", limit)
 				}
 				possible = possible || limit.Count() < min(size, tr.T)
 				ways = withType(ways, size, min(limit.Count(), size), tr.T)
 			}
 			if !possible {
-				return Premise("some type is rare enough to be overpopulated, which needs n > 71")
+				return lemma.Premise("some type is rare enough to be overpopulated, which needs n > 71")
 			}
 			calm := new(big.Rat)
 			if t < int64(len(ways)) {
 				calm.SetFrac(ways[t], new(big.Int).Binomial(n, t))
 			}
-			return AtMost("Pr[some type is overpopulated]", number.Int(1).Sub(number.Rat(calm)), "1/10", number.Frac(1, 10))
+			return lemma.AtMost("Pr[some type is overpopulated]", number.Int(1).Sub(number.Rat(calm)), "1/10", number.Frac(1, 10))
 		},
 	}
 }

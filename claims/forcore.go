@@ -3,6 +3,7 @@ package claims
 import (
 	"cmp"
 
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
@@ -16,10 +17,10 @@ const (
 // ForCore returns the claims that exercise the replaced parts, each running on
 // core: first the paper's, then the conformance checks, which catch what no
 // lemma notices.
-func ForCore(core Core) []Claim {
+func ForCore(core lemma.Core) []lemma.Claim {
 	newAllScales, newBoxes, newGood := core.AllScales != nil, core.Boxes != nil, core.Good != nil
-	var list []Claim
-	add := func(wanted bool, claims ...Claim) {
+	var list []lemma.Claim
+	add := func(wanted bool, claims ...lemma.Claim) {
 		for _, c := range claims {
 			if wanted {
 				list = append(list, atSmallSizes(c).Using(core))
@@ -38,7 +39,7 @@ func ForCore(core Core) []Claim {
 	return list
 }
 
-func atSmallSizes(c Claim) Claim {
+func atSmallSizes(c lemma.Claim) lemma.Claim {
 	c.Search.MaxN, c.Search.Large = replacedMaxN, false
 	if c.Domain != generators.Runs {
 		c.Search.RandomN = min(cmp.Or(c.Search.RandomN, replacedRandomN), replacedRandomN)
@@ -46,14 +47,14 @@ func atSmallSizes(c Claim) Claim {
 	return c
 }
 
-func epochsOnTables() Claim {
+func epochsOnTables() lemma.Claim {
 	c := epochs()
 	c.Search.Samples = -1
-	c.Search.Listed = func(Claim, []graph.Function) []Case { return smallEpochsCases() }
+	c.Search.Listed = func(lemma.Claim, []graph.Function) []lemma.Case { return smallEpochsCases() }
 	return c
 }
 
-func protectedSizeOnTables() Claim {
+func protectedSizeOnTables() lemma.Claim {
 	c := protectedSize()
 	c.Search.Listed = nil
 	return c

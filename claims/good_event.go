@@ -4,13 +4,14 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
-func prBad(tr *Trial) number.Number { return number.Int(1).Sub(tr.Value(PrGood)) }
+func prBad(tr *lemma.Trial) number.Number { return number.Int(1).Sub(tr.Value(lemma.PrGood)) }
 
 // goodEventFamilies are functions on 2^exponent vertices with long, short, merging
 // and mixed walks.
@@ -32,25 +33,25 @@ type goodEventLemma struct {
 	specs                []string
 }
 
-func (l goodEventLemma) claim(about About, weakenings ...Change) Claim {
-	return Claim{
+func (l goodEventLemma) claim(about lemma.About, weakenings ...lemma.Change) lemma.Claim {
+	return lemma.Claim{
 		About:  about,
 		Domain: generators.Budgets,
-		Constants: []Constant{
+		Constants: []lemma.Constant{
 			positive("divisor", l.divisor, "t is at most "+l.threshold),
 			positive("probability", l.probability, "the least Pr[G]"),
 		},
-		Hypotheses: []Hypothesis{
+		Hypotheses: []lemma.Hypothesis{
 			{
 				Name: "large-n", About: fmt.Sprintf("n ≥ 2^%d", l.minExponent),
 				Needs: fmt.Sprintf("it needs n ≥ %d, which only the random engine reaches", 1<<l.minExponent),
-				Holds: func(tr *Trial) bool { return tr.N() >= 1<<l.minExponent },
+				Holds: func(tr *lemma.Trial) bool { return tr.N() >= 1<<l.minExponent },
 			},
-			{Name: "small-t", About: "t ≤ " + l.threshold, Holds: func(tr *Trial) bool {
-				return tr.Sure(AtMost("", number.Int(tr.T), "", l.largest(tr.N(), tr.Const("divisor"))))
+			{Name: "small-t", About: "t ≤ " + l.threshold, Holds: func(tr *lemma.Trial) bool {
+				return tr.Sure(lemma.AtMost("", number.Int(tr.T), "", l.largest(tr.N(), tr.Const("divisor"))))
 			}},
 		},
-		Search: Search{MaxN: 5, Limit: exhaustive.MaxGoodN, Samples: -1, Listed: func(c Claim, given []graph.Function) []Case {
+		Search: lemma.Search{MaxN: 5, Limit: exhaustive.MaxGoodN, Samples: -1, Listed: func(c lemma.Claim, given []graph.Function) []lemma.Case {
 			return atBudgets(families(given, l.specs...), func(n uint64) []uint64 {
 				top := min(l.largest(n, c.Const("divisor")).Count(), n)
 				switch {
@@ -64,11 +65,11 @@ func (l goodEventLemma) claim(about About, weakenings ...Change) Claim {
 		}},
 		Weakenings: weakenings,
 		Revision:   1,
-		Conclusion: func(tr *Trial) Outcome {
+		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
 			if tr.T == 1 {
-				return Premise("there is a second root, without which G cannot fail")
+				return lemma.Premise("there is a second root, without which G cannot fail")
 			}
-			return AtMost("Pr[¬G]", prBad(tr), "1 − probability", number.Int(1).Sub(tr.Const("probability")))
+			return lemma.AtMost("Pr[¬G]", prBad(tr), "1 − probability", number.Int(1).Sub(tr.Const("probability")))
 		},
 	}
 }

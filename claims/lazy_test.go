@@ -6,11 +6,13 @@ import (
 	"testing"
 
 	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
 )
 
 // stepwise returns each lazy claim in all its listed forms, and in some whose
 // smallest counterexamples plain enumeration can reach.
-func stepwise(t *testing.T) (list []claims.Claim) {
+func stepwise(t *testing.T) (list []lemma.Claim) {
 	t.Helper()
 	for _, c := range claims.Catalogue() {
 		if !c.Search.Stepwise {
@@ -35,11 +37,11 @@ func stepwise(t *testing.T) (list []claims.Claim) {
 
 func TestLazySearchAgreesWithPlainEnumeration(t *testing.T) {
 	type summary struct {
-		Verdict     claims.Verdict
+		Verdict     lemma.Verdict
 		Held, Fails uint64
 	}
 	for _, c := range stepwise(t) {
-		o := claims.Options{Engine: claims.Exhaustive, MaxN: 6}
+		o := runner.Options{Engine: runner.Exhaustive, MaxN: 6}
 		if !slices.Contains(c.HypothesisNames(), "good-event") {
 			o.MaxN = 5
 		} else if c.Name == "literal-any-algorithm" {
@@ -70,24 +72,24 @@ func TestAllNAgreesWithEachN(t *testing.T) {
 		if !slices.Contains(c.HypothesisNames(), "good-event") {
 			maxT = 3
 		}
-		all := check(t, claims.Options{Engine: claims.Exhaustive, AllN: true, MaxT: maxT, Unshrunk: true}, c)
+		all := check(t, runner.Options{Engine: runner.Exhaustive, AllN: true, MaxT: maxT, Unshrunk: true}, c)
 		least := maxT + 1
 		for ; least > 1; least-- {
-			if check(t, claims.Options{Engine: claims.Exhaustive, MaxN: 20, MaxT: least - 1}, c).Verdict != claims.Refuted {
+			if check(t, runner.Options{Engine: runner.Exhaustive, MaxN: 20, MaxT: least - 1}, c).Verdict != lemma.Refuted {
 				break
 			}
 		}
 		if least <= maxT {
 			refuted++
 		}
-		if (all.Verdict == claims.Refuted) != (least <= maxT) || all.Exhaustive.MaxT != least-1 {
+		if (all.Verdict == lemma.Refuted) != (least <= maxT) || all.Exhaustive.MaxT != least-1 {
 			t.Errorf("%s %s: for every n it is %s after t = %d, but each n holds up to t = %d", c.Name, c.Change().Words(), all.Verdict, all.Exhaustive.MaxT, least-1)
 		}
 	}
 	if refuted < 10 {
 		t.Errorf("only %d forms were refuted", refuted)
 	}
-	r := check(t, claims.Options{Engine: claims.Exhaustive, AllN: true, MaxT: 7}, lookup(t, "domination", "factor=1"))
+	r := check(t, runner.Options{Engine: runner.Exhaustive, AllN: true, MaxT: 7}, lookup(t, "domination", "factor=1"))
 	if ce := r.Counterexample; ce == nil || ce.N != 11 || r.Exhaustive.MaxT != 5 || !r.Exhaustive.AllN {
 		t.Errorf("got %+v after %+v", ce, r.Exhaustive)
 	}

@@ -3,6 +3,7 @@ package claims
 import (
 	"fmt"
 
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/competitor"
 	"github.com/lemmacheck/lemmacheck/core/graph"
@@ -13,19 +14,19 @@ import (
 // maxLawN bounds the functions on which a claim computes a whole exact law.
 const maxLawN = 9
 
-func relabel() Claim {
-	return Claim{
-		About: About{
+func relabel() lemma.Claim {
+	return lemma.Claim{
+		About: lemma.About{
 			Name: "relabel", Place: "Lemma 1",
 			Statement: "Under a uniform relabeling $π$, an algorithm costs on $f$ the mean of its costs on the $f^π$, and so at most their maximum.",
 			Scope:     fmt.Sprintf("%d label-dependent algorithms on each shape", policiesTried),
 		},
 		Domain:     generators.Policies,
-		Hypotheses: []Hypothesis{{Name: "uniform-relabeling", About: "each new label is uniform among the unused ones, not the least"}},
-		Search:     Search{MaxN: 6, Limit: maxLawN, RandomN: 7, Samples: 4},
-		Weakenings: []Change{drop("uniform-relabeling")},
-		Computable: Size{N: maxLawN},
-		Conclusion: func(tr *Trial) Outcome {
+		Hypotheses: []lemma.Hypothesis{{Name: "uniform-relabeling", About: "each new label is uniform among the unused ones, not the least"}},
+		Search:     lemma.Search{MaxN: 6, Limit: maxLawN, RandomN: 7, Samples: 4},
+		Weakenings: []lemma.Change{drop("uniform-relabeling")},
+		Computable: lemma.Size{N: maxLawN},
+		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
 			algorithm := generators.Algorithm(tr.Policy)
 			policy := competitor.Relabel(algorithm)
 			if !tr.Assumes("uniform-relabeling") {
@@ -33,9 +34,9 @@ func relabel() Claim {
 			}
 			cost := play(tr, policy).mean()
 			mean, worst := overRelabelings(tr, algorithm)
-			return All(
-				Compare("cost after relabeling", cost, Equal, "mean over π", mean),
-				AtMost("cost after relabeling", cost, "maximum over π", worst))
+			return lemma.All(
+				lemma.Compare("cost after relabeling", cost, lemma.Equal, "mean over π", mean),
+				lemma.AtMost("cost after relabeling", cost, "maximum over π", worst))
 		},
 	}
 }
@@ -49,7 +50,7 @@ func (p leastLabels) Next(h *competitor.Transcript, n uint64, _ graph.Coins) com
 	return p.Policy.Next(h, n, p)
 }
 
-func overRelabelings(tr *Trial, a competitor.Algorithm) (mean, worst number.Number) {
+func overRelabelings(tr *lemma.Trial, a competitor.Algorithm) (mean, worst number.Number) {
 	var sum, count, most uint64
 	for pi := range exhaustive.Orderings(tr.N(), tr.N()) {
 		tr.Spend(32)

@@ -4,25 +4,26 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/core/competitor"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
-func uniformEmbedding() Claim {
-	return Claim{
-		About: About{
+func uniformEmbedding() lemma.Claim {
+	return lemma.Claim{
+		About: lemma.About{
 			Name: "uniform-embedding", Place: "Lemma 2", RestsOn: []string{"relabel"},
 			Statement: "Given the unlabeled transcript $H$, the embedding is uniform on the set $E_H$ of consistent ones.",
 		},
 		Domain:     generators.Functions,
-		Hypotheses: []Hypothesis{{Name: "uniform-label", About: "a fresh label is uniform among the unseen ones, not the least"}},
-		Search:     Search{MaxN: 6, Limit: maxLawN, RandomN: 24, Samples: 4},
-		Weakenings: []Change{drop("uniform-label")},
-		Computable: Size{N: maxLawDepthN},
+		Hypotheses: []lemma.Hypothesis{{Name: "uniform-label", About: "a fresh label is uniform among the unseen ones, not the least"}},
+		Search:     lemma.Search{MaxN: 6, Limit: maxLawN, RandomN: 24, Samples: 4},
+		Weakenings: []lemma.Change{drop("uniform-label")},
+		Computable: lemma.Size{N: maxLawDepthN},
 		Revision:   1,
-		Conclusion: func(tr *Trial) Outcome {
+		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
 			var transcripts byTranscript
 			everyRun(tr, tr.Assumes("uniform-label"), func(run *competitor.Run, odds uint64) {
 				embedding := make([]byte, run.Placeholders())
@@ -41,12 +42,12 @@ func uniformEmbedding() Claim {
 					}
 					consistent = append(consistent, string(embedding))
 				}
-				laws := Laws{Of: "the embedding of H = " + r.h.String(), Left: "in runs", Right: "if uniform"}
-				if out := laws.Compare(r.law.Normalize(), exhaustive.Uniform(consistent), spellEmbedding); out.Status == Fails {
+				laws := lemma.Laws{Of: "the embedding of H = " + r.h.String(), Left: "in runs", Right: "if uniform"}
+				if out := laws.Compare(r.law.Normalize(), exhaustive.Uniform(consistent), spellEmbedding); out.Status == lemma.Fails {
 					return out
 				}
 			}
-			return Require(true, "the two laws are equal for each transcript")
+			return lemma.Require(true, "the two laws are equal for each transcript")
 		},
 	}
 }

@@ -6,34 +6,35 @@ import (
 	"math/big"
 	"strconv"
 
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/core/competitor"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
-func oldestFirst() Claim {
-	return Claim{
-		About: About{
+func oldestFirst() lemma.Claim {
+	return lemma.Claim{
+		About: lemma.About{
 			Name: "oldest-first", Place: "Lemma 3", RestsOn: []string{"uniform-embedding", "normal-ops"},
 			Statement: "In an unmerged transcript, open paths of equal length are exchangeable. So a policy run on a virtual " +
 				"transcript becomes oldest-first, and the law of its cost stays the same.",
 			Scope: fmt.Sprintf("every transcript, and %d policies on each shape, one of which reaches every transcript", policiesTried),
 		},
 		Domain:     generators.Policies,
-		Hypotheses: []Hypothesis{{Name: "equal-length", About: "the two paths exchanged have the same length"}},
-		Parts: []Part{
+		Hypotheses: []lemma.Hypothesis{{Name: "equal-length", About: "the two paths exchanged have the same length"}},
+		Parts: []lemma.Part{
 			{Name: "exchange", About: "paths of equal length are exchangeable", Needs: "it needs two open paths, so n ≥ 4"},
 			{Name: "construction", About: "the construction is oldest-first, and keeps the law", Needs: "the policy must extend a path out of turn, so n ≥ 4"},
 		},
 		Revision:   1,
-		Search:     Search{MaxN: 6, Limit: maxLawN, RandomN: 7, Samples: 4},
-		Weakenings: []Change{drop("equal-length")},
-		Computable: Size{N: maxLawN},
-		Conclusion: func(tr *Trial) Outcome {
+		Search:     lemma.Search{MaxN: 6, Limit: maxLawN, RandomN: 7, Samples: 4},
+		Weakenings: []lemma.Change{drop("equal-length")},
+		Computable: lemma.Size{N: maxLawN},
+		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
 			out := tr.Part("construction", sameInNormalForm(tr, generators.Policy(tr.Policy)))
 			if isFirstPolicy(tr) {
-				out = All(tr.Part("exchange", exchangeable(tr)), out)
+				out = lemma.All(tr.Part("exchange", exchangeable(tr)), out)
 			}
 			return out
 		},
@@ -42,7 +43,7 @@ func oldestFirst() Claim {
 
 // exchangeable compares, for each two open paths, the laws of the answer to
 // extending one and to extending the other.
-func exchangeable(tr *Trial) Outcome {
+func exchangeable(tr *lemma.Trial) lemma.Outcome {
 	var transcripts byTranscript
 	everyRun(tr, true, func(run *competitor.Run, odds uint64) {
 		if run.Merged || run.Witness {
@@ -63,17 +64,17 @@ func exchangeable(tr *Trial) Outcome {
 					continue
 				}
 				compared = true
-				laws := Laws{
+				laws := lemma.Laws{
 					Of:   "the next answer after H = " + r.h.String(),
 					Left: "extending at " + competitor.Name(p.End), Right: "extending at " + competitor.Name(q.End),
 				}
-				if out := laws.Compare(answerLaw(r, j, k), answerLaw(r, k, j), nil); out.Status == Fails {
+				if out := laws.Compare(answerLaw(r, j, k), answerLaw(r, k, j), nil); out.Status == lemma.Fails {
 					return out
 				}
 			}
 		}
 	}
-	return Require(true, "equal paths are exchangeable").VacuousIf(!compared, "two open paths have the same length")
+	return lemma.Require(true, "equal paths are exchangeable").VacuousIf(!compared, "two open paths have the same length")
 }
 
 // answerLaw names the answers to extending path j as an exchange with path k
@@ -96,7 +97,7 @@ func answerLaw(r reached, j, k int) exhaustive.Law[string] {
 
 // sameInNormalForm compares p with the construction of Lemma 3. The virtual
 // transcript must have the law of p's own, which includes the law of the cost.
-func sameInNormalForm(tr *Trial, p competitor.Policy) Outcome {
+func sameInNormalForm(tr *lemma.Trial, p competitor.Policy) lemma.Outcome {
 	own, remaps := endings[string]{}, false
 	for run, odds := range exhaustive.Plays(tr.F, p) {
 		tr.Spend(runWork)
@@ -108,13 +109,13 @@ func sameInNormalForm(tr *Trial, p competitor.Policy) Outcome {
 		tr.Spend(runWork)
 		h := normal.Virtual(&run.Transcript)
 		if run.OutOfTurn {
-			return Require(false, "the construction is oldest-first, but it made "+run.String())
+			return lemma.Require(false, "the construction is oldest-first, but it made "+run.String())
 		}
 		if len(h.Steps) != len(run.Steps) || h.Witness != run.Witness {
-			return Require(false, fmt.Sprintf("the virtual run %s ends as the actual run %s does", h, run))
+			return lemma.Require(false, fmt.Sprintf("the virtual run %s ends as the actual run %s does", h, run))
 		}
 		virtual.add(h.String(), odds)
 	}
-	laws := Laws{Of: "the final transcript", Left: "the policy's", Right: "virtual"}
+	laws := lemma.Laws{Of: "the final transcript", Left: "the policy's", Right: "virtual"}
 	return laws.Compare(own.law(), virtual.law(), nil).VacuousIf(!remaps, "the policy is not oldest-first already")
 }

@@ -1,46 +1,47 @@
 package claims
 
 import (
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/core/competitor"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
-func exploration() Claim {
-	return Claim{
-		About: About{
+func exploration() lemma.Claim {
+	return lemma.Claim{
+		About: lemma.About{
 			Name: "exploration", Place: "Lemma 4", RestsOn: []string{"oldest-first", "coupling", "boxes"},
 			Statement: "On $G$, within $t$ queries: (a) the $j$-th root is $r_j$, no edge enters another root, and the walks are disjoint " +
 				"up to the halting query; (b) older open paths are no shorter; (c) $λ_j ≤ 2^(i_j + 1)$.",
 		},
 		Domain:     generators.Runs,
-		Constants:  []Constant{positive("reach", "2", "a walk's reach is at most reach·2^(i_j)")},
-		Hypotheses: []Hypothesis{GoodEvent(), OldestFirst()},
-		Parts: []Part{
+		Constants:  []lemma.Constant{positive("reach", "2", "a walk's reach is at most reach·2^(i_j)")},
+		Hypotheses: []lemma.Hypothesis{lemma.GoodEvent(), lemma.OldestFirst()},
+		Parts: []lemma.Part{
 			{Name: "a", About: "no skip, no edge into another root, and disjoint walks", Needs: "it needs t ≥ 2"},
 			{Name: "b", About: "older open paths are no shorter", Needs: "it needs two open paths, so n ≥ 4"},
 			{Name: "c", About: "the bound on each reach", Needs: "it needs t ≥ 3"},
 		},
-		Search:     Search{MaxN: 16, Stepwise: true, Large: true, Horizon: noWalkers},
-		Weakenings: []Change{set("reach", "1"), drop("good-event"), drop("oldest-first")},
+		Search:     lemma.Search{MaxN: 16, Stepwise: true, Large: true, Horizon: noWalkers},
+		Weakenings: []lemma.Change{set("reach", "1"), drop("good-event"), drop("oldest-first")},
 		Revision:   1,
-		Conclusion: func(tr *Trial) Outcome {
+		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
 			// (b) and (c) speak of the separate walks that (a) gives.
 			a := tr.Part("a", separateWalks(tr))
-			if a.Status == Fails {
+			if a.Status == lemma.Fails {
 				return a
 			}
 			b := tr.Part("b", olderPathsNoShorter(tr.Competitor()))
-			if b.Status == Fails {
+			if b.Status == lemma.Fails {
 				return b
 			}
 			c := tr.Part("c", tr.WithinReach("reach λ_j", reaches(tr.Competitor()), tr.Const("reach")))
-			return All(a, b, c)
+			return lemma.All(a, b, c)
 		},
 	}
 }
 
-func separateWalks(tr *Trial) Outcome {
+func separateWalks(tr *lemma.Trial) lemma.Outcome {
 	run := tr.Competitor()
 	roots := firstRootsOf(tr)
 	for time, step := range run.Steps {
@@ -50,18 +51,18 @@ func separateWalks(tr *Trial) Outcome {
 		halts := run.Witness && time == len(run.Steps)-1
 		switch {
 		case step.Op == competitor.Fresh && int(roots.Find(from)) != j:
-			return Require(false, "the scan of R makes no skip").At(from)
+			return lemma.Require(false, "the scan of R makes no skip").At(from)
 		case entered != graph.None && !closes:
-			return Require(false, "no edge enters another root").At(from)
+			return lemma.Require(false, "no edge enters another root").At(from)
 		case !step.New && !closes && !halts:
-			return Require(false, "the walks are disjoint up to the halting query").At(from)
+			return lemma.Require(false, "the walks are disjoint up to the halting query").At(from)
 		}
 	}
-	return Require(true, "the walks are separate").VacuousIf(tr.T == 1, "there is a second root")
+	return lemma.Require(true, "the walks are separate").VacuousIf(tr.T == 1, "there is a second root")
 }
 
 // firstRootsOf returns r_1..r_t. The node of each is its position.
-func firstRootsOf(tr *Trial) *graph.Explored {
+func firstRootsOf(tr *lemma.Trial) *graph.Explored {
 	roots := new(graph.Explored)
 	for j := range tr.T {
 		roots.Add(tr.R().Root(j))
@@ -70,7 +71,7 @@ func firstRootsOf(tr *Trial) *graph.Explored {
 }
 
 // olderPathsNoShorter compares, after each query, its path with the older open ones.
-func olderPathsNoShorter(run *competitor.Run) Outcome {
+func olderPathsNoShorter(run *competitor.Run) lemma.Outcome {
 	const condition = "an older open path is no shorter than a younger one"
 	type walk struct {
 		reach int
@@ -87,12 +88,12 @@ func olderPathsNoShorter(run *competitor.Run) Outcome {
 				continue
 			}
 			if older.reach < extended.reach {
-				return Require(false, condition).At(run.Seen.Vertex(step.From))
+				return lemma.Require(false, condition).At(run.Seen.Vertex(step.From))
 			}
 			compared = true
 		}
 	}
-	return Require(true, condition).VacuousIf(!compared, "two paths are open at once")
+	return lemma.Require(true, condition).VacuousIf(!compared, "two paths are open at once")
 }
 
 // reaches returns λ_j for each root started.

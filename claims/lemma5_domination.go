@@ -1,31 +1,34 @@
 package claims
 
 import (
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
-func domination() Claim {
-	return Claim{
-		About: About{
+func domination() lemma.Claim {
+	return lemma.Claim{
+		About: lemma.About{
 			Name: "domination", Place: "Lemma 5", RestsOn: []string{"exploration", "accounting"},
 			Statement: "On $G$, an edge that the competitor finds with its query number $t′ ≤ t$ is in the isolated epoch's " +
 				"memory by round $2t′$, unless a collision has been reported by then.",
 		},
 		Domain:     generators.Runs,
-		Constants:  []Constant{positive("factor", "2", "the deadline for time t′ is round ⌊factor·t′⌋")},
-		Hypotheses: []Hypothesis{GoodEvent(), OldestFirst()},
-		Search:     Search{MaxN: 16, Stepwise: true, Large: true, Horizon: factorRounds},
-		Weakenings: []Change{
+		Constants:  []lemma.Constant{positive("factor", "2", "the deadline for time t′ is round ⌊factor·t′⌋")},
+		Hypotheses: []lemma.Hypothesis{lemma.GoodEvent(), lemma.OldestFirst()},
+		Search:     lemma.Search{MaxN: 16, Stepwise: true, Large: true, Horizon: factorRounds},
+		Weakenings: []lemma.Change{
 			set("factor", "1"), set("factor", "3/2"),
 			{Set: map[string]string{"factor": "1"}, Drop: []string{"oldest-first"}},
 			{Set: map[string]string{"factor": "1"}, Drop: []string{"good-event"}},
 		},
-		Conclusion: func(tr *Trial) Outcome {
+		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
 			return tr.Epoch().KnowsEachEdgeBy("factor·t′", tr.Const("factor"))
 		},
 	}
 }
 
 // factorRounds is the last deadline at budget t.
-func factorRounds(c Claim, t uint64) uint64 { return c.Const("factor").Mul(number.Int(t)).Count() }
+func factorRounds(c lemma.Claim, t uint64) uint64 {
+	return c.Const("factor").Mul(number.Int(t)).Count()
+}

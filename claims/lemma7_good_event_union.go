@@ -3,25 +3,26 @@ package claims
 import (
 	"slices"
 
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
-func goodEventUnion() Claim {
-	return Claim{
-		About: About{
+func goodEventUnion() lemma.Claim {
+	return lemma.Claim{
+		About: lemma.About{
 			Name: "good-event-union", Place: "Step of Lemma 7", RestsOn: []string{"surrogate-boxes", "protected-size"},
 			Statement: "For all $n$ and $t$, $Pr[¬G] ≤ 2t^2(log t + 8)/(n − t + 1)$.",
 		},
 		Domain:    generators.Budgets,
-		Constants: []Constant{positive("factor", "2", "the bound is factor·t²(log t + 8)/(n − t + 1)")},
-		Search: Search{MaxN: 5, Limit: exhaustive.MaxGoodN, Samples: -1, Listed: func(_ Claim, given []graph.Function) []Case {
+		Constants: []lemma.Constant{positive("factor", "2", "the bound is factor·t²(log t + 8)/(n − t + 1)")},
+		Search: lemma.Search{MaxN: 5, Limit: exhaustive.MaxGoodN, Samples: -1, Listed: func(_ lemma.Claim, given []graph.Function) []lemma.Case {
 			specs := slices.Concat([]string{"cycle:n=74", "rho:n=74,tail=2,cycle=3", "random:n=74", "cycles:n=200,lengths=5/4/2"}, goodEventFamilies(12), goodEventFamilies(24)[:4])
 			return atBudgets(families(given, specs...), func(n uint64) []uint64 {
 				top := uint64(1)
-				for top < 1<<12 && AtMost("", number.Int(1), "", unionBound(n, top+1, number.Int(2))).Status == Fails {
+				for top < 1<<12 && lemma.AtMost("", number.Int(1), "", unionBound(n, top+1, number.Int(2))).Status == lemma.Fails {
 					top++
 				}
 				if n == 1<<24 {
@@ -30,13 +31,13 @@ func goodEventUnion() Claim {
 				return []uint64{top, max(2, top/2)}
 			})
 		}},
-		Weakenings: []Change{set("factor", "1/8")},
-		Conclusion: func(tr *Trial) Outcome {
+		Weakenings: []lemma.Change{set("factor", "1/8")},
+		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
 			bound := unionBound(tr.N(), tr.T, tr.Const("factor"))
-			if tr.T == 1 || !tr.Sure(Compare("", bound, Less, "", number.Int(1))) {
-				return Premise("t ≥ 2 and the bound is below 1, which with the paper's constant needs n ≥ 74")
+			if tr.T == 1 || !tr.Sure(lemma.Compare("", bound, lemma.Less, "", number.Int(1))) {
+				return lemma.Premise("t ≥ 2 and the bound is below 1, which with the paper's constant needs n ≥ 74")
 			}
-			return AtMost("Pr[¬G]", prBad(tr), "factor·t²(log t + 8)/(n − t + 1)", bound)
+			return lemma.AtMost("Pr[¬G]", prBad(tr), "factor·t²(log t + 8)/(n − t + 1)", bound)
 		},
 	}
 }

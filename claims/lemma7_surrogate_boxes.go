@@ -5,6 +5,7 @@ import (
 	"iter"
 	"slices"
 
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/boxes"
 	"github.com/lemmacheck/lemmacheck/core/graph"
@@ -18,40 +19,40 @@ const (
 	surrogateDraws = 8  // orderings of a larger function
 )
 
-func surrogateBoxes() Claim {
-	return Claim{
-		About: About{
+func surrogateBoxes() lemma.Claim {
+	return lemma.Claim{
+		About: lemma.About{
 			Name: "surrogate-boxes", Place: "Step of Lemma 7", RestsOn: []string{"boxes"},
 			Statement: "Without position $j$, each box lies in its surrogate box, which does not depend on $r_j$. " +
 				"So $Pr[¬G] ≤ Σ_j Pr[r_j ∈ S_j]$, where $S_j$ is what those surrogate boxes protect.",
 		},
 		Domain:     generators.Budgets,
-		Constants:  []Constant{positive("capacity", "1", "a surrogate box holds ⌈capacity·t/2^i⌉ positions")},
-		Hypotheses: []Hypothesis{{Name: "skip-target", About: "the surrogate boxes leave out position j"}},
-		Parts: []Part{
+		Constants:  []lemma.Constant{positive("capacity", "1", "a surrogate box holds ⌈capacity·t/2^i⌉ positions")},
+		Hypotheses: []lemma.Hypothesis{{Name: "skip-target", About: "the surrogate boxes leave out position j"}},
+		Parts: []lemma.Part{
 			{Name: "inclusion", About: "B_i without j lies in the surrogate box"},
 			{Name: "independence", About: "the surrogate boxes do not depend on r_j", Needs: "it needs t < n"},
 			{Name: "union", About: "the bound on Pr[¬G]", Needs: "the sum must be below 1"},
 		},
-		Computable: Size{T: maxSurrogateT},
-		Search:     Search{MaxN: 6, Limit: maxSurrogateN, RandomN: 40, Samples: 8, Large: true},
-		Weakenings: []Change{set("capacity", "1/2"), drop("skip-target")},
+		Computable: lemma.Size{T: maxSurrogateT},
+		Search:     lemma.Search{MaxN: 6, Limit: maxSurrogateN, RandomN: 40, Samples: 8, Large: true},
+		Weakenings: []lemma.Change{set("capacity", "1/2"), drop("skip-target")},
 		Revision:   1,
-		Conclusion: func(tr *Trial) Outcome {
+		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
 			if tr.T == 1 {
-				return Premise("there is a second root")
+				return lemma.Premise("there is a second root")
 			}
-			out := Premise("there is an ordering")
+			out := lemma.Premise("there is an ordering")
 			var orderings, bad, hits int64
 			for r := range surrogateOrderings(tr) {
 				tr.Spend(64 * tr.T * tr.T)
 				original := tr.Core().Boxes(tr.F, r, tr.T)
 				for j := range tr.T {
 					surrogate := surrogateOf(tr, r, j)
-					out = All(out,
+					out = lemma.All(out,
 						tr.Part("inclusion", includes(surrogate, original, j)),
 						tr.Part("independence", ignoresRoot(tr, surrogate, r, j)))
-					if out.Status == Fails {
+					if out.Status == lemma.Fails {
 						return out.Because("%s; it fails for the roots %v at position number %d", out.Why, r[:tr.T], j+1)
 					}
 					if tr.Variant().Boxes.Protected(surrogate, tr.F, r).Find(r[j]) != graph.None {
@@ -63,15 +64,15 @@ func surrogateBoxes() Claim {
 				}
 				orderings++
 			}
-			union := AtMost("Pr[¬G]", number.Frac(bad, orderings), "Σ_j Pr[r_j ∈ S_j]", number.Frac(hits, orderings))
-			return All(out, tr.Part("union", union.VacuousIf(hits >= orderings, "the sum is below 1")))
+			union := lemma.AtMost("Pr[¬G]", number.Frac(bad, orderings), "Σ_j Pr[r_j ∈ S_j]", number.Frac(hits, orderings))
+			return lemma.All(out, tr.Part("union", union.VacuousIf(hits >= orderings, "the sum is below 1")))
 		},
 	}
 }
 
 // surrogateOrderings yields the roots, followed by vertices to try in place of
 // each. The inequality holds ordering by ordering, so any sample must keep it.
-func surrogateOrderings(tr *Trial) iter.Seq[graph.Order] {
+func surrogateOrderings(tr *lemma.Trial) iter.Seq[graph.Order] {
 	n := tr.N()
 	if n <= quickLawN || n <= maxSurrogateN && tr.Seed == 0 {
 		return exhaustive.Orderings(n, tr.T)
@@ -87,7 +88,7 @@ func surrogateOrderings(tr *Trial) iter.Seq[graph.Order] {
 	}
 }
 
-func surrogateOf(tr *Trial, r graph.Order, j uint64) boxes.Boxes {
+func surrogateOf(tr *lemma.Trial, r graph.Order, j uint64) boxes.Boxes {
 	skip := j
 	if !tr.Assumes("skip-target") {
 		skip = tr.T
@@ -96,26 +97,26 @@ func surrogateOf(tr *Trial, r graph.Order, j uint64) boxes.Boxes {
 	return tr.Variant().Boxes.Surrogate(tr.F, r, tr.T, skip, budget)
 }
 
-func includes(surrogate, original boxes.Boxes, j uint64) Outcome {
+func includes(surrogate, original boxes.Boxes, j uint64) lemma.Outcome {
 	const condition = "B_i without j lies in the surrogate box"
 	for i, box := range original {
 		for _, k := range box {
 			if k != j && (i >= len(surrogate) || !slices.Contains(surrogate[i], k)) {
-				return Require(false, condition)
+				return lemma.Require(false, condition)
 			}
 		}
 	}
-	return Require(true, condition)
+	return lemma.Require(true, condition)
 }
 
-func ignoresRoot(tr *Trial, surrogate boxes.Boxes, r graph.Order, j uint64) Outcome {
+func ignoresRoot(tr *lemma.Trial, surrogate boxes.Boxes, r graph.Order, j uint64) lemma.Outcome {
 	const condition = "the surrogate boxes do not depend on r_j"
 	changed, others := slices.Clone(r), r[tr.T:]
 	for _, other := range others {
 		changed[j] = other
 		if !sameBoxes(surrogate, surrogateOf(tr, changed, j)) {
-			return Require(false, condition)
+			return lemma.Require(false, condition)
 		}
 	}
-	return Require(true, condition).VacuousIf(len(others) == 0, "another vertex can be r_j")
+	return lemma.Require(true, condition).VacuousIf(len(others) == 0, "another vertex can be r_j")
 }

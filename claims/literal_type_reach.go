@@ -4,30 +4,31 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
-func literalTypeReach() Claim {
-	return Claim{
-		About: About{
-			Name: "literal-type-reach", Place: "Section 1.3", Expect: Refuted,
+func literalTypeReach() lemma.Claim {
+	return lemma.Claim{
+		About: lemma.About{
+			Name: "literal-type-reach", Place: "Section 1.3", Expect: lemma.Refuted,
 			Statement: "$G$ fails whenever a root of type $i$ reaches another root within $2^(i + 1)$ steps.",
 			Reading:   "It holds if the first root is also in the box of that scale, as in the definition of G.",
 		},
 		Domain:     generators.Roots,
-		Search:     Search{MaxN: 5, Limit: 10},
-		Computable: Size{N: generators.MaxWritten},
-		Conclusion: func(tr *Trial) Outcome {
+		Search:     lemma.Search{MaxN: 5, Limit: 10},
+		Computable: lemma.Size{N: generators.MaxWritten},
+		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
 			roots := graph.Prefix(tr.R(), tr.T)
 			for _, root := range roots {
 				for step, v := uint64(1), tr.F.At(root); step <= tr.Variant().Boxes.Depth(graph.Type(tr.F, root)); step, v = step+1, tr.F.At(v) {
 					if v != root && slices.Contains(roots, v) {
-						return Require(!tr.Good(), fmt.Sprintf("G fails, since a root of type %d reaches another in %d steps", graph.Type(tr.F, root), step)).At(root)
+						return lemma.Require(!tr.Good(), fmt.Sprintf("G fails, since a root of type %d reaches another in %d steps", graph.Type(tr.F, root), step)).At(root)
 					}
 				}
 			}
-			return Premise("a root reaches another in time")
+			return lemma.Premise("a root reaches another in time")
 		},
 	}
 }

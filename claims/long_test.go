@@ -5,12 +5,12 @@ package claims_test
 import (
 	"testing"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
 )
 
 func TestIntegrationShardsAreBalanced(t *testing.T) {
 	const shards = 64
-	for _, o := range []claims.Options{{Engine: claims.Exhaustive, MaxN: 15}, {Engine: claims.Random, Effort: 8, MaxT: 16}} {
+	for _, o := range []runner.Options{{Engine: runner.Exhaustive, MaxN: 15}, {Engine: runner.Random, Effort: 8, MaxT: 16}} {
 		var total, most uint64
 		for o.Shard, o.Shards = 0, shards; o.Shard < shards; o.Shard++ {
 			r := check(t, o, lookup(t, "domination"))

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strconv"
 
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
@@ -12,30 +13,30 @@ import (
 
 // theorem is the form that the two theorems share. class returns the bound on
 // OPT(f) that defines the class, given n and the constant c.
-func theorem(about About, c, threshold, needs string, class func(n uint64, c number.Number) number.Number, exponents ...int) Claim {
+func theorem(about lemma.About, c, threshold, needs string, class func(n uint64, c number.Number) number.Number, exponents ...int) lemma.Claim {
 	about.Scope = "a lone walker shows that f is in the class; the conclusion is compared with the lower bound OPT ≥ 2"
-	return Claim{
+	return lemma.Claim{
 		About:  about,
 		Domain: generators.Functions,
-		Constants: []Constant{
+		Constants: []lemma.Constant{
 			positive("c", c, "the class is OPT(f) ≤ "+threshold),
 			positive("factor", "400", "the queries are at most factor·(log n + 2)·OPT"),
 		},
-		Hypotheses: []Hypothesis{{
+		Hypotheses: []lemma.Hypothesis{{
 			Name: "in-class", About: "OPT(f) ≤ " + threshold, Needs: "with the paper's constant the class is empty below n = " + needs,
-			Holds: func(tr *Trial) bool { return inClass(tr, class(tr.N(), tr.Const("c"))) },
+			Holds: func(tr *lemma.Trial) bool { return inClass(tr, class(tr.N(), tr.Const("c"))) },
 		}},
-		Search: Search{MaxN: 5, Limit: exhaustive.MaxCostN, Samples: -1, Listed: func(_ Claim, given []graph.Function) (list []Case) {
+		Search: lemma.Search{MaxN: 5, Limit: exhaustive.MaxCostN, Samples: -1, Listed: func(_ lemma.Claim, given []graph.Function) (list []lemma.Case) {
 			specs := []string{"constant:n=2^" + strconv.Itoa(exponents[0])}
 			for _, exponent := range exponents[1:] {
 				specs = append(specs, easyFamilies(exponent)...)
 			}
 			for _, f := range families(given, specs...) {
-				list = append(list, Case{F: f})
+				list = append(list, lemma.Case{F: f})
 			}
 			return list
 		}},
-		Weakenings: []Change{set("factor", "1/100")},
+		Weakenings: []lemma.Change{set("factor", "1/100")},
 		Conclusion: instanceOptimal,
 		Revision:   1,
 	}
@@ -57,24 +58,24 @@ func easyFamilies(exponent int) []string {
 
 // inClass reports whether OPT(f) is at most the threshold. If the bounds on OPT do
 // not settle that, the case is undecided.
-func inClass(tr *Trial, threshold number.Number) bool {
-	if !tr.Sure(AtMost("the edges of a witness", number.Int(2), "threshold", threshold)) {
+func inClass(tr *lemma.Trial, threshold number.Number) bool {
+	if !tr.Sure(lemma.AtMost("the edges of a witness", number.Int(2), "threshold", threshold)) {
 		return false
 	}
-	out := AtMost("OPT", tr.OptBounds(), "threshold", threshold)
-	if out.Status == Undecided {
+	out := lemma.AtMost("OPT", tr.OptBounds(), "threshold", threshold)
+	if out.Status == lemma.Undecided {
 		tr.Undecided("f is not shown to be in the class, nor outside it: no lone walker was seen to cost less than its threshold")
 	}
-	return out.Status == Holds
+	return out.Status == lemma.Holds
 }
 
 // instanceOptimal compares all-scales with OPT(f). At large n it holds only
 // against the lower bound on OPT, and fails only against the upper one.
-func instanceOptimal(tr *Trial) Outcome {
+func instanceOptimal(tr *lemma.Trial) lemma.Outcome {
 	ratio := tr.Const("factor").Mul(logOf(tr.N()).Add(number.Int(2)))
 	bound := ratio.Mul(tr.OptBounds())
-	out := AtMost("expected queries", tr.Value(Queries), "factor·(log n + 2)·OPT", bound)
-	if out.Status == Undecided {
+	out := lemma.AtMost("expected queries", tr.Value(lemma.Queries), "factor·(log n + 2)·OPT", bound)
+	if out.Status == lemma.Undecided {
 		out = out.Because("the cost of all-scales lies between what the lower and the upper bound on OPT allow")
 	}
 	return out.VacuousIf(bound.Count() >= tr.N(), "the bound is below n, which no run exceeds")

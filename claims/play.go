@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/competitor"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
@@ -17,7 +18,7 @@ type costLaw struct {
 	outOfTurn bool
 }
 
-// runWork is the work of recording one run, for [Trial.Spend].
+// runWork is the work of recording one run, for [lemma.Trial.Spend].
 const runWork = 256
 
 // endings counts runs by how they end and by the inverse of their probability,
@@ -40,7 +41,7 @@ func (e endings[K]) law() exhaustive.Law[K] {
 }
 
 // play runs p for every outcome of its coins and fresh vertices.
-func play(tr *Trial, p competitor.Policy) costLaw {
+func play(tr *lemma.Trial, p competitor.Policy) costLaw {
 	costs, outOfTurn := endings[int]{}, false
 	for run, odds := range exhaustive.Plays(tr.F, p) {
 		tr.Spend(runWork / 4)
@@ -85,7 +86,7 @@ const (
 
 // lawDepth is n where all runs can be enumerated. Otherwise it is the most queries
 // at which that is quick, and the case says that it stops there.
-func lawDepth(tr *Trial) int {
+func lawDepth(tr *lemma.Trial) int {
 	n := tr.N()
 	if n <= quickLawN || n <= maxLawN && tr.Seed == 0 {
 		return int(n)
@@ -100,7 +101,7 @@ func lawDepth(tr *Trial) int {
 
 // everyRun makes each sequence of queries under every schedule, and visits each
 // once. A fresh vertex is uniform among the unseen ones, or else the least.
-func everyRun(tr *Trial, uniform bool, visit func(run *competitor.Run, odds uint64)) {
+func everyRun(tr *lemma.Trial, uniform bool, visit func(run *competitor.Run, odds uint64)) {
 	var run competitor.Run
 	var ops []competitor.Op
 	n, depth := tr.N(), lawDepth(tr)
@@ -144,7 +145,7 @@ func (g *byTranscript) of(h *competitor.Transcript) exhaustive.Law[string] {
 
 // isFirstPolicy picks one enumerated case of each function, and every generated
 // one, for a part that is about f alone.
-func isFirstPolicy(tr *Trial) bool { return tr.Policy == 0 || tr.Seed != 0 }
+func isFirstPolicy(tr *lemma.Trial) bool { return tr.Policy == 0 || tr.Seed != 0 }
 
 // policiesTried is the number of policies that enumeration runs on each shape.
 const policiesTried = generators.EnumeratedPolicies

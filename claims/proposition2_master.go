@@ -1,32 +1,33 @@
 package claims
 
 import (
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
-func master() Claim {
-	return Claim{
-		About: About{
+func master() lemma.Claim {
+	return lemma.Claim{
+		About: lemma.About{
 			Name: "master", Place: "Proposition 2", RestsOn: []string{"transfer", "epochs", "quantile-budget"},
 			Statement: "The isolated epoch succeeds with probability $p ≥ Pr[success] − Pr[¬G]$. So if $Pr[G] ≥ 4/5$ at budgets up to $T$ " +
 				"and $OPT(f) ≤ T/20$, all-scales expects at most $400(log n + 2)·OPT(f)$ queries.",
 		},
 		Domain: generators.Budgets,
-		Constants: []Constant{
+		Constants: []lemma.Constant{
 			positive("factor", "400", "the queries are at most factor·(log n + 2)·OPT"),
 			positive("rounds", "2", "p is read at rounds·t rounds"),
 		},
-		Parts: []Part{
+		Parts: []lemma.Part{
 			{Name: "epoch", About: "p ≥ Pr[success] − Pr[¬G]", Needs: "it needs a function with a collision, and t ≥ 2"},
 			{Name: "queries", About: "the bound on queries", Needs: "it needs T ≥ 40, which only the random engine reaches"},
 		},
-		Search:     Search{MaxN: 8, Limit: exhaustive.MaxCostN, RandomN: 8, Samples: 8, Listed: masterCases},
-		Weakenings: []Change{set("rounds", "1/2"), set("factor", "1/1000")},
+		Search:     lemma.Search{MaxN: 8, Limit: exhaustive.MaxCostN, RandomN: 8, Samples: 8, Listed: masterCases},
+		Weakenings: []lemma.Change{set("rounds", "1/2"), set("factor", "1/1000")},
 		Revision:   1,
-		Conclusion: func(tr *Trial) Outcome {
+		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
 			if tr.N() <= exhaustive.MaxOptN {
 				return tr.Part("epoch", epochKeepsPace(tr))
 			}
@@ -37,38 +38,38 @@ func master() Claim {
 }
 
 // masterEpoch is the first part alone, for a core that cannot run on huge functions.
-func masterEpoch() Claim {
-	return Claim{
-		About: About{
+func masterEpoch() lemma.Claim {
+	return lemma.Claim{
+		About: lemma.About{
 			Name: "master-epoch", Place: "Step of Proposition 2", RestsOn: []string{"transfer"},
 			Statement: "The isolated epoch succeeds with probability $p ≥ Pr[success] − Pr[¬G]$.",
 		},
 		Domain:     generators.Budgets,
-		Constants:  []Constant{positive("rounds", "2", "p is read at rounds·t rounds")},
-		Computable: Size{N: exhaustive.MaxOptN},
-		Search:     Search{Limit: exhaustive.MaxCostN, Samples: -1},
-		Weakenings: []Change{set("rounds", "1/2")},
+		Constants:  []lemma.Constant{positive("rounds", "2", "p is read at rounds·t rounds")},
+		Computable: lemma.Size{N: exhaustive.MaxOptN},
+		Search:     lemma.Search{Limit: exhaustive.MaxCostN, Samples: -1},
+		Weakenings: []lemma.Change{set("rounds", "1/2")},
 		Conclusion: epochKeepsPace,
 	}
 }
 
-func epochKeepsPace(tr *Trial) Outcome {
+func epochKeepsPace(tr *lemma.Trial) lemma.Outcome {
 	floor := number.Rat(tr.Game().Success(tr.T)).Sub(prBad(tr))
-	if !tr.Sure(Compare("Pr[success] − Pr[¬G]", floor, Greater, "0", number.Number{})) {
-		return Premise("Pr[success] exceeds Pr[¬G]")
+	if !tr.Sure(lemma.Compare("Pr[success] − Pr[¬G]", floor, lemma.Greater, "0", number.Number{})) {
+		return lemma.Premise("Pr[success] exceeds Pr[¬G]")
 	}
 	rounds := tr.Const("rounds").Mul(number.Int(tr.T)).Count()
-	return AtMost("Pr[success] − Pr[¬G]", floor, "p", tr.Epoch().PrReport(rounds))
+	return lemma.AtMost("Pr[success] − Pr[¬G]", floor, "p", tr.Epoch().PrReport(rounds))
 }
 
 // boundOnQueries takes t for T. The hypothesis on Pr[G] is about all functions, so
 // it comes from Lemma 7, and is sampled for this one besides.
-func boundOnQueries(tr *Trial) Outcome {
+func boundOnQueries(tr *lemma.Trial) lemma.Outcome {
 	switch {
 	case !inClass(tr, number.Int(tr.T).Div(number.Int(20))):
-		return Premise("OPT(f) ≤ T/20")
-	case !tr.Sure(AtMost("Pr[¬G]", prBad(tr), "1/5", number.Frac(1, 5))):
-		return Premise("Pr[G] ≥ 4/5")
+		return lemma.Premise("OPT(f) ≤ T/20")
+	case !tr.Sure(lemma.AtMost("Pr[¬G]", prBad(tr), "1/5", number.Frac(1, 5))):
+		return lemma.Premise("Pr[G] ≥ 4/5")
 	case tr.T > lemma7Threshold(tr.N()):
 		return tr.Undecided("past the threshold of Lemma 7, Pr[G] ≥ 4/5 is not known for every function")
 	}
@@ -77,11 +78,11 @@ func boundOnQueries(tr *Trial) Outcome {
 
 func lemma7Threshold(n uint64) uint64 { return sharpBudget(n, number.Int(60)).Count() }
 
-func masterCases(_ Claim, given []graph.Function) []Case {
+func masterCases(_ lemma.Claim, given []graph.Function) []lemma.Case {
 	list := atBudgets(families(given, easyFamilies(30)...), func(n uint64) []uint64 { return []uint64{lemma7Threshold(n)} })
 	if len(given) > 0 {
 		return list
 	}
 	// A constant function is in the class at a small T, which --max-t seldom cuts off.
-	return append(list, Case{F: generators.MustParse("constant:n=2^30"), T: 50})
+	return append(list, lemma.Case{F: generators.MustParse("constant:n=2^30"), T: 50})
 }

@@ -15,13 +15,14 @@ import (
 
 	gocmp "github.com/google/go-cmp/cmp"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
 )
 
 // mixed has verified, supported and refuted claims, under each kind of level.
-func mixed(t *testing.T) []claims.Claim {
+func mixed(t *testing.T) []lemma.Claim {
 	t.Helper()
-	list := []claims.Claim{
+	list := []lemma.Claim{
 		lookup(t, "transfer"), lookup(t, "domination", "factor=1"), lookup(t, "domination", "factor=5/4"),
 		lookup(t, "boxes"), lookup(t, "literal-type-reach"), lookup(t, "good-event-sharp"), lookup(t, "epochs"),
 	}
@@ -32,18 +33,18 @@ func mixed(t *testing.T) []claims.Claim {
 	return list
 }
 
-var quick = claims.Options{Seed: 3, MaxT: 12}
+var quick = runner.Options{Seed: 3, MaxT: 12}
 
-func runner(t *testing.T, o claims.Options) *claims.Runner {
+func newRunner(t *testing.T, o runner.Options) *runner.Runner {
 	t.Helper()
-	r, err := claims.NewRunner(o, mixed(t)...)
+	r, err := runner.NewRunner(o, mixed(t)...)
 	if err != nil {
 		t.Fatal(err)
 	}
 	return r
 }
 
-func finish(t *testing.T, r *claims.Runner) json.RawMessage {
+func finish(t *testing.T, r *runner.Runner) json.RawMessage {
 	t.Helper()
 	err := r.Run(t.Context())
 	saved, saveErr := r.Save()
@@ -53,7 +54,7 @@ func finish(t *testing.T, r *claims.Runner) json.RawMessage {
 	return saved
 }
 
-func resultText(t *testing.T, results []claims.Result) string {
+func resultText(t *testing.T, results []runner.Result) string {
 	t.Helper()
 	text, err := json.MarshalIndent(results, "", " ")
 	if err != nil {
@@ -65,10 +66,10 @@ func resultText(t *testing.T, results []claims.Result) string {
 func TestConcurrentRunsAreAFunctionOfTheirArguments(t *testing.T) {
 	o := quick
 	o.Workers = 1
-	whole := runner(t, o)
+	whole := newRunner(t, o)
 	progress := finish(t, whole)
 	want := resultText(t, whole.Results())
-	same := func(t *testing.T, got []claims.Result) {
+	same := func(t *testing.T, got []runner.Result) {
 		t.Helper()
 		if diff := gocmp.Diff(want, resultText(t, got)); diff != "" {
 			t.Error(diff)
@@ -78,7 +79,7 @@ func TestConcurrentRunsAreAFunctionOfTheirArguments(t *testing.T) {
 		list := mixed(t)
 		slices.Reverse(list)
 		o.Workers = 5
-		results, err := claims.Check(t.Context(), o, list...)
+		results, err := runner.Check(t.Context(), o, list...)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -88,7 +89,7 @@ func TestConcurrentRunsAreAFunctionOfTheirArguments(t *testing.T) {
 	t.Run("stopped and resumed", func(t *testing.T) {
 		var saved json.RawMessage
 		for slice := time.Millisecond; ; slice += slice / 2 {
-			r := runner(t, quick)
+			r := newRunner(t, quick)
 			if saved != nil {
 				if err := r.Restore(saved); err != nil {
 					t.Fatal(err)
@@ -103,7 +104,7 @@ func TestConcurrentRunsAreAFunctionOfTheirArguments(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			if results := r.Results(); !slices.ContainsFunc(results, func(r claims.Result) bool { return !r.Complete }) {
+			if results := r.Results(); !slices.ContainsFunc(results, func(r runner.Result) bool { return !r.Complete }) {
 				same(t, results)
 				return
 			}
@@ -112,41 +113,41 @@ func TestConcurrentRunsAreAFunctionOfTheirArguments(t *testing.T) {
 	t.Run("shards", func(t *testing.T) {
 		var parts []json.RawMessage
 		for o.Shard, o.Shards = 0, 3; o.Shard < o.Shards; o.Shard++ {
-			r := runner(t, o)
+			r := newRunner(t, o)
 			parts = append(parts, finish(t, r))
 			neverGreen(t, r.Results())
 		}
-		merged := runner(t, quick)
+		merged := newRunner(t, quick)
 		if err := merged.Merge(parts); err != nil {
 			t.Fatal(err)
 		}
 		same(t, merged.Results())
-		if merged = runner(t, quick); merged.Merge([]json.RawMessage{parts[0], nil, parts[2]}) != nil {
+		if merged = newRunner(t, quick); merged.Merge([]json.RawMessage{parts[0], nil, parts[2]}) != nil {
 			t.Fatal("a missing shard is not an error")
 		}
 		neverGreen(t, merged.Results())
-		if err := runner(t, quick).Merge([]json.RawMessage{parts[0], parts[0], parts[2]}); err == nil {
+		if err := newRunner(t, quick).Merge([]json.RawMessage{parts[0], parts[0], parts[2]}); err == nil {
 			t.Error("a repeated shard was merged")
 		}
 	})
-	// Saved progress names units by number. If this changes, so must claims.Split.
+	// Saved progress names units by number. If this changes, so must runner.Split.
 	t.Run("split", func(t *testing.T) {
 		digest := sha256.New()
 		digest.Write(bytes.Join(regexp.MustCompile(`"units":\d+`).FindAll(progress, -1), nil))
 		for _, r := range whole.Results() {
 			fmt.Fprintln(digest, r.Exhaustive, r.Random)
 		}
-		if got := fmt.Sprintf("%d %.8x", claims.Split, digest.Sum(nil)); got != "1 d9acf9be4a5b91e1" {
+		if got := fmt.Sprintf("%d %.8x", runner.Split, digest.Sum(nil)); got != "1 d9acf9be4a5b91e1" {
 			t.Errorf("the work is now split as %s", got)
 		}
 	})
 }
 
-func neverGreen(t *testing.T, results []claims.Result) {
+func neverGreen(t *testing.T, results []runner.Result) {
 	t.Helper()
 	for _, r := range results {
-		if r.Verdict != claims.Inconclusive && r.Verdict != claims.Refuted || r.Exhaustive.MaxN > 0 && r.Verdict != claims.Refuted ||
-			r.Counterexample != nil && r.Counterexample.Minimality == claims.Smallest && r.Counterexample.N > 2 {
+		if r.Verdict != lemma.Inconclusive && r.Verdict != lemma.Refuted || r.Exhaustive.MaxN > 0 && r.Verdict != lemma.Refuted ||
+			r.Counterexample != nil && r.Counterexample.Minimality == lemma.Smallest && r.Counterexample.N > 2 {
 			t.Errorf("%s is %s up to n = %d on part of the work", r.Name, r.Verdict, r.Exhaustive.MaxN)
 		}
 	}
@@ -155,24 +156,24 @@ func neverGreen(t *testing.T, results []claims.Result) {
 func TestNoTimeMeansNoVerdict(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	results, err := claims.Check(ctx, quick, mixed(t)...)
+	results, err := runner.Check(ctx, quick, mixed(t)...)
 	if err != nil {
 		t.Fatal(err)
 	}
 	for _, r := range results {
-		if r.Verdict != claims.Inconclusive || r.Complete {
+		if r.Verdict != lemma.Inconclusive || r.Complete {
 			t.Errorf("%s: %s", r.Name, r.Verdict)
 		}
 	}
 }
 
 func TestProgressOfAnotherSplitIsRefused(t *testing.T) {
-	saved, err := runner(t, quick).Save()
+	saved, err := newRunner(t, quick).Save()
 	if err != nil {
 		t.Fatal(err)
 	}
 	other := bytes.Replace(saved, fmt.Appendf(nil, `"split":%d`, 2), []byte(`"split":999`), 1)
-	if err := runner(t, quick).Restore(other); err == nil || !strings.Contains(err.Error(), "splits work differently") {
+	if err := newRunner(t, quick).Restore(other); err == nil || !strings.Contains(err.Error(), "splits work differently") {
 		t.Errorf("got %v", err)
 	}
 }

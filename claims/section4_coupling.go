@@ -6,34 +6,35 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/core/competitor"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
-func coupling() Claim {
-	return Claim{
-		About: About{
+func coupling() lemma.Claim {
+	return lemma.Claim{
+		About: lemma.About{
 			Name: "coupling", Place: "Section 4.1", RestsOn: []string{"normal-ops"},
 			Statement: "Whatever the competitor has seen, the next vertex that its scan of a uniform $R$ finds is uniform among the unseen ones.",
 		},
 		Domain:     generators.Functions,
-		Hypotheses: []Hypothesis{{Name: "skip-seen", About: "the scan passes over vertices already seen"}},
-		Search:     Search{MaxN: 6, Limit: maxLawN, RandomN: 16, Samples: 2},
-		Weakenings: []Change{drop("skip-seen")},
-		Computable: Size{N: maxLawDepthN},
+		Hypotheses: []lemma.Hypothesis{{Name: "skip-seen", About: "the scan passes over vertices already seen"}},
+		Search:     lemma.Search{MaxN: 6, Limit: maxLawN, RandomN: 16, Samples: 2},
+		Weakenings: []lemma.Change{drop("skip-seen")},
+		Computable: lemma.Size{N: maxLawDepthN},
 		Revision:   1,
-		Conclusion: func(tr *Trial) Outcome {
+		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
 			histories := scanLaws(tr)
 			for _, queries := range slices.Sorted(maps.Keys(histories)) {
 				h := histories[queries]
-				laws := Laws{Of: "the next root after the queries " + queries, Left: "by the scan", Right: "if uniform"}
-				if out := laws.Compare(h.law.Normalize(), exhaustive.Uniform(h.unseen), nil); out.Status == Fails {
+				laws := lemma.Laws{Of: "the next root after the queries " + queries, Left: "by the scan", Right: "if uniform"}
+				if out := laws.Compare(h.law.Normalize(), exhaustive.Uniform(h.unseen), nil); out.Status == lemma.Fails {
 					return out
 				}
 			}
-			return Require(true, "the next root is uniform after each history")
+			return lemma.Require(true, "the next root is uniform after each history")
 		},
 	}
 }
@@ -44,7 +45,7 @@ type scanLaw struct {
 }
 
 // scanLaws returns the law of the next root after each sequence of queries.
-func scanLaws(tr *Trial) map[string]*scanLaw {
+func scanLaws(tr *lemma.Trial) map[string]*scanLaw {
 	histories := map[string]*scanLaw{}
 	var run competitor.Run
 	var ops []competitor.Op

@@ -1,30 +1,31 @@
 package claims
 
 import (
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/boxes"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
-func protectedSize() Claim {
-	return Claim{
-		About: About{
+func protectedSize() lemma.Claim {
+	return lemma.Claim{
+		About: lemma.About{
 			Name: "protected-size", Place: "Step of Lemma 7", RestsOn: []string{"boxes"},
 			Statement: "The boxes, and the surrogate boxes without any position $j$, protect at most $Σ_i ⌈t/2^i⌉(2^(i + 1) + 1) ≤ 2t(log t + 8)$ vertices.",
 		},
 		Domain: generators.Roots,
-		Constants: []Constant{
+		Constants: []lemma.Constant{
 			{Name: "offset", Value: number.Int(8), About: "the sum is at most 2t(log t + offset)"},
 			positive("share", "1", "the boxes protect at most share times the sum"),
 			positive("surrogate-share", "1", "the surrogate boxes protect at most surrogate-share times the sum"),
 		},
-		Parts: []Part{
+		Parts: []lemma.Part{
 			{Name: "sum", About: "the sum is at most 2t(log t + 8)"},
 			{Name: "boxes", About: "the boxes protect at most the sum", Needs: "the sum must be below n, which needs n ≥ 4"},
 			{Name: "surrogate", About: "each surrogate set is at most the sum", Needs: "it needs t ≥ 2 and a sum below n, so n ≥ 12"},
 		},
-		Search: Search{MaxN: 5, Limit: 10, RandomN: 300, Samples: 32, Large: true, Listed: func(_ Claim, given []graph.Function) []Case {
+		Search: lemma.Search{MaxN: 5, Limit: 10, RandomN: 300, Samples: 32, Large: true, Listed: func(_ lemma.Claim, given []graph.Function) []lemma.Case {
 			return atBudgets(families(given, "cycle:n=2^40"), func(uint64) (budgets []uint64) {
 				for power := uint64(4); power <= 1<<12; power *= 2 {
 					budgets = append(budgets, power-1, power, power+1)
@@ -32,20 +33,20 @@ func protectedSize() Claim {
 				return budgets
 			})
 		}},
-		Weakenings: []Change{set("offset", "5"), set("share", "1/2"), set("surrogate-share", "1/2")},
+		Weakenings: []lemma.Change{set("offset", "5"), set("share", "1/2"), set("surrogate-share", "1/2")},
 		Revision:   1,
-		Conclusion: func(tr *Trial) Outcome {
+		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
 			sum := number.Int(protectedSum(tr.Variant().Boxes, tr.T))
-			fits := func(name string, b boxes.Boxes, share string) Outcome {
+			fits := func(name string, b boxes.Boxes, share string) lemma.Outcome {
 				size, bound := tr.Variant().Boxes.Protected(b, tr.F, tr.R()).Vertices(), tr.Const(share).Mul(sum)
-				return AtMost(name, number.Int(size), share+" × the sum", bound).VacuousIf(bound.Count() >= tr.N(), "the sum is below n")
+				return lemma.AtMost(name, number.Int(size), share+" × the sum", bound).VacuousIf(bound.Count() >= tr.N(), "the sum is below n")
 			}
-			out := All(
-				tr.Part("sum", AtMost("the sum", sum, "2t(log t + offset)", protectedBound(tr.T, tr.Const("offset")))),
+			out := lemma.All(
+				tr.Part("sum", lemma.AtMost("the sum", sum, "2t(log t + offset)", protectedBound(tr.T, tr.Const("offset")))),
 				tr.Part("boxes", fits("protected vertices", tr.Boxes(), "share")))
 			for _, j := range targets(tr) {
 				surrogate := tr.Variant().Boxes.Surrogate(tr.F, tr.R(), tr.T, j, tr.T)
-				out = All(out, tr.Part("surrogate", fits("the surrogate set", surrogate, "surrogate-share")))
+				out = lemma.All(out, tr.Part("surrogate", fits("the surrogate set", surrogate, "surrogate-share")))
 			}
 			return out
 		},
@@ -56,7 +57,7 @@ const maxTargets = 32
 
 // targets returns the positions j whose surrogate sets are measured. At t = 1 that
 // set is empty.
-func targets(tr *Trial) []uint64 {
+func targets(tr *lemma.Trial) []uint64 {
 	switch t := tr.T; {
 	case t == 1:
 		return nil

@@ -5,8 +5,9 @@ import (
 	"math"
 	"testing"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
@@ -28,7 +29,7 @@ func prGoodOnCycle(n, t uint64) float64 {
 	return p
 }
 
-func measure(t *testing.T, m claims.Measurer, q claims.Quantity, budget uint64) number.Value {
+func measure(t *testing.T, m lemma.Measurer, q lemma.Quantity, budget uint64) number.Value {
 	t.Helper()
 	x, err := m.Measure(t.Context(), q, budget)
 	if err != nil {
@@ -42,7 +43,7 @@ func TestSamplerMeetsTheClosedForm(t *testing.T) {
 		t.Fatalf("the closed form gives %v", p)
 	}
 	for _, c := range []struct{ n, t, samples uint64 }{{20, 2, 0}, {64, 3, 0}, {1000, 9, 50_000}, {1 << 24, 107, 20_000}} {
-		v := measure(t, claims.Measurer{F: generators.MustParse(fmt.Sprint("cycle:n=", c.n)), Samples: c.samples}, claims.PrGood, c.t)
+		v := measure(t, lemma.Measurer{F: generators.MustParse(fmt.Sprint("cycle:n=", c.n)), Samples: c.samples}, lemma.PrGood, c.t)
 		low, high := v.Ends()
 		if want := prGoodOnCycle(c.n, c.t); want < low-1e-12 || want > high+1e-12 || high-low > 0.03 || v.Samples != c.samples {
 			t.Errorf("n = %d, t = %d: got %v, want %v", c.n, c.t, v, want)
@@ -56,40 +57,40 @@ func TestIntervalsCoverExactValues(t *testing.T) {
 	constant := generators.MustParse("constant:n=30")
 	for _, c := range []struct {
 		f     graph.Function
-		q     claims.Quantity
+		q     lemma.Quantity
 		t     uint64
 		exact float64
 	}{
-		{generators.MustParse("cycle:n=500"), claims.PrGood, 6, prGoodOnCycle(500, 6)},
+		{generators.MustParse("cycle:n=500"), lemma.PrGood, 6, prGoodOnCycle(500, 6)},
 		// Within two rounds W_1 finds a collision from a tail, and nothing else does
 		// but two roots that happen to be neighbours.
-		{generators.MustParse("blocks:n=2000,parts=500x1+1"), claims.PrEpoch, 1, 0.25 + 0.25/1999},
-		{constant, claims.Queries, 0, 3 - 2.0/30},
+		{generators.MustParse("blocks:n=2000,parts=500x1+1"), lemma.PrEpoch, 1, 0.25 + 0.25/1999},
+		{constant, lemma.Queries, 0, 3 - 2.0/30},
 	} {
 		misses := 0
 		for seed := range uint64(runs) {
-			v := measure(t, claims.Measurer{F: c.f, Seed: seed, Alpha: alpha, Samples: 200}, c.q, c.t)
+			v := measure(t, lemma.Measurer{F: c.f, Seed: seed, Alpha: alpha, Samples: 200}, c.q, c.t)
 			if low, high := v.Ends(); c.exact < low || c.exact > high {
 				misses++
 			}
-			if v.Samples != 200 || v.Approximate != (c.q == claims.Queries) {
+			if v.Samples != 200 || v.Approximate != (c.q == lemma.Queries) {
 				t.Fatalf("%s: %+v", c.q, v)
 			}
 		}
 		// An exact interval that never missed would be too wide to be the right one.
-		if misses > alpha*runs*1.3 || misses == 0 && c.q != claims.Queries {
+		if misses > alpha*runs*1.3 || misses == 0 && c.q != lemma.Queries {
 			t.Errorf("%s: %d of %d intervals miss", c.q, misses, runs)
 		}
 	}
 }
 
 func TestBoundOnEitherSideOfAKnownProbability(t *testing.T) {
-	x := claims.Case{F: generators.MustParse("cycle:n=4096"), T: 8}
+	x := lemma.Case{F: generators.MustParse("cycle:n=4096"), T: 8}
 	p := prGoodOnCycle(4096, 8)
 	for _, c := range []struct {
 		offset float64
-		want   claims.Status
-	}{{-0.008, claims.Holds}, {0.008, claims.Fails}, {-1e-6, claims.Undecided}, {1e-6, claims.Undecided}} {
+		want   lemma.Status
+	}{{-0.008, lemma.Holds}, {0.008, lemma.Fails}, {-1e-6, lemma.Undecided}, {1e-6, lemma.Undecided}} {
 		claim := lookup(t, "good-event-sharp", "small-t", fmt.Sprintf("probability=%.9f", p+c.offset))
 		for x.Seed = 1; x.Seed <= 2; x.Seed++ {
 			if out, err := claim.Try(x); err != nil || out.Status != c.want {
@@ -99,8 +100,8 @@ func TestBoundOnEitherSideOfAKnownProbability(t *testing.T) {
 	}
 	// With the bound at the truth, any verdict but inconclusive spends the budget.
 	claim := lookup(t, "good-event-sharp", "small-t", fmt.Sprintf("probability=%.12f", p))
-	claim.Search.Listed = func(claims.Claim, []graph.Function) []claims.Case { return []claims.Case{{F: x.F, T: x.T}} }
-	if r := check(t, claims.Options{Alpha: 0.01}, claim); r.Verdict != claims.Inconclusive {
+	claim.Search.Listed = func(lemma.Claim, []graph.Function) []lemma.Case { return []lemma.Case{{F: x.F, T: x.T}} }
+	if r := check(t, runner.Options{Alpha: 0.01}, claim); r.Verdict != lemma.Inconclusive {
 		t.Errorf("got %s", r.Verdict)
 	}
 }

@@ -17,7 +17,7 @@ import (
 
 	"github.com/dave/jennifer/jen"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/term"
 )
 
@@ -39,15 +39,15 @@ const (
 // that the paper's version survives. Otherwise the claim should hold, and the
 // test fails until the fault is fixed.
 type Regression struct {
-	Claim          claims.Claim
-	Counterexample *claims.Counterexample
+	Claim          lemma.Claim
+	Counterexample *lemma.Counterexample
 	// Package is the test's package; empty means "regressions".
 	Package string
 	// The claim is looked up in the catalogue, unless it is defined by Statement,
-	// or by ClaimFunc, the name of a func() claims.Claim in Package.
+	// or by ClaimFunc, the name of a func() lemma.Claim in Package.
 	Statement *term.Statement
 	ClaimFunc string
-	// CoreFunc, if set, names a func() claims.Core in Package to run the claim on.
+	// CoreFunc, if set, names a func() lemma.Core in Package to run the claim on.
 	CoreFunc string
 }
 
@@ -113,7 +113,7 @@ func (r Regression) Render() ([]byte, error) {
 }
 
 func (r Regression) pins() bool {
-	return r.Statement != nil || !r.Claim.Change().IsZero() || r.Claim.Expect == claims.Refuted
+	return r.Statement != nil || !r.Claim.Change().IsZero() || r.Claim.Expect == lemma.Refuted
 }
 
 func (r Regression) describe(name string) []string {
@@ -193,7 +193,7 @@ func (r Regression) body(g *jen.Group) {
 		g.List(jen.Id("weakened"), jen.Err()).Op(":=").Id("claim").Dot("With").Call(changeLiteral(change))
 		fatal()
 		expect("weakened", true, "the case no longer refutes the weakened claim")
-		if r.Statement == nil && r.Claim.Expect != claims.Refuted {
+		if r.Statement == nil && r.Claim.Expect != lemma.Refuted {
 			expect("claim", false, "the case refutes the paper's version")
 		}
 	}

@@ -10,14 +10,16 @@ import (
 	gocmp "github.com/google/go-cmp/cmp"
 
 	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/codegen"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 )
 
 func eleven() codegen.Regression {
 	c, _ := claims.Lookup("domination")
-	c, _ = c.With(claims.Change{Set: map[string]string{"factor": "1"}})
-	return codegen.Regression{Claim: c, Counterexample: &claims.Counterexample{
+	c, _ = c.With(lemma.Change{Set: map[string]string{"factor": "1"}})
+	return codegen.Regression{Claim: c, Counterexample: &lemma.Counterexample{
 		N: 11, T: 6, F: []graph.Vertex{6, 7, 2, 3, 4, 5, 8, 10, 9, 0, 1},
 		Stream: []graph.Vertex{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10}, Queries: []graph.Vertex{0, 6, 8, 1, 7, 10},
 	}}
@@ -48,7 +50,7 @@ func TestRefusals(t *testing.T) {
 
 func ExampleRegression() {
 	c, _ := claims.Lookup("literal-disjoint")
-	results, _ := claims.Check(context.Background(), claims.Options{}, c)
+	results, _ := runner.Check(context.Background(), runner.Options{}, c)
 	source, _ := codegen.Regression{Claim: c, Counterexample: results[0].Counterexample}.Render()
 	for line := range strings.Lines(string(source)) {
 		if strings.HasPrefix(line, "\t\tF:") || strings.Contains(line, "Lookup") {

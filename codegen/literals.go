@@ -7,7 +7,7 @@ import (
 
 	"github.com/dave/jennifer/jen"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/term"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 )
@@ -40,7 +40,7 @@ func vertices(typ *jen.Statement, list []graph.Vertex) *jen.Statement {
 	return lines.of(typ)
 }
 
-func caseLiteral(ce *claims.Counterexample) *jen.Statement {
+func caseLiteral(ce *lemma.Counterexample) *jen.Statement {
 	var f fields
 	if len(ce.F) > 0 {
 		f.add(jen.Id("F"), vertices(jen.Qual(graphPath, "Table"), ce.F))
@@ -78,7 +78,7 @@ func mapLiteral[V any](valueType *jen.Statement, m map[string]V, literal func(V)
 
 func text(s string) *jen.Statement { return jen.Lit(s) }
 
-func changeLiteral(change claims.Change) *jen.Statement {
+func changeLiteral(change lemma.Change) *jen.Statement {
 	var f fields
 	if len(change.Set) > 0 {
 		f.add(jen.Id("Set"), mapLiteral(jen.String(), change.Set, text))

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 )
 
@@ -54,13 +54,13 @@ func (t Term) value(name func(string) number.Number) number.Number {
 
 // scope evaluates terms on one case, and computes each name once.
 type scope struct {
-	tr     *claims.Trial
+	tr     *lemma.Trial
 	values map[string]number.Number
 }
 
-func newScope(tr *claims.Trial) *scope { return &scope{tr, map[string]number.Number{}} }
+func newScope(tr *lemma.Trial) *scope { return &scope{tr, map[string]number.Number{}} }
 
-func judge(tr *claims.Trial, t Term) claims.Outcome { return newScope(tr).judge(t) }
+func judge(tr *lemma.Trial, t Term) lemma.Outcome { return newScope(tr).judge(t) }
 
 func (s *scope) name(name string) number.Number {
 	x, known := s.values[name]
@@ -70,8 +70,8 @@ func (s *scope) name(name string) number.Number {
 		x = number.Int(s.tr.N())
 	case name == "t":
 		x = number.Int(s.tr.T)
-	case slices.Contains(claims.Quantities(), claims.Quantity(name)):
-		x = s.tr.Value(claims.Quantity(name))
+	case slices.Contains(lemma.Quantities(), lemma.Quantity(name)):
+		x = s.tr.Value(lemma.Quantity(name))
 	case fact == nil:
 		x = s.tr.Const(name)
 	case s.tr.Survey() == nil:
@@ -86,36 +86,36 @@ func (s *scope) name(name string) number.Number {
 // judge reads from left to right and stops when it can, so that one condition
 // may guard the next against a division by zero. An implication whose left side
 // is false is true, but vacuous.
-func (s *scope) judge(t Term) claims.Outcome {
+func (s *scope) judge(t Term) lemma.Outcome {
 	if t.Op == HasCollision {
 		return s.judge(Apply("=", t, Atom("1")))
 	}
 	a := t.Args[0]
 	if opposite[t.Op] != "" {
 		b := t.Args[1]
-		return claims.Compare(a.String(), a.value(s.name), claims.Relation(t.Op), b.String(), b.value(s.name))
+		return lemma.Compare(a.String(), a.value(s.name), lemma.Relation(t.Op), b.String(), b.value(s.name))
 	}
 	if t.Op == "not" && opposite[a.Op] != "" {
 		return s.judge(Apply(opposite[a.Op], a.Args...))
 	}
 	first := s.judge(a)
 	switch {
-	case t.Op == "not" && first.Status == claims.Undecided:
+	case t.Op == "not" && first.Status == lemma.Undecided:
 		return first
 	case t.Op == "not":
-		return claims.Require(first.Status == claims.Fails, t.String())
-	case t.Op == "⇒" && first.Status == claims.Fails:
-		return claims.Premise(a.String())
-	case t.Op == "and" && first.Status == claims.Fails, t.Op == "or" && first.Status == claims.Holds:
+		return lemma.Require(first.Status == lemma.Fails, t.String())
+	case t.Op == "⇒" && first.Status == lemma.Fails:
+		return lemma.Premise(a.String())
+	case t.Op == "and" && first.Status == lemma.Fails, t.Op == "or" && first.Status == lemma.Holds:
 		return first
 	}
 	second := s.judge(t.Args[1])
 	switch {
 	case t.Op == "and":
-		return claims.All(first, second)
-	case t.Op == "or" && first.Status == claims.Unmet && second.Status != claims.Holds:
+		return lemma.All(first, second)
+	case t.Op == "or" && first.Status == lemma.Unmet && second.Status != lemma.Holds:
 		return first
-	case first.Status == claims.Undecided && (second.Status == claims.Fails || t.Op == "⇒"):
+	case first.Status == lemma.Undecided && (second.Status == lemma.Fails || t.Op == "⇒"):
 		return first
 	}
 	return second

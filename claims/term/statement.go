@@ -8,7 +8,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
@@ -25,13 +25,13 @@ type Statement struct {
 	Hypotheses map[string]Term
 	// Constants holds exact numbers such as "4/3".
 	Constants map[string]string
-	Expect    claims.Verdict
+	Expect    lemma.Verdict
 }
 
 // Claim returns s as a claim. It ranges over every t if t, pr_good or pr_epoch
 // occurs in it.
-func (s Statement) Claim() (claims.Claim, error) {
-	c := claims.Claim{About: claims.About{Name: s.Name, Scope: s.About, Expect: s.Expect}}
+func (s Statement) Claim() (lemma.Claim, error) {
+	c := lemma.Claim{About: lemma.About{Name: s.Name, Scope: s.About, Expect: s.Expect}}
 	for _, name := range slices.Sorted(maps.Keys(s.Constants)) {
 		value, err := number.Parse(s.Constants[name])
 		if _, isOperator := operators[name]; isOperator || slices.Contains(Names(), name) {
@@ -40,7 +40,7 @@ func (s Statement) Claim() (claims.Claim, error) {
 		if err != nil {
 			return c, fmt.Errorf("constant %s: %w", name, err)
 		}
-		c.Constants = append(c.Constants, claims.Constant{Name: name, Value: value})
+		c.Constants = append(c.Constants, lemma.Constant{Name: name, Value: value})
 	}
 	used := map[string]bool{}
 	for _, t := range append(slices.Collect(maps.Values(s.Hypotheses)), s.Conclusion) {
@@ -54,9 +54,9 @@ func (s Statement) Claim() (claims.Claim, error) {
 	var premises []string
 	assume := func(name string, t Term) {
 		premises = append(premises, "$"+t.String()+"$")
-		c.Hypotheses = append(c.Hypotheses, claims.Hypothesis{Name: name, About: t.String(), Holds: func(tr *claims.Trial) bool {
+		c.Hypotheses = append(c.Hypotheses, lemma.Hypothesis{Name: name, About: t.String(), Holds: func(tr *lemma.Trial) bool {
 			out := judge(tr, t)
-			return out.Status == claims.Unmet || tr.Sure(out)
+			return out.Status == lemma.Unmet || tr.Sure(out)
 		}})
 	}
 	for _, name := range slices.Sorted(maps.Keys(s.Hypotheses)) {
@@ -86,22 +86,22 @@ func (s Statement) Claim() (claims.Claim, error) {
 
 // conclude makes each conjunct a part, so that one that is always vacuous does
 // not hide behind the others.
-func conclude(conclusion Term) ([]claims.Part, func(*claims.Trial) claims.Outcome) {
+func conclude(conclusion Term) ([]lemma.Part, func(*lemma.Trial) lemma.Outcome) {
 	var terms []Term
-	var parts []claims.Part
+	var parts []lemma.Part
 	for _, t := range conjuncts(conclusion) {
-		if part := (claims.Part{Name: t.String()}); !slices.Contains(parts, part) {
+		if part := (lemma.Part{Name: t.String()}); !slices.Contains(parts, part) {
 			terms, parts = append(terms, t), append(parts, part)
 		}
 	}
 	if len(terms) == 1 {
-		return nil, func(tr *claims.Trial) claims.Outcome { return judge(tr, terms[0]) }
+		return nil, func(tr *lemma.Trial) lemma.Outcome { return judge(tr, terms[0]) }
 	}
-	return parts, func(tr *claims.Trial) claims.Outcome {
+	return parts, func(tr *lemma.Trial) lemma.Outcome {
 		s := newScope(tr)
 		out := tr.Part(parts[0].Name, s.judge(terms[0]))
-		for i := 1; i < len(terms) && out.Status != claims.Fails; i++ {
-			out = claims.All(out, tr.Part(parts[i].Name, s.judge(terms[i])))
+		for i := 1; i < len(terms) && out.Status != lemma.Fails; i++ {
+			out = lemma.All(out, tr.Part(parts[i].Name, s.judge(terms[i])))
 		}
 		return out
 	}
@@ -120,7 +120,7 @@ func (s Statement) check(t Term, used map[string]bool) error {
 		_, err := number.Parse(t.Op)
 		return err
 	case len(t.Args) == 0 && !isConstant && !slices.Contains(Names(), t.Op):
-		return claims.Unknown("name", t.Op, slices.AppendSeq(Names(), maps.Keys(s.Constants)))
+		return lemma.Unknown("name", t.Op, slices.AppendSeq(Names(), maps.Keys(s.Constants)))
 	case len(t.Args) == 0:
 		used[t.Op] = true
 		return nil
@@ -134,12 +134,12 @@ func (s Statement) check(t Term, used map[string]bool) error {
 }
 
 // search sets the ranges by the costliest quantity used.
-func search(used map[string]bool) (generators.Domain, claims.Search) {
-	domain, s := generators.Functions, claims.Search{MaxN: 10, Limit: graph.MaxN, RandomN: 256, Samples: 32}
+func search(used map[string]bool) (generators.Domain, lemma.Search) {
+	domain, s := generators.Functions, lemma.Search{MaxN: 10, Limit: graph.MaxN, RandomN: 256, Samples: 32}
 	if used["t"] {
 		domain = generators.Budgets
 	}
-	for _, q := range claims.Quantities() {
+	for _, q := range lemma.Quantities() {
 		if !used[string(q)] {
 			continue
 		}
@@ -148,9 +148,9 @@ func search(used map[string]bool) (generators.Domain, claims.Search) {
 		}
 		s.Limit, s.RandomN, s.Samples = min(s.Limit, q.ExactN()), min(s.RandomN, 48), 12
 		switch q {
-		case claims.Opt:
+		case lemma.Opt:
 			s.RandomN = 14
-		case claims.PrEpoch, claims.Queries, claims.Rounds:
+		case lemma.PrEpoch, lemma.Queries, lemma.Rounds:
 			s.MaxN = 8
 		}
 	}

@@ -10,7 +10,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 )
 
 // Term is a formula: an operator with arguments, or a name or number without.
@@ -29,17 +29,17 @@ func Apply(op string, args ...Term) Term { return Term{op, args} }
 // HasCollision is the one name that is a condition. As a number it is 0 or 1.
 const HasCollision = "has_collision"
 
-var surveyed = map[string]func(s *claims.Survey, n uint64) uint64{
-	HasCollision: func(s *claims.Survey, n uint64) uint64 { return min(1, n-s.ImageSize) },
-	"image_size": func(s *claims.Survey, _ uint64) uint64 { return s.ImageSize },
-	"components": func(s *claims.Survey, _ uint64) uint64 { return s.Components },
-	"max_rho":    func(s *claims.Survey, _ uint64) uint64 { return s.MaxRho },
+var surveyed = map[string]func(s *lemma.Survey, n uint64) uint64{
+	HasCollision: func(s *lemma.Survey, n uint64) uint64 { return min(1, n-s.ImageSize) },
+	"image_size": func(s *lemma.Survey, _ uint64) uint64 { return s.ImageSize },
+	"components": func(s *lemma.Survey, _ uint64) uint64 { return s.Components },
+	"max_rho":    func(s *lemma.Survey, _ uint64) uint64 { return s.MaxRho },
 }
 
 // Names returns the names that any formula may use.
 func Names() []string {
 	names := []string{"n", "t"}
-	for _, q := range claims.Quantities() {
+	for _, q := range lemma.Quantities() {
 		names = append(names, string(q))
 	}
 	return append(names, slices.Sorted(maps.Keys(surveyed))...)

@@ -6,7 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/claims/term"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 )
@@ -18,14 +19,14 @@ func TestConnectivesOnUndecidedAndVacuousParts(t *testing.T) {
 		'T': term.Apply("=", n, n), 'F': term.Apply("<", n, n), 'U': term.Apply("≤", root, root),
 		'V': term.Apply("⇒", term.Apply("<", n, n), term.Apply("<", n, n)),
 	}
-	letter := map[claims.Status]byte{claims.Holds: 'T', claims.Fails: 'F', claims.Undecided: 'U', claims.Unmet: 'V'}
+	letter := map[lemma.Status]byte{lemma.Holds: 'T', lemma.Fails: 'F', lemma.Undecided: 'U', lemma.Unmet: 'V'}
 	try := func(formula term.Term) byte {
 		// The conjunction keeps an implication from becoming a hypothesis.
 		c, err := term.Statement{Name: "x", Conclusion: term.Apply("and", formula, formula)}.Claim()
 		if err != nil {
 			t.Fatal(err)
 		}
-		out, err := c.Try(claims.Case{F: graph.Table{0, 0, 0}})
+		out, err := c.Try(lemma.Case{F: graph.Table{0, 0, 0}})
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -72,7 +73,7 @@ func ExampleStatement() {
 		Conclusion: term.Apply("≤", term.Atom("queries"), term.Apply("*", term.Atom("c"), term.Atom("opt"))),
 		Constants:  map[string]string{"c": "4/3"},
 	}.Claim()
-	results, _ := claims.Check(context.Background(), claims.Options{}, claim)
+	results, _ := runner.Check(context.Background(), runner.Options{}, claim)
 	ce := results[0].Counterexample
 	fmt.Println(ce.Where()+":", ce.Finding)
 	// Output: n = 4, f = 3,0,0,0: queries (145/48) ≤ c·opt (3)

@@ -7,7 +7,9 @@ import (
 	"testing"
 
 	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/codegen/lemmatest"
 	"github.com/lemmacheck/lemmacheck/core/allscales"
 	"github.com/lemmacheck/lemmacheck/core/graph"
@@ -27,14 +29,14 @@ func (*recorder) Logf(string, ...any) {}
 
 // catches runs the checks on a core, and wants exactly the given claims to refute
 // it.
-func catches(t *testing.T, fault faulty, core claims.Core, want string) {
+func catches(t *testing.T, fault faulty, core lemma.Core, want string) {
 	t.Helper()
 	r := &recorder{TB: t}
 	var caught []string
-	for _, result := range lemmatest.Core(r, func() claims.Core { return core }, lemmatest.Options{Options: claims.Options{MaxT: 8}}) {
+	for _, result := range lemmatest.Core(r, func() lemma.Core { return core }, lemmatest.Options{Options: runner.Options{MaxT: 8}}) {
 		if ce := result.Counterexample; ce != nil {
 			caught = append(caught, result.Name)
-			if ce.Minimality != claims.Smallest && ce.Minimality != claims.Shrunk || ce.N > 30 {
+			if ce.Minimality != lemma.Smallest && ce.Minimality != lemma.Shrunk || ce.N > 30 {
 				t.Errorf("%s: %s has a case with n = %d that is %s", fault, result.Name, ce.N, ce.Minimality)
 			}
 		}
@@ -70,7 +72,7 @@ func TestFaultsOfAllScalesAreCaught(t *testing.T) {
 		"shuffle that moves every vertex":    "conform-ordering",
 		"ordering with replacement":          "conform-ordering",
 	} {
-		catches(t, fault, claims.Core{AllScales: fault}, want)
+		catches(t, fault, lemma.Core{AllScales: fault}, want)
 	}
 }
 
@@ -86,7 +88,7 @@ func TestFaultsOfBoxesAndGAreCaught(t *testing.T) {
 		"G protects twice as far":     "surrogate-boxes conform-boxes",
 		"G looks only at later roots": "exploration conform-boxes",
 	} {
-		catches(t, fault, claims.Core{Boxes: fault.boxes, Good: fault.good}, want)
+		catches(t, fault, lemma.Core{Boxes: fault.boxes, Good: fault.good}, want)
 	}
 }
 
@@ -96,17 +98,17 @@ func TestWeakerGIsMetByNearMisses(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	exploration = exploration.Using(claims.Core{Good: faulty("G protects half as far").good})
-	known := claims.Case{F: graph.Table{5, 1, 2, 3, 4, 7, 8, 6, 3}, T: 5, Queries: []graph.Vertex{0, 5, 7, 6, 8}}
-	if out, err := exploration.Try(known); err != nil || out.Status != claims.Fails {
+	exploration = exploration.Using(lemma.Core{Good: faulty("G protects half as far").good})
+	known := lemma.Case{F: graph.Table{5, 1, 2, 3, 4, 7, 8, 6, 3}, T: 5, Queries: []graph.Vertex{0, 5, 7, 6, 8}}
+	if out, err := exploration.Try(known); err != nil || out.Status != lemma.Fails {
 		t.Errorf("the known case gives %v, %v", out, err)
 	}
 	for seed := range uint64(10) {
-		o := claims.Options{Seed: seed}
+		o := runner.Options{Seed: seed}
 		if seed > 0 {
-			o.Engine = claims.Random
+			o.Engine = runner.Random
 		}
-		results, err := claims.Check(t.Context(), o, exploration)
+		results, err := runner.Check(t.Context(), o, exploration)
 		if ce := results[0].Counterexample; err != nil || ce == nil || ce.N > 9 {
 			t.Errorf("seed %d: got %+v, %v", seed, ce, err)
 		}
@@ -130,7 +132,7 @@ func TestEpochsRunsTheImplementation(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	results, err := claims.Check(t.Context(), claims.Options{Engine: claims.Exhaustive}, epochs.Using(claims.Core{AllScales: idle{}}))
+	results, err := runner.Check(t.Context(), runner.Options{Engine: runner.Exhaustive}, epochs.Using(lemma.Core{AllScales: idle{}}))
 	if ce := results[0].Counterexample; err != nil || ce == nil || ce.N != 2 || ce.Part != "rounds" {
 		t.Errorf("got %+v, %v", results[0], err)
 	}
@@ -143,14 +145,14 @@ func TestFaultsOfTheVirtualTranscriptAreCaught(t *testing.T) {
 		"youngest first":                    "oldest-first normal-form",
 		"policy sees the actual transcript": "oldest-first",
 	} {
-		catches(t, fault, claims.Core{OldestFirst: fault.oldestFirst}, want)
+		catches(t, fault, lemma.Core{OldestFirst: fault.oldestFirst}, want)
 	}
 }
 
 func TestVacuousClaimDoesNotPass(t *testing.T) {
 	r := &recorder{TB: t}
-	lemmatest.Claim(r, func() claims.Claim {
-		return claims.Claim{About: claims.About{Name: "empty"}, Conclusion: func(*claims.Trial) claims.Outcome { return claims.Premise("pigs fly") }}
+	lemmatest.Claim(r, func() lemma.Claim {
+		return lemma.Claim{About: lemma.About{Name: "empty"}, Conclusion: func(*lemma.Trial) lemma.Outcome { return lemma.Premise("pigs fly") }}
 	}, lemmatest.Options{})
 	if len(r.failures) != 1 || !strings.Contains(r.failures[0], "vacuous") || !strings.Contains(r.failures[0], "pigs fly") {
 		t.Errorf("got %q", r.failures)
@@ -159,11 +161,11 @@ func TestVacuousClaimDoesNotPass(t *testing.T) {
 
 func TestFailureLogsTheWholeCase(t *testing.T) {
 	r := &recorder{TB: t}
-	lemmatest.Claim(r, func() claims.Claim {
+	lemmatest.Claim(r, func() lemma.Claim {
 		c, _ := claims.Lookup("literal-disjoint")
 		c.Expect = ""
 		return c
-	}, lemmatest.Options{Options: claims.Options{Seed: 41}})
+	}, lemmatest.Options{Options: runner.Options{Seed: 41}})
 	for _, want := range []string{"f: [2 2 2]", "ordering: [0 1 2]", "queries: [0 1]", "seed of the run: 41"} {
 		if len(r.failures) != 1 || !strings.Contains(r.failures[0], want) {
 			t.Errorf("%q lacks %q", r.failures, want)
@@ -171,11 +173,11 @@ func TestFailureLogsTheWholeCase(t *testing.T) {
 	}
 }
 
-func shortWalks() claims.Claim {
-	return claims.Claim{
-		About: claims.About{Name: "short-walks"},
-		Conclusion: func(tr *claims.Trial) claims.Outcome {
-			return claims.AtMost("largest ρ", number.Int(tr.Survey().MaxRho), "n", number.Int(tr.N()))
+func shortWalks() lemma.Claim {
+	return lemma.Claim{
+		About: lemma.About{Name: "short-walks"},
+		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
+			return lemma.AtMost("largest ρ", number.Int(tr.Survey().MaxRho), "n", number.Int(tr.N()))
 		},
 	}
 }

@@ -21,13 +21,15 @@ import (
 	"testing"
 
 	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/codegen"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
 // Options are those of the run, and where its regression tests go.
 type Options struct {
-	claims.Options
+	runner.Options
 	// Dir is the folder for regression tests; empty means testdata/lemmacheck,
 	// which go test ignores. Move a file beside your tests to keep it.
 	Dir string
@@ -35,29 +37,29 @@ type Options struct {
 
 // Claim checks the claim that define returns under both engines. It fails t
 // unless the verdict is as expected; a vacuous claim does not pass.
-func Claim(t testing.TB, define func() claims.Claim, o Options) claims.Result {
+func Claim(t testing.TB, define func() lemma.Claim, o Options) runner.Result {
 	t.Helper()
 	pkg, name := locate(reflect.ValueOf(define).Pointer())
-	return check(t, []claims.Claim{define()}, codegen.Regression{Package: pkg, ClaimFunc: name}, o)[0]
+	return check(t, []lemma.Claim{define()}, codegen.Regression{Package: pkg, ClaimFunc: name}, o)[0]
 }
 
 // Core runs the claims and conformance checks that exercise the parts that
 // define replaces. It fails t for each that does not hold.
-func Core(t testing.TB, define func() claims.Core, o Options) []claims.Result {
+func Core(t testing.TB, define func() lemma.Core, o Options) []runner.Result {
 	t.Helper()
 	pkg, name := locate(reflect.ValueOf(define).Pointer())
-	return check(t, define().Claims(), codegen.Regression{Package: pkg, CoreFunc: name}, o)
+	return check(t, claims.ForCore(define()), codegen.Regression{Package: pkg, CoreFunc: name}, o)
 }
 
-func check(t testing.TB, list []claims.Claim, test codegen.Regression, o Options) []claims.Result {
+func check(t testing.TB, list []lemma.Claim, test codegen.Regression, o Options) []runner.Result {
 	t.Helper()
-	results, err := claims.Check(t.Context(), o.Options, list...)
+	results, err := runner.Check(t.Context(), o.Options, list...)
 	if results == nil {
 		t.Fatalf("lemmacheck: %v", err)
 	}
 	for i, r := range results {
 		switch ce := r.Counterexample; {
-		case r.Verdict == claims.Errored:
+		case r.Verdict == lemma.Errored:
 			t.Errorf("%s", r.Error)
 		case r.AsExpected():
 			t.Logf("%s: %s, in %d enumerated and %d generated cases that met the hypotheses",
@@ -73,9 +75,9 @@ func check(t testing.TB, list []claims.Claim, test codegen.Regression, o Options
 	return results
 }
 
-// details gives what [claims.Counterexample.Where] leaves out, so that the log of
+// details gives what [lemma.Counterexample.Where] leaves out, so that the log of
 // a CI run is enough to rebuild the case.
-func details(domain generators.Domain, ce *claims.Counterexample, runSeed uint64) string {
+func details(domain generators.Domain, ce *lemma.Counterexample, runSeed uint64) string {
 	var lines []string
 	if len(ce.F) > 0 && len(ce.F) <= generators.MaxWritten {
 		lines = append(lines, fmt.Sprint("f: ", ce.F))

@@ -11,6 +11,8 @@ import (
 	"testing"
 
 	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/claims/term"
 	"github.com/lemmacheck/lemmacheck/codegen"
 )
@@ -98,9 +100,9 @@ func TestGeneratedTestsCompileAndPass(t *testing.T) {
 	tests := 0
 	for _, c := range []struct {
 		name, constant, value string
-		engine                claims.Engine
+		engine                runner.Engine
 	}{
-		{"domination", "factor", "1", claims.Random}, {"domination", "factor", "3/2", claims.Random},
+		{"domination", "factor", "1", runner.Random}, {"domination", "factor", "3/2", runner.Random},
 		{"theorem-main", "factor", "1/100", ""}, {"normal-form", "factor", "9/10", ""}, {"literal-type-reach", "", "", ""}, {"", "c", "3", ""},
 	} {
 		var r codegen.Regression
@@ -110,10 +112,10 @@ func TestGeneratedTestsCompileAndPass(t *testing.T) {
 			r.Claim, err = hostile.Claim()
 		}
 		if m.must(err); c.constant != "" {
-			r.Claim, err = r.Claim.With(claims.Change{Set: map[string]string{c.constant: c.value}})
+			r.Claim, err = r.Claim.With(lemma.Change{Set: map[string]string{c.constant: c.value}})
 			m.must(err)
 		}
-		results, err := claims.Check(t.Context(), claims.Options{Engine: c.engine}, r.Claim)
+		results, err := runner.Check(t.Context(), runner.Options{Engine: c.engine}, r.Claim)
 		m.must(err)
 		r.Counterexample = results[0].Counterexample
 		source, err := r.Render()

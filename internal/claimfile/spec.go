@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/term"
 	"github.com/lemmacheck/lemmacheck/codegen"
 	"github.com/lemmacheck/lemmacheck/internal/formula"
@@ -18,7 +19,7 @@ import (
 type Spec struct {
 	Name       string      `json:"claim"`
 	Definition *Definition `json:"definition,omitempty"`
-	claims.Change
+	lemma.Change
 }
 
 // Definition is a user's claim, as it was written.
@@ -27,7 +28,7 @@ type Definition struct {
 	About      string            `json:"about,omitempty"`
 	Hypotheses map[string]string `json:"hypotheses,omitempty"`
 	Constants  map[string]string `json:"constants,omitempty"`
-	Expect     claims.Verdict    `json:"expect,omitempty"`
+	Expect     lemma.Verdict     `json:"expect,omitempty"`
 }
 
 // Statement returns the parsed definition, or nil for a claim of the catalogue.
@@ -56,7 +57,7 @@ func (s Spec) Statement() (*term.Statement, error) {
 }
 
 // Claim returns the claim, with its change applied.
-func (s Spec) Claim() (c claims.Claim, err error) {
+func (s Spec) Claim() (c lemma.Claim, err error) {
 	st, err := s.Statement()
 	switch {
 	case err != nil:
@@ -74,8 +75,8 @@ func (s Spec) Claim() (c claims.Claim, err error) {
 }
 
 // Claims returns the claim of each spec.
-func Claims(specs []Spec) ([]claims.Claim, error) {
-	list := make([]claims.Claim, len(specs))
+func Claims(specs []Spec) ([]lemma.Claim, error) {
+	list := make([]lemma.Claim, len(specs))
 	for i, s := range specs {
 		var err error
 		if list[i], err = s.Claim(); err != nil {
@@ -86,7 +87,7 @@ func Claims(specs []Spec) ([]claims.Claim, error) {
 }
 
 // Regression returns the test for a counterexample to the claim.
-func (s Spec) Regression(ce *claims.Counterexample) (r codegen.Regression, err error) {
+func (s Spec) Regression(ce *lemma.Counterexample) (r codegen.Regression, err error) {
 	r.Counterexample = ce
 	if r.Statement, err = s.Statement(); err == nil {
 		r.Claim, err = s.Claim()

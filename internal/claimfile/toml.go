@@ -13,7 +13,7 @@ import (
 	"github.com/pelletier/go-toml/v2"
 	"github.com/pelletier/go-toml/v2/unstable"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/internal/input"
 )
 
@@ -91,7 +91,7 @@ func locate(err error) error {
 	if strict, ok := errors.AsType[*toml.StrictMissingError](err); ok {
 		line, _ := strict.Errors[0].Position()
 		key := strict.Errors[0].Key()
-		return fmt.Errorf("line %d: %w", line, claims.Unknown("key", key[len(key)-1],
+		return fmt.Errorf("line %d: %w", line, lemma.Unknown("key", key[len(key)-1],
 			[]string{"claim", "name", "formula", "about", "expect", "hypotheses", "constants"}))
 	}
 	if syntax, ok := errors.AsType[*toml.DecodeError](err); ok {
@@ -106,9 +106,9 @@ func (e entry) spec() (Spec, error) {
 	for name, value := range e.Constants {
 		d.Constants[name] = value.text
 	}
-	verdicts := []string{"holds", string(claims.Verified), string(claims.Supported), string(claims.Refuted), string(claims.Vacuous)}
+	verdicts := []string{"holds", string(lemma.Verified), string(lemma.Supported), string(lemma.Refuted), string(lemma.Vacuous)}
 	if e.Expect != "holds" {
-		d.Expect = claims.Verdict(e.Expect)
+		d.Expect = lemma.Verdict(e.Expect)
 	}
 	spec := Spec{Name: e.Name, Definition: d}
 	for _, name := range slices.AppendSeq([]string{e.Name}, maps.Keys(e.Hypotheses)) {
@@ -120,7 +120,7 @@ func (e entry) spec() (Spec, error) {
 	case e.Formula == "":
 		return spec, fmt.Errorf("%s has no formula", e.Name)
 	case e.Expect != "" && !slices.Contains(verdicts, e.Expect):
-		return spec, claims.Unknown("verdict", e.Expect, verdicts)
+		return spec, lemma.Unknown("verdict", e.Expect, verdicts)
 	}
 	_, err := spec.Claim()
 	return spec, err

@@ -7,7 +7,7 @@ import (
 	"path/filepath"
 	"time"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/internal/report"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 	"github.com/lemmacheck/lemmacheck/internal/typeset"
@@ -18,16 +18,16 @@ type activeRun struct {
 	*app
 	folder *runfolder.Folder
 	job    *job
-	runner *claims.Runner
+	work   *runner.Runner
 	merged bool // the work was done by shards
 }
 
 const saveEvery = time.Second
 
 func (s *activeRun) snapshot() (*runfolder.Run, error) {
-	progress, err := s.runner.Save()
+	progress, err := s.work.Save()
 	run := &runfolder.Run{Version: version(), Arguments: s.job.Arguments, Progress: progress}
-	for _, r := range s.runner.Results() {
+	for _, r := range s.work.Results() {
 		run.Results = append(run.Results, runfolder.Result{Result: r})
 	}
 	return run, err
@@ -58,10 +58,10 @@ func (s *activeRun) run(ctx context.Context) error {
 	defer cancel()
 	done := make(chan struct{})
 	go func() {
-		_ = s.runner.Run(ctx) // each error is in the result of its claim
+		_ = s.work.Run(ctx) // each error is in the result of its claim
 		close(done)
 	}()
-	bar := newProgress(s.stderr, s.runner)
+	bar := newProgress(s.stderr, s.work)
 	defer bar.close()
 	ticker := time.NewTicker(saveEvery / 5)
 	defer ticker.Stop()

@@ -13,6 +13,7 @@ import (
 	"time"
 
 	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/core/allscales"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
@@ -92,7 +93,7 @@ func BenchmarkLazyVersusPlain(b *testing.B) {
 		must(b, err)
 		c.Search.Stepwise = lazy
 		return func() {
-			_, err := claims.Check(b.Context(), claims.Options{Engine: claims.Exhaustive, MaxN: 7}, c)
+			_, err := runner.Check(b.Context(), runner.Options{Engine: runner.Exhaustive, MaxN: 7}, c)
 			must(b, err)
 		}
 	}

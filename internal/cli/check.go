@@ -12,7 +12,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/claims/term"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/internal/claimfile"
@@ -39,7 +39,7 @@ func (c *checkFlags) add(f *pflag.FlagSet) {
 	f.StringArrayVar(&c.sets, "set", nil, "replace a constant: NAME=VALUE")
 	f.StringArrayVar(&c.drops, "drop", nil, "drop a hypothesis")
 	c.effort = 1
-	f.Var(count{&c.effort, 1, claims.MaxEffort}, "effort", "multiply the number of random cases")
+	f.Var(count{&c.effort, 1, runner.MaxEffort}, "effort", "multiply the number of random cases")
 	f.StringVar(&c.shard, "shard", "", "do part I of M, written I/M with I from 0")
 	f.BoolVar(&c.resume, "resume", false, "continue the run saved in --out")
 	c.addAlpha(f, "error budget for all statistical verdicts of the run")
@@ -80,7 +80,7 @@ type job struct {
 func (a *app) job(c *checkFlags, flags *pflag.FlagSet) (*job, error) {
 	j := &job{Arguments: runfolder.Arguments{
 		Command: append([]string{"lemmacheck", "check"}, words(flags, incidental...)...),
-		Options: claims.Options{Engine: claims.Engine(c.engine), MaxN: c.maxN, MaxT: c.maxT, AllN: c.allN, Seed: c.seed, Alpha: c.alpha, Effort: int(c.effort)},
+		Options: runner.Options{Engine: runner.Engine(c.engine), MaxN: c.maxN, MaxT: c.maxT, AllN: c.allN, Seed: c.seed, Alpha: c.alpha, Effort: int(c.effort)},
 	}}
 	j.Clip = c.maxN > 0 && flags.NArg()+len(c.formulas)+len(c.files) == 0
 	if c.engine == "both" {
@@ -119,23 +119,23 @@ func savedJob(dir string, run *runfolder.Run) (j *job, err error) {
 	return j, err
 }
 
-func (j *job) runner(workers uint64) (*claims.Runner, error) {
+func (j *job) newRunner(workers uint64) (*runner.Runner, error) {
 	list, err := claimfile.Claims(j.Claims)
 	if err != nil {
 		return nil, err
 	}
 	o := j.Options
 	o.Workers = int(workers)
-	return claims.NewRunner(o, list...)
+	return runner.NewRunner(o, list...)
 }
 
 func (a *app) check(c *checkFlags, flags *pflag.FlagSet) error {
 	var j *job
-	var runner *claims.Runner
+	var work *runner.Runner
 	var err error
 	if explicit := len(words(flags, incidental...)) > 0; explicit || !c.resume {
 		if j, err = a.job(c, flags); err == nil {
-			runner, err = j.runner(c.workers)
+			work, err = j.newRunner(c.workers)
 		}
 	} else if _, missing := os.Stat(c.out); missing != nil {
 		err = fmt.Errorf("there is no run to resume: %w", missing)
@@ -151,14 +151,14 @@ func (a *app) check(c *checkFlags, flags *pflag.FlagSet) error {
 	}
 	defer folder.Close()
 	if c.resume {
-		j, runner, err = a.resume(c, j, runner)
+		j, work, err = a.resume(c, j, work)
 	} else {
 		err = a.makeWay(folder)
 	}
 	if err != nil {
 		return err
 	}
-	s := &activeRun{app: a, folder: folder, job: j, runner: runner}
+	s := &activeRun{app: a, folder: folder, job: j, work: work}
 	if err := s.start(); err != nil {
 		return err
 	}
@@ -178,7 +178,7 @@ func (a *app) makeWay(folder *runfolder.Folder) error {
 
 // resume returns the saved job and its runner. If arguments were given they must
 // be the saved ones, and with nothing saved they start the run.
-func (a *app) resume(c *checkFlags, given *job, fresh *claims.Runner) (*job, *claims.Runner, error) {
+func (a *app) resume(c *checkFlags, given *job, fresh *runner.Runner) (*job, *runner.Runner, error) {
 	saved, err := runfolder.ReadRun(c.out)
 	switch {
 	case errors.Is(err, fs.ErrNotExist) && given != nil:
@@ -198,15 +198,15 @@ func (a *app) resume(c *checkFlags, given *job, fresh *claims.Runner) (*job, *cl
 	if err != nil {
 		return nil, nil, err
 	}
-	runner, err := j.runner(c.workers)
+	work, err := j.newRunner(c.workers)
 	if err == nil {
-		err = runner.Restore(saved.Progress)
+		err = work.Restore(saved.Progress)
 	}
 	if err != nil {
 		return nil, nil, fmt.Errorf("cannot resume %s: %w", c.out, err)
 	}
-	if names := runner.Redone(); len(names) > 0 {
+	if names := work.Redone(); len(names) > 0 {
 		a.note("these claims now test more than when the run was saved, and start again: %s", strings.Join(names, ", "))
 	}
-	return j, runner, nil
+	return j, work, nil
 }

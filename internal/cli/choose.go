@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/internal/claimfile"
 )
 
@@ -74,7 +75,7 @@ func (c *choice) specs(names []string) ([]claimfile.Spec, error) {
 		case k >= 0:
 			specs, selectsOwn = append(specs, own[k]), true
 		case unknown != nil:
-			return nil, claims.Unknown("claim", name, valid)
+			return nil, lemma.Unknown("claim", name, valid)
 		default:
 			specs = append(specs, claimfile.Spec{Name: name})
 		}
@@ -91,7 +92,7 @@ func (c *choice) change(specs []claimfile.Spec) ([]claimfile.Spec, error) {
 	if err != nil {
 		return nil, err
 	}
-	apply := func(kind, name string, names func(claims.Claim) []string, change claims.Change) (err error) {
+	apply := func(kind, name string, names func(lemma.Claim) []string, change lemma.Change) (err error) {
 		var valid []string
 		for i, claim := range list {
 			if valid = append(valid, names(claim)...); slices.Contains(names(claim), name) && err == nil {
@@ -100,7 +101,7 @@ func (c *choice) change(specs []claimfile.Spec) ([]claimfile.Spec, error) {
 			}
 		}
 		if !slices.Contains(valid, name) {
-			return claims.Unknown(kind, name, valid)
+			return lemma.Unknown(kind, name, valid)
 		}
 		return err
 	}
@@ -112,12 +113,12 @@ func (c *choice) change(specs []claimfile.Spec) ([]claimfile.Spec, error) {
 			return nil, fmt.Errorf("--set takes NAME=VALUE, once for each name, not %q", set)
 		}
 		values[name] = value
-		if err := apply("constant", name, claims.Claim.ConstantNames, claims.Change{Set: map[string]string{name: value}}); err != nil {
+		if err := apply("constant", name, lemma.Claim.ConstantNames, lemma.Change{Set: map[string]string{name: value}}); err != nil {
 			return nil, err
 		}
 	}
 	for _, name := range slices.Compact(slices.Sorted(slices.Values(c.drops))) {
-		if err := apply("hypothesis", name, claims.Claim.HypothesisNames, claims.Change{Drop: []string{name}}); err != nil {
+		if err := apply("hypothesis", name, lemma.Claim.HypothesisNames, lemma.Change{Drop: []string{name}}); err != nil {
 			return nil, err
 		}
 	}

@@ -16,7 +16,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 	"github.com/lemmacheck/lemmacheck/internal/typeset"
 )
@@ -116,10 +116,10 @@ func exitStatus(results []runfolder.Result) int {
 	status := exitExpected
 	for _, r := range results {
 		switch {
-		case r.Verdict == claims.Errored:
+		case r.Verdict == lemma.Errored:
 			return exitError
 		case r.AsExpected():
-		case r.Verdict == claims.Refuted:
+		case r.Verdict == lemma.Refuted:
 			status = exitRefuted
 		case status == exitExpected:
 			status = exitUnanswered

@@ -7,6 +7,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/generators"
 	"github.com/lemmacheck/lemmacheck/internal/report"
 )
@@ -21,7 +23,7 @@ func oneOf(values ...string) cobra.CompletionFunc {
 
 // namesIn lists names of one kind from the claims on the command line so far, or
 // from the whole catalogue if there are none.
-func namesIn(args []string, names func(claims.Claim) []string) (list []string) {
+func namesIn(args []string, names func(lemma.Claim) []string) (list []string) {
 	for _, c := range claims.Catalogue() {
 		if len(args) == 0 || slices.Contains(args, c.Name) {
 			list = append(list, names(c)...)
@@ -31,7 +33,7 @@ func namesIn(args []string, names func(claims.Claim) []string) (list []string) {
 }
 
 func completeSet(_ *cobra.Command, args []string, _ string) ([]string, cobra.ShellCompDirective) {
-	names := namesIn(args, claims.Claim.ConstantNames)
+	names := namesIn(args, lemma.Claim.ConstantNames)
 	for i := range names {
 		names[i] += "="
 	}
@@ -39,14 +41,14 @@ func completeSet(_ *cobra.Command, args []string, _ string) ([]string, cobra.She
 }
 
 func completeDrop(_ *cobra.Command, args []string, _ string) ([]string, cobra.ShellCompDirective) {
-	return namesIn(args, claims.Claim.HypothesisNames), cobra.ShellCompDirectiveNoFileComp
+	return namesIn(args, lemma.Claim.HypothesisNames), cobra.ShellCompDirectiveNoFileComp
 }
 
 func completeClaimThenConstant(cmd *cobra.Command, args []string, typed string) ([]string, cobra.ShellCompDirective) {
 	if len(args) == 0 {
 		return completeClaims(cmd, args, typed)
 	}
-	return namesIn(args, claims.Claim.ConstantNames), cobra.ShellCompDirectiveNoFileComp
+	return namesIn(args, lemma.Claim.ConstantNames), cobra.ShellCompDirectiveNoFileComp
 }
 
 // completeFunction offers the families that fit, and otherwise leaves files to the shell.
@@ -66,7 +68,7 @@ func completeFunction(_ *cobra.Command, _ []string, typed string) ([]string, cob
 // offerValues registers the values of the flags of cmd and of its subcommands.
 func offerValues(cmd *cobra.Command) {
 	byFlag := map[string]cobra.CompletionFunc{
-		"engine":   oneOf("both", string(claims.Exhaustive), string(claims.Random)),
+		"engine":   oneOf("both", string(runner.Exhaustive), string(runner.Random)),
 		"base":     oneOf("0", "1"),
 		"t":        oneOf("all"),
 		"format":   oneOf(report.Formats()...),

@@ -19,7 +19,8 @@ import (
 
 	gocmp "github.com/google/go-cmp/cmp"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 )
 
@@ -75,10 +76,10 @@ func TestSignalsEndARunWithItsCompletedRange(t *testing.T) {
 			t.Errorf("a second run in the folder: %s", notes)
 		}
 		must(t, errors.Join(cmd.Process.Signal(signal), cmd.Wait()))
-		var got struct{ Results []claims.Result }
+		var got struct{ Results []runner.Result }
 		must(t, json.Unmarshal(out.Bytes(), &got))
 		r := got.Results[0]
-		if r.Complete || r.Verdict != claims.Verified || r.Exhaustive.MaxN >= 30 || len(r.Notes) == 0 {
+		if r.Complete || r.Verdict != lemma.Verified || r.Exhaustive.MaxN >= 30 || len(r.Notes) == 0 {
 			t.Fatalf("%v: got %+v", signal, r)
 		}
 		_, err := os.Stat(filepath.Join(dir, "report.html"))

@@ -9,7 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/internal/explore"
 	"github.com/lemmacheck/lemmacheck/internal/report"
@@ -43,7 +43,7 @@ func (a *app) exploreCommand() *cobra.Command {
 			if len(args) == 0 {
 				return fmt.Errorf("name a question: %s", strings.Join(names, ", "))
 			}
-			return claims.Unknown("question", args[0], names)
+			return lemma.Unknown("question", args[0], names)
 		},
 	}
 	add := func(use, short string, ask question) {

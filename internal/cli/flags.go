@@ -12,6 +12,8 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/generators"
 	"github.com/lemmacheck/lemmacheck/internal/input"
 )
@@ -74,7 +76,7 @@ func (c *common) addSeed(f *pflag.FlagSet) {
 }
 
 func (c *common) addAlpha(f *pflag.FlagSet, about string) {
-	f.Float64Var(&c.alpha, "alpha", claims.DefaultAlpha, about)
+	f.Float64Var(&c.alpha, "alpha", lemma.DefaultAlpha, about)
 }
 
 func (c *common) checkAlpha() error {
@@ -85,7 +87,7 @@ func (c *common) checkAlpha() error {
 }
 
 func (c *common) addRunning(f *pflag.FlagSet) {
-	f.Var(count{&c.workers, 1, claims.MaxWorkers}, "workers", "goroutines to use (default: one for each core)")
+	f.Var(count{&c.workers, 1, runner.MaxWorkers}, "workers", "goroutines to use (default: one for each core)")
 	f.Var(limit{&c.time}, "time", "stop after this long, such as 60s, and report what was completed")
 	f.StringVar(&c.out, "out", defaultOut, "folder for the results")
 }

@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/internal/claimfile"
 	"github.com/lemmacheck/lemmacheck/internal/report"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
@@ -15,11 +15,11 @@ import (
 )
 
 type listedClaim struct {
-	claims.About
+	lemma.About
 	Constants  []listedConstant `json:"constants"`
 	Hypotheses []described      `json:"hypotheses"`
 	Parts      []described      `json:"parts,omitempty"`
-	Weakenings []claims.Change  `json:"weakenings,omitempty"`
+	Weakenings []lemma.Change   `json:"weakenings,omitempty"`
 }
 
 type listedConstant struct {
@@ -58,7 +58,7 @@ func (a *app) listCommand() *cobra.Command {
 	return cmd
 }
 
-func (a *app) list(list []claims.Claim, asJSON bool) error {
+func (a *app) list(list []lemma.Claim, asJSON bool) error {
 	var listed []listedClaim
 	for _, c := range list {
 		l := listedClaim{c.About, []listedConstant{}, []described{}, nil, c.Weakenings}

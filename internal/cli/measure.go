@@ -13,7 +13,7 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/sync/errgroup"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/internal/report"
@@ -32,7 +32,7 @@ type measured struct {
 	T      uint64         `json:"t,omitempty"`
 	F      []graph.Vertex `json:"f,omitempty"`
 	// Values has an entry for each quantity.
-	Values map[claims.Quantity]number.Value `json:"values"`
+	Values map[lemma.Quantity]number.Value `json:"values"`
 }
 
 const maxEveryT = 64
@@ -70,22 +70,22 @@ With several functions or --t all, there is one line or JSON object for each.
 }
 
 func quantityNames() (names []string) {
-	for _, q := range claims.Quantities() {
+	for _, q := range lemma.Quantities() {
 		names = append(names, string(q))
 	}
 	return names
 }
 
-func quantities(names []string) (list []claims.Quantity, needBudget bool, err error) {
+func quantities(names []string) (list []lemma.Quantity, needBudget bool, err error) {
 	valid := quantityNames()
 	if len(names) == 0 {
 		return nil, false, fmt.Errorf("name at least one quantity: %s", strings.Join(valid, ", "))
 	}
 	for _, name := range names {
 		if !slices.Contains(valid, name) {
-			return nil, false, claims.Unknown("quantity", name, valid)
+			return nil, false, lemma.Unknown("quantity", name, valid)
 		}
-		if q := claims.Quantity(name); !slices.Contains(list, q) {
+		if q := lemma.Quantity(name); !slices.Contains(list, q) {
 			list, needBudget = append(list, q), needBudget || q.NeedsBudget()
 		}
 	}
@@ -147,19 +147,19 @@ func (a *app) measure(m *measureFlags, names []string) error {
 	return nil
 }
 
-func (m *measureFlags) measureOne(f graph.Function, wanted []claims.Quantity, needBudget bool) (rows []measured, err error) {
+func (m *measureFlags) measureOne(f graph.Function, wanted []lemma.Quantity, needBudget bool) (rows []measured, err error) {
 	budgets, err := m.budgets(f.N(), needBudget)
 	if err != nil {
 		return nil, err
 	}
-	measurer := claims.Measurer{F: f, Seed: m.seed, Alpha: m.alpha / float64(len(wanted)*len(budgets)), Samples: m.samples}
+	measurer := lemma.Measurer{F: f, Seed: m.seed, Alpha: m.alpha / float64(len(wanted)*len(budgets)), Samples: m.samples}
 	// What cannot be sampled comes first, so that a refusal comes at once.
 	order := slices.Clone(wanted)
-	if i := slices.Index(order, claims.Opt); i > 0 {
+	if i := slices.Index(order, lemma.Opt); i > 0 {
 		order[0], order[i] = order[i], order[0]
 	}
 	for _, t := range budgets {
-		row := measured{Format: runfolder.Format, N: f.N(), T: t, Values: map[claims.Quantity]number.Value{}}
+		row := measured{Format: runfolder.Format, N: f.N(), T: t, Values: map[lemma.Quantity]number.Value{}}
 		for _, q := range order {
 			if len(rows) > 0 && !q.NeedsBudget() {
 				row.Values[q] = rows[0].Values[q]
@@ -184,7 +184,7 @@ func numbered(vertices []graph.Vertex, base uint64) []graph.Vertex {
 	return list
 }
 
-func (a *app) printMeasured(m *measureFlags, row measured, wanted []claims.Quantity, oneOfMany bool) error {
+func (a *app) printMeasured(m *measureFlags, row measured, wanted []lemma.Quantity, oneOfMany bool) error {
 	if m.json {
 		return json.NewEncoder(a.stdout).Encode(row)
 	}

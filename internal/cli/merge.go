@@ -106,14 +106,14 @@ func (a *app) merge(c *common, dirs []string, expect string) error {
 	if len(missing) > 0 {
 		a.note("missing shards, of %d: %s", len(shards), strings.Join(missing, ", "))
 	}
-	runner, err := j.runner(0)
+	work, err := j.newRunner(0)
 	if err == nil {
-		err = runner.Merge(progress)
+		err = work.Merge(progress)
 	}
 	if err != nil {
 		return err
 	}
-	if names := runner.Redone(); len(names) > 0 {
+	if names := work.Redone(); len(names) > 0 {
 		a.note("these claims now test more than when the shards were saved, so resume each shard for a verdict on them: %s", strings.Join(names, ", "))
 	}
 	folder, err := runfolder.Open(c.out)
@@ -121,7 +121,7 @@ func (a *app) merge(c *common, dirs []string, expect string) error {
 		return err
 	}
 	defer folder.Close()
-	s := &activeRun{app: a, folder: folder, job: j, runner: runner, merged: true}
+	s := &activeRun{app: a, folder: folder, job: j, work: work, merged: true}
 	if err := a.makeWay(folder); err != nil {
 		return err
 	}

@@ -9,25 +9,25 @@ import (
 	"github.com/vbauerster/mpb/v8/decor"
 	"golang.org/x/term"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
 )
 
 // progress is a bar on a terminal. Elsewhere it is nil and does nothing.
 type progress struct {
-	runner *claims.Runner
+	work   *runner.Runner
 	screen *mpb.Progress
 	bar    *mpb.Bar
 }
 
 const stepsPerLevel = 100
 
-func newProgress(w io.Writer, runner *claims.Runner) *progress {
+func newProgress(w io.Writer, work *runner.Runner) *progress {
 	if file, ok := w.(*os.File); !ok || !term.IsTerminal(int(file.Fd())) {
 		return nil
 	}
-	_, levels := runner.Progress()
+	_, levels := work.Progress()
 	screen := mpb.New(mpb.WithOutput(w), mpb.WithWidth(40))
-	return &progress{runner, screen, screen.AddBar(int64(levels)*stepsPerLevel+1,
+	return &progress{work, screen, screen.AddBar(int64(levels)*stepsPerLevel+1,
 		mpb.PrependDecorators(decor.Any(func(s decor.Statistics) string {
 			return fmt.Sprintf("%d of %d levels ", s.Current/stepsPerLevel, levels)
 		})),
@@ -36,7 +36,7 @@ func newProgress(w io.Writer, runner *claims.Runner) *progress {
 
 func (p *progress) update() {
 	if p != nil {
-		done, _ := p.runner.Progress()
+		done, _ := p.work.Progress()
 		p.bar.SetCurrent(int64(done * stepsPerLevel))
 	}
 }

@@ -6,7 +6,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/internal/claimfile"
 	"github.com/lemmacheck/lemmacheck/internal/report"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
@@ -20,7 +21,7 @@ type replayed struct {
 	// Status is fails, holds, vacuous or undecided.
 	Status  string `json:"status"`
 	Refutes bool   `json:"refutes"`
-	claims.Finding
+	lemma.Finding
 }
 
 func (a *app) replayCommand() *cobra.Command {
@@ -66,9 +67,9 @@ func (a *app) replay(ctx context.Context, path string, tell bool) (replayed, err
 	ce.Finding = out.Finding() // what is shown is what happens now, not what was saved
 	verdict := fmt.Sprintf("The case does not refute the claim (%s: %s).", out.Status, out)
 	switch {
-	case out.Status == claims.Fails:
+	case out.Status == lemma.Fails:
 		a.status, verdict = exitRefuted, report.Sides(ce.Finding)+" The case refutes the claim."
-	case out.Status == claims.Undecided && a.status == exitExpected:
+	case out.Status == lemma.Undecided && a.status == exitExpected:
 		a.status = exitUnanswered
 	}
 	if tell {
@@ -77,11 +78,11 @@ func (a *app) replay(ctx context.Context, path string, tell bool) (replayed, err
 			return replayed{}, fmt.Errorf("%s: %w", path, err)
 		}
 		report.Columns(a.stdout, "", [][]string{
-			{path + ": " + report.Title(&claims.Result{About: claim.About, Change: claim.Change()})},
+			{path + ": " + report.Title(&runner.Result{About: claim.About, Change: claim.Change()})},
 			{"  As defined: " + typeset.Plain(claim.Statement)},
 		})
 		report.Steps(a.stdout, s, ce)
 		fmt.Fprintf(a.stdout, "  %s\n\n", typeset.Printable(verdict))
 	}
-	return replayed{path, saved.Spec, out.Status.String(), out.Status == claims.Fails, ce.Finding}, nil
+	return replayed{path, saved.Spec, out.Status.String(), out.Status == lemma.Fails, ce.Finding}, nil
 }

@@ -8,7 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/internal/digraph6"
@@ -59,7 +59,7 @@ func appendList(line []byte, values []graph.Vertex) []byte {
 func (a *app) shapes(s *shapesFlags, n int) error {
 	switch {
 	case !slices.Contains(shapeFormats, s.format):
-		return claims.Unknown("format", s.format, shapeFormats)
+		return lemma.Unknown("format", s.format, shapeFormats)
 	case s.count:
 		shapes, labelled := exhaustive.CountShapes(n)
 		if s.json {

@@ -17,7 +17,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/internal/report"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 	"github.com/lemmacheck/lemmacheck/internal/slurm"
@@ -46,8 +46,8 @@ func (a *app) submitCommand() *cobra.Command {
 	f.SetNormalizeFunc(func(_ *pflag.FlagSet, name string) pflag.NormalizedName {
 		return pflag.NormalizedName(strings.TrimSuffix(name, "-per-task")) // sbatch's own spelling
 	})
-	f.Var(count{&s.shards, 1, claims.MaxShards}, "shards", "number of tasks")
-	f.Var(count{&s.cpus, 1, claims.MaxWorkers}, "cpus", "CPUs for each task")
+	f.Var(count{&s.shards, 1, runner.MaxShards}, "shards", "number of tasks")
+	f.Var(count{&s.cpus, 1, runner.MaxWorkers}, "cpus", "CPUs for each task")
 	f.StringVar(&s.job.Partition, "partition", "", "Slurm partition")
 	f.StringVar(&s.job.Time, "time", "", "Slurm time limit for each task, such as 8:00:00 or 8h")
 	f.StringArrayVar(&s.job.Options, "sbatch", nil, "any other option of sbatch, such as --sbatch=--account=NAME; repeat it for more")
@@ -90,7 +90,7 @@ func (a *app) prepare(s *submitFlags, cmd *cobra.Command, args []string) error {
 	}
 	j, err := a.job(&c, flags)
 	if err == nil {
-		_, err = j.runner(0)
+		_, err = j.newRunner(0)
 	}
 	if err != nil {
 		return err

@@ -12,7 +12,7 @@ import (
 
 	gocmp "github.com/google/go-cmp/cmp"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/internal/claimfile"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 )
@@ -75,9 +75,9 @@ func TestIntegrationExploreConstantOfDomination(t *testing.T) {
 	if refuted, _ := e.Tables[0].Rows[0]["refuted"].Ends(); refuted < 1.8 || refuted >= 2 {
 		t.Fatalf("refuted at %v", refuted)
 	}
-	c, err := claimfile.Spec{Name: "domination", Change: claims.Change{Set: map[string]string{"factor": "1.8"}}}.Claim()
+	c, err := claimfile.Spec{Name: "domination", Change: lemma.Change{Set: map[string]string{"factor": "1.8"}}}.Claim()
 	must(t, err)
-	if outcome, err := c.Replay(t.Context(), e.Refutations[0].Result.Counterexample); err != nil || outcome.Status != claims.Fails {
+	if outcome, err := c.Replay(t.Context(), e.Refutations[0].Result.Counterexample); err != nil || outcome.Status != lemma.Fails {
 		t.Errorf("at 1.8 the case gives %v, %v", outcome, err)
 	}
 }

@@ -9,7 +9,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/internal/story"
 )
@@ -49,7 +49,7 @@ const (
 
 // Function draws a small function with no marks.
 func Function(f graph.Table) Figure {
-	return Counterexample(&story.Story{Case: claims.Case{F: f}})
+	return Counterexample(&story.Story{Case: lemma.Case{F: f}})
 }
 
 // Counterexample draws a small case whole, and of a large one what the

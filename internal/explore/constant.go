@@ -7,8 +7,9 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/internal/claimfile"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 )
@@ -25,12 +26,12 @@ type bracket struct {
 	name       string
 	safe, bad  *big.Rat
 	refutation *runfolder.Refutation
-	probes     map[*big.Rat]*claims.Result
+	probes     map[*big.Rat]*runner.Result
 }
 
 // try moves one end of the bracket to x, and reports whether there was time to.
 func (b *bracket) try(ctx context.Context, x *big.Rat) (bool, error) {
-	p, err := b.o.probe(ctx, b.spec, b.change(x), claims.Options{Unshrunk: true})
+	p, err := b.o.probe(ctx, b.spec, b.change(x), runner.Options{Unshrunk: true})
 	if p == nil {
 		return false, err
 	}
@@ -60,13 +61,13 @@ func (b *bracket) nearestHolding(start *big.Rat) (holding, open *big.Rat) {
 	return holding, open
 }
 
-func (b *bracket) change(x *big.Rat) claims.Change {
-	return claims.Change{Set: map[string]string{b.name: x.RatString()}}
+func (b *bracket) change(x *big.Rat) lemma.Change {
+	return lemma.Change{Set: map[string]string{b.name: x.RatString()}}
 }
 
 // guesses lists values that may refute the claim: its own weakenings, and then
 // ever larger moves in both directions.
-func guesses(c claims.Claim, k claims.Constant) (values []*big.Rat) {
+func guesses(c lemma.Claim, k lemma.Constant) (values []*big.Rat) {
 	for _, w := range c.Weakenings {
 		if text, ok := w.Set[k.Name]; ok && len(w.Set)+len(w.Drop) == 1 {
 			x, _ := number.MustParse(text).Exact()
@@ -115,10 +116,10 @@ func Constant(ctx context.Context, o Options, spec claimfile.Spec, name string) 
 	}
 	i := slices.Index(c.ConstantNames(), name)
 	if i < 0 {
-		return nil, fmt.Errorf("%s: %w", c.Name, claims.Unknown("constant", name, c.ConstantNames()))
+		return nil, fmt.Errorf("%s: %w", c.Name, lemma.Unknown("constant", name, c.ConstantNames()))
 	}
 	start, _ := c.Constants[i].Value.Exact()
-	b := &bracket{o: o, spec: spec, name: name, probes: map[*big.Rat]*claims.Result{}}
+	b := &bracket{o: o, spec: spec, name: name, probes: map[*big.Rat]*runner.Result{}}
 	more, err := b.try(ctx, start)
 	if b.bad != nil {
 		return nil, fmt.Errorf("%s is refuted as it stands, so its constant has no room to measure", c.Name)
@@ -155,7 +156,7 @@ func Constant(ctx context.Context, o Options, spec claimfile.Spec, name string) 
 	}
 	if err == nil && more && b.bad != nil {
 		var shrunk *runfolder.Refutation
-		if shrunk, err = o.probe(ctx, spec, b.change(b.bad), claims.Options{}); refuted(shrunk) {
+		if shrunk, err = o.probe(ctx, spec, b.change(b.bad), runner.Options{}); refuted(shrunk) {
 			b.refutation, b.probes[b.bad] = shrunk, &shrunk.Result.Result
 		}
 	}
@@ -177,7 +178,7 @@ func (b *bracket) exploration(ctx context.Context, claim string, start *big.Rat)
 			failed.Add(number.Rat(x).Float(), number.Int(r.Counterexample.N).Log().Value())
 		} else if r.Exhaustive.Nonvacuous > 0 {
 			held.Add(number.Rat(x).Float(), number.Int(r.Exhaustive.MaxN).Log().Value())
-		} else if r.Verdict == claims.Supported {
+		} else if r.Verdict == lemma.Supported {
 			sampled.Add(number.Rat(x).Float(), number.Int(r.Random.MaxN).Log().Value())
 		}
 	}

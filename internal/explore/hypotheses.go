@@ -4,8 +4,9 @@ import (
 	"context"
 	"fmt"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/internal/claimfile"
 	"github.com/lemmacheck/lemmacheck/internal/report"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
@@ -17,14 +18,14 @@ const shortBudget, shortReach = 5, 12
 // without checks a claim without one hypothesis, and returns the smallest
 // counterexample found beside the result over all budgets. If only a generated
 // case refutes the claim, short runs are enumerated up to its size.
-func (o Options) without(ctx context.Context, spec claimfile.Spec, name string, lazy bool) (best *runfolder.Refutation, whole *claims.Result, err error) {
-	change := claims.Change{Drop: []string{name}}
-	if best, err = o.probe(ctx, spec, change, claims.Options{}); best == nil {
+func (o Options) without(ctx context.Context, spec claimfile.Spec, name string, lazy bool) (best *runfolder.Refutation, whole *runner.Result, err error) {
+	change := lemma.Change{Drop: []string{name}}
+	if best, err = o.probe(ctx, spec, change, runner.Options{}); best == nil {
 		return nil, nil, err
 	}
 	whole = &best.Result.Result
-	if ce := whole.Counterexample; lazy && ce != nil && ce.Minimality != claims.Smallest {
-		short, err := o.probe(ctx, spec, change, claims.Options{Engine: claims.Exhaustive, MaxN: min(ce.N, shortReach), MaxT: shortBudget})
+	if ce := whole.Counterexample; lazy && ce != nil && ce.Minimality != lemma.Smallest {
+		short, err := o.probe(ctx, spec, change, runner.Options{Engine: runner.Exhaustive, MaxN: min(ce.N, shortReach), MaxT: shortBudget})
 		if err != nil || refuted(short) {
 			return short, whole, err
 		}
@@ -58,7 +59,7 @@ func Hypotheses(ctx context.Context, o Options, spec claimfile.Spec) (*explorati
 		if refuted(p) {
 			needed, e.Refutations = "yes", append(e.Refutations, *p)
 			failed.Add(float64(i+1), number.Int(r.Counterexample.N).Log().Value())
-		} else if r.Verdict != claims.Verified && r.Verdict != claims.Supported {
+		} else if r.Verdict != lemma.Verified && r.Verdict != lemma.Supported {
 			needed = "no answer"
 		}
 		if whole.Exhaustive.Nonvacuous > 0 {

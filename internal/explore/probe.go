@@ -6,31 +6,32 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/internal/claimfile"
 	"github.com/lemmacheck/lemmacheck/internal/report"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 )
 
 // probe checks one changed form of a claim. It returns nil if time ran out first.
-func (o Options) probe(ctx context.Context, spec claimfile.Spec, change claims.Change, run claims.Options) (*runfolder.Refutation, error) {
+func (o Options) probe(ctx context.Context, spec claimfile.Spec, change lemma.Change, run runner.Options) (*runfolder.Refutation, error) {
 	spec.Change = change
 	c, err := spec.Claim()
 	if err != nil {
 		return nil, err
 	}
 	run.Seed, run.Workers, run.MaxN = o.Seed, o.Workers, cmp.Or(run.MaxN, o.MaxN)
-	results, err := claims.Check(ctx, run, c)
-	if err != nil || !results[0].Complete && results[0].Verdict != claims.Refuted {
+	results, err := runner.Check(ctx, run, c)
+	if err != nil || !results[0].Complete && results[0].Verdict != lemma.Refuted {
 		return nil, err
 	}
 	return &runfolder.Refutation{Spec: spec, Result: runfolder.Result{Result: results[0]}}, nil
 }
 
-func refuted(p *runfolder.Refutation) bool { return p != nil && p.Result.Verdict == claims.Refuted }
+func refuted(p *runfolder.Refutation) bool { return p != nil && p.Result.Verdict == lemma.Refuted }
 
 // evidence is the refuting case, or the range in which there was none.
-func evidence(r *claims.Result) cell {
+func evidence(r *runner.Result) cell {
 	if ce := r.Counterexample; ce != nil {
 		where := ce.Where()
 		if len(where) > 100 {

@@ -8,7 +8,7 @@ import (
 
 	gocmp "github.com/google/go-cmp/cmp"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/term"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/internal/formula"
@@ -77,7 +77,7 @@ func FuzzParse(f *testing.F) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if _, err := c.Try(claims.Case{F: graph.Table{1, 2, 1}, T: 2}); err != nil && strings.Contains(err.Error(), "panic") {
+		if _, err := c.Try(lemma.Case{F: graph.Table{1, 2, 1}, T: 2}); err != nil && strings.Contains(err.Error(), "panic") {
 			t.Fatal(err)
 		}
 	})

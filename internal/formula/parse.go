@@ -12,7 +12,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/claims/term"
 	"github.com/lemmacheck/lemmacheck/internal/typeset"
@@ -195,7 +195,7 @@ func (p *parser) primary() term.Term {
 	case !word.MatchString(text) || text == "and" || text == "or" || text == "not":
 		p.fail(next, "expected a number or a name, not %q", text)
 	case !slices.Contains(p.names, text):
-		p.fail(next, "%w", claims.Unknown("name", text, slices.Concat(p.names, functions)))
+		p.fail(next, "%w", lemma.Unknown("name", text, slices.Concat(p.names, functions)))
 	}
 	return term.Atom(next.text)
 }

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 )
 
@@ -22,7 +22,7 @@ const (
 // tried rests on them directly.
 func diagram(results []runfolder.Result) template.HTML {
 	type box struct {
-		claims.About
+		lemma.About
 		class, verdict, link string
 		layer                int
 		x                    float64
@@ -40,7 +40,7 @@ func diagram(results []runfolder.Result) template.HTML {
 	for _, b := range slices.Clone(all) {
 		for _, name := range b.RestsOn {
 			if byName[name] == nil {
-				byName[name] = &box{About: claims.About{Name: name}, class: "untried", verdict: "not in this run"}
+				byName[name] = &box{About: lemma.About{Name: name}, class: "untried", verdict: "not in this run"}
 				all = append(all, byName[name])
 			}
 		}

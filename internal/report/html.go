@@ -7,7 +7,8 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/internal/drawing"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
@@ -62,11 +63,11 @@ type explorationView struct {
 func anchor(i int) string { return "claim-" + strconv.Itoa(i+1) }
 
 // mood is the class that colours a verdict.
-func mood(r *claims.Result) string {
+func mood(r *runner.Result) string {
 	switch {
-	case r.Verdict == claims.Refuted && r.AsExpected():
+	case r.Verdict == lemma.Refuted && r.AsExpected():
 		return "expected"
-	case slices.Contains([]claims.Verdict{claims.Verified, claims.Supported, claims.Refuted}, r.Verdict):
+	case slices.Contains([]lemma.Verdict{lemma.Verified, lemma.Supported, lemma.Refuted}, r.Verdict):
 		return string(r.Verdict)
 	}
 	return "unanswered"
@@ -76,7 +77,7 @@ func mood(r *claims.Result) string {
 func headline(results []runfolder.Result) (text, class string) {
 	main, _ := apart(results)
 	paper := slices.DeleteFunc(slices.Clone(main), func(r runfolder.Result) bool { return r.Place == "" || !r.IsZero() })
-	refuted := func(r runfolder.Result) bool { return r.Verdict == claims.Refuted && !r.AsExpected() }
+	refuted := func(r runfolder.Result) bool { return r.Verdict == lemma.Refuted && !r.AsExpected() }
 	switch {
 	case slices.ContainsFunc(paper, refuted):
 		return "A statement of the paper is refuted.", "refuted"

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/internal/typeset"
 )
 
@@ -69,7 +69,7 @@ func (r *Report) junit() ([]byte, error) {
 		problem := &junitProblem{string(result.Verdict), verdict(&result.Result) + ": " + cause, c.Output}
 		switch {
 		case result.AsExpected():
-		case result.Verdict == claims.Refuted:
+		case result.Verdict == lemma.Refuted:
 			c.Failure = problem
 			suite.Failures++
 		default:

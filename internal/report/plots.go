@@ -9,8 +9,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
 	"github.com/lemmacheck/lemmacheck/internal/chart"
@@ -49,7 +50,7 @@ func runPlots(results []runfolder.Result) (views []plotView, err error) {
 }
 
 // goodEventPlot shows the size at which most cases were listed.
-func goodEventPlot(r *claims.Result) runfolder.Plot {
+func goodEventPlot(r *runner.Result) runfolder.Plot {
 	cases, n := map[uint64]int{}, uint64(0)
 	for _, p := range r.Points {
 		if cases[p.N]++; cases[p.N] >= cases[n] {
@@ -57,8 +58,8 @@ func goodEventPlot(r *claims.Result) runfolder.Plot {
 		}
 	}
 	plot := runfolder.Plot{Title: fmt.Sprintf("Pr[¬G] at n = %s: %s", generators.FormatCount(n), Title(r)), X: "t", Y: "Pr[¬G]"}
-	points := slices.DeleteFunc(slices.Clone(r.Points), func(p *claims.Point) bool { return p.N != n || !p.Compares() })
-	slices.SortStableFunc(points, func(a, b *claims.Point) int { return cmp.Compare(a.T, b.T) })
+	points := slices.DeleteFunc(slices.Clone(r.Points), func(p *lemma.Point) bool { return p.N != n || !p.Compares() })
+	slices.SortStableFunc(points, func(a, b *lemma.Point) int { return cmp.Compare(a.T, b.T) })
 	bound := runfolder.Series{Name: "the bound", Line: true}
 	for _, p := range points {
 		family, _, _ := strings.Cut(p.Function, ":")

@@ -9,7 +9,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/internal/claimfile"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 	"github.com/lemmacheck/lemmacheck/internal/story"
@@ -57,7 +57,7 @@ func (r *Report) Render(format string) ([]byte, error) {
 	case "junit":
 		return r.junit()
 	}
-	return nil, claims.Unknown("format", format, Formats())
+	return nil, lemma.Unknown("format", format, Formats())
 }
 
 func (r *Report) results() []runfolder.Result {
@@ -137,7 +137,7 @@ func (r *Report) provenance() (facts []story.Fact) {
 	return []story.Fact{
 		{Label: "Command", Text: typeset.Shell(a.Command...)},
 		{Label: "Seed", Text: strconv.FormatUint(a.Seed, 10)},
-		{Label: "Error budget", Text: fmt.Sprint(cmp.Or(a.Alpha, claims.DefaultAlpha))},
+		{Label: "Error budget", Text: fmt.Sprint(cmp.Or(a.Alpha, lemma.DefaultAlpha))},
 		{Label: "Version", Text: r.Run.Version},
 	}
 }
@@ -174,7 +174,7 @@ func timelineRows(tl *story.Timeline) [][]string {
 
 const timelineKey = "Row k is the competitor's query k and the walkers' round k. r_j: starts a walk at that root, parentheses mark a lookup in the memory, and * marks the offending edge."
 
-func lawRows(laws *claims.Laws) [][]string {
+func lawRows(laws *lemma.Laws) [][]string {
 	rows := [][]string{{"Outcome", laws.Left, laws.Right}}
 	for _, row := range laws.Rows {
 		rows = append(rows, []string{row.Outcome, row.Left, row.Right})

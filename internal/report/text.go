@@ -7,7 +7,7 @@ import (
 	"strings"
 	"text/tabwriter"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 	"github.com/lemmacheck/lemmacheck/internal/story"
 	"github.com/lemmacheck/lemmacheck/internal/typeset"
@@ -78,7 +78,7 @@ func (r *Report) Text(w io.Writer) error {
 }
 
 // Steps writes a replayed case step by step, with what was found this time.
-func Steps(w io.Writer, s *story.Story, ce *claims.Counterexample) {
+func Steps(w io.Writer, s *story.Story, ce *lemma.Counterexample) {
 	Columns(w, "  ", factRows(s.Facts(ce)))
 	if tl := s.Timeline(400); tl != nil {
 		fmt.Fprintln(w)

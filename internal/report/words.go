@@ -11,7 +11,9 @@ import (
 	"strings"
 
 	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/generators"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 )
@@ -19,7 +21,7 @@ import (
 const citation = "Collision Detection is Instance Õptimal Under the Birthday Threshold, by Ben-Eliezer, Grossman, Rozhoň and Tětek"
 
 // Title returns the name of a claim as it was tried.
-func Title(r *claims.Result) string {
+func Title(r *runner.Result) string {
 	if r.IsZero() {
 		return r.Name
 	}
@@ -35,15 +37,15 @@ func count(x uint64) string {
 }
 
 // Enumerated describes the exhaustive range that held and was not vacuous.
-func Enumerated(r *claims.Result) string {
+func Enumerated(r *runner.Result) string {
 	text := rangeWords(r.Exhaustive)
-	if text != "-" && slices.ContainsFunc(r.Parts, func(p claims.PartResult) bool { return p.Verdict != claims.Verified }) {
+	if text != "-" && slices.ContainsFunc(r.Parts, func(p runner.PartResult) bool { return p.Verdict != lemma.Verified }) {
 		return text + ", some parts"
 	}
 	return text
 }
 
-func rangeWords(e claims.Range) string {
+func rangeWords(e runner.Range) string {
 	switch {
 	case e.Nonvacuous == 0:
 		return "-"
@@ -63,22 +65,22 @@ func rangeWords(e claims.Range) string {
 }
 
 // Sampled describes how far the non-vacuous random cases went.
-func Sampled(r *claims.Result) string {
+func Sampled(r *runner.Result) string {
 	if r.Random.Nonvacuous == 0 {
 		return "-"
 	}
 	return "to n = " + generators.FormatCount(r.Random.MaxN)
 }
 
-func nonvacuous(r *claims.Result) string {
+func nonvacuous(r *runner.Result) string {
 	if r.Counterexample != nil && r.Exhaustive.Cases+r.Random.Cases == 0 {
 		return "-" // it failed in the first range tried
 	}
 	return count(r.Exhaustive.Nonvacuous+r.Random.Nonvacuous) + " of " + count(r.Exhaustive.Cases+r.Random.Cases)
 }
 
-func verdict(r *claims.Result) string {
-	if r.Expect != "" && r.Expect != claims.Verified && r.Expect != claims.Supported && r.AsExpected() {
+func verdict(r *runner.Result) string {
+	if r.Expect != "" && r.Expect != lemma.Verified && r.Expect != lemma.Supported && r.AsExpected() {
 		return string(r.Verdict) + ", as expected"
 	}
 	if r.Expect != "" && !r.AsExpected() {
@@ -97,12 +99,12 @@ func size(n, t uint64) string {
 const noMargin = "no margin"
 
 // looseness says plainly how far a case was from its bound.
-func looseness(p *claims.Point) string {
-	if !p.Compares() || p.Relation == claims.Equal || p.Relation == claims.NotEqual {
+func looseness(p *lemma.Point) string {
+	if !p.Compares() || p.Relation == lemma.Equal || p.Relation == lemma.NotEqual {
 		return noMargin
 	}
 	small, large := p.Left, p.Right
-	if p.Relation == claims.GreaterEq || p.Relation == claims.Greater {
+	if p.Relation == lemma.GreaterEq || p.Relation == lemma.Greater {
 		small, large = large, small
 	}
 	_, x := small.Ends()
@@ -122,7 +124,7 @@ func looseness(p *claims.Point) string {
 }
 
 // margin is the tightest case in brief, or the counterexample.
-func margin(r *claims.Result) string {
+func margin(r *runner.Result) string {
 	switch p := r.Tightest; {
 	case r.Counterexample != nil:
 		return "fails at " + size(r.Counterexample.N, r.Counterexample.T) + inPart(r.Counterexample.Part)
@@ -143,7 +145,7 @@ func inPart(name string) string {
 }
 
 // closest gives the two sides of a case that held.
-func closest(p *claims.Point) string {
+func closest(p *lemma.Point) string {
 	switch {
 	case p == nil:
 		return "-"
@@ -161,7 +163,7 @@ func partRows(results []runfolder.Result) (rows [][]string) {
 	for _, r := range results {
 		parts := r.Parts
 		if len(parts) == 0 && r.Counterexample == nil && r.Error == "" && r.TightestLarge != nil && r.Tightest.Tightness >= 1 {
-			parts = []claims.PartResult{{
+			parts = []runner.PartResult{{
 				Name: "-", Verdict: r.Verdict, Enumerated: r.Exhaustive.Nonvacuous, Sampled: r.Random.Nonvacuous,
 				Tightest: r.Tightest, TightestLarge: r.TightestLarge,
 			}}
@@ -178,13 +180,13 @@ func partRows(results []runfolder.Result) (rows [][]string) {
 }
 
 // errorLine leaves out the stack of a panic, which the JSON has.
-func errorLine(r *claims.Result) string {
+func errorLine(r *runner.Result) string {
 	line, _, _ := strings.Cut(strings.TrimPrefix(r.Error, r.Name+": "), "\n")
 	return line
 }
 
 // notes are what a reader must know besides the row.
-func notes(r *claims.Result) []string {
+func notes(r *runner.Result) []string {
 	list := slices.Clone(r.Notes)
 	if r.Error != "" {
 		list = append(list, errorLine(r))
@@ -214,7 +216,7 @@ func approximate(results []runfolder.Result) string {
 }
 
 // difference says how the claim tried differs from its definition.
-func difference(r claims.Result) string {
+func difference(r runner.Result) string {
 	meanings := map[string]string{}
 	if c, err := claims.Lookup(r.Name); err == nil && r.Place != "" {
 		for _, k := range c.Constants {
@@ -243,7 +245,7 @@ func difference(r claims.Result) string {
 }
 
 // Sides writes both sides of a broken comparison, or else the broken condition.
-func Sides(f claims.Finding) string {
+func Sides(f lemma.Finding) string {
 	if !f.Compares() {
 		return "Required" + inPart(f.Part) + ", but false here: " + f.Why + "."
 	}
@@ -271,19 +273,19 @@ func apart(results []runfolder.Result) (main, literal []runfolder.Result) {
 // summary answers the reader's first question in one or two sentences.
 func summary(results []runfolder.Result) string {
 	main, literal := apart(results)
-	tally, changed := map[claims.Verdict]int{}, 0
+	tally, changed := map[lemma.Verdict]int{}, 0
 	for _, r := range main {
 		if tally[r.Verdict]++; !r.IsZero() {
 			changed++
 		}
 	}
 	var parts, sentences []string
-	for _, v := range []claims.Verdict{claims.Refuted, claims.Verified, claims.Supported, claims.Vacuous, claims.Inconclusive, claims.Errored} {
+	for _, v := range []lemma.Verdict{lemma.Refuted, lemma.Verified, lemma.Supported, lemma.Vacuous, lemma.Inconclusive, lemma.Errored} {
 		if tally[v] > 0 {
 			parts = append(parts, fmt.Sprintf("%d %s", tally[v], v))
 		}
 	}
-	if len(main) == 1 && main[0].Verdict == claims.Errored {
+	if len(main) == 1 && main[0].Verdict == lemma.Errored {
 		sentences = append(sentences, "The claim ended in an error.")
 	} else if len(main) == 1 {
 		sentences = append(sentences, fmt.Sprintf("The claim is %s.", main[0].Verdict))
@@ -294,10 +296,10 @@ func summary(results []runfolder.Result) string {
 		sentences = append(sentences, plural(changed, "claim")+" had a constant changed or a hypothesis dropped.")
 	}
 	if len(literal) > 0 {
-		refuted := len(slices.DeleteFunc(slices.Clone(literal), func(r runfolder.Result) bool { return r.Verdict != claims.Refuted }))
+		refuted := len(slices.DeleteFunc(slices.Clone(literal), func(r runfolder.Result) bool { return r.Verdict != lemma.Refuted }))
 		sentences = append(sentences, fmt.Sprintf("Of %s expected to be false: %d refuted.", plural(len(literal), "literal reading"), refuted))
 	}
-	if tally[claims.Verified] > 0 {
+	if tally[lemma.Verified] > 0 {
 		sentences = append(sentences, "Verified means every case of the stated range, and no more.")
 	}
 	return strings.Join(sentences, " ")
@@ -312,7 +314,7 @@ func plural(k int, noun string) string {
 
 var tableHeads = []string{"Claim", "In the paper", "Verdict", "Every case", "Sampled", "Non-vacuous", "Tightest case"}
 
-func tableRow(r *claims.Result) []string {
+func tableRow(r *runner.Result) []string {
 	return []string{Title(r), cmp.Or(r.Place, "-"), verdict(r), Enumerated(r), Sampled(r), nonvacuous(r), margin(r)}
 }
 

@@ -15,7 +15,7 @@ import (
 
 	"github.com/gofrs/flock"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/internal/claimfile"
 )
 
@@ -194,7 +194,7 @@ func (f *Folder) SaveReport(page []byte) error { return f.replace(reportFile, pa
 
 // SaveCase writes a counterexample and its regression test, and returns their
 // names. A case too large for a test gets none.
-func (f *Folder) SaveCase(spec claimfile.Spec, base uint64, ce *claims.Counterexample) (caseFile, testFile string, err error) {
+func (f *Folder) SaveCase(spec claimfile.Spec, base uint64, ce *lemma.Counterexample) (caseFile, testFile string, err error) {
 	test, err := spec.Regression(ce)
 	if err != nil {
 		return "", "", err

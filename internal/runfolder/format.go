@@ -20,7 +20,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/internal/claimfile"
 	"github.com/lemmacheck/lemmacheck/internal/input"
 )
@@ -47,7 +48,7 @@ type Arguments struct {
 	// Command repeats the run. It is for people; the other fields are what counts.
 	Command []string         `json:"command"`
 	Claims  []claimfile.Spec `json:"claims"`
-	claims.Options
+	runner.Options
 	Function *Function `json:"function,omitempty"`
 }
 
@@ -78,7 +79,7 @@ func (a *Arguments) Difference(b *Arguments) string {
 	if !reflect.DeepEqual(a.Function, b.Function) {
 		return "--function differs"
 	}
-	flags := func(o claims.Options) [][2]string {
+	flags := func(o runner.Options) [][2]string {
 		return [][2]string{
 			{"--engine", cmp.Or(string(o.Engine), "both")}, {"--max-n", fmt.Sprint(o.MaxN)}, {"--max-t", fmt.Sprint(o.MaxT)},
 			{"--all-n", fmt.Sprint(o.AllN)}, {"--seed", fmt.Sprint(o.Seed)}, {"--alpha", fmt.Sprint(o.Alpha)},
@@ -102,7 +103,7 @@ func (a Arguments) Digest() string {
 
 // Result is a claim's result, with the files of its counterexample.
 type Result struct {
-	claims.Result
+	runner.Result
 	// Case and Regression are relative to the folder.
 	Case       string `json:"case,omitempty"`
 	Regression string `json:"regression,omitempty"`
@@ -118,8 +119,8 @@ type Case struct {
 	Format int `json:"format"`
 	claimfile.Spec
 	// Base is for display. The vertices in the file count from 0.
-	Base           uint64                 `json:"base,omitempty"`
-	Counterexample *claims.Counterexample `json:"counterexample"`
+	Base           uint64                `json:"base,omitempty"`
+	Counterexample *lemma.Counterexample `json:"counterexample"`
 }
 
 const maxFileBytes = 1 << 30
@@ -189,24 +190,24 @@ func checksum(text []byte) (string, error) {
 }
 
 // ReadCase reads a case file, and makes sure that it holds a case of its claim.
-func ReadCase(path string) (*Case, claims.Claim, error) {
+func ReadCase(path string) (*Case, lemma.Claim, error) {
 	c, text, err := decode[Case](path)
 	if err != nil {
-		return nil, claims.Claim{}, err
+		return nil, lemma.Claim{}, err
 	}
 	if c.Counterexample == nil {
-		return nil, claims.Claim{}, fmt.Errorf("%s is not a case file: it has no counterexample (cases are in a run's cases folder)", path)
+		return nil, lemma.Claim{}, fmt.Errorf("%s is not a case file: it has no counterexample (cases are in a run's cases folder)", path)
 	}
 	// A misspelt field would be skipped, and another claim or case replayed.
 	strict := json.NewDecoder(bytes.NewReader(text))
 	strict.DisallowUnknownFields()
 	if err := strict.Decode(new(Case)); err != nil {
-		return nil, claims.Claim{}, fmt.Errorf("%s: %s; a case file has format, claim, set, drop, definition, base and counterexample",
+		return nil, lemma.Claim{}, fmt.Errorf("%s: %s; a case file has format, claim, set, drop, definition, base and counterexample",
 			path, strings.TrimPrefix(err.Error(), "json: "))
 	}
 	claim, err := c.Claim()
 	if err == nil {
-		var x claims.Case
+		var x lemma.Case
 		if x, err = c.Counterexample.Case(); err == nil {
 			err = x.Validate(claim.Domain)
 		}

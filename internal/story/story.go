@@ -9,7 +9,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/core/allscales"
 	"github.com/lemmacheck/lemmacheck/core/boxes"
 	"github.com/lemmacheck/lemmacheck/core/competitor"
@@ -19,7 +19,7 @@ import (
 
 // Story is a counterexample, told in the user's numbering.
 type Story struct {
-	Case   claims.Case
+	Case   lemma.Case
 	Domain generators.Domain
 	Base   uint64
 	// Edge is the source of the offending edge, if there is one.
@@ -45,7 +45,7 @@ const (
 )
 
 // Tell runs the core on ce, a counterexample to the named claim of that domain.
-func Tell(claim string, domain generators.Domain, ce *claims.Counterexample, base uint64) (*Story, error) {
+func Tell(claim string, domain generators.Domain, ce *lemma.Counterexample, base uint64) (*Story, error) {
 	c, err := ce.Case()
 	if err == nil {
 		err = c.Validate(domain)
@@ -127,7 +127,7 @@ type Fact struct{ Label, Text string }
 
 // Facts lists the parts of the case, and the boxes and G where it has them.
 // Positions count from 1, as in the paper.
-func (s *Story) Facts(ce *claims.Counterexample) []Fact {
+func (s *Story) Facts(ce *lemma.Counterexample) []Fact {
 	facts := []Fact{{"n", generators.FormatCount(ce.N)}}
 	add := func(wanted bool, label, text string) {
 		if wanted {

@@ -1,0 +1,103 @@
+package lemma
+
+import (
+	"errors"
+	"math"
+	"slices"
+
+	"github.com/lemmacheck/lemmacheck/core/competitor"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/exhaustive"
+)
+
+// lazy is the state of a Trial whose case is a branch of a lazy search.
+type lazy struct {
+	world *exhaustive.World
+	// settles is set if the claim may stop the branching once a deadline is met.
+	settles bool
+	reach   Reach
+}
+
+// noStream stands in the field Stream of a branch, which has no list of R. None of
+// its entries is a vertex, so a claim that reads them cannot pass unnoticed.
+var noStream = slices.Repeat([]graph.Vertex{math.MaxUint64}, exhaustive.MaxLazyN)
+
+// sizeless is f as a claim sees it in a search for every n.
+type sizeless struct{ *exhaustive.World }
+
+func (sizeless) N() uint64 {
+	panic(trialError{errors.New("a claim that is checked for every n must not read n, nor run walkers of its own")})
+}
+
+// Reach says what a lazy search stands for.
+type Reach struct {
+	// AnyN is set if it stands for other sizes than its own. The claim may then not
+	// read n, nor set a deadline past Horizon.
+	AnyN    bool
+	Horizon uint64
+}
+
+// LoadOpening starts on the branches below an opening, where w is the branch and
+// run the competitor. Call [Judge.Decide] once for each branch.
+func (j *Judge) LoadOpening(w *exhaustive.World, run *competitor.Run, t uint64, reach Reach) {
+	j.Reload(Case{F: w, T: t, Stream: noStream[:w.N()], Queries: run.Queries()})
+	tr := &j.tr
+	tr.r, tr.run = w, run
+	tr.lazy = lazy{world: w, settles: j.vouched, reach: reach}
+	if reach.AnyN {
+		tr.F = sizeless{w}
+	}
+}
+
+// function returns f for the core's use.
+func (tr *Trial) function() graph.Function {
+	if tr.world != nil {
+		return tr.world
+	}
+	return tr.F
+}
+
+// Case returns the current case, completed if it is a branch of a lazy search.
+func (j *Judge) Case() Case {
+	tr := &j.tr
+	if tr.world == nil {
+		return tr.Case
+	}
+	n := tr.world.N()
+	if tr.world.Unbounded() {
+		n = max(tr.world.Touched(), tr.reach.Horizon, tr.T, 2)
+	}
+	f, r := tr.world.Concrete(n)
+	return Case{F: f, T: tr.T, Stream: r, Queries: tr.run.Queries()}
+}
+
+// decideBranch tests the conclusion first. If it holds, it holds for every
+// completion, and one completion is tested to count the branch as non-vacuous.
+// If it fails, the hypotheses are decided in full, which branches further.
+func (j *Judge) decideBranch() Outcome {
+	w := j.tr.world
+	j.tr.remarks.reset()
+	out := j.conclude()
+	w.Collides, w.Settled = nil, nil
+	settled := w.Frozen()
+	if out.Status != Fails {
+		w.Freeze()
+	}
+	if w.Impossible() {
+		return Premise(goodEventName)
+	}
+	if out.Status == Unmet || out.Status == Undecided {
+		return out
+	}
+	switch met := j.hypotheses(); {
+	case w.Impossible():
+		return Premise(goodEventName)
+	case met.Status == Holds:
+		return out
+	case out.Status == Fails && settled:
+		// Other completions were skipped on the promise that this could not happen.
+		return Outcome{Status: Undecided, Why: "a branch failed after it was settled"}
+	default:
+		return met
+	}
+}

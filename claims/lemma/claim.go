@@ -1,0 +1,166 @@
+package lemma
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+
+	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/exhaustive"
+	"github.com/lemmacheck/lemmacheck/generators"
+)
+
+// Case is one input of a claim.
+type Case = generators.Case
+
+// Claim is a statement about every case of a domain.
+type Claim struct {
+	About
+	Domain     generators.Domain
+	Constants  []Constant
+	Hypotheses []Hypothesis
+	// Parts lists what the conclusion passes to [Trial.Part], if it has several.
+	Parts []Part
+	// Conclusion judges a case that meets the hypotheses. It must be deterministic,
+	// and several goroutines may call it at once.
+	Conclusion func(*Trial) Outcome
+	// Computable bounds the cases that the claim can judge. A larger one is undecided.
+	Computable Size
+	Search     Search
+	// Weakenings are changes under which the engines refute the claim. They are
+	// the evidence that its check can fail.
+	Weakenings []Change
+	// Revision is raised when the claim comes to mean something else. Progress that
+	// was saved under another revision is then done again.
+	Revision int
+
+	change  Change
+	defined map[string]string // the values that change.Set replaced
+	core    Core
+	voucher *voucher
+}
+
+// About is what a reader is told of a claim.
+type About struct {
+	Name string `json:"claim"`
+	// Place cites the paper, such as "Lemma 5".
+	Place string `json:"place,omitempty"`
+	// Statement is plain text, with formulas between dollar signs.
+	Statement string `json:"statement,omitempty"`
+	// RestsOn names the claims that the proof uses.
+	RestsOn []string `json:"rests_on,omitempty"`
+	// Expect is the verdict that counts as success. Empty means verified or supported.
+	Expect Verdict `json:"expect,omitempty"`
+	// Reading is set for a sentence that is false if read literally. It gives the
+	// reading that holds.
+	Reading string `json:"reading,omitempty"`
+	// Scope says what the range leaves out, beyond n and t.
+	Scope string `json:"scope,omitempty"`
+}
+
+// Constant is a number in a claim that [Change.Set] can replace.
+type Constant struct {
+	Name  string
+	Value number.Number
+	About string
+	// Positive refuses other values.
+	Positive bool
+}
+
+// Hypothesis is a condition of a claim that [Change.Drop] can remove.
+type Hypothesis struct {
+	Name, About string
+	// Needs tells the reader of a vacuous verdict where the hypothesis can hold.
+	Needs string
+	// Holds decides the hypothesis. If it is nil, the conclusion builds the
+	// hypothesis in when [Trial.Assumes] says so.
+	Holds func(*Trial) bool
+}
+
+// Size bounds n and t. A zero sets no bound.
+type Size struct{ N, T uint64 }
+
+// Search tells the engines how far to go. The zero value suits a cheap claim.
+type Search struct {
+	// MaxN is the exhaustive range when none is asked for; 0 means 5.
+	MaxN uint64
+	// Limit, if set, is the largest n at which the conclusion is exact.
+	Limit uint64
+	// Stepwise allows lazy search in the domain Runs. The claim must read R through
+	// [Trial.R], and f by walking from its roots.
+	Stepwise bool
+	// Horizon lets a Stepwise claim be checked for every n. It returns the last
+	// deadline that the claim gives the epoch at budget t. The claim must not read n.
+	Horizon func(c Claim, t uint64) uint64
+	// RandomN bounds generated tables; 0 means 64.
+	RandomN uint64
+	// Samples is the number of cases in a unit of the random engine. 0 means 128,
+	// and a negative number leaves only the Listed cases.
+	Samples int
+	// Large adds generated families on up to 2^62 vertices.
+	Large bool
+	// Listed gives further cases to the random engine. If the run is restricted
+	// to some functions, they are passed in.
+	Listed func(c Claim, given []graph.Function) []Case
+}
+
+// ConstantNames returns the names of the constants.
+func (c Claim) ConstantNames() (names []string) {
+	for _, k := range c.Constants {
+		names = append(names, k.Name)
+	}
+	return names
+}
+
+// HypothesisNames returns the names of the hypotheses in force.
+func (c Claim) HypothesisNames() (names []string) {
+	for _, h := range c.Hypotheses {
+		names = append(names, h.Name)
+	}
+	return names
+}
+
+// Const returns the value of a constant. It panics if there is none of that name.
+func (c Claim) Const(name string) number.Number { return c.constant(name) }
+
+func (c *Claim) constant(name string) number.Number {
+	for i := range c.Constants {
+		if c.Constants[i].Name == name {
+			return c.Constants[i].Value
+		}
+	}
+	panic(Unknown("constant", name, c.ConstantNames()))
+}
+
+// Validate reports why c cannot be run, if it cannot.
+func (c Claim) Validate() error {
+	switch {
+	case c.Name == "":
+		return errors.New("a claim needs a name")
+	case c.Conclusion == nil:
+		return fmt.Errorf("%s: a claim needs a conclusion", c.Name)
+	case c.Domain < generators.Functions || c.Domain > generators.Policies:
+		return fmt.Errorf("%s: unknown domain %d", c.Name, c.Domain)
+	case c.AssumesGood() && (!c.Domain.HasBudget() || !c.Domain.HasStream()):
+		return fmt.Errorf("%s: the hypothesis good-event needs the domain Roots or Runs", c.Name)
+	case c.Domain != generators.Runs && (c.Search.Stepwise || c.AssumesOldestFirst()):
+		return fmt.Errorf("%s: Stepwise and the hypothesis oldest-first need the domain Runs", c.Name)
+	}
+	return nil
+}
+
+// Lazy reports whether the exhaustive engine runs c by lazy search. Its argument is
+// about the real core.
+func (c Claim) Lazy() bool { return c.Search.Stepwise && c.core.IsReal() }
+
+// maxShapeN is as far as every shape is visited.
+const maxShapeN = 16
+
+// MaxN returns the largest n to which the exhaustive engine can take c.
+func (c Claim) MaxN() uint64 {
+	if c.Lazy() {
+		return exhaustive.MaxLazyT
+	}
+	return min(cmp.Or(c.Search.Limit, maxShapeN), maxShapeN)
+}

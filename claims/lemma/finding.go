@@ -1,0 +1,37 @@
+package lemma
+
+import (
+	"fmt"
+
+	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+)
+
+// Finding is what a conclusion found in one case.
+type Finding struct {
+	// Part names the part of the claim, if it has several.
+	Part     string   `json:"part,omitempty"`
+	Left     *Side    `json:"left,omitempty"`
+	Relation Relation `json:"relation,omitempty"`
+	Right    *Side    `json:"right,omitempty"`
+	Why      string   `json:"why,omitempty"`
+	// Edge is the source of the offending edge, if there is one.
+	Edge *graph.Vertex `json:"edge,omitempty"`
+	Laws *Laws         `json:"laws,omitempty"`
+}
+
+// Side is one side of a comparison.
+type Side struct {
+	Name string `json:"name"`
+	number.Value
+}
+
+// Compares reports whether f has two sides.
+func (f Finding) Compares() bool { return f.Left != nil && f.Right != nil }
+
+func (f Finding) String() string {
+	if !f.Compares() {
+		return f.Why
+	}
+	return fmt.Sprintf("%s (%s) %s %s (%s)", f.Left.Name, f.Left.Value, f.Relation, f.Right.Name, f.Right.Value)
+}

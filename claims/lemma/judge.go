@@ -1,0 +1,213 @@
+package lemma
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"runtime/debug"
+
+	"github.com/lemmacheck/lemmacheck/generators"
+)
+
+// Judge runs a claim on one case after another. It is what an engine drives, and
+// a claim has no use for it. It is not safe for concurrent use.
+//
+// Load a case, and then call [Judge.Decide], both inside [Judge.Guard].
+type Judge struct {
+	// Looks is the most times that a case is sampled further while an interval
+	// contains the bound. [Judge.Begin] sets it to [MaxLooks].
+	Looks int
+
+	tr      Trial
+	vouched bool
+}
+
+// Begin starts on a claim, with no work done. The judge keeps c.
+func (j *Judge) Begin(ctx context.Context, c *Claim) {
+	tr := &j.tr
+	tr.claim, tr.effort = c, effort{ctx: ctx}
+	tr.storage.race.start(&tr.storage.walkers.Memory)
+	tr.core = c.core.filledIn(&tr.storage.checker)
+	j.Looks, j.vouched = MaxLooks, c.Vouched()
+	j.Load(Case{})
+}
+
+// Load starts on a case with a new function.
+func (j *Judge) Load(c Case) {
+	j.tr.quantities = quantities{tr: &j.tr}
+	j.Reload(c)
+}
+
+// Reload starts on another case with the same function, and keeps what is known of it.
+func (j *Judge) Reload(c Case) {
+	tr := &j.tr
+	tr.Case, tr.r, tr.run = c, nil, nil
+	tr.lazy, tr.sampler = lazy{}, sampler{tr: tr}
+	tr.remarks.reset()
+}
+
+func (r *remarks) reset() { *r = remarks{parts: r.parts[:0]} }
+
+// Decide tests the hypotheses and then the conclusion. While sampled values leave
+// that undecided, it looks again with more samples.
+func (j *Judge) Decide() Outcome {
+	tr := &j.tr
+	tr.Spend(0)
+	if tr.world != nil {
+		return j.decideBranch()
+	}
+	for s := &tr.sampler; ; s.look++ {
+		tr.remarks.reset()
+		s.refinable = false
+		out := j.hypotheses()
+		if out.Status == Holds {
+			out = j.conclude()
+		}
+		if out.Status != Undecided || !s.refinable || s.look+1 >= min(j.Looks, MaxLooks) {
+			return out
+		}
+	}
+}
+
+// hypotheses holds if all do. One that fails outweighs one that is undecided.
+func (j *Judge) hypotheses() Outcome {
+	tr := &j.tr
+	switch limit, size := tr.claim.Computable, j.Size(); {
+	case limit.N > 0 && size.N > limit.N:
+		return tr.Undecided("this can be computed for n ≤ %d", limit.N)
+	case limit.T > 0 && size.T > limit.T:
+		return tr.Undecided("this can be computed for t ≤ %d", limit.T)
+	}
+	out := Outcome{Status: Holds}
+	for i := range tr.claim.Hypotheses {
+		h := &tr.claim.Hypotheses[i]
+		if h.Holds == nil {
+			continue
+		}
+		holds := h.Holds(tr)
+		if tr.doubt != "" {
+			out = Outcome{Status: Undecided, Why: tr.doubt}
+			tr.doubt = ""
+		} else if !holds {
+			return Premise(h.Name)
+		}
+	}
+	return out
+}
+
+func (j *Judge) conclude() Outcome {
+	tr := &j.tr
+	for range tr.claim.Parts {
+		tr.parts = append(tr.parts, notMentioned)
+	}
+	out := tr.claim.Conclusion(tr)
+	tr.storage.cleanUp()
+	switch {
+	case out.Status < Holds || out.Status > Undecided:
+		panic(trialError{errors.New("the conclusion returned an empty Outcome")})
+	case tr.doubt != "":
+		out.Status, out.Why = Undecided, tr.doubt
+	case out.Status == Undecided && out.Why == "":
+		out.Why = overlap
+	}
+	for i := range tr.parts {
+		if part := &tr.parts[i]; part.Status == Undecided && part.Why == "" {
+			part.Why = overlap
+		}
+	}
+	return out
+}
+
+// Trial returns the current case as its claim sees it.
+func (j *Judge) Trial() *Trial { return &j.tr }
+
+// Size returns n and t of the current case.
+func (j *Judge) Size() Size { return Size{j.tr.function().N(), j.tr.T} }
+
+// Work returns the work since [Judge.Begin], in evaluations of f, roughly.
+func (j *Judge) Work() uint64 { return j.tr.work }
+
+// Basis is what the outcome of a case rests on.
+type Basis struct {
+	// Random is set if the claim drew coins, and Estimated if it sampled a value.
+	Random, Estimated bool
+	// Approximate is set if such a value was a mean.
+	Approximate bool
+	// Partly is what the conclusion passed to [Trial.Partly].
+	Partly string
+	// Parts has the outcome of each of [Claim.Parts], or is empty if the conclusion
+	// was not reached. It is overwritten by the next case.
+	Parts []Outcome
+}
+
+// Basis describes the case that was last decided.
+func (j *Judge) Basis() Basis {
+	s := &j.tr.sampler
+	return Basis{s.drewCoins, len(s.series) > 0, s.usedMean, j.tr.partly, j.tr.parts}
+}
+
+// Guard runs body, and turns a panic into an error that names the claim and the case.
+func (j *Judge) Guard(body func()) (err error) {
+	defer func() {
+		name := j.tr.claim.Name
+		switch r := recover().(type) {
+		case nil:
+		case trialError:
+			err = fmt.Errorf("%s: %w at %s", name, r.error, j.where())
+		default:
+			err = fmt.Errorf("%s: panic at %s: %v%s\n%s", name, j.where(), r, j.likelyCause(), debug.Stack())
+		}
+		j.tr.storage.cleanUp()
+	}()
+	body()
+	return nil
+}
+
+func (j *Judge) where() string {
+	if j.tr.F == nil {
+		return "the start"
+	}
+	return PointOf(j.Case()).Where()
+}
+
+// likelyCause names the condition of a reduction that a panic may have come from.
+func (j *Judge) likelyCause() string {
+	switch {
+	case j.tr.world != nil:
+		return "; a Stepwise claim must read R through Trial.R, not the field Stream, and f by walking from its roots"
+	case j.tr.claim.Domain == generators.Roots:
+		return "; a claim in the domain Roots must not read " + pastT
+	}
+	return ""
+}
+
+// Try judges one case. A panic or an invalid case is an error.
+func (j *Judge) Try(x Case) (out Outcome, err error) {
+	c := j.tr.claim
+	if err := errors.Join(c.Validate(), x.Validate(c.Domain)); err != nil {
+		return out, err
+	}
+	err = j.Guard(func() {
+		j.Load(x)
+		out = j.Decide()
+	})
+	return out, err
+}
+
+// Try judges one case. A panic or an invalid case is an error.
+func (c Claim) Try(x Case) (Outcome, error) {
+	var j Judge
+	j.Begin(context.Background(), &c)
+	return j.Try(x)
+}
+
+// Replay judges a saved case again.
+func (c Claim) Replay(ctx context.Context, ce *Counterexample) (Outcome, error) {
+	x, err := ce.Case()
+	if err != nil {
+		return Outcome{}, err
+	}
+	var j Judge
+	j.Begin(ctx, &c)
+	return j.Try(x)
+}

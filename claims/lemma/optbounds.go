@@ -1,0 +1,92 @@
+package lemma
+
+import (
+	"math"
+
+	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/exhaustive"
+)
+
+// OptBounds returns OPT(f): exactly at small n, and otherwise as an interval from
+// 2, the edges of a witness, to the cost of the best lone walker. If no walker is
+// quick enough to sample, the upper end is n.
+func (tr *Trial) OptBounds() number.Number {
+	if tr.N() <= exhaustive.MaxOptN {
+		return tr.Value(Opt)
+	}
+	upper := number.Int(tr.N())
+	if walker, found := tr.LoneWalker(); found {
+		upper = walker.Mean()
+	}
+	return number.Between(number.Int(2), upper)
+}
+
+// LoneWalker is a competitor that runs just one of the walkers, on its own stream.
+type LoneWalker struct {
+	tr    *Trial
+	scale int
+}
+
+const (
+	loneWalkerSeries = "a lone walker"
+	walkerPilots     = 16
+	// A pilot gives each walker this many queries a run, and then more.
+	firstPilotCost, pilotGrowth, maxPilotCost = 16, 8, 1 << 16
+	noScale                                   = -1
+)
+
+// LoneWalker returns the one that does best on f in a pilot. It finds none if each
+// needs over 65,536 queries.
+func (tr *Trial) LoneWalker() (walker LoneWalker, found bool) {
+	tr.need(tr.world == nil, wholeFunction)
+	q := &tr.quantities
+	if q.walker == nil {
+		best, coins := noScale, tr.Coins("pilot")
+		for cost := uint64(firstPilotCost); best == noScale && cost <= maxPilotCost; cost *= pilotGrowth {
+			best = q.bestScale(coins, cost)
+		}
+		q.walker = &best
+	}
+	return LoneWalker{tr, *q.walker}, *q.walker != noScale
+}
+
+// bestScale returns the scale with the least mean cost, if that is below the given one.
+func (q *quantities) bestScale(coins graph.Coins, cost uint64) (best int) {
+	best, least := noScale, walkerPilots*cost
+	for scale := range q.tr.Variant().AllScales.TopScale(cost) + 2 {
+		if total := q.pilot(scale, coins, least); total < least {
+			best, least = scale, total
+		}
+	}
+	return best
+}
+
+// pilot returns the total cost of some runs, or the limit once they fall well
+// behind the pace that would stay below it.
+func (q *quantities) pilot(scale int, coins graph.Coins, limit uint64) (total uint64) {
+	const lead = 4 // runs
+	tr := q.tr
+	for run := range uint64(walkerPilots) {
+		allowed := limit * min(run+lead, walkerPilots) / walkerPilots
+		queries := tr.storage.walkers.Only(tr.F, graph.NewShuffle(tr.N(), coins), allowed-total, scale).Queries
+		tr.Spend(queryWork * queries)
+		if total += queries; total >= allowed {
+			return limit
+		}
+	}
+	return total
+}
+
+func (w LoneWalker) cost(f graph.Function, coins graph.Coins) uint64 {
+	return w.tr.storage.walkers.Only(f, graph.NewShuffle(f.N(), coins), math.MaxUint64, w.scale).Queries
+}
+
+// Mean returns an approximate interval for the walker's expected queries.
+func (w LoneWalker) Mean() number.Number { return w.tr.sampler.expectation(loneWalkerSeries, w.cost) }
+
+// Budget returns an interval for the fewest queries within which the walker ends
+// with probability at least p.
+func (w LoneWalker) Budget(p number.Number) number.Number {
+	return w.tr.sampler.quantile(loneWalkerSeries, w.cost, p)
+}

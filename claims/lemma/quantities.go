@@ -1,0 +1,219 @@
+package lemma
+
+import (
+	"fmt"
+	"math/big"
+
+	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/exhaustive"
+)
+
+// Quantity names a number that depends on f, and for two of them on t.
+type Quantity string
+
+// The five quantities.
+const (
+	PrGood  Quantity = "pr_good"  // Pr[G] at budget t
+	PrEpoch Quantity = "pr_epoch" // p̄: an isolated epoch reports a collision within 2t rounds
+	Opt     Quantity = "opt"      // OPT(f)
+	Queries Quantity = "queries"  // expected, of all-scales
+	Rounds  Quantity = "rounds"   // expected, of all-scales
+)
+
+// Quantities lists the five quantities.
+func Quantities() []Quantity { return []Quantity{PrGood, PrEpoch, Opt, Queries, Rounds} }
+
+// NeedsBudget reports whether q depends on t.
+func (q Quantity) NeedsBudget() bool { return q == PrGood || q == PrEpoch }
+
+// ExactN returns the n up to which q is exact for every f and t.
+func (q Quantity) ExactN() uint64 {
+	switch q {
+	case PrGood:
+		return exhaustive.MaxGoodN
+	case Opt:
+		return exhaustive.MaxOptN
+	}
+	return exhaustive.MaxCostN
+}
+
+// MaxSampledT is the largest t at which Pr[G] is sampled.
+const MaxSampledT = 1 << 20
+
+const wholeFunction = "all of f, and being Stepwise it has only walks"
+
+// quantities computes the values of a case.
+type quantities struct {
+	tr *Trial
+	facts
+}
+
+// facts caches what depends on f alone, across the budgets of one function.
+type facts struct {
+	game   *exhaustive.Game
+	epochs *exhaustive.Epochs
+	opt    *big.Rat
+	survey *Survey
+	// The costs as built from isolated epochs, and as summed over whole runs.
+	fromEpochs, fromRuns *Costs
+	walker               *int // the scale of the best lone walker, or noScale
+}
+
+// Value returns a quantity of the case: exact where that is feasible, and
+// otherwise sampled. If it is out of reach, the case is undecided.
+func (tr *Trial) Value(q Quantity) number.Number {
+	tr.need(tr.world == nil, wholeFunction)
+	switch q {
+	case PrGood:
+		return tr.quantities.prGood(tr.budget())
+	case PrEpoch:
+		return tr.Epoch().PrReport(2 * tr.budget())
+	case Opt:
+		return tr.quantities.exactOpt()
+	case Queries, Rounds:
+		return tr.quantities.cost(q)
+	}
+	panic(trialError{fmt.Errorf("unknown quantity %q", string(q))})
+}
+
+// Game returns the search for a collision in f as the best competitor plays it. It
+// needs n ≤ [exhaustive.MaxOptN].
+func (tr *Trial) Game() *exhaustive.Game {
+	tr.need(tr.world == nil, wholeFunction)
+	if tr.quantities.game == nil {
+		tr.quantities.game = exhaustive.NewGame(tr.F)
+		tr.work += 2 << tr.N()
+	}
+	return tr.quantities.game
+}
+
+func (q *quantities) exactOpt() number.Number {
+	tr := q.tr
+	if tr.N() > exhaustive.MaxOptN {
+		return tr.outOfReach("opt is exact for n ≤ %d and cannot be sampled; here n = %d", exhaustive.MaxOptN, tr.N())
+	}
+	if q.opt == nil {
+		q.opt = tr.Game().Opt()
+	}
+	return number.Rat(q.opt)
+}
+
+// What is enumerated in a generated case, and in one with Seed 0, which may take longer.
+const (
+	quickPrefixes, maxPrefixes = 1 << 16, 1 << 20
+	quickEpochsN               = 8
+)
+
+// fewPrefixes reports whether the first k positions of R can be enumerated.
+func (q *quantities) fewPrefixes(k uint64) bool {
+	n, limit := q.tr.N(), uint64(quickPrefixes)
+	if q.tr.Seed == 0 {
+		limit = maxPrefixes
+	}
+	count := uint64(1)
+	for j := range min(k, n) {
+		if n-j > limit/count {
+			return false
+		}
+		count *= n - j
+	}
+	return true
+}
+
+// chance returns the probability of an event that reads k positions of R.
+func (q *quantities) chance(name string, k, weight uint64, event func(graph.Function, graph.Stream) bool) number.Number {
+	tr := q.tr
+	if !q.fewPrefixes(k) {
+		return tr.sampler.probability(name, weight, func(f graph.Function, coins graph.Coins) bool {
+			return event(f, graph.NewShuffle(f.N(), coins))
+		})
+	}
+	hits := sumByOdds{}
+	for branch := range exhaustive.Branches() {
+		tr.Spend(k * weight)
+		if event(tr.F, graph.NewShuffle(tr.N(), branch)) {
+			hits[branch.Odds()]++
+		}
+	}
+	return hits.mean()
+}
+
+// sumByOdds sums a value over the branches of each probability, by its inverse.
+type sumByOdds map[uint64]uint64
+
+func (s sumByOdds) mean() (mean number.Number) {
+	for odds, sum := range s {
+		mean = mean.Add(number.Int(sum).Div(number.Int(odds)))
+	}
+	return mean
+}
+
+// rootWork is the work of drawing and storing one root.
+const rootWork = 8
+
+func (q *quantities) prGood(t uint64) number.Number {
+	tr := q.tr
+	isReal := tr.claim.core.Good == nil
+	switch {
+	case isReal && tr.N() <= exhaustive.MaxGoodN:
+		tr.work += 1 << tr.N()
+		return number.Rat(exhaustive.PrGood(tr.F, t))
+	case isReal && t == 1:
+		return number.Int(1) // there is no other root to reach
+	case t > MaxSampledT:
+		return tr.outOfReach("pr_good is sampled for t ≤ %d", MaxSampledT)
+	}
+	return q.chance(string(PrGood), t, 1, func(f graph.Function, r graph.Stream) bool {
+		tr.work += rootWork * t
+		return tr.core.Good(f, r, t)
+	})
+}
+
+// exactEpochs returns nil if the isolated epoch is not worth enumerating.
+func (q *quantities) exactEpochs() *exhaustive.Epochs {
+	tr, n := q.tr, q.tr.N()
+	feasible := n <= quickEpochsN || n <= exhaustive.MaxCostN && tr.Seed == 0
+	if q.epochs != nil || !feasible || tr.claim.core.AllScales != nil {
+		return q.epochs
+	}
+	epochs, err := exhaustive.NewEpochs(tr.ctx, tr.F)
+	if err != nil {
+		panic(trialError{err})
+	}
+	tr.work += 4 << (2 * n) // about as fast as it grows
+	q.epochs = epochs
+	return epochs
+}
+
+// PrReport returns the probability that an isolated epoch reports a collision
+// within the given number of rounds.
+func (e Epoch) PrReport(rounds uint64) number.Number {
+	tr := e.tr
+	tr.need(tr.world == nil, wholeFunction)
+	if epochs := tr.quantities.exactEpochs(); epochs != nil {
+		return number.Rat(epochs.PrCollision(rounds))
+	}
+	name := string(PrEpoch)
+	if rounds != 2*tr.T {
+		name = fmt.Sprint(name, " by round ", rounds) // each deadline has its own samples
+	}
+	return tr.quantities.chance(name, rounds, queryWork, func(f graph.Function, r graph.Stream) bool {
+		defer tr.storage.cleanUp()
+		return e.start(f, r).UpTo(rounds).reported()
+	})
+}
+
+func (q *quantities) cost(which Quantity) number.Number {
+	epochs := q.exactEpochs()
+	switch {
+	case epochs == nil && q.tr.N() <= maxReplacedExactN:
+		return q.tr.WholeRuns().of(which)
+	case epochs == nil:
+		return q.sampledCost(which)
+	case q.fromEpochs == nil:
+		queries, rounds := epochs.Cost()
+		q.fromEpochs = &Costs{number.Rat(queries), number.Rat(rounds)}
+	}
+	return q.fromEpochs.of(which)
+}

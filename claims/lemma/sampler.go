@@ -1,0 +1,187 @@
+package lemma
+
+import (
+	"cmp"
+	"fmt"
+	"hash/fnv"
+	"maps"
+	"slices"
+
+	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/generators"
+)
+
+// A case may spend Case.Alpha in all. It is split evenly over the quantities
+// that a case can sample and over the looks at each, so the error bound holds
+// however early the looking stops. A look's sample size comes from a pilot whose
+// results are thrown away, and so does not depend on the samples that count.
+
+const (
+	// DefaultAlpha is the error budget of a run unless another is asked for.
+	DefaultAlpha = 1e-9
+	// MaxLooks is the most samples, each larger, that one value of a case gets.
+	MaxLooks = 4
+
+	maxQuantities = 4
+	lookGrowth    = 4
+	// The first look takes this many samples, and up to lookGrowth times as many if
+	// that is at most one in cheapShare of those affordable.
+	firstLook, cheapShare = 1024, 16
+	minSamples            = 16
+	// A pilot takes this many samples, within one part in pilotShare of the work.
+	pilotSamples, pilotShare = 16, 64
+	// overrun is how far the samples may exceed the work that the pilot foresaw.
+	overrun = 4
+	// checkWork is the evaluations of f for one quantity, about 2 s.
+	checkWork = 300_000_000
+)
+
+// sampler estimates the values of one case.
+type sampler struct {
+	tr        *Trial
+	look      int
+	refinable bool // a further look would narrow some interval
+	drewCoins bool
+	usedMean  bool
+	series    map[string]*series
+	single    singleLook
+}
+
+// singleLook, if set, takes one look of this size, within this work. A [Measurer]'s
+// case has Seed 0, to be exact where it can, so its seed is kept here.
+type singleLook struct{ samples, work, seed uint64 }
+
+// series is the samples so far of one quantity.
+type series struct {
+	coins      graph.Coins
+	affordable uint64
+	count      uint64
+	mean       number.Mean
+	values     map[uint64]uint64 // how often each came up
+}
+
+// draw takes one sample, reading the function through f.
+type draw func(f graph.Function, coins graph.Coins) uint64
+
+// Coins returns random choices that depend on the case and the purpose. A search
+// that moves to a neighbouring case then does not meet the samples that led it there.
+func (tr *Trial) Coins(purpose string) graph.Coins {
+	tr.sampler.drewCoins = true
+	h := fnv.New64a()
+	h.Write([]byte(purpose))
+	lane := graph.Mix(h.Sum64()^tr.N()) ^ tr.T
+	for v := range min(tr.N(), generators.MaxWritten) {
+		lane = graph.Mix(lane ^ tr.F.At(v))
+	}
+	return graph.Seeded(tr.Seed^tr.sampler.single.seed, lane)
+}
+
+func (s *sampler) workLimit() uint64 { return cmp.Or(s.single.work, checkWork) }
+
+// start begins a series, and finds by a pilot how many samples it can afford.
+func (s *sampler) start(name string, weight uint64, one draw) *series {
+	if len(s.series) == maxQuantities {
+		panic(trialError{fmt.Errorf("a case may sample at most %d quantities", maxQuantities)})
+	}
+	tr, limit := s.tr, s.workLimit()
+	fresh := &series{coins: tr.Coins(name), values: map[uint64]uint64{}}
+	before, pilots := tr.work, uint64(0)
+	inTime := tr.within(limit/minSamples, tr.F, weight, func(f graph.Function) {
+		for ; pilots < pilotSamples && tr.work-before < limit/pilotShare; pilots++ {
+			one(f, fresh.coins)
+		}
+	})
+	if inTime {
+		each := (tr.work-before)/pilots + 1
+		fresh.affordable = max(minSamples, limit/each)
+	}
+	if s.series == nil {
+		s.series = map[string]*series{}
+	}
+	s.series[name] = fresh
+	return fresh
+}
+
+// size returns the samples that the current look wants.
+func (s *sampler) size(affordable uint64) uint64 {
+	size := max(firstLook, min(affordable/cheapShare, lookGrowth*firstLook))
+	for range s.look {
+		size *= lookGrowth
+	}
+	return min(cmp.Or(s.single.samples, size), affordable)
+}
+
+// sample brings the named series up to the current look. It returns nil if even
+// a few samples cost too much.
+func (s *sampler) sample(name string, weight uint64, one draw) *series {
+	tr, drawn := s.tr, s.series[name]
+	if drawn == nil {
+		drawn = s.start(name, weight, one)
+	}
+	size := s.size(drawn.affordable)
+	inTime := tr.within(overrun*s.workLimit(), tr.F, weight, func(f graph.Function) {
+		for ; drawn.count < size; drawn.count++ {
+			tr.Spend(0)
+			x := one(f, drawn.coins)
+			drawn.mean.Add(x)
+			drawn.values[x]++
+		}
+	})
+	if !inTime {
+		drawn.affordable = 0
+	}
+	if drawn.affordable == 0 {
+		tr.Undecided("one sample of %s takes over %d evaluations of f; try a smaller n or t", name, s.workLimit()/minSamples/weight)
+		return nil
+	}
+	s.refinable = s.refinable || drawn.count < drawn.affordable
+	return drawn
+}
+
+// alpha returns the chance of error of one interval.
+func (s *sampler) alpha() float64 {
+	alpha := cmp.Or(s.tr.Alpha, DefaultAlpha)
+	if s.single.samples > 0 {
+		return alpha
+	}
+	return alpha / (MaxLooks * maxQuantities)
+}
+
+// probability returns an exact binomial interval for the event.
+func (s *sampler) probability(name string, weight uint64, event func(graph.Function, graph.Coins) bool) number.Number {
+	drawn := s.sample(name, weight, func(f graph.Function, coins graph.Coins) uint64 {
+		if event(f, coins) {
+			return 1
+		}
+		return 0
+	})
+	if drawn == nil {
+		return number.Unknown()
+	}
+	return number.Binomial(drawn.values[1], drawn.count, s.alpha())
+}
+
+// expectation returns an approximate interval for the mean of a cost.
+func (s *sampler) expectation(name string, cost draw) number.Number {
+	drawn := s.sample(name, queryWork, cost)
+	if drawn == nil {
+		return number.Unknown()
+	}
+	s.usedMean = true
+	return drawn.mean.Interval(s.alpha())
+}
+
+// quantile returns an interval for a quantile of a cost. It takes the share of
+// alpha that the mean of that cost, being approximate, does not.
+func (s *sampler) quantile(name string, cost draw, p number.Number) number.Number {
+	drawn := s.sample(name, queryWork, cost)
+	if drawn == nil {
+		return number.Unknown()
+	}
+	var sorted []uint64
+	for _, x := range slices.Sorted(maps.Keys(drawn.values)) {
+		sorted = append(sorted, slices.Repeat([]uint64{x}, int(drawn.values[x]))...)
+	}
+	return number.Quantile(sorted, p, s.alpha())
+}

@@ -1,0 +1,37 @@
+package lemma
+
+import "github.com/lemmacheck/lemmacheck/core/graph"
+
+// MaxSurveyN is the largest n of a family that [Trial.Survey] will tabulate.
+const MaxSurveyN = 1 << 24
+
+// Survey holds simple facts about a function.
+type Survey struct {
+	ImageSize, Components, MaxRho uint64
+	// Types is the number of vertices of each type.
+	Types []uint64
+}
+
+// Survey returns simple facts about f. If n is too large it returns nil, and the
+// case is undecided.
+func (tr *Trial) Survey() *Survey {
+	tr.need(tr.world == nil, wholeFunction)
+	if _, isTable := tr.F.(graph.Table); !isTable && tr.N() > MaxSurveyN {
+		tr.Undecided("a family is surveyed for n ≤ %d", MaxSurveyN)
+		return nil
+	}
+	if tr.quantities.survey == nil {
+		tr.quantities.survey = survey(graph.Tabulate(tr.F))
+	}
+	return tr.quantities.survey
+}
+
+func survey(f graph.Table) *Survey {
+	rhos, components := f.Survey()
+	s := &Survey{ImageSize: f.ImageSize(), Components: components, Types: make([]uint64, graph.FloorLog(f.N())+1)}
+	for _, rho := range rhos {
+		s.MaxRho = max(s.MaxRho, rho)
+		s.Types[graph.FloorLog(rho)]++
+	}
+	return s
+}

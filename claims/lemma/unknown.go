@@ -1,0 +1,31 @@
+package lemma
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/agnivade/levenshtein"
+)
+
+const (
+	suggestions     = 3
+	maxComparedName = 64 // bytes; the distance takes quadratic time
+)
+
+// Unknown returns the error for a name that is not among the valid ones. It lists
+// the nearest of them.
+func Unknown(kind, name string, valid []string) error {
+	if len(valid) == 0 {
+		return fmt.Errorf("unknown %s %q; there are none", kind, name)
+	}
+	distance := func(s string) int {
+		if strings.Contains(s, name) {
+			return 0
+		}
+		return levenshtein.ComputeDistance(strings.ToLower(name[:min(len(name), maxComparedName)]), s)
+	}
+	nearest := slices.Compact(slices.Sorted(slices.Values(valid)))
+	slices.SortStableFunc(nearest, func(a, b string) int { return distance(a) - distance(b) })
+	return fmt.Errorf("unknown %s %q; nearest: %s", kind, name, strings.Join(nearest[:min(len(nearest), suggestions)], ", "))
+}

@@ -1,0 +1,15 @@
+package lemma
+
+// Verdict is what a run says of a claim.
+type Verdict string
+
+// Verified is never a proof beyond the stated range.
+const (
+	Verified     Verdict = "verified"     // every case of the range holds, and some met the hypotheses
+	Supported    Verdict = "supported"    // the sampled cases hold
+	Refuted      Verdict = "refuted"      // there is a replayed counterexample
+	Vacuous      Verdict = "vacuous"      // no case met the hypotheses
+	Inconclusive Verdict = "inconclusive" // out of time, or an interval contains the bound
+	// Errored stands in the place of a verdict. The claim ended in [Result.Error].
+	Errored Verdict = "error"
+)

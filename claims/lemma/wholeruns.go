@@ -1,0 +1,112 @@
+package lemma
+
+import (
+	"math"
+
+	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/exhaustive"
+)
+
+// Costs are the expected costs of all-scales on one function.
+type Costs struct{ Queries, Rounds number.Number }
+
+func (c Costs) of(q Quantity) number.Number {
+	if q == Queries {
+		return c.Queries
+	}
+	return c.Rounds
+}
+
+const (
+	// maxReplacedExactN is the n up to which whole runs are always enumerated.
+	maxReplacedExactN = 4
+	maxWholeRuns      = 1 << 18
+	// overdueRounds is how long a run is followed after it should have ended.
+	overdueRounds = 1 << 12
+)
+
+var unbounded = number.MustParse("1e300")
+
+// WholeRuns returns the expected costs of all-scales, from running it to its end on
+// every sequence of orderings, or else on a sample. [Trial.Value] is faster, but
+// builds its exact costs from isolated epochs, as the proof of Proposition 1 does.
+func (tr *Trial) WholeRuns() Costs {
+	tr.need(tr.world == nil, wholeFunction)
+	exact := tr.N() <= maxReplacedExactN || tr.N() <= exhaustive.MaxCostN && tr.Seed == 0
+	q := &tr.quantities
+	if !exact {
+		return Costs{q.sampledCost(Queries), q.sampledCost(Rounds)}
+	}
+	if q.fromRuns == nil {
+		q.fromRuns = q.enumerateRuns()
+	}
+	return *q.fromRuns
+}
+
+// enumerateRuns gives only lower bounds if some run is cut off, or there are too many.
+func (q *quantities) enumerateRuns() *Costs {
+	tr := q.tr
+	queries, rounds := sumByOdds{}, sumByOdds{}
+	whole, runs := true, 0
+	for branch := range exhaustive.Branches() {
+		runs++
+		if runs > maxWholeRuns {
+			whole = false
+			break
+		}
+		run := q.watchRun(tr.F, branch, tr.Variant().AllScales.DueEpoch(tr.N())+1)
+		tr.Spend(queryWork * run.Queries())
+		queries[branch.Odds()] += run.Queries()
+		rounds[branch.Odds()] += run.rounds
+		whole = whole && run.ended
+	}
+	if !whole {
+		return &Costs{number.Between(queries.mean(), unbounded), number.Between(rounds.mean(), unbounded)}
+	}
+	return &Costs{queries.mean(), rounds.mean()}
+}
+
+// watchRun runs the implementation until it ends, is long overdue, or has begun
+// the given epoch.
+func (q *quantities) watchRun(f graph.Function, coins graph.Coins, lastEpoch int) Execution {
+	tr := q.tr
+	defer tr.storage.cleanUp()
+	epochs := 0
+	run := tr.Execute(tr.core.AllScales, f, 1, func() graph.Stream {
+		epochs++
+		return graph.NewShuffle(f.N(), coins)
+	})
+	limit := tr.Variant().AllScales.MostRounds(f.N()) + overdueRounds
+	for !run.ended && run.rounds < limit && epochs < lastEpoch {
+		run.Step()
+	}
+	return *run
+}
+
+func (q *quantities) sampledCost(which Quantity) number.Number {
+	tr := q.tr
+	mean := tr.sampler.expectation(string(which), func(f graph.Function, coins graph.Coins) uint64 {
+		queries, rounds := q.oneRun(f, coins)
+		if which == Queries {
+			return queries
+		}
+		return rounds
+	})
+	if which == Queries && tr.claim.core.AllScales == nil {
+		return mean.Min(number.Int(tr.N()))
+	}
+	return mean
+}
+
+func (q *quantities) oneRun(f graph.Function, coins graph.Coins) (queries, rounds uint64) {
+	if q.tr.claim.core.AllScales == nil {
+		result := q.tr.storage.walkers.Find(f, coins, nil)
+		return result.Queries, result.Rounds
+	}
+	run := q.watchRun(f, coins, math.MaxInt)
+	if !run.ended {
+		q.tr.Undecided("the implementation does not end; see the claim termination")
+	}
+	return run.Queries(), run.rounds
+}

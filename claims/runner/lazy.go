@@ -1,0 +1,107 @@
+package runner
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/exhaustive"
+)
+
+const (
+	// A search for every n runs once at this size, which it never exhausts.
+	unboundedN = 512
+	maxHorizon = 128
+	maxAllNT   = 24
+)
+
+func (p *planner) lazyLevels(maxN uint64) (levels []*level) {
+	for n := uint64(2); n <= maxN; n++ {
+		maxT := min(n, cmp.Or(p.options.MaxT, n))
+		for t := uint64(1); t <= maxT; t++ {
+			levels = append(levels, &level{n: n, t: t, rank: n, closes: t == maxT, plan: p.lazyPlan(n, t, lemma.Reach{})})
+		}
+	}
+	return levels
+}
+
+// allNLevels covers every n at each t. Within H rounds, where H is the claim's
+// horizon, no walker reaches the end of a stream of n ≥ H vertices, and all
+// walkers with a cap of at least H move alike. So one search without a bound on
+// new vertices stands for all n ≥ H.
+//
+// A smaller counterexample fails before round n, so it survives fixed points added
+// at the end of R as long as no walker is added. It thus shows at the next power
+// of two, or at H if that comes first.
+func (p *planner) allNLevels() (levels []*level, err error) {
+	c, maxT := *p.claim, p.options.MaxT
+	if !c.Lazy() || c.Search.Horizon == nil {
+		return nil, fmt.Errorf("%s cannot be checked for every n; that needs a claim about a competitor's schedule (in Go, Stepwise with a Horizon), on the real core", c.Name)
+	}
+	if maxT > maxAllNT || c.Search.Horizon(c, maxT) > maxHorizon {
+		return nil, fmt.Errorf("%s can be checked for every n with t ≤ %d and a deadline within %d rounds", c.Name, maxAllNT, maxHorizon)
+	}
+	for t := uint64(1); t <= maxT; t++ {
+		reach := lemma.Reach{AnyN: true, Horizon: c.Search.Horizon(c, t)}
+		for n := uint64(1) << graph.CeilLog(max(2, t)); n < reach.Horizon; n *= 2 {
+			levels = append(levels, &level{n: n, t: t, rank: t, plan: p.lazyPlan(n, t, reach)})
+		}
+		levels = append(levels, &level{n: unboundedN, t: t, rank: t, closes: true, plan: p.lazyPlan(unboundedN, t, reach)})
+	}
+	return levels, nil
+}
+
+func (p *planner) lazyPlan(n, t uint64, reach lemma.Reach) func(context.Context) (*plan, error) {
+	search := exhaustive.Search{
+		N: n, T: t, Unbounded: n == unboundedN,
+		Good: p.good, OldestFirst: p.oldestFirst, EverySchedule: !p.vouched,
+	}
+	return func(ctx context.Context) (*plan, error) {
+		openings, err := search.Openings(ctx)
+		return strided(openings, listedPerUnit, func(u *unit, o exhaustive.Opening) bool { return u.explore(search, o, reach) }), err
+	}
+}
+
+const minUnits, listedPerUnit = 256, 64
+
+// strided shares items among units. Neighbours cost alike, so a unit takes them at
+// a stride. It stops at the first item with a branch that fails.
+func strided[T any](items []T, perUnit int, fails func(*unit, T) bool) *plan {
+	units := min(len(items), max(minUnits, len(items)/perUnit))
+	return &plan{units: units, work: func(u *unit) error {
+		for i := u.index; i < len(items); i += units {
+			if fails(u, items[i]) {
+				return u.reportBranch()
+			}
+		}
+		return nil
+	}}
+}
+
+// explore judges every branch below an opening, and stops at one that fails.
+func (u *unit) explore(search exhaustive.Search, opening exhaustive.Opening, reach lemma.Reach) (fails bool) {
+	loaded := false
+	for w := range u.explorer.Branches(search, opening) {
+		if !loaded {
+			u.judge.LoadOpening(w, &u.explorer.Run, search.T, reach)
+			loaded = true
+		}
+		if u.enumeratedFails() {
+			return true
+		}
+	}
+	u.tally.countUnmet(lemma.GoodEvent().Name, u.explorer.Pruned())
+	return false
+}
+
+// reportBranch refutes the claim by a completion of the current branch. In a search
+// for every n, its size says nothing of the least.
+func (u *unit) reportBranch() error {
+	c := u.judge.Case()
+	if u.options.AllN {
+		return u.shrink(c, u.space(c.F.N(), c.T))
+	}
+	return u.refute(c, lemma.Smallest)
+}

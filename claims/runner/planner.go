@@ -1,0 +1,118 @@
+package runner
+
+import (
+	"cmp"
+	"fmt"
+
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/generators"
+)
+
+// The ways in which work has been divided into units. Saved progress names units
+// by number, so a run keeps the split that it began with.
+const (
+	// firstSplit lists each level's openings in memory, and tries no near misses.
+	firstSplit   = 1
+	currentSplit = 2
+)
+
+// planner lays out the work on one claim.
+type planner struct {
+	claim   *lemma.Claim
+	options *Options
+	split   int
+	// What the claim says of itself, asked once.
+	good, oldestFirst, vouched, changed bool
+}
+
+func newPlanner(c *lemma.Claim, o *Options, split int) *planner {
+	p := &planner{
+		claim: c, options: o, split: split,
+		good: c.AssumesGood(), oldestFirst: c.AssumesOldestFirst(), vouched: c.Vouched(), changed: !c.Change().IsZero(),
+	}
+	if p.meaning() != (meaning{}) {
+		p.split = currentSplit // no progress of the first split counts for such a claim
+	}
+	return p
+}
+
+// The default ranges that take seconds under each kind of search.
+const (
+	fallbackN = 5
+
+	plainRunsN         = 6 // with G to prune by; one less without
+	maxPlainRunsN      = 8 // a larger default was meant for lazy search
+	replacedAllScalesN = 4 // as far as its costs are exact
+	lazyUnprunedN      = 6
+	lazyWithoutGN      = 7
+	lazyEveryScheduleN = 10
+	lazyShallowN       = 11
+	lazyChangedN       = 13
+)
+
+// defaultN is the claim's own range, less if the search in use cannot reach that.
+func (p *planner) defaultN() uint64 {
+	c := p.claim
+	n := min(cmp.Or(c.Search.MaxN, fallbackN), c.MaxN())
+	meantForLazy := c.Search.Stepwise || c.Domain == generators.Runs && n > maxPlainRunsN
+	switch {
+	case c.Core().AllScales != nil && !c.Domain.HasStream():
+		return min(n, replacedAllScalesN)
+	case !meantForLazy:
+		return n
+	case !c.Lazy() && p.good:
+		return min(n, plainRunsN)
+	case !c.Lazy():
+		return min(n, plainRunsN-1)
+	}
+	return min(n, p.lazyReach())
+}
+
+func (p *planner) lazyReach() uint64 {
+	switch {
+	case !p.good && (!p.oldestFirst || !p.vouched):
+		return lazyUnprunedN
+	case !p.good:
+		return lazyWithoutGN
+	case !p.vouched:
+		return lazyEveryScheduleN
+	case !p.oldestFirst || p.changed:
+		return lazyChangedN
+	}
+	return graph.MaxN
+}
+
+// givenLimits is the largest given function whose cases are all enumerated.
+var givenLimits = map[generators.Domain]uint64{
+	generators.Functions: graph.MaxN,
+	generators.Policies:  graph.MaxN,
+	generators.Budgets:   generators.MaxWritten,
+	generators.Subsets:   16,
+	generators.Roots:     8,
+	generators.Orderings: 8,
+	generators.Runs:      8,
+}
+
+// exhaustiveLevels lists the levels of the exhaustive engine, or a reason for none.
+func (p *planner) exhaustiveLevels() (levels []*level, skipped string, err error) {
+	c, o := p.claim, p.options
+	maxN := cmp.Or(o.MaxN, p.defaultN())
+	if o.Clip {
+		maxN = min(maxN, c.MaxN())
+	}
+	switch {
+	case len(o.Functions) > 0:
+		levels, skipped = p.givenLevels()
+		return levels, skipped, nil
+	case o.AllN:
+		levels, err = p.allNLevels()
+	case maxN > c.MaxN():
+		err = fmt.Errorf("%s can be enumerated up to n = %d, not %d", c.Name, c.MaxN(), maxN)
+	case c.Lazy():
+		levels = p.lazyLevels(maxN)
+	default:
+		levels = p.shapeLevels(maxN)
+	}
+	return p.audited(levels), "", err
+}

@@ -1,0 +1,171 @@
+package runner
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"runtime"
+	"slices"
+	"sync"
+
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/exhaustive"
+)
+
+// Check runs the claims and returns a result for each. If ctx ends first, the
+// results cover what was completed. If some claims end in an error, it returns
+// those errors together with all the results.
+func Check(ctx context.Context, o Options, list ...lemma.Claim) ([]Result, error) {
+	r, err := NewRunner(o, list...)
+	if err != nil {
+		return nil, err
+	}
+	err = r.Run(ctx)
+	return r.Results(), err
+}
+
+// Runner is a run that can be watched, saved and continued. Its methods may be
+// called while [Runner.Run] is at work.
+type Runner struct {
+	options Options
+	claims  []lemma.Claim
+	split   int
+	tracks  []*track // exhaustive and random for each claim in turn
+
+	mu      sync.Mutex
+	changed sync.Cond
+	queue   []*level
+	running map[*unit]context.CancelFunc
+	redone  []string // claims whose saved progress was dropped
+	gaps    bool     // shards were merged, and some work is missing
+}
+
+type track struct {
+	*planner
+	levels  []*level
+	skipped string // why there are no levels
+	// senior is the exhaustive track, whose counterexample makes this one needless.
+	senior *track
+	trackState
+}
+
+type level struct {
+	n, t   uint64
+	closes bool   // the range grows when this level is complete
+	audit  bool   // its cases repeat those of other levels, without a reduction
+	rank   uint64 // levels of all claims take turns by rank
+	plan   func(context.Context) (*plan, error)
+
+	track    *track
+	index    int
+	planned  *plan
+	planning bool
+	handed   int // turns given to workers
+	levelState
+}
+
+type plan struct {
+	units int
+	work  func(*unit) error
+}
+
+// tools are what a worker keeps from one unit to the next.
+type tools struct {
+	judge    *lemma.Judge
+	explorer *exhaustive.Explorer
+	cursor   *exhaustive.ShapeCursor
+}
+
+// unit is one piece of work in the hands of a worker.
+type unit struct {
+	*planner
+	tools
+	ctx         context.Context
+	level       *level
+	turn, index int
+
+	alpha        float64 // of each case
+	sameFunction bool    // all its cases have one f
+
+	tally tally
+	found *lemma.Counterexample
+}
+
+// NewRunner checks the arguments and lays out the work.
+func NewRunner(o Options, list ...lemma.Claim) (*Runner, error) {
+	if err := o.validate(); err != nil {
+		return nil, err
+	}
+	if len(list) == 0 {
+		return nil, errors.New("there is no claim to check")
+	}
+	for _, c := range list {
+		if err := c.Validate(); err != nil {
+			return nil, err
+		}
+	}
+	r := &Runner{options: o, claims: slices.Clone(list), running: map[*unit]context.CancelFunc{}}
+	r.changed.L = &r.mu
+	if err := r.layOut(currentSplit); err != nil {
+		return nil, err
+	}
+	return r, nil
+}
+
+// layOut makes the tracks, with no work done.
+func (r *Runner) layOut(split int) (err error) {
+	o := &r.options
+	alpha := cmp.Or(o.Alpha, lemma.DefaultAlpha) / float64(len(r.claims))
+	r.split, r.tracks = split, nil
+	for i := range r.claims {
+		p := newPlanner(&r.claims[i], o, split)
+		enumerated := &track{planner: p}
+		sampled := &track{planner: p, senior: enumerated}
+		if o.Engine != Random {
+			if enumerated.levels, enumerated.skipped, err = p.exhaustiveLevels(); err != nil {
+				return err
+			}
+		}
+		// Once the cases of given functions are enumerated, sampling adds nothing.
+		givenEnumerated := len(o.Functions) > 0 && len(enumerated.levels) > 0
+		if o.Engine != Exhaustive && !givenEnumerated {
+			sampled.levels = p.randomLevels(alpha)
+		}
+		r.tracks = append(r.tracks, enumerated, sampled)
+	}
+	for _, tk := range r.tracks {
+		for i, l := range tk.levels {
+			l.track, l.index = tk, i
+		}
+	}
+	return nil
+}
+
+// Run does the work that is left, or as much as it can before ctx ends. An error
+// ends only its own claim: Run returns it, and so does that claim's result.
+func (r *Runner) Run(ctx context.Context) error {
+	r.mu.Lock()
+	r.queue, r.gaps = nil, false
+	for _, tk := range r.tracks {
+		tk.Failure = nil
+		for _, l := range tk.levels {
+			l.handed = l.Done
+			r.queue = append(r.queue, l)
+		}
+	}
+	slices.SortStableFunc(r.queue, func(a, b *level) int { return cmp.Compare(a.rank, b.rank) })
+	r.mu.Unlock()
+
+	var workers sync.WaitGroup
+	for range cmp.Or(r.options.Workers, runtime.GOMAXPROCS(0)) {
+		workers.Go(func() { r.work(ctx) })
+	}
+	workers.Wait()
+	var errs []error
+	for _, tk := range r.tracks {
+		if f := tk.standingFailure(); f != nil {
+			errs = append(errs, f.cause)
+		}
+	}
+	return errors.Join(errs...)
+}

@@ -1,0 +1,166 @@
+package runner
+
+import (
+	"maps"
+	"slices"
+	"strconv"
+
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+)
+
+// tally is what some units of one level found. Merging tallies gives the same
+// result in any order, so neither workers nor shards can change a run.
+type tally struct {
+	Cases      uint64 `json:"cases,omitempty"`
+	Nonvacuous uint64 `json:"nonvacuous,omitempty"`
+	MaxN       uint64 `json:"max_n,omitempty"` // of the non-vacuous cases
+	MaxT       uint64 `json:"max_t,omitempty"`
+	// Counts by reason, and of generated cases by kind and by ⌈log n⌉.
+	Unmet       counts `json:"unmet,omitempty"`
+	Undecided   counts `json:"undecided,omitempty"`
+	Partly      counts `json:"partly,omitempty"`
+	Kinds       counts `json:"kinds,omitempty"`
+	Sizes       counts `json:"sizes,omitempty"`
+	Approximate bool   `json:"approximate,omitempty"`
+
+	margins
+	Points []unitPoint `json:"points,omitempty"`
+	// Parts is empty, or has an entry for each part of the claim.
+	Parts []partTally `json:"parts,omitempty"`
+}
+
+type partTally struct {
+	Nonvacuous uint64 `json:"nonvacuous,omitempty"`
+	Undecided  counts `json:"undecided,omitempty"`
+	margins
+}
+
+type counts map[string]uint64
+
+func (c *counts) add(key string, count uint64) {
+	if *c == nil {
+		*c = counts{}
+	}
+	(*c)[key] += count
+}
+
+func (c *counts) merge(other counts) {
+	for key, count := range other {
+		c.add(key, count)
+	}
+}
+
+// commonest returns the key with the largest count, the first of equals, and the
+// sum of all counts.
+func (c counts) commonest() (key string, total uint64) {
+	for _, k := range slices.Sorted(maps.Keys(c)) {
+		if total == 0 || c[k] > c[key] {
+			key = k
+		}
+		total += c[k]
+	}
+	return key, total
+}
+
+func (t *tally) countUnmet(why string, cases uint64) {
+	if cases > 0 {
+		t.Cases += cases
+		t.Unmet.add(why, cases)
+	}
+}
+
+// countUndecided adds a case that says nothing of the claim, nor of any part.
+func (t *tally) countUndecided(parts int, why string) {
+	t.Cases++
+	t.Undecided.add(why, 1)
+	for i := range parts {
+		t.part(i, parts).Undecided.add(why, 1)
+	}
+}
+
+// count adds the case that the unit has just decided.
+func (u *unit) count(out *lemma.Outcome) {
+	t, basis := &u.tally, u.judge.Basis()
+	if out.Status == lemma.Undecided && len(basis.Parts) == 0 {
+		t.countUndecided(len(u.claim.Parts), out.Why)
+		return
+	}
+	for i := range basis.Parts {
+		u.countPart(i, &basis.Parts[i], out)
+	}
+	if out.Status == lemma.Unmet {
+		t.countUnmet(out.Why, 1)
+		return
+	}
+	t.Cases++
+	if out.Status == lemma.Undecided {
+		t.Undecided.add(out.Why, 1)
+		return
+	}
+	size := u.judge.Size()
+	t.Nonvacuous++
+	t.MaxN, t.MaxT = max(t.MaxN, size.N), max(t.MaxT, size.T)
+	t.Approximate = t.Approximate || basis.Approximate
+	if basis.Partly != "" {
+		t.Partly.add(basis.Partly, 1)
+	}
+	if out.Status == lemma.Holds {
+		t.offer(u.judge, u.index, out)
+	}
+}
+
+// countPart adds what a case says of one part. An undecided case counts against
+// every part that it did not settle.
+func (u *unit) countPart(i int, out, whole *lemma.Outcome) {
+	settled := out.Status == lemma.Holds || out.Status == lemma.Fails
+	parts := len(u.claim.Parts)
+	switch {
+	case out.Status == lemma.Undecided:
+		u.tally.part(i, parts).Undecided.add(out.Why, 1)
+	case !settled && whole.Status == lemma.Undecided:
+		u.tally.part(i, parts).Undecided.add(whole.Why, 1)
+	case settled && whole.Status != lemma.Unmet:
+		part := u.tally.part(i, parts)
+		part.Nonvacuous++
+		if out.Status == lemma.Holds {
+			part.offer(u.judge, u.index, out)
+		}
+	}
+}
+
+func (t *tally) part(i, parts int) *partTally {
+	if t.Parts == nil {
+		t.Parts = make([]partTally, parts)
+	}
+	return &t.Parts[i]
+}
+
+func (t *tally) countKind(c lemma.Case) {
+	t.Kinds.add(c.Kind(), 1)
+	t.Sizes.add(strconv.Itoa(graph.CeilLog(c.F.N())), 1)
+}
+
+// merge adds other to t, which may be of the same level or of an earlier one.
+func (t *tally) merge(other *tally, laterLevel bool) {
+	t.Cases += other.Cases
+	t.Nonvacuous += other.Nonvacuous
+	t.MaxN, t.MaxT = max(t.MaxN, other.MaxN), max(t.MaxT, other.MaxT)
+	t.Unmet.merge(other.Unmet)
+	t.Undecided.merge(other.Undecided)
+	t.Kinds.merge(other.Kinds)
+	t.Sizes.merge(other.Sizes)
+	t.Approximate = t.Approximate || other.Approximate
+	t.Partly.merge(other.Partly)
+	t.margins.merge(&other.margins, laterLevel)
+	for i := range other.Parts {
+		part, more := t.part(i, len(other.Parts)), &other.Parts[i]
+		part.Nonvacuous += more.Nonvacuous
+		part.Undecided.merge(more.Undecided)
+		part.merge(&more.margins, laterLevel)
+	}
+	t.Points = append(t.Points, other.Points...)
+	if !laterLevel && len(other.Points) > 0 {
+		slices.SortFunc(t.Points, func(a, b unitPoint) int { return a.Unit - b.Unit })
+	}
+}

@@ -1,0 +1,185 @@
+package runner
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+)
+
+// Results returns a result for each claim, from the work completed so far.
+func (r *Runner) Results() []Result {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	var results []Result
+	for pair := range slices.Chunk(r.tracks, 2) {
+		results = append(results, r.result(pair[0], pair[1]))
+	}
+	return results
+}
+
+const missedByEnumeration = "enumeration passed the size of this counterexample, so no range is reported; " +
+	"the claim may depend on the names of vertices, or break another condition of a reduction"
+
+func (r *Result) note(format string, args ...any) {
+	r.Notes = append(r.Notes, fmt.Sprintf(format, args...))
+}
+
+// tallies are what each engine found for a claim, and the two together.
+type tallies struct{ enumerated, sampled, all tally }
+
+func (r *Runner) result(enumerated, sampled *track) Result {
+	c := enumerated.claim
+	res := Result{About: c.About, Change: c.Change(), Defined: c.Defined()}
+	res.Complete = r.finished(enumerated) && r.finished(sampled)
+	var t tallies
+	res.Exhaustive, t.enumerated = r.exhaustiveRange(enumerated)
+	// Sampling stops once enumeration has ended the claim, so its counts would depend on timing.
+	found, failure := enumerated.Found, enumerated.standingFailure()
+	if found == nil && failure == nil {
+		found, failure = sampled.Found, sampled.standingFailure()
+		res.Random, t.sampled = r.randomRange(sampled)
+	}
+	t.all.merge(&t.enumerated, true)
+	t.all.merge(&t.sampled, true)
+	res.describe(&t.all)
+	if r.options.MaxN > c.MaxN() && res.Exhaustive.MaxN == c.MaxN() && len(r.options.Functions) == 0 {
+		res.note("it can be enumerated only up to n = %d", c.MaxN())
+	}
+	if r.options.Shards > 1 {
+		res.Exhaustive.forget() // a shard holds only a part of each size
+	}
+	switch {
+	case failure != nil:
+		return Result{About: c.About, Change: c.Change(), Defined: c.Defined(), Verdict: lemma.Errored, Error: failure.Message}
+	case found != nil:
+		res.refute(*found.Counterexample, r.options.Shards > 1)
+	case r.options.Shards > 1:
+		res.Verdict = lemma.Inconclusive
+		res.note("this is shard %d of %d; merge all of them for a verdict", r.options.Shard, r.options.Shards)
+		return res
+	case r.gaps && !res.Complete:
+		res.Verdict = lemma.Inconclusive
+		res.note("some shards are missing or unfinished")
+		return res
+	case res.Complete && t.all.Cases == 0:
+		res.Verdict = lemma.Inconclusive
+		res.note("no case was tried: %s", cmp.Or(enumerated.skipped, "this engine has none for the claim within these limits"))
+	default:
+		res.conclude(c, &t)
+		beyondAudit := res.Exhaustive.AllN || res.Exhaustive.MaxN > maxLabelledN
+		if res.Verdict == lemma.Verified && beyondAudit && !c.Vouched() && len(r.options.Functions) == 0 {
+			res.note("%s", auditNote)
+		}
+	}
+	if !res.Complete {
+		res.note("the run was stopped early; the range is what was completed")
+	}
+	return res
+}
+
+// describe fills in what does not depend on the verdict.
+func (r *Result) describe(all *tally) {
+	r.Approximate = all.Approximate
+	r.Tightest, r.TightestLarge = all.points()
+	for _, p := range all.Points {
+		r.Points = append(r.Points, p.Point)
+	}
+	if reason, undecided := all.Undecided.commonest(); undecided > 0 {
+		r.note("%d of %d cases were undecided: %s", undecided, all.Cases, reason)
+	}
+	for _, what := range slices.Sorted(maps.Keys(all.Partly)) {
+		r.note("in %d sampled cases %s", all.Partly[what], what)
+	}
+}
+
+func (r *Result) refute(ce lemma.Counterexample, isShard bool) {
+	if r.Exhaustive.contains(&ce) {
+		r.Exhaustive.forget()
+		r.note("%s", missedByEnumeration)
+	}
+	smallerAllHeld := (ce.N == 2 || r.Exhaustive.MaxN+1 >= ce.N) && r.Exhaustive.Undecided == 0 && !isShard
+	if ce.Minimality == lemma.Smallest && !smallerAllHeld {
+		ce.Minimality = lemma.Unconfirmed
+	}
+	r.Verdict, r.Counterexample = lemma.Refuted, &ce
+}
+
+// evidence counts the cases of a claim, or of one part, under one engine.
+type evidence struct{ nonvacuous, undecided uint64 }
+
+// weigh gives the verdict on cases none of which failed.
+func weigh(enumerated, sampled evidence, complete bool) lemma.Verdict {
+	switch {
+	case enumerated.nonvacuous > 0 && enumerated.undecided == 0:
+		return lemma.Verified
+	case enumerated.undecided > 0 || sampled.undecided > 0:
+		return lemma.Inconclusive
+	case sampled.nonvacuous > 0:
+		return lemma.Supported
+	case !complete:
+		return lemma.Inconclusive
+	}
+	return lemma.Vacuous
+}
+
+var weakestFirst = []lemma.Verdict{lemma.Inconclusive, lemma.Vacuous, lemma.Supported, lemma.Verified}
+
+// conclude gives the verdict on a claim that no case refuted.
+func (r *Result) conclude(c *lemma.Claim, t *tallies) {
+	enumerated := evidence{r.Exhaustive.Nonvacuous, r.Exhaustive.Undecided}
+	sampled := evidence{r.Random.Nonvacuous, r.Random.Undecided}
+	r.Verdict = weigh(enumerated, sampled, r.Complete)
+	if r.Verdict == lemma.Vacuous {
+		r.note("%s", whyVacuous(c, t.all.Unmet))
+	}
+	// No part was ever mentioned if the claim has been given another conclusion.
+	if len(t.all.Parts) == 0 {
+		return
+	}
+	for i, declared := range c.Parts {
+		enumerated, sampled := t.enumerated.partEvidence(i), t.sampled.partEvidence(i)
+		part := PartResult{
+			Name: declared.Name, About: declared.About, Verdict: weigh(enumerated, sampled, r.Complete),
+			Enumerated: enumerated.nonvacuous, Sampled: sampled.nonvacuous,
+		}
+		part.Tightest, part.TightestLarge = t.all.Parts[i].points()
+		r.Parts = append(r.Parts, part)
+		if part.Verdict == lemma.Vacuous {
+			r.note("no case tested the part %q%s", part.Name, needs(declared.Needs))
+		}
+		if why, _ := t.all.Parts[i].Undecided.commonest(); part.Verdict == lemma.Inconclusive && why != "" && t.all.Undecided[why] == 0 {
+			r.note("the part %q is undecided: %s", part.Name, why)
+		}
+		if slices.Index(weakestFirst, part.Verdict) < slices.Index(weakestFirst, r.Verdict) {
+			r.Verdict = part.Verdict
+		}
+	}
+}
+
+func (t *tally) partEvidence(i int) evidence {
+	if len(t.Parts) == 0 {
+		return evidence{}
+	}
+	_, undecided := t.Parts[i].Undecided.commonest()
+	return evidence{t.Parts[i].Nonvacuous, undecided}
+}
+
+func needs(text string) string {
+	if text == "" {
+		return ""
+	}
+	return "; " + text
+}
+
+func whyVacuous(c *lemma.Claim, unmet counts) string {
+	name, total := unmet.commonest()
+	for _, h := range c.Hypotheses {
+		if h.Name == name {
+			return fmt.Sprintf("hypothesis %s (%s) failed in %d of %d cases%s", name, h.About, unmet[name], total, needs(h.Needs))
+		}
+	}
+	return fmt.Sprintf("in %d of %d cases this premise failed: %s", unmet[name], total, name)
+}
