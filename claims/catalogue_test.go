@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/internal/claimtest"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/claims/runner"
@@ -15,35 +16,6 @@ import (
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
-
-func lookup(t testing.TB, name string, flags ...string) lemma.Claim {
-	t.Helper()
-	change := lemma.Change{Set: map[string]string{}}
-	for _, flag := range flags {
-		if key, value, ok := strings.Cut(flag, "="); ok {
-			change.Set[key] = value
-		} else {
-			change.Drop = append(change.Drop, flag)
-		}
-	}
-	c, err := claims.Lookup(name)
-	if err == nil {
-		c, err = c.With(change)
-	}
-	if err != nil {
-		t.Fatal(err)
-	}
-	return c
-}
-
-func check(t testing.TB, o runner.Options, c lemma.Claim) runner.Result {
-	t.Helper()
-	results, err := runner.Check(t.Context(), o, c)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return results[0]
-}
 
 // The default run does the same at its full ranges, in .ci/run.
 func TestEveryClaimComesOutAsExpected(t *testing.T) {
@@ -67,7 +39,7 @@ func TestEveryClaimComesOutAsExpected(t *testing.T) {
 			t.Errorf("%s has no weakened form", r.Name)
 		}
 		for _, name := range r.RestsOn {
-			lookup(t, name)
+			claimtest.Claim(t, name)
 		}
 	}
 }
@@ -79,7 +51,7 @@ func TestEveryWeakeningIsRefuted(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			r := check(t, runner.Options{Seed: 1, Unshrunk: true}, weakened)
+			r := claimtest.Check(t, runner.Options{Seed: 1, Unshrunk: true}, weakened)
 			if r.Verdict != lemma.Refuted {
 				t.Errorf("%s with %s: %s", c.Name, w.Words(), r.Verdict)
 			} else if out, err := c.Replay(t.Context(), r.Counterexample); err != nil || out.Status == lemma.Fails {
@@ -98,8 +70,7 @@ func TestSmallestCounterexamples(t *testing.T) {
 		{"domination factor=1 good-event", 3, 2}, {"domination oldest-first", 13, 5}, {"uniform-embedding uniform-label", 2, 0},
 		{"literal-disjoint", 3, 2}, {"literal-any-algorithm", 7, 4}, {"literal-type-reach", 4, 2},
 	} {
-		words := strings.Fields(c.claim)
-		r := check(t, runner.Options{Engine: runner.Exhaustive}, lookup(t, words[0], words[1:]...))
+		r := claimtest.Check(t, runner.Options{Engine: runner.Exhaustive}, claimtest.Claim(t, c.claim))
 		if ce := r.Counterexample; ce == nil || ce.N != c.n || ce.T != c.t || ce.Minimality != lemma.Smallest || c.n > 2 && r.Exhaustive.MaxN != c.n-1 {
 			t.Errorf("%s: got %+v after n = %d, want n = %d, t = %d", c.claim, ce, r.Exhaustive.MaxN, c.n, c.t)
 		}
@@ -139,22 +110,21 @@ func TestKnownCases(t *testing.T) {
 		{"good-event-warm", lemma.Case{F: generators.MustParse("cycle:n=2^24"), T: 12}, lemma.Unmet},
 		{"good-event-warm", lemma.Case{F: generators.MustParse("cycle:n=16777215"), T: 2}, lemma.Unmet},
 	} {
-		words := strings.Fields(c.claim)
-		if out, err := lookup(t, words[0], words[1:]...).Try(c.x); err != nil || out.Status != c.want {
+		if out, err := claimtest.Claim(t, c.claim).Try(c.x); err != nil || out.Status != c.want {
 			t.Errorf("%s on n = %d: %v (%v), %v; want %v", c.claim, c.x.F.N(), out.Status, out, err, c.want)
 		}
 	}
 }
 
 func TestVacuousSaysWhy(t *testing.T) {
-	r := check(t, runner.Options{Engine: runner.Exhaustive, MaxN: 6}, lookup(t, "good-event-sharp"))
+	r := claimtest.Check(t, runner.Options{Engine: runner.Exhaustive, MaxN: 6}, claimtest.Claim(t, "good-event-sharp"))
 	if r.Verdict != lemma.Vacuous || r.AsExpected() || !strings.Contains(r.Notes[0], "large-n") || !strings.Contains(r.Notes[0], "4096") {
 		t.Errorf("%s: %v", r.Verdict, r.Notes)
 	}
 }
 
 func TestOverpopulationAgreesWithCounting(t *testing.T) {
-	c := lookup(t, "overpopulation", "threshold=1/2")
+	c := claimtest.Claim(t, "overpopulation threshold=1/2")
 	for shape := range exhaustive.Shapes(4) { // log 2n = 3, so the limits are rational
 		for budget := uint64(1); budget <= 4; budget++ {
 			var size [3]uint64

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/lemmacheck/lemmacheck/claims/internal/claimtest"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/core/graph"
@@ -52,8 +53,7 @@ func TestWhatWasNotTestedIsNotGreen(t *testing.T) {
 		{"coupling", given("cycle:n=12"), lemma.Supported, "only the first 3 queries"},
 		{"no-collision-witness", given("cycle:n=40"), lemma.Inconclusive, `the part "cost" is undecided`},
 	} {
-		words := strings.Fields(c.claim)
-		r := check(t, c.options, lookup(t, words[0], words[1:]...))
+		r := claimtest.Check(t, c.options, claimtest.Claim(t, c.claim))
 		if notes := strings.Join(r.Notes, "; "); r.Verdict != c.want || !strings.Contains(notes, c.note) {
 			t.Errorf("%s: %s (%s); want %s (%s)", c.claim, r.Verdict, notes, c.want, c.note)
 		}
@@ -63,7 +63,7 @@ func TestWhatWasNotTestedIsNotGreen(t *testing.T) {
 func TestTightestCaseOfAPartFollowsItsConstant(t *testing.T) {
 	var margins []float64
 	for _, offset := range []string{"offset=8", "offset=16"} {
-		r := check(t, runner.Options{MaxN: 4, MaxT: 40}, lookup(t, "protected-size", offset))
+		r := claimtest.Check(t, runner.Options{MaxN: 4, MaxT: 40}, claimtest.Claim(t, "protected-size "+offset))
 		if r.Tightest.Part != "boxes" {
 			t.Errorf("the tightest case is in part %q", r.Tightest.Part)
 		}

@@ -1,5 +1,5 @@
 // Package term states a claim as a formula over n, t, the five quantities and
-// simple facts about f, and evaluates it exactly. It is what the command's
+// simple facts about f, parses it and evaluates it exactly. It is what the command's
 // --formula and --file become, and what their generated tests are written in.
 package term
 

@@ -11,7 +11,6 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/term"
 	"github.com/lemmacheck/lemmacheck/codegen"
-	"github.com/lemmacheck/lemmacheck/internal/formula"
 )
 
 // Spec is a claim in a form that can be saved: a name in the catalogue, or a
@@ -39,17 +38,17 @@ func (s Spec) Statement() (*term.Statement, error) {
 	}
 	constants := slices.Sorted(maps.Keys(d.Constants))
 	for _, name := range constants {
-		if !formula.IsName(name) {
+		if !term.IsName(name) {
 			return nil, fmt.Errorf("%s: constant %q: a name has letters, digits and _ only", s.Name, name)
 		}
 	}
 	st := &term.Statement{Name: s.Name, About: d.About, Constants: d.Constants, Expect: d.Expect, Hypotheses: map[string]term.Term{}}
 	var err error
-	if st.Conclusion, err = formula.Parse(d.Formula, constants); err != nil {
+	if st.Conclusion, err = term.Parse(d.Formula, constants); err != nil {
 		return nil, fmt.Errorf("%s: %w", s.Name, err)
 	}
 	for _, name := range slices.Sorted(maps.Keys(d.Hypotheses)) {
-		if st.Hypotheses[name], err = formula.Parse(d.Hypotheses[name], constants); err != nil {
+		if st.Hypotheses[name], err = term.Parse(d.Hypotheses[name], constants); err != nil {
 			return nil, fmt.Errorf("%s: hypothesis %s: %w", s.Name, name, err)
 		}
 	}

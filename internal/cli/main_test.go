@@ -166,9 +166,13 @@ func TestUsersTextStaysText(t *testing.T) {
 
 func TestImportsPointDown(t *testing.T) {
 	const module = "github.com/lemmacheck/lemmacheck/"
-	order := []string{"cmd", "internal", "codegen", "claims", "exhaustive", "generators", "core"}
+	order := []string{"cmd", "internal", "codegen", "claims", "claims/runner", "claims/term", "claims/lemma", "claims/number", "exhaustive", "generators", "core"}
 	level := func(path string) int {
-		return slices.Index(order, strings.Split(strings.TrimPrefix(path, module), "/")[0])
+		path = strings.TrimPrefix(path, module)
+		if i := slices.Index(order, path); i >= 0 {
+			return i
+		}
+		return slices.Index(order, strings.Split(path, "/")[0])
 	}
 	out, err := exec.CommandContext(t.Context(), "go", "list", "-f", `{{.ImportPath}} {{join .Deps " "}}`, module+"...").Output()
 	must(t, err)

@@ -1,4 +1,4 @@
-package claims_test
+package runner_test
 
 import (
 	"bytes"
@@ -15,6 +15,7 @@ import (
 
 	gocmp "github.com/google/go-cmp/cmp"
 
+	"github.com/lemmacheck/lemmacheck/claims/internal/claimtest"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/runner"
 )
@@ -23,8 +24,8 @@ import (
 func mixed(t *testing.T) []lemma.Claim {
 	t.Helper()
 	list := []lemma.Claim{
-		lookup(t, "transfer"), lookup(t, "domination", "factor=1"), lookup(t, "domination", "factor=5/4"),
-		lookup(t, "boxes"), lookup(t, "literal-type-reach"), lookup(t, "good-event-sharp"), lookup(t, "epochs"),
+		claimtest.Claim(t, "transfer"), claimtest.Claim(t, "domination factor=1"), claimtest.Claim(t, "domination factor=5/4"),
+		claimtest.Claim(t, "boxes"), claimtest.Claim(t, "literal-type-reach"), claimtest.Claim(t, "good-event-sharp"), claimtest.Claim(t, "epochs"),
 	}
 	for i, n := range []uint64{9, 11, 6, 4, 5, 3, 4} {
 		list[i].Search.MaxN = n

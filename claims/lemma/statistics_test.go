@@ -1,10 +1,11 @@
-package claims_test
+package lemma_test
 
 import (
 	"fmt"
 	"math"
 	"testing"
 
+	"github.com/lemmacheck/lemmacheck/claims/internal/claimtest"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/claims/runner"
@@ -91,7 +92,7 @@ func TestBoundOnEitherSideOfAKnownProbability(t *testing.T) {
 		offset float64
 		want   lemma.Status
 	}{{-0.008, lemma.Holds}, {0.008, lemma.Fails}, {-1e-6, lemma.Undecided}, {1e-6, lemma.Undecided}} {
-		claim := lookup(t, "good-event-sharp", "small-t", fmt.Sprintf("probability=%.9f", p+c.offset))
+		claim := claimtest.Claim(t, "good-event-sharp small-t "+fmt.Sprintf("probability=%.9f", p+c.offset))
 		for x.Seed = 1; x.Seed <= 2; x.Seed++ {
 			if out, err := claim.Try(x); err != nil || out.Status != c.want {
 				t.Errorf("bound %+g from the truth: %v (%v), %v", c.offset, out.Status, out, err)
@@ -99,9 +100,9 @@ func TestBoundOnEitherSideOfAKnownProbability(t *testing.T) {
 		}
 	}
 	// With the bound at the truth, any verdict but inconclusive spends the budget.
-	claim := lookup(t, "good-event-sharp", "small-t", fmt.Sprintf("probability=%.12f", p))
+	claim := claimtest.Claim(t, "good-event-sharp small-t "+fmt.Sprintf("probability=%.12f", p))
 	claim.Search.Listed = func(lemma.Claim, []graph.Function) []lemma.Case { return []lemma.Case{{F: x.F, T: x.T}} }
-	if r := check(t, runner.Options{Alpha: 0.01}, claim); r.Verdict != lemma.Inconclusive {
+	if r := claimtest.Check(t, runner.Options{Alpha: 0.01}, claim); r.Verdict != lemma.Inconclusive {
 		t.Errorf("got %s", r.Verdict)
 	}
 }

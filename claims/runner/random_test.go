@@ -1,4 +1,4 @@
-package claims_test
+package runner_test
 
 import (
 	"context"
@@ -7,6 +7,7 @@ import (
 	"sync/atomic"
 	"testing"
 
+	"github.com/lemmacheck/lemmacheck/claims/internal/claimtest"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/claims/runner"
@@ -17,14 +18,14 @@ import (
 // steers wants each seed to refute domination at the factor, and to shrink the case.
 func steers(t *testing.T, factor string, seeds, largest uint64) {
 	t.Helper()
-	claim := lookup(t, "domination", "factor="+factor)
+	claim := claimtest.Claim(t, "domination factor="+factor)
 	for seed := range seeds {
-		ce := check(t, runner.Options{Engine: runner.Random, Seed: seed}, claim).Counterexample
+		ce := claimtest.Check(t, runner.Options{Engine: runner.Random, Seed: seed}, claim).Counterexample
 		if ce == nil || ce.N > largest {
 			t.Fatalf("factor %s, seed %d: got %+v, want n ≤ %d", factor, seed, ce, largest)
 		}
 		// The paper's version holds, as opposed to being vacuous, only on its hypotheses.
-		if out, err := lookup(t, "domination").Replay(t.Context(), ce); err != nil || out.Status != lemma.Holds {
+		if out, err := claimtest.Claim(t, "domination").Replay(t.Context(), ce); err != nil || out.Status != lemma.Holds {
 			t.Errorf("factor %s, seed %d: the shrunk case gives %v, %v", factor, seed, out.Status, err)
 		}
 		if ce.N <= 400 && ce.Minimality != lemma.Shrunk {
@@ -50,7 +51,7 @@ func below(n uint64) func(*lemma.Trial) lemma.Outcome {
 func TestVacuousCandidatesDoNotHideAFailure(t *testing.T) {
 	c := sizeClaim(below(20), lemma.Hypothesis{Name: "large", Holds: func(tr *lemma.Trial) bool { return tr.N() >= 30 }})
 	for seed := range uint64(20) {
-		if ce := check(t, runner.Options{Engine: runner.Random, Seed: seed}, c).Counterexample; ce == nil || ce.N != 30 || ce.T != 1 {
+		if ce := claimtest.Check(t, runner.Options{Engine: runner.Random, Seed: seed}, c).Counterexample; ce == nil || ce.N != 30 || ce.T != 1 {
 			t.Errorf("seed %d: got %+v, want n = 30, t = 1", seed, ce)
 		}
 	}
@@ -92,10 +93,10 @@ func TestFaultsOfAClaimAreErrorsNotVerdicts(t *testing.T) {
 }
 
 func TestAHypothesisOfTheSameNameDoesNotPrune(t *testing.T) {
-	c := lookup(t, "literal-disjoint")
+	c := claimtest.Claim(t, "literal-disjoint")
 	c.Hypotheses = []lemma.Hypothesis{{Name: "good-event", Holds: func(*lemma.Trial) bool { return true }}}
 	c.Conclusion = func(tr *lemma.Trial) lemma.Outcome { return lemma.Require(tr.Good(), "G") }
-	if r := check(t, runner.Options{Engine: runner.Exhaustive}, c); r.Verdict != lemma.Refuted {
+	if r := claimtest.Check(t, runner.Options{Engine: runner.Exhaustive}, c); r.Verdict != lemma.Refuted {
 		t.Errorf("G %s", r.Verdict)
 	}
 }
@@ -103,7 +104,7 @@ func TestAHypothesisOfTheSameNameDoesNotPrune(t *testing.T) {
 func TestOutOfReachIsNeverGreen(t *testing.T) {
 	huge := []graph.Function{generators.MustParse("cycle:n=2^40")}
 	for _, name := range []string{"uniform-embedding", "termination", "walk-shape", "relabel", "quantile-budget"} {
-		if r := check(t, runner.Options{Functions: huge}, lookup(t, name)); r.Verdict != lemma.Inconclusive || len(r.Notes) == 0 {
+		if r := claimtest.Check(t, runner.Options{Functions: huge}, claimtest.Claim(t, name)); r.Verdict != lemma.Inconclusive || len(r.Notes) == 0 {
 			t.Errorf("%s: %s %v", name, r.Verdict, r.Notes)
 		}
 	}
@@ -111,13 +112,13 @@ func TestOutOfReachIsNeverGreen(t *testing.T) {
 
 func TestBudgetsTooLargeToComputeAreNotVerified(t *testing.T) {
 	f := generators.MustParse("blocks:n=600,parts=1x0+2")
-	if r := check(t, runner.Options{Functions: []graph.Function{f}}, lookup(t, "overpopulation")); r.Verdict != lemma.Supported {
+	if r := claimtest.Check(t, runner.Options{Functions: []graph.Function{f}}, claimtest.Claim(t, "overpopulation")); r.Verdict != lemma.Supported {
 		t.Errorf("got %s", r.Verdict)
 	}
 }
 
 func TestStepwiseClaimCannotReadAllOfF(t *testing.T) {
-	c := lookup(t, "domination")
+	c := claimtest.Claim(t, "domination")
 	c.Conclusion = func(tr *lemma.Trial) lemma.Outcome { return lemma.Require(tr.Survey().MaxRho > 0, "") }
 	if _, err := runner.Check(t.Context(), runner.Options{}, c); err == nil || !strings.Contains(err.Error(), "Stepwise") {
 		t.Errorf("got %v", err)
@@ -126,11 +127,11 @@ func TestStepwiseClaimCannotReadAllOfF(t *testing.T) {
 
 func TestGivenFunctionIsKept(t *testing.T) {
 	f := graph.Table{6, 7, 2, 3, 4, 5, 8, 10, 9, 0, 1}
-	r := check(t, runner.Options{Functions: []graph.Function{f}}, lookup(t, "domination", "factor=1"))
+	r := claimtest.Check(t, runner.Options{Functions: []graph.Function{f}}, claimtest.Claim(t, "domination factor=1"))
 	if ce := r.Counterexample; ce == nil || !slices.Equal(ce.F, f) {
 		t.Errorf("got %+v", ce)
 	}
-	r = check(t, runner.Options{Functions: []graph.Function{graph.Table{1, 2, 0, 0}}}, lookup(t, "domination"))
+	r = claimtest.Check(t, runner.Options{Functions: []graph.Function{graph.Table{1, 2, 0, 0}}}, claimtest.Claim(t, "domination"))
 	if r.Verdict != lemma.Verified || r.Exhaustive.Functions != 1 {
 		t.Errorf("got %+v", r)
 	}

@@ -1,4 +1,4 @@
-package formula
+package term
 
 import (
 	"cmp"
@@ -18,7 +18,7 @@ type lexeme struct {
 	column int
 }
 
-// spellings maps what people type or paste to the operators of package term.
+// spellings maps what people type or paste to the operators of a [Term].
 // Longer spellings come before their prefixes.
 var spellings = [][2]string{
 	{"==>", "⇒"}, {"=>", "⇒"}, {"->", "⇒"}, {"→", "⇒"}, {"⟹", "⇒"}, {"<=", "≤"}, {"⩽", "≤"}, {"≦", "≤"},

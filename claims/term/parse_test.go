@@ -1,4 +1,4 @@
-package formula_test
+package term_test
 
 import (
 	"maps"
@@ -11,7 +11,6 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/term"
 	"github.com/lemmacheck/lemmacheck/core/graph"
-	"github.com/lemmacheck/lemmacheck/internal/formula"
 )
 
 var readings = map[string]string{
@@ -27,7 +26,7 @@ var readings = map[string]string{
 
 func TestReadings(t *testing.T) {
 	for source, want := range readings {
-		if got, err := formula.Parse(source, []string{"c"}); err != nil || got.String() != want {
+		if got, err := term.Parse(source, []string{"c"}); err != nil || got.String() != want {
 			t.Errorf("%s: got %s, %v; want %s", source, got, err, want)
 		}
 	}
@@ -55,7 +54,7 @@ var mistakes = map[string]string{
 
 func TestMistakesShowTheirColumn(t *testing.T) {
 	for source, want := range mistakes {
-		if _, err := formula.Parse(source, nil); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := term.Parse(source, nil); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.40s: got %v, want %q", source, err, want)
 		}
 	}
@@ -66,11 +65,11 @@ func FuzzParse(f *testing.F) {
 		f.Add(source)
 	}
 	f.Fuzz(func(t *testing.T, source string) {
-		parsed, err := formula.Parse(source, nil)
+		parsed, err := term.Parse(source, nil)
 		if err != nil || len(source) > 80 {
 			return
 		}
-		if again, err := formula.Parse(parsed.String(), nil); err != nil || !gocmp.Equal(again, parsed) {
+		if again, err := term.Parse(parsed.String(), nil); err != nil || !gocmp.Equal(again, parsed) {
 			t.Fatalf("%q prints as %q, which reads as %q, %v", source, parsed, again, err)
 		}
 		c, err := term.Statement{Name: "fuzz", Conclusion: parsed}.Claim()

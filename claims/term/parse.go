@@ -1,8 +1,7 @@
-// Package formula reads formulas into terms.
-//
+package term
+
 // The parser is our own, because a general one reads 0.1 as a float, has no
 // implication, and loses the columns of symbols pasted from a PDF.
-package formula
 
 import (
 	"errors"
@@ -10,12 +9,11 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
-	"github.com/lemmacheck/lemmacheck/claims/term"
-	"github.com/lemmacheck/lemmacheck/internal/typeset"
 )
 
 // Limits of a formula.
@@ -33,15 +31,25 @@ type Error struct {
 }
 
 func (e *Error) Error() string {
-	return fmt.Sprintf("column %d: %v\n  %s\n  %s^", e.Column, e.Cause, typeset.Printable(e.Source), strings.Repeat(" ", e.Column-1))
+	return fmt.Sprintf("column %d: %v\n  %s\n  %s^", e.Column, e.Cause, printable(e.Source), strings.Repeat(" ", e.Column-1))
+}
+
+// printable keeps a formula on one line, with each character in its column.
+func printable(source string) string {
+	return strings.Map(func(c rune) rune {
+		if unicode.IsPrint(c) {
+			return c
+		}
+		return ' '
+	}, source)
 }
 
 // Parse reads a condition that may use the given constants.
-func Parse(source string, constants []string) (t term.Term, err error) {
+func Parse(source string, constants []string) (t Term, err error) {
 	if length := utf8.RuneCountInString(source); length > MaxLength {
 		return t, fmt.Errorf("the formula has %d characters, and the limit is %d", length, MaxLength)
 	}
-	p := parser{source: source, names: append(term.Names(), constants...)}
+	p := parser{source: source, names: append(Names(), constants...)}
 	if p.rest, err = lex(source); err != nil {
 		return t, err
 	}
@@ -90,15 +98,15 @@ func (p *parser) expect(text string) {
 	}
 }
 
-func (p *parser) apply(at lexeme, op string, args ...term.Term) term.Term {
-	t := term.Apply(op, args...)
+func (p *parser) apply(at lexeme, op string, args ...Term) Term {
+	t := Apply(op, args...)
 	if err := t.Check(); err != nil {
 		p.fail(at, "%w", err)
 	}
 	return t
 }
 
-func (p *parser) nested(read func() term.Term) term.Term {
+func (p *parser) nested(read func() Term) Term {
 	if p.depth++; p.depth > MaxNesting {
 		p.fail(p.rest[0], "nested deeper than the limit of %d", MaxNesting)
 	}
@@ -106,7 +114,7 @@ func (p *parser) nested(read func() term.Term) term.Term {
 	return read()
 }
 
-func (p *parser) leftToRight(operand func() term.Term, ops ...string) term.Term {
+func (p *parser) leftToRight(operand func() Term, ops ...string) Term {
 	t := operand()
 	for op, ok := p.accept(ops...); ok; op, ok = p.accept(ops...) {
 		t = p.apply(op, op.text, t, operand())
@@ -114,15 +122,15 @@ func (p *parser) leftToRight(operand func() term.Term, ops ...string) term.Term 
 	return t
 }
 
-func (p *parser) implication() term.Term {
-	t := p.leftToRight(func() term.Term { return p.leftToRight(p.negation, "and") }, "or")
+func (p *parser) implication() Term {
+	t := p.leftToRight(func() Term { return p.leftToRight(p.negation, "and") }, "or")
 	if op, ok := p.accept("⇒"); ok {
 		return p.apply(op, op.text, t, p.nested(p.implication))
 	}
 	return t
 }
 
-func (p *parser) negation() term.Term {
+func (p *parser) negation() Term {
 	if op, ok := p.accept("not"); ok {
 		return p.apply(op, op.text, p.nested(p.negation))
 	}
@@ -137,17 +145,17 @@ func (p *parser) negation() term.Term {
 		right := p.sum()
 		link := p.apply(op, op.text, left, right)
 		if links > 0 {
-			link = term.Apply("and", t, link)
+			link = Apply("and", t, link)
 		}
 		t, left = link, right
 	}
 }
 
-func (p *parser) sum() term.Term {
-	return p.leftToRight(func() term.Term { return p.leftToRight(p.signed, "*", "/") }, "+", "-")
+func (p *parser) sum() Term {
+	return p.leftToRight(func() Term { return p.leftToRight(p.signed, "*", "/") }, "+", "-")
 }
 
-func (p *parser) signed() term.Term {
+func (p *parser) signed() Term {
 	if op, ok := p.accept("-"); ok {
 		return p.apply(op, "neg", p.nested(p.signed))
 	}
@@ -165,7 +173,7 @@ func (p *parser) signed() term.Term {
 
 var functions = []string{"log", "sqrt", "min", "max", "floor", "ceil"}
 
-func (p *parser) primary() term.Term {
+func (p *parser) primary() Term {
 	next := p.rest[0]
 	if next.text == "" {
 		p.fail(next, "the formula ends too early")
@@ -182,7 +190,7 @@ func (p *parser) primary() term.Term {
 		return p.apply(next, "sqrt", p.nested(p.primary))
 	case slices.Contains(functions, text):
 		p.expect("(")
-		var args []term.Term
+		var args []Term
 		for more := true; more; _, more = p.accept(",") {
 			args = append(args, p.nested(p.implication))
 		}
@@ -197,10 +205,10 @@ func (p *parser) primary() term.Term {
 	case !slices.Contains(p.names, text):
 		p.fail(next, "%w", lemma.Unknown("name", text, slices.Concat(p.names, functions)))
 	}
-	return term.Atom(next.text)
+	return Atom(next.text)
 }
 
-func (p *parser) enclosed(closing string) term.Term {
+func (p *parser) enclosed(closing string) Term {
 	t := p.nested(p.implication)
 	p.expect(closing)
 	return t

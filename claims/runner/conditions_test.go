@@ -1,4 +1,4 @@
-package claims_test
+package runner_test
 
 import (
 	"slices"
@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/internal/claimtest"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/claims/runner"
@@ -26,7 +27,7 @@ func own(domain generators.Domain, search lemma.Search, holds func(*lemma.Trial)
 
 func rewritten(t *testing.T, name string, holds func(*lemma.Trial) bool) lemma.Claim {
 	t.Helper()
-	c := lookup(t, name)
+	c := claimtest.Claim(t, name)
 	c.Conclusion = own(c.Domain, c.Search, holds).Conclusion
 	return c
 }
@@ -44,7 +45,7 @@ func neverAlternates(ops ...competitor.Op) func(*lemma.Trial) bool {
 
 func TestClaimsThatAReductionWouldHideAreRefuted(t *testing.T) {
 	const fresh = competitor.Fresh
-	weakerG := lookup(t, "exploration")
+	weakerG := claimtest.Claim(t, "exploration")
 	weakerG.Hypotheses[0].Holds = func(*lemma.Trial) bool { return true }
 	for name, c := range map[string]struct {
 		claim lemma.Claim
@@ -62,7 +63,7 @@ func TestClaimsThatAReductionWouldHideAreRefuted(t *testing.T) {
 		}), 3},
 		"another test under G's name": {weakerG, 2},
 	} {
-		r := check(t, runner.Options{Engine: runner.Exhaustive}, c.claim)
+		r := claimtest.Check(t, runner.Options{Engine: runner.Exhaustive}, c.claim)
 		if ce := r.Counterexample; ce == nil || ce.N != c.n || r.Exhaustive.MaxN >= c.n {
 			t.Errorf("%s: %s up to n = %d, by %+v; want a case with n = %d", name, r.Verdict, r.Exhaustive.MaxN, ce, c.n)
 		}
@@ -71,7 +72,7 @@ func TestClaimsThatAReductionWouldHideAreRefuted(t *testing.T) {
 
 func TestBrokenConditionsAreNamed(t *testing.T) {
 	everyN := runner.Options{Engine: runner.Exhaustive, AllN: true, MaxT: 3}
-	lateDeadline := lookup(t, "domination")
+	lateDeadline := claimtest.Claim(t, "domination")
 	lateDeadline.Conclusion = func(tr *lemma.Trial) lemma.Outcome { return tr.Epoch().KnowsEachEdgeBy("", number.Int(9)) }
 	for want, c := range map[string]struct {
 		claim   lemma.Claim
@@ -104,14 +105,14 @@ func TestNoRangeHoldsItsOwnCounterexample(t *testing.T) {
 	c := own(generators.Functions, lemma.Search{MaxN: 6, RandomN: 6}, func(tr *lemma.Trial) bool {
 		return tr.N() < 6 || tr.F.At(0) != 3 || tr.F.At(1) != 5
 	}).Vouch()
-	r := check(t, runner.Options{}, c)
+	r := claimtest.Check(t, runner.Options{}, c)
 	if r.Verdict != lemma.Refuted || r.Counterexample.N != 6 || r.Exhaustive.MaxN != 0 || !strings.Contains(r.Notes[0], "names of vertices") {
 		t.Errorf("%s up to n = %d: %v", r.Verdict, r.Exhaustive.MaxN, r.Notes)
 	}
 }
 
 func TestTrueClaimIsToldWhatItsRangeRestsOn(t *testing.T) {
-	r := check(t, runner.Options{Engine: runner.Exhaustive}, own(generators.Functions, lemma.Search{MaxN: 6}, func(*lemma.Trial) bool { return true }))
+	r := claimtest.Check(t, runner.Options{Engine: runner.Exhaustive}, own(generators.Functions, lemma.Search{MaxN: 6}, func(*lemma.Trial) bool { return true }))
 	if r.Verdict != lemma.Verified || r.Exhaustive.Cases != 3+7+19+47+130 || len(r.Notes) != 1 || !strings.Contains(r.Notes[0], "above n = 5") {
 		t.Errorf("%s in %d cases: %v", r.Verdict, r.Exhaustive.Cases, r.Notes)
 	}
@@ -134,7 +135,7 @@ func TestCatalogueGivesTheSameWithoutReductions(t *testing.T) {
 		if !c.Vouched() || unvouched(c).Vouched() {
 			t.Errorf("%s: the mark is wrong", c.Name)
 		}
-		if marked, plain := check(t, o, c), check(t, o, unvouched(c)); marked.Verdict != plain.Verdict || marked.Exhaustive.MaxN != plain.Exhaustive.MaxN {
+		if marked, plain := claimtest.Check(t, o, c), claimtest.Check(t, o, unvouched(c)); marked.Verdict != plain.Verdict || marked.Exhaustive.MaxN != plain.Exhaustive.MaxN {
 			t.Errorf("%s: %s with its mark, and %s without", c.Name, marked.Verdict, plain.Verdict)
 		}
 	}

@@ -1,11 +1,11 @@
-package claims_test
+package runner_test
 
 import (
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/internal/claimtest"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/runner"
 )
@@ -29,10 +29,10 @@ func stepwise(t *testing.T) (list []lemma.Claim) {
 	}
 	for _, name := range []string{"domination", "transfer"} {
 		for _, flags := range []string{"factor=99/100", "factor=2/3", "factor=1 good-event", "factor=3/2 good-event", "factor=1 oldest-first", "factor=5/4 good-event oldest-first"} {
-			list = append(list, lookup(t, name, strings.Fields(flags)...))
+			list = append(list, claimtest.Claim(t, name+" "+flags))
 		}
 	}
-	return append(list, lookup(t, "coverage", "reach=1"), lookup(t, "exploration", "reach=3/2"))
+	return append(list, claimtest.Claim(t, "coverage reach=1"), claimtest.Claim(t, "exploration reach=3/2"))
 }
 
 func TestLazySearchAgreesWithPlainEnumeration(t *testing.T) {
@@ -50,7 +50,7 @@ func TestLazySearchAgreesWithPlainEnumeration(t *testing.T) {
 		var got [2]summary
 		for i := range got {
 			c.Search.Stepwise = i == 0
-			r := check(t, o, c)
+			r := claimtest.Check(t, o, c)
 			if got[i] = (summary{Verdict: r.Verdict, Held: r.Exhaustive.MaxN}); r.Counterexample != nil {
 				got[i].Fails = r.Counterexample.N
 			}
@@ -72,10 +72,10 @@ func TestAllNAgreesWithEachN(t *testing.T) {
 		if !slices.Contains(c.HypothesisNames(), "good-event") {
 			maxT = 3
 		}
-		all := check(t, runner.Options{Engine: runner.Exhaustive, AllN: true, MaxT: maxT, Unshrunk: true}, c)
+		all := claimtest.Check(t, runner.Options{Engine: runner.Exhaustive, AllN: true, MaxT: maxT, Unshrunk: true}, c)
 		least := maxT + 1
 		for ; least > 1; least-- {
-			if check(t, runner.Options{Engine: runner.Exhaustive, MaxN: 20, MaxT: least - 1}, c).Verdict != lemma.Refuted {
+			if claimtest.Check(t, runner.Options{Engine: runner.Exhaustive, MaxN: 20, MaxT: least - 1}, c).Verdict != lemma.Refuted {
 				break
 			}
 		}
@@ -89,7 +89,7 @@ func TestAllNAgreesWithEachN(t *testing.T) {
 	if refuted < 10 {
 		t.Errorf("only %d forms were refuted", refuted)
 	}
-	r := check(t, runner.Options{Engine: runner.Exhaustive, AllN: true, MaxT: 7}, lookup(t, "domination", "factor=1"))
+	r := claimtest.Check(t, runner.Options{Engine: runner.Exhaustive, AllN: true, MaxT: 7}, claimtest.Claim(t, "domination factor=1"))
 	if ce := r.Counterexample; ce == nil || ce.N != 11 || r.Exhaustive.MaxT != 5 || !r.Exhaustive.AllN {
 		t.Errorf("got %+v after %+v", ce, r.Exhaustive)
 	}

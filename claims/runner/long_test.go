@@ -1,10 +1,11 @@
 //go:build integration
 
-package claims_test
+package runner_test
 
 import (
 	"testing"
 
+	"github.com/lemmacheck/lemmacheck/claims/internal/claimtest"
 	"github.com/lemmacheck/lemmacheck/claims/runner"
 )
 
@@ -13,7 +14,7 @@ func TestIntegrationShardsAreBalanced(t *testing.T) {
 	for _, o := range []runner.Options{{Engine: runner.Exhaustive, MaxN: 15}, {Engine: runner.Random, Effort: 8, MaxT: 16}} {
 		var total, most uint64
 		for o.Shard, o.Shards = 0, shards; o.Shard < shards; o.Shard++ {
-			r := check(t, o, lookup(t, "domination"))
+			r := claimtest.Check(t, o, claimtest.Claim(t, "domination"))
 			cases := r.Exhaustive.Cases + r.Random.Cases
 			total, most = total+cases, max(most, cases)
 		}

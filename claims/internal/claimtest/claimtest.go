@@ -1,0 +1,44 @@
+// Package claimtest holds what the tests of the catalogue and of the engines share.
+package claimtest
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
+)
+
+// Claim returns a claim of the catalogue from its name, followed by any NAME=VALUE
+// to set and any hypotheses to drop, such as "domination factor=1 good-event".
+func Claim(t testing.TB, words string) lemma.Claim {
+	t.Helper()
+	fields := strings.Fields(words)
+	change := lemma.Change{Set: map[string]string{}}
+	for _, field := range fields[1:] {
+		if name, value, ok := strings.Cut(field, "="); ok {
+			change.Set[name] = value
+		} else {
+			change.Drop = append(change.Drop, field)
+		}
+	}
+	c, err := claims.Lookup(fields[0])
+	if err == nil {
+		c, err = c.With(change)
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	return c
+}
+
+// Check runs one claim, which must not end in an error.
+func Check(t testing.TB, o runner.Options, c lemma.Claim) runner.Result {
+	t.Helper()
+	results, err := runner.Check(t.Context(), o, c)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return results[0]
+}
