@@ -8,6 +8,7 @@ package exhaustive
 // is some opening, and the opening's own schedule tests that condition.
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"iter"
@@ -29,6 +30,8 @@ const (
 type Search struct {
 	// N is at most [MaxLazyN], and T at most N and [MaxLazyT].
 	N, T uint64
+	// MaxQueries, if set, leaves out the longer schedules.
+	MaxQueries uint64
 	// Good cuts off branches in which G is known to fail.
 	Good bool
 	// Boxes holds the constants of that G.
@@ -50,6 +53,19 @@ func (s *Search) roots() uint64 {
 		return s.T
 	}
 	return 1
+}
+
+func (s *Search) queries() uint64 { return min(s.T, cmp.Or(s.MaxQueries, s.T)) }
+
+func (s *Search) mustBeValid() {
+	mustFit("lazy search", s.N, MaxLazyN)
+	mustFit("the budget of lazy search", s.T, min(s.N, MaxLazyT))
+}
+
+// empty returns the opening before any query.
+func (s *Search) empty() Opening {
+	unknownValues := make([]byte, s.roots())
+	return Opening{1, string(append([]byte{0, byte(s.roots())}, unknownValues...))}
 }
 
 // Opening is a competitor's knowledge after some queries.
@@ -134,17 +150,16 @@ func (w *World) key(key []byte, run *competitor.Run) []byte {
 	return append(key, name[run.Seen.Source(len(run.Steps)-1)+1])
 }
 
-// Openings lists the openings, shortest first. It fails if ctx ends, or if they
-// would take gigabytes.
+// Openings lists the openings, shortest first, and counts their schedules. It fails
+// if ctx ends, or if they would take gigabytes. [Search.Subtrees] has no such limit.
 func (s Search) Openings(ctx context.Context) ([]Opening, error) {
-	mustFit("lazy search", s.N, MaxLazyN)
-	mustFit("the budget of lazy search", s.T, min(s.N, MaxLazyT))
+	s.mustBeValid()
 	w := &World{search: &s}
 	var run competitor.Run
 	var all []Opening
 	var key []byte
 	var ops []competitor.Op
-	frontier := []Opening{{1, string(append([]byte{0, byte(s.roots())}, make([]byte, s.roots())...))}}
+	frontier := []Opening{s.empty()}
 	for queries := uint64(1); len(frontier) > 0; queries++ {
 		var next []Opening
 		openings, states := map[string]int{}, map[string]int{}
@@ -165,7 +180,7 @@ func (s Search) Openings(ctx context.Context) ([]Opening, error) {
 					}
 					key = w.key(key, &run)
 					all = w.merge(all, openings, key, &run, o.Schedules)
-					if queries < s.T && !run.Halted(s.N) {
+					if queries < s.queries() && !run.Halted(s.N) {
 						next = w.merge(next, states, key[:len(key)-1], &run, o.Schedules)
 					}
 				}
