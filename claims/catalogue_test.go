@@ -67,7 +67,7 @@ func TestSmallestCounterexamples(t *testing.T) {
 		n, t  uint64
 	}{
 		{"domination factor=1", 11, 6}, {"transfer factor=1", 11, 6}, {"domination factor=1 oldest-first", 5, 3},
-		{"domination factor=1 good-event", 3, 2}, {"domination oldest-first", 13, 5}, {"uniform-embedding uniform-label", 2, 0},
+		{"domination factor=1 good-event", 3, 2}, {"domination oldest-first", 13, 5}, {"domination good-event", 11, 5}, {"uniform-embedding uniform-label", 2, 0},
 		{"literal-disjoint", 3, 2}, {"literal-any-algorithm", 7, 4}, {"literal-type-reach", 4, 2},
 	} {
 		r := claimtest.Check(t, runner.Options{Engine: runner.Exhaustive}, claimtest.Claim(t, c.claim))

@@ -16,9 +16,9 @@ func domination() lemma.Claim {
 		Domain:     generators.Runs,
 		Constants:  []lemma.Constant{positive("factor", "2", "the deadline for time t′ is round ⌊factor·t′⌋")},
 		Hypotheses: []lemma.Hypothesis{lemma.GoodEvent(), lemma.OldestFirst()},
-		Search:     lemma.Search{MaxN: 16, Stepwise: true, Large: true, Horizon: factorRounds},
+		Search:     lemma.Search{MaxN: 16, Stepwise: true, Large: true, Horizon: factorRounds, MaxQueries: lastEarlyQuery},
 		Weakenings: []lemma.Change{
-			set("factor", "1"), set("factor", "3/2"),
+			set("factor", "1"), set("factor", "3/2"), drop("good-event"), drop("oldest-first"),
 			{Set: map[string]string{"factor": "1"}, Drop: []string{"oldest-first"}},
 			{Set: map[string]string{"factor": "1"}, Drop: []string{"good-event"}},
 		},
@@ -31,4 +31,10 @@ func domination() lemma.Claim {
 // factorRounds is the last deadline at budget t.
 func factorRounds(c lemma.Claim, t uint64) uint64 {
 	return c.Const("factor").Mul(number.Int(t)).Count()
+}
+
+// lastEarlyQuery is the last whose deadline comes before round n. By then W_0 has
+// every edge (Remark 2), so no later query can be late.
+func lastEarlyQuery(c lemma.Claim, n uint64) uint64 {
+	return number.Int(n).Div(c.Const("factor")).Ceil().Count() - 1
 }

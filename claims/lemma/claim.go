@@ -93,6 +93,9 @@ type Search struct {
 	// Horizon lets a Stepwise claim be checked for every n. It returns the last
 	// deadline that the claim gives the epoch at budget t. The claim must not read n.
 	Horizon func(c Claim, t uint64) uint64
+	// MaxQueries returns the most queries after which a Stepwise claim can fail for
+	// the first time, on at most n vertices. It counts only with [Claim.Vouch].
+	MaxQueries func(c Claim, n uint64) uint64
 	// RandomN bounds generated tables; 0 means 64.
 	RandomN uint64
 	// Samples is the number of cases in a unit of the random engine. 0 means 128,
@@ -154,13 +157,10 @@ func (c Claim) Validate() error {
 // about the real core.
 func (c Claim) Lazy() bool { return c.Search.Stepwise && c.core.IsReal() }
 
-// maxShapeN is as far as every shape is visited.
-const maxShapeN = 16
-
 // MaxN returns the largest n to which the exhaustive engine can take c.
 func (c Claim) MaxN() uint64 {
 	if c.Lazy() {
 		return exhaustive.MaxLazyT
 	}
-	return min(cmp.Or(c.Search.Limit, maxShapeN), maxShapeN)
+	return min(cmp.Or(c.Search.Limit, exhaustive.MaxShapeN), exhaustive.MaxShapeN)
 }

@@ -25,7 +25,7 @@ const (
 // ReportsBy judges whether the epoch has reported a collision by the end of round
 // ⌊deadline⌋. The name is that of the deadline.
 func (e Epoch) ReportsBy(name string, deadline number.Number) Outcome {
-	run := e.startRace(nil)
+	run := e.startRace(nil, deadline.Count())
 	if !e.meets(run, run.reported, deadline) {
 		return e.late(run, run.reported, reportRound, deadline)
 	}
@@ -35,7 +35,7 @@ func (e Epoch) ReportsBy(name string, deadline number.Number) Outcome {
 // KnowsBy judges whether, by the end of round ⌊deadline⌋, the edge out of v is in
 // the memory or a collision has been reported.
 func (e Epoch) KnowsBy(v graph.Vertex, name string, deadline number.Number) Outcome {
-	run := e.startRace([]graph.Vertex{v})
+	run := e.startRace([]graph.Vertex{v}, deadline.Count())
 	arrived := func() bool { return run.reported() || run.memory.Knows(v) }
 	if !e.meets(run, arrived, deadline) {
 		return e.late(run, arrived, arrivalRound, deadline).At(v)
@@ -52,7 +52,7 @@ func (e Epoch) KnowsEachEdgeBy(name string, factor number.Number) Outcome {
 	if tr.settles {
 		first = len(tr.Queries) - 1 // each earlier edge is the last of another opening
 	}
-	run := e.startRace(tr.Queries[first:])
+	run := e.startRace(tr.Queries[first:], factor.Mul(number.Int(len(tr.Queries))).Count())
 	var worstRound, worstTime uint64 = 0, 1
 	for i := first; i < len(tr.Queries); i++ {
 		edge, time := tr.Queries[i], uint64(i+1)
@@ -120,41 +120,4 @@ func (e Epoch) late(run *Execution, done func() bool, name string, deadline numb
 		return AtMost(name, number.Int(run.rounds), "deadline", number.Int(last))
 	}
 	return AtMost(name+", at the earliest", number.Int(max(run.rounds, last)+1), "deadline", number.Int(last))
-}
-
-// race lets a lazy search stop in the middle of the round that meets a deadline,
-// and merge all answers that collide.
-type race struct {
-	memory *graph.Explored
-	// edges are the sources of the edges awaited. If it is nil, only a collision wins.
-	edges []graph.Vertex
-	// Method values, made once.
-	collides func(graph.Vertex) bool
-	settled  func() bool
-}
-
-func (r *race) start(memory *graph.Explored) {
-	r.memory, r.collides, r.settled = memory, memory.Entered, r.won
-}
-
-func (r *race) won() bool {
-	if _, found := r.memory.Witness(); found || r.edges == nil {
-		return found
-	}
-	for _, v := range r.edges {
-		if !r.memory.Knows(v) {
-			return false
-		}
-	}
-	return true
-}
-
-func (e Epoch) startRace(edges []graph.Vertex) *Execution {
-	tr := e.tr
-	tr.need(tr.claim.Domain != generators.Roots, pastT)
-	if tr.settles {
-		tr.storage.race.edges = edges
-		tr.world.Collides, tr.world.Settled = tr.storage.race.collides, tr.storage.race.settled
-	}
-	return e.start(tr.function(), tr.stream())
 }

@@ -88,6 +88,13 @@ func (x Number) neg() Number { return x.Mul(Int(-1)) }
 
 // Floor returns ⌊x⌋.
 func (x Number) Floor() Number {
+	if x.wide == nil {
+		quotient, rest := int64(x.num)/x.den(), int64(x.num)%x.den()
+		if rest < 0 {
+			quotient--
+		}
+		return Int(quotient)
+	}
 	return x.apply(func(w *wide) Number {
 		return between(new(big.Rat).SetInt(floor(w.low)), new(big.Rat).SetInt(floor(w.high)), w.sampling)
 	})

@@ -38,6 +38,9 @@ func TestSmallFractionsAgreeWithBigOnes(t *testing.T) {
 					x, y, p, q := number.Frac(a, b), number.Frac(c, d), big.NewRat(a, b), big.NewRat(c, d)
 					got := fmt.Sprint(x.Add(y), x.Sub(y), x.Mul(y))
 					want := strings.Join([]string{new(big.Rat).Add(p, q).RatString(), new(big.Rat).Sub(p, q).RatString(), new(big.Rat).Mul(p, q).RatString()}, " ")
+					if floor := new(big.Int).Div(p.Num(), p.Denom()); x.Floor().String() != floor.String() {
+						t.Fatalf("⌊%v⌋ = %s", p, x.Floor())
+					}
 					if sign, _ := x.Signs(y); got != want || sign != p.Cmp(q) {
 						t.Fatalf("%v and %v: got %s and sign %d, want %s", p, q, got, sign, want)
 					}

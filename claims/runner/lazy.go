@@ -58,13 +58,34 @@ func (p *planner) lazyPlan(n, t uint64, reach lemma.Reach) func(context.Context)
 		N: n, T: t, Unbounded: n == unboundedN,
 		Good: p.good, OldestFirst: p.oldestFirst, EverySchedule: !p.vouched,
 	}
-	return func(ctx context.Context) (*plan, error) {
-		openings, err := search.Openings(ctx)
-		return strided(openings, listedPerUnit, func(u *unit, o exhaustive.Opening) bool { return u.explore(search, o, reach) }), err
+	explore := func(u *unit, o exhaustive.Opening) bool { return u.explore(search, o, reach) }
+	if p.split == firstSplit {
+		return func(ctx context.Context) (*plan, error) {
+			openings, err := search.Openings(ctx)
+			return strided(openings, openingsPerUnit, explore), err
+		}
+	}
+	if p.boundsQueries() && !search.Unbounded {
+		search.MaxQueries = max(1, p.claim.Search.MaxQueries(*p.claim, n))
+	}
+	return func(context.Context) (*plan, error) {
+		return strided(search.Subtrees(), subtreesPerUnit, func(u *unit, tree exhaustive.Subtree) bool {
+			for o := range u.walker.Openings(search, tree) {
+				if explore(u, o) {
+					return true
+				}
+			}
+			return false
+		}), nil
 	}
 }
 
-const minUnits, listedPerUnit = 256, 64
+// boundsQueries reports whether lazy search may leave out the longer schedules.
+func (p *planner) boundsQueries() bool {
+	return p.vouched && p.claim.Search.MaxQueries != nil && p.split != firstSplit
+}
+
+const minUnits, openingsPerUnit, subtreesPerUnit = 256, 64, 8
 
 // strided shares items among units. Neighbours cost alike, so a unit takes them at
 // a stride. It stops at the first item with a branch that fails.

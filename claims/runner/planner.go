@@ -73,6 +73,8 @@ func (p *planner) lazyReach() uint64 {
 	switch {
 	case !p.good && (!p.oldestFirst || !p.vouched):
 		return lazyUnprunedN
+	case !p.good && p.boundsQueries():
+		return lazyShallowN
 	case !p.good:
 		return lazyWithoutGN
 	case !p.vouched:

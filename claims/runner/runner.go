@@ -72,6 +72,7 @@ type plan struct {
 // tools are what a worker keeps from one unit to the next.
 type tools struct {
 	judge    *lemma.Judge
+	walker   *exhaustive.Walker
 	explorer *exhaustive.Explorer
 	cursor   *exhaustive.ShapeCursor
 }

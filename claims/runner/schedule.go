@@ -12,7 +12,7 @@ import (
 )
 
 func (r *Runner) work(ctx context.Context) {
-	own := tools{new(lemma.Judge), new(exhaustive.Explorer), new(exhaustive.ShapeCursor)}
+	own := tools{new(lemma.Judge), new(exhaustive.Walker), new(exhaustive.Explorer), new(exhaustive.ShapeCursor)}
 	defer own.cursor.Close()
 	for more := true; more; {
 		more = r.workOnce(ctx, own)
