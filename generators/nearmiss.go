@@ -26,11 +26,22 @@ func (s Space) plantRoot(c Case, d dice) Case {
 // moveGuest puts a second root on each walk of some group, or moves it. Most often
 // it is at or next to the last step that the competitor takes there.
 func (b *blueprint) moveGuest(d dice) {
-	g := &b.groups[d.Pick(uint64(len(b.groups)))]
+	i := int(d.Pick(uint64(len(b.groups))))
+	// Only the first positions are in the high boxes, so later walks may differ from them.
+	if g := b.groups[i]; g.count > 1 && len(b.groups) < maxGroups && d.oneIn(2) {
+		g.count = d.between(1, g.count-1)
+		b.groups[i].count -= g.count
+		i++
+		b.groups = slices.Insert(b.groups, i, g)
+	}
+	g := &b.groups[i]
 	g.guestLast = d.oneIn(2)
 	if d.oneIn(2) {
 		g.guest = g.depth + d.Pick(3) - 1
 	} else {
 		g.guest = d.length(g.tail + g.cycle)
+	}
+	if g.tail == 0 && d.oneIn(2) {
+		g.cycle = max(g.cycle, 2*g.guest) // so that the guest is no nearer to its host
 	}
 }

@@ -12,6 +12,7 @@ import (
 
 // Change is how a claim differs from its definition.
 type Change struct {
+	// Set replaces constants of the claim, or of the core; see [Variant].
 	Set  map[string]string `json:"set,omitempty"`
 	Drop []string          `json:"drop,omitempty"`
 }
@@ -65,9 +66,12 @@ func (c Claim) With(ch Change) (Claim, error) {
 func cloned(m map[string]string) map[string]string { return maps.Collect(maps.All(m)) }
 
 func (c *Claim) setConstant(name, text string) error {
+	if !slices.Contains(c.SettableNames(), name) {
+		return Unknown("constant", name, append(c.ConstantNames(), VariantNames()...))
+	}
 	i := slices.Index(c.ConstantNames(), name)
 	if i < 0 {
-		return Unknown("constant", name, c.ConstantNames())
+		return c.setVariant(name, text)
 	}
 	k := &c.Constants[i]
 	value, err := number.Parse(text)

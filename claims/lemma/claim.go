@@ -38,6 +38,7 @@ type Claim struct {
 	change  Change
 	defined map[string]string // the values that change.Set replaced
 	core    Core
+	variant Variant
 	voucher *voucher
 }
 

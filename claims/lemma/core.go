@@ -8,7 +8,7 @@ import (
 )
 
 // Core replaces parts of the real core by your own, so that the claims test
-// those. A nil field keeps the real one.
+// those. A nil field keeps the real one, and only the real ones follow a [Variant].
 type Core struct {
 	AllScales allscales.Implementation
 	// Boxes stands for [boxes.Of].
@@ -35,12 +35,12 @@ func (core Core) IsReal() bool {
 }
 
 // filledIn returns core with the real part in each nil field.
-func (core Core) filledIn(checker *boxes.Checker) Core {
+func (core Core) filledIn(v Variant, checker *boxes.Checker) Core {
 	if core.AllScales == nil {
-		core.AllScales = allscales.Reference{}
+		core.AllScales = v.AllScales
 	}
 	if core.Boxes == nil {
-		core.Boxes = boxes.Of
+		core.Boxes = v.Boxes.Of
 	}
 	if core.Good == nil {
 		core.Good = func(f graph.Function, r graph.Stream, t uint64) bool {

@@ -27,7 +27,8 @@ func (j *Judge) Begin(ctx context.Context, c *Claim) {
 	tr := &j.tr
 	tr.claim, tr.effort = c, effort{ctx: ctx}
 	tr.storage.race.start(&tr.storage.walkers.Memory)
-	tr.core = c.core.filledIn(&tr.storage.checker)
+	tr.storage.walkers.Variant, tr.storage.checker.Variant = c.variant.AllScales, c.variant.Boxes
+	tr.core = c.core.filledIn(c.variant, &tr.storage.checker)
 	j.Looks, j.vouched = MaxLooks, c.Vouched()
 	j.Load(Case{})
 }

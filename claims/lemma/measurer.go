@@ -18,6 +18,9 @@ type Measurer struct {
 	Alpha float64
 	// Samples is the most that are taken; 0 means 100,000. Costly ones are fewer.
 	Samples uint64
+	// Variant and Core say what runs. Set them before the first call.
+	Variant Variant
+	Core    Core
 
 	known facts
 }
@@ -35,7 +38,7 @@ func (m *Measurer) Measure(ctx context.Context, q Quantity, t uint64) (x number.
 		return x, err
 	}
 	var j Judge
-	j.Begin(ctx, &Claim{About: About{Name: string(q)}, Domain: generators.Budgets})
+	j.Begin(ctx, &Claim{About: About{Name: string(q)}, Domain: generators.Budgets, variant: m.Variant, core: m.Core})
 	j.Load(c)
 	tr := &j.tr
 	tr.quantities.facts = m.known

@@ -158,7 +158,7 @@ func (q *quantities) prGood(t uint64) number.Number {
 	switch {
 	case isReal && tr.N() <= exhaustive.MaxGoodN:
 		tr.work += 1 << tr.N()
-		return number.Rat(exhaustive.PrGood(tr.F, t))
+		return number.Rat(exhaustive.PrGoodUnder(tr.Variant().Boxes, tr.F, t))
 	case isReal && t == 1:
 		return number.Int(1) // there is no other root to reach
 	case t > MaxSampledT:
@@ -177,7 +177,7 @@ func (q *quantities) exactEpochs() *exhaustive.Epochs {
 	if q.epochs != nil || !feasible || tr.claim.core.AllScales != nil {
 		return q.epochs
 	}
-	epochs, err := exhaustive.NewEpochs(tr.ctx, tr.F)
+	epochs, err := exhaustive.NewEpochsUnder(tr.ctx, tr.Variant().AllScales, tr.F)
 	if err != nil {
 		panic(trialError{err})
 	}

@@ -6,7 +6,6 @@ import (
 	"fmt"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
-	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 )
 
@@ -33,8 +32,8 @@ func (p *planner) lazyLevels(maxN uint64) (levels []*level) {
 // new vertices stands for all n ≥ H.
 //
 // A smaller counterexample fails before round n, so it survives fixed points added
-// at the end of R as long as no walker is added. It thus shows at the next power
-// of two, or at H if that comes first.
+// at the end of R as long as no walker is added. It thus shows at the next cap,
+// which in the paper is a power of two, or at H if that comes first.
 func (p *planner) allNLevels() (levels []*level, err error) {
 	c, maxT := *p.claim, p.options.MaxT
 	if !c.Lazy() || c.Search.Horizon == nil {
@@ -45,7 +44,9 @@ func (p *planner) allNLevels() (levels []*level, err error) {
 	}
 	for t := uint64(1); t <= maxT; t++ {
 		reach := lemma.Reach{AnyN: true, Horizon: c.Search.Horizon(c, t)}
-		for n := uint64(1) << graph.CeilLog(max(2, t)); n < reach.Horizon; n *= 2 {
+		caps := c.Variant().AllScales
+		for scale := caps.TopScale(max(2, t)); caps.Cap(scale) < reach.Horizon; scale++ {
+			n := caps.Cap(scale)
 			levels = append(levels, &level{n: n, t: t, rank: t, plan: p.lazyPlan(n, t, reach)})
 		}
 		levels = append(levels, &level{n: unboundedN, t: t, rank: t, closes: true, plan: p.lazyPlan(unboundedN, t, reach)})
@@ -56,7 +57,7 @@ func (p *planner) allNLevels() (levels []*level, err error) {
 func (p *planner) lazyPlan(n, t uint64, reach lemma.Reach) func(context.Context) (*plan, error) {
 	search := exhaustive.Search{
 		N: n, T: t, Unbounded: n == unboundedN,
-		Good: p.good, OldestFirst: p.oldestFirst, EverySchedule: !p.vouched,
+		Good: p.good, Boxes: p.claim.Variant().Boxes, OldestFirst: p.oldestFirst, EverySchedule: !p.vouched,
 	}
 	explore := func(u *unit, o exhaustive.Opening) bool { return u.explore(search, o, reach) }
 	if p.split == firstSplit {

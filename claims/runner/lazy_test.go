@@ -32,6 +32,12 @@ func stepwise(t *testing.T) (list []lemma.Claim) {
 			list = append(list, claimtest.Claim(t, name+" "+flags))
 		}
 	}
+	for _, variant := range []string{
+		"domination factor=1 cap-base=3", "transfer factor=1 protect=1/2", "domination factor=1 capacity=1/2",
+		"exploration protect=1/2", "exploration capacity=1/2", "coverage protect=1 capacity=2 reach=1",
+	} {
+		list = append(list, claimtest.Claim(t, variant))
+	}
 	return append(list, claimtest.Claim(t, "coverage reach=1"), claimtest.Claim(t, "exploration reach=3/2"))
 }
 

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"hash/fnv"
+	"slices"
 
 	"github.com/leanovate/gopter"
 
@@ -33,6 +34,9 @@ const (
 
 	// moreUnits multiplies the units of runs on a changed claim or a single function.
 	moreUnits = 4
+	// A near miss that matters is a tight case with a root added, which takes a long
+	// climb. On a changed claim such waves join longClimb units, and get more work.
+	longClimb, longClimbWork = 4, 4
 	// fewSamples is for a large given function, on which one case may take seconds.
 	fewSamples = 3
 )
@@ -41,6 +45,7 @@ func (p *planner) space(maxN, maxT uint64) generators.Space {
 	return generators.Space{
 		Domain: p.claim.Domain, MaxN: max(2, maxN), MaxT: max(1, maxT), Large: p.claim.Search.Large,
 		Good: p.good, OldestFirst: p.oldestFirst,
+		Boxes: p.claim.Variant().Boxes, CapBase: p.claim.Variant().AllScales.CapBase,
 	}
 }
 
@@ -65,7 +70,9 @@ func (p *planner) waves() (spaces []generators.Space) {
 	for i := range spaces {
 		spaces[i].MaxT = min(spaces[i].MaxT, maxT)
 	}
-	return append(spaces, p.nearMisses(spaces)...)
+	spaces = append(spaces, p.nearMisses(spaces)...)
+	slices.SortStableFunc(spaces, func(a, b generators.Space) int { return cmp.Compare(a.MaxT, b.MaxT) })
+	return spaces
 }
 
 func (p *planner) longestRun() uint64 {
@@ -131,12 +138,20 @@ func (p *planner) listed() (cases []lemma.Case) {
 	return cases
 }
 
+// mostSamples bounds the cases of a wave, for each of its usual units.
+func (p *planner) mostSamples(samples int) int {
+	if p.changed && p.split != firstSplit {
+		return max(samples, 1) * longClimb * longClimbWork
+	}
+	return max(samples, 1)
+}
+
 // randomLevels lists the levels of the random engine, which may spend alpha.
 func (p *planner) randomLevels(alpha float64) (levels []*level) {
 	listed, waves := p.listed(), p.waves()
 	units, samples := p.waveSize()
 	// Any unit may go on to shrink, and no shard knows what the others spend.
-	alpha /= float64(len(listed)+len(waves)*units) * float64(max(samples, 1)+maxShrinkSteps)
+	alpha /= float64(len(listed)+len(waves)*units) * float64(p.mostSamples(samples)+maxShrinkSteps)
 	add := func(units int, work func(*unit, *gopter.GenParameters) error) {
 		name := fnv.New64a()
 		name.Write([]byte(p.claim.Name))
@@ -151,6 +166,10 @@ func (p *planner) randomLevels(alpha float64) (levels []*level) {
 		})
 	}
 	for _, space := range waves {
+		units, samples := units, samples
+		if space.NearMisses && p.changed && units >= longClimb {
+			units, samples = units/longClimb, samples*longClimb*longClimbWork
+		}
 		add(units, func(u *unit, params *gopter.GenParameters) error { return u.tryGenerated(space, params, samples) })
 	}
 	if len(listed) > 0 {

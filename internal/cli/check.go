@@ -6,12 +6,14 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/claims/term"
 	"github.com/lemmacheck/lemmacheck/core/graph"
@@ -36,7 +38,7 @@ func (c *checkFlags) add(f *pflag.FlagSet) {
 	f.Var(count{&c.maxN, 2, graph.MaxN}, "max-n", "exhaustive range 2..N (default: each claim's own)")
 	f.Var(count{&c.maxT, 1, graph.MaxN}, "max-t", "largest budget t")
 	f.BoolVar(&c.allN, "all-n", false, "make the exhaustive range every n, up to --max-t")
-	f.StringArrayVar(&c.sets, "set", nil, "replace a constant: NAME=VALUE")
+	f.StringArrayVar(&c.sets, "set", nil, "replace a constant of the claims, or of the core ("+strings.Join(lemma.VariantNames(), ", ")+"): NAME=VALUE")
 	f.StringArrayVar(&c.drops, "drop", nil, "drop a hypothesis")
 	c.effort = 1
 	f.Var(count{&c.effort, 1, runner.MaxEffort}, "effort", "multiply the number of random cases")
@@ -99,6 +101,7 @@ func (a *app) job(c *checkFlags, flags *pflag.FlagSet) (*job, error) {
 	if j.Claims, err = c.specs(flags.Args()); err != nil {
 		return nil, err
 	}
+	a.noteHidden(j.Claims)
 	if flags.Changed("function") || flags.Changed("base") {
 		given, err := a.readFunctions(&c.common)
 		if err != nil {
@@ -108,6 +111,19 @@ func (a *app) job(c *checkFlags, flags *pflag.FlagSet) (*job, error) {
 		j.Function, j.tables = runfolder.Describe(given)
 	}
 	return j, c.checkAlpha()
+}
+
+// noteHidden says where --set went to a claim's own constant, though the core has
+// one of that name.
+func (a *app) noteHidden(specs []claimfile.Spec) {
+	for _, spec := range specs {
+		c, _ := spec.Claim() // it has been built once
+		for _, name := range lemma.VariantNames() {
+			if spec.Set[name] != "" && slices.Contains(c.ConstantNames(), name) {
+				a.note("%s has a constant %s of its own, which --set replaces; that of the core is %s%[2]s", c.Name, name, lemma.CorePrefix)
+			}
+		}
+	}
 }
 
 // savedJob returns the arguments of the run saved in dir.

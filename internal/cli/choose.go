@@ -2,6 +2,7 @@ package cli
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -105,15 +106,12 @@ func (c *choice) change(specs []claimfile.Spec) ([]claimfile.Spec, error) {
 		}
 		return err
 	}
-	values := map[string]string{}
-	for _, set := range c.sets {
-		name, value, ok := strings.Cut(set, "=")
-		name, value = strings.TrimSpace(name), strings.TrimSpace(value)
-		if earlier, again := values[name]; !ok || again && earlier != value {
-			return nil, fmt.Errorf("--set takes NAME=VALUE, once for each name, not %q", set)
-		}
-		values[name] = value
-		if err := apply("constant", name, lemma.Claim.ConstantNames, lemma.Change{Set: map[string]string{name: value}}); err != nil {
+	values, err := parseSets(c.sets)
+	if err != nil {
+		return nil, err
+	}
+	for _, name := range slices.Sorted(maps.Keys(values)) {
+		if err := apply("constant", name, lemma.Claim.SettableNames, lemma.Change{Set: map[string]string{name: values[name]}}); err != nil {
 			return nil, err
 		}
 	}
@@ -123,4 +121,35 @@ func (c *choice) change(specs []claimfile.Spec) ([]claimfile.Spec, error) {
 		}
 	}
 	return specs, nil
+}
+
+func parseSets(sets []string) (map[string]string, error) {
+	values := map[string]string{}
+	for _, set := range sets {
+		name, value, ok := strings.Cut(set, "=")
+		name, value = strings.TrimSpace(name), strings.TrimSpace(value)
+		if earlier, again := values[name]; !ok || again && earlier != value {
+			return nil, fmt.Errorf("--set takes NAME=VALUE, once for each name, not %q", set)
+		}
+		values[name] = value
+	}
+	return values, nil
+}
+
+// addVariant adds --set to a command that has no claim.
+func addVariant(f *pflag.FlagSet, sets *[]string) {
+	f.StringArrayVar(sets, "set", nil, "replace a constant of the core ("+strings.Join(lemma.VariantNames(), ", ")+"): NAME=VALUE")
+}
+
+func parseVariant(sets []string) (v lemma.Variant, err error) {
+	values, err := parseSets(sets)
+	if err != nil {
+		return v, err
+	}
+	for _, name := range slices.Sorted(maps.Keys(values)) {
+		if v, err = v.With(name, values[name]); err != nil {
+			return v, err
+		}
+	}
+	return v, nil
 }

@@ -32,8 +32,11 @@ func namesIn(args []string, names func(lemma.Claim) []string) (list []string) {
 	return slices.Compact(slices.Sorted(slices.Values(list)))
 }
 
-func completeSet(_ *cobra.Command, args []string, _ string) ([]string, cobra.ShellCompDirective) {
-	names := namesIn(args, lemma.Claim.ConstantNames)
+func completeSet(cmd *cobra.Command, args []string, _ string) ([]string, cobra.ShellCompDirective) {
+	names := lemma.VariantNames()
+	if cmd.Name() == "check" {
+		names = append(namesIn(args, lemma.Claim.ConstantNames), names...)
+	}
 	for i := range names {
 		names[i] += "="
 	}

@@ -63,7 +63,15 @@ func (a *app) exploreCommand() *cobra.Command {
 	}
 	plain := func(ask func(context.Context, explore.Options) (*runfolder.Exploration, error)) question {
 		return func(ctx context.Context, o explore.Options, _ []string) (*runfolder.Exploration, error) {
-			return ask(ctx, o)
+			var err error
+			if o.Variant, err = parseVariant(e.sets); err != nil {
+				return nil, err
+			}
+			answer, err := ask(ctx, o)
+			if err == nil {
+				explore.NameChange(answer, o.Variant.Change())
+			}
+			return answer, err
 		}
 	}
 	add("ratio", "How far is all-scales from OPT?", plain(explore.Ratio))
@@ -87,6 +95,7 @@ func (a *app) exploreCommand() *cobra.Command {
 		})
 	f := cmd.PersistentFlags()
 	f.Var(count{&e.maxN, 2, graph.MaxN}, "max-n", "largest n at which every case is visited (default: the question's own)")
+	f.StringArrayVar(&e.sets, "set", nil, "replace a constant of the core, or of the claim: NAME=VALUE")
 	e.addSeed(f)
 	e.addRunning(f)
 	e.addJSON(f)

@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/core/allscales"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/internal/input"
@@ -19,16 +20,19 @@ type findFlags struct {
 	common
 	trace      bool
 	maxQueries uint64
+	sets       []string
+	variant    lemma.Variant
 }
 
 type found struct {
 	Format int `json:"format"`
 	// Collision is in the user's numbering, which starts at Base.
-	Collision []graph.Vertex `json:"collision"`
-	Value     *graph.Vertex  `json:"value,omitempty"`
-	Base      uint64         `json:"base"`
-	Queries   uint64         `json:"queries"`
-	Rounds    uint64         `json:"rounds"`
+	Collision []graph.Vertex    `json:"collision"`
+	Value     *graph.Vertex     `json:"value,omitempty"`
+	Base      uint64            `json:"base"`
+	Queries   uint64            `json:"queries"`
+	Rounds    uint64            `json:"rounds"`
+	Set       map[string]string `json:"set,omitempty"`
 }
 
 func (a *app) findCommand() *cobra.Command {
@@ -39,7 +43,10 @@ func (a *app) findCommand() *cobra.Command {
 		Long:    "Run Algorithm 1 of the paper on a function.\n\n" + functionHelp(),
 		Example: "  lemmacheck find --function sha256:bits=32\n  lemmacheck find --function 1,2,3,1 --base 0 --trace",
 		Args:    cobra.NoArgs,
-		RunE: func(*cobra.Command, []string) error {
+		RunE: func(*cobra.Command, []string) (err error) {
+			if c.variant, err = parseVariant(c.sets); err != nil {
+				return err
+			}
 			given, err := a.readFunctions(&c.common)
 			for i := 0; err == nil && i < len(given.List); i++ {
 				err = a.find(&c, given.List[i], given.Base)
@@ -51,6 +58,7 @@ func (a *app) findCommand() *cobra.Command {
 	f.BoolVar(&c.trace, "trace", false, "show each round; with --json, on standard error")
 	c.maxQueries = input.MaxEntries
 	f.Var(count{&c.maxQueries, 1, 1 << 29}, "max-queries", "give up after this many queries, which take about 100 bytes each")
+	addVariant(f, &c.sets)
 	c.addFunction(f)
 	c.addSeed(f)
 	c.addJSON(f)
@@ -58,7 +66,7 @@ func (a *app) findCommand() *cobra.Command {
 }
 
 func (a *app) find(c *findFlags, f graph.Function, base uint64) error {
-	var ws allscales.Walkers
+	ws := allscales.Walkers{Variant: c.variant.AllScales}
 	var moves []string
 	trace := io.Writer(a.stdout)
 	if c.json {
@@ -73,10 +81,14 @@ func (a *app) find(c *findFlags, f graph.Function, base uint64) error {
 			moves = append(moves, fmt.Sprintf("W_%d %s", m.Scale, edge))
 		}
 	}
+	epoch := 1
 	endRound := func(round uint64) {
+		if round > ws.Variant.RoundsThrough(epoch) {
+			epoch++
+		}
 		if len(moves) > 0 {
 			slices.Reverse(moves)
-			fmt.Fprintf(trace, "epoch %d round %d: %s\n", graph.FloorLog(round+1), round, strings.Join(moves, "  "))
+			fmt.Fprintf(trace, "epoch %d round %d: %s\n", epoch, round, strings.Join(moves, "  "))
 			moves = moves[:0]
 		}
 	}
@@ -85,7 +97,7 @@ func (a *app) find(c *findFlags, f graph.Function, base uint64) error {
 		return queries < c.maxQueries
 	})
 	endRound(result.Rounds)
-	out := found{Format: runfolder.Format, Base: base, Queries: result.Queries, Rounds: result.Rounds}
+	out := found{Format: runfolder.Format, Base: base, Queries: result.Queries, Rounds: result.Rounds, Set: c.variant.Change().Set}
 	text := "no collision: f is a permutation"
 	switch result.Outcome {
 	case allscales.Stopped:

@@ -86,11 +86,20 @@ func (a *app) list(list []lemma.Claim, asJSON bool) error {
 			fmt.Fprintln(a.stdout)
 		}
 	}
+	var core []listedConstant
+	var rows [][]string
+	for _, k := range (lemma.Variant{}).Constants() {
+		core = append(core, listedConstant{k.Name, k.Value.String(), k.About})
+		rows = append(rows, []string{k.Name + " = " + k.Value.String(), k.About})
+	}
 	if !asJSON {
+		fmt.Fprintln(a.stdout, "Constants of the core, for every claim:")
+		report.Columns(a.stdout, "  ", rows)
 		return nil
 	}
 	return printJSON(a, struct {
-		Format int           `json:"format"`
-		Claims []listedClaim `json:"claims"`
-	}{runfolder.Format, listed})
+		Format   int              `json:"format"`
+		Claims   []listedClaim    `json:"claims"`
+		Variants []listedConstant `json:"variants"`
+	}{runfolder.Format, listed, core})
 }

@@ -24,6 +24,8 @@ type measureFlags struct {
 	common
 	t       string
 	samples uint64
+	sets    []string
+	variant lemma.Variant
 }
 
 type measured struct {
@@ -31,6 +33,8 @@ type measured struct {
 	N      uint64         `json:"n"`
 	T      uint64         `json:"t,omitempty"`
 	F      []graph.Vertex `json:"f,omitempty"`
+	// Set has the constants of the core that differ from the paper's.
+	Set map[string]string `json:"set,omitempty"`
 	// Values has an entry for each quantity.
 	Values map[lemma.Quantity]number.Value `json:"values"`
 }
@@ -63,6 +67,7 @@ With several functions or --t all, there is one line or JSON object for each.
 	m.samples = 100_000
 	f.Var(count{&m.samples, 16, 1 << 30}, "samples", "most samples for an interval; costly ones are fewer")
 	m.addAlpha(f, "chance of error, shared by the intervals of one function")
+	addVariant(f, &m.sets)
 	m.addFunction(f)
 	m.addSeed(f)
 	m.addJSON(f)
@@ -116,6 +121,9 @@ func (a *app) measure(m *measureFlags, names []string) error {
 	if err := cmp.Or(err, m.checkAlpha()); err != nil {
 		return err
 	}
+	if m.variant, err = parseVariant(m.sets); err != nil {
+		return err
+	}
 	given, err := a.readFunctions(&m.common)
 	if err != nil {
 		return err
@@ -152,14 +160,14 @@ func (m *measureFlags) measureOne(f graph.Function, wanted []lemma.Quantity, nee
 	if err != nil {
 		return nil, err
 	}
-	measurer := lemma.Measurer{F: f, Seed: m.seed, Alpha: m.alpha / float64(len(wanted)*len(budgets)), Samples: m.samples}
+	measurer := lemma.Measurer{F: f, Seed: m.seed, Alpha: m.alpha / float64(len(wanted)*len(budgets)), Samples: m.samples, Variant: m.variant}
 	// What cannot be sampled comes first, so that a refusal comes at once.
 	order := slices.Clone(wanted)
 	if i := slices.Index(order, lemma.Opt); i > 0 {
 		order[0], order[i] = order[i], order[0]
 	}
 	for _, t := range budgets {
-		row := measured{Format: runfolder.Format, N: f.N(), T: t, Values: map[lemma.Quantity]number.Value{}}
+		row := measured{Format: runfolder.Format, N: f.N(), T: t, Set: m.variant.Change().Set, Values: map[lemma.Quantity]number.Value{}}
 		for _, q := range order {
 			if len(rows) > 0 && !q.NeedsBudget() {
 				row.Values[q] = rows[0].Values[q]

@@ -73,7 +73,7 @@ func (a *app) replay(ctx context.Context, path string, tell bool) (replayed, err
 		a.status = exitUnanswered
 	}
 	if tell {
-		s, err := story.Tell(claim.Name, claim.Domain, ce, saved.Base)
+		s, err := story.Tell(claim, ce, saved.Base)
 		if err != nil {
 			return replayed{}, fmt.Errorf("%s: %w", path, err)
 		}

@@ -168,6 +168,7 @@ func Constant(ctx context.Context, o Options, spec claimfile.Spec, name string) 
 
 func (b *bracket) exploration(ctx context.Context, claim string, start *big.Rat) *exploration {
 	e := &exploration{Question: "constant " + claim + " " + b.name, Title: fmt.Sprintf("How far can %s = %s move in %s?", b.name, start.RatString(), claim)}
+	NameChange(e, b.spec.Change)
 	ends := newTable(runfolder.Search, "the bracket", "refuted", "refuted at", "not_refuted", "not refuted at", "holds", "every case tried holds at", "defined", "as defined")
 	t := newTable(runfolder.Search, "the values tried", "value", b.name, "verdict", "verdict", "evidence", "case, or range tried")
 	failed, held, sampled := series{Name: "refuted at this n"}, series{Name: "every case holds to this n"}, series{Name: "samples hold to this n"}

@@ -48,6 +48,7 @@ func (o Options) sample(ctx context.Context, f graph.Function, a algorithm, firs
 	if !o.inParallel(ctx, count, func(i int) {
 		ws := spareWalkers.Get().(*allscales.Walkers)
 		defer spareWalkers.Put(ws)
+		ws.Variant = o.Variant.AllScales
 		c[i] = a(ws, f, graph.Seeded(o.Seed, uint64(first+i)), limit)
 	}) {
 		return nil
@@ -97,6 +98,9 @@ func (o Options) best(ctx context.Context, f graph.Function, candidates [][]int)
 	}
 	return candidates[0]
 }
+
+// scaleOf returns the first scale whose cap is at least 2^exponent.
+func (o Options) scaleOf(exponent int) int { return o.Variant.AllScales.TopScale(1 << exponent) }
 
 func loneScales(top int) (list [][]int) {
 	for i := range top + 1 {

@@ -14,6 +14,7 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
@@ -26,6 +27,8 @@ type Options struct {
 	// MaxN is the largest n at which every shape is visited; 0 leaves it to the question.
 	MaxN    uint64
 	Workers int
+	// Variant is for the questions about no claim.
+	Variant lemma.Variant
 }
 
 type (
@@ -49,6 +52,15 @@ func value(x number.Number) cell { return cell{Value: x.Value()} }
 
 func list(f graph.Table) cell {
 	return text(strings.ReplaceAll(strings.Trim(fmt.Sprint(f), "[]"), " ", ","))
+}
+
+// NameChange marks an answer as being about changed constants, so that it is saved
+// beside the answer about the paper's.
+func NameChange(e *exploration, change lemma.Change) {
+	if !change.IsZero() {
+		e.Question += " with " + change.Words()
+		e.Title += " (with " + change.Words() + ")"
+	}
 }
 
 // finish notes whether time ran out. Rows that were not completed are left out.
@@ -96,8 +108,8 @@ func (o Options) worstShape(ctx context.Context, n uint64, score func(graph.Tabl
 }
 
 // exactQueries returns nil if ctx ends.
-func exactQueries(ctx context.Context, f graph.Table) *big.Rat {
-	epochs, err := exhaustive.NewEpochs(ctx, f)
+func (o Options) exactQueries(ctx context.Context, f graph.Table) *big.Rat {
+	epochs, err := exhaustive.NewEpochsUnder(ctx, o.Variant.AllScales, f)
 	if err != nil {
 		return nil
 	}

@@ -42,7 +42,7 @@ func TestLoneBudgetAgreesWithCounting(t *testing.T) {
 			slices.Sort(queries)
 			want = min(want, queries[79]) // the 80th of 120
 		}
-		if got, _ := loneBudget(t.Context(), shape.F); got != want {
+		if got, _ := (Options{}).loneBudget(t.Context(), shape.F); got != want {
 			t.Errorf("f = %v: got %d, want %d", shape.F, got, want)
 		}
 	}

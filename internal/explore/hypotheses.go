@@ -43,6 +43,7 @@ func Hypotheses(ctx context.Context, o Options, spec claimfile.Spec) (*explorati
 		return nil, fmt.Errorf("%s has no hypothesis to drop", c.Name)
 	}
 	e := &exploration{Question: "hypotheses " + c.Name, Title: "Which hypotheses does " + c.Name + " need?"}
+	NameChange(e, spec.Change)
 	t := newTable(runfolder.Search, "the claim without each hypothesis",
 		"hypothesis", "without", "needed", "needed?", "verdict", "verdict", "held_to", "every case holds for", "evidence", "case, or range tried")
 	plot := runfolder.Plot{Title: "Where the claim first fails without each hypothesis", X: "hypothesis, in the order of the table", Y: "log n"}

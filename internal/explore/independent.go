@@ -39,7 +39,7 @@ func IndependentWalkers(ctx context.Context, o Options) (*exploration, error) {
 	}
 	for n := uint64(3); n <= maxN; n++ {
 		if f, _, done := o.worstRatio(ctx, n); done {
-			if queries := exactQueries(ctx, f); queries != nil {
+			if queries := o.exactQueries(ctx, f); queries != nil {
 				exact.Add(value(number.Int(n)), list(f), value(number.Rat(exhaustive.NewGame(f).Opt())), value(number.Rat(queries)))
 				e.Extremal = append(e.Extremal, runfolder.Extremal{Title: fmt.Sprintf("n = %d", n), F: f})
 				compare("worst small shapes", list(f).Text, f, 50_000)

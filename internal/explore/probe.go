@@ -15,11 +15,14 @@ import (
 
 // probe checks one changed form of a claim. It returns nil if time ran out first.
 func (o Options) probe(ctx context.Context, spec claimfile.Spec, change lemma.Change, run runner.Options) (*runfolder.Refutation, error) {
-	spec.Change = change
 	c, err := spec.Claim()
+	if err == nil {
+		c, err = c.With(change)
+	}
 	if err != nil {
 		return nil, err
 	}
+	spec.Change = c.Change()
 	run.Seed, run.Workers, run.MaxN = o.Seed, o.Workers, cmp.Or(run.MaxN, o.MaxN)
 	results, err := runner.Check(ctx, run, c)
 	if err != nil || !results[0].Complete && results[0].Verdict != lemma.Refuted {

@@ -15,7 +15,7 @@ import (
 // worstRatio returns the shape on n vertices with the largest queries/opt.
 func (o Options) worstRatio(ctx context.Context, n uint64) (graph.Table, *big.Rat, bool) {
 	return o.worstShape(ctx, n, func(f graph.Table) *big.Rat {
-		queries := exactQueries(ctx, f)
+		queries := o.exactQueries(ctx, f)
 		if queries == nil {
 			return nil
 		}
@@ -49,7 +49,7 @@ func Ratio(ctx context.Context, o Options) (*exploration, error) {
 		}
 		if exponent := 8 + 4*int(step); ctx.Err() == nil {
 			f := multiScale(exponent)
-			scales := o.best(ctx, f, loneScales(exponent/2))
+			scales := o.best(ctx, f, loneScales(o.scaleOf(exponent/2)))
 			rival, all := o.measure(ctx, f, walkers(scales...), 1000), o.measure(ctx, f, paperVariant, 1000)
 			if all != nil {
 				ratio := all.mean().Div(rival.mean())

@@ -16,12 +16,12 @@ import (
 
 // loneBudget returns the fewest queries within which some lone walker finds a
 // collision of f with probability 2/3, and the largest scale that does.
-func loneBudget(ctx context.Context, f graph.Table) (queries uint64, scale int) {
+func (o Options) loneBudget(ctx context.Context, f graph.Table) (queries uint64, scale int) {
 	n := f.N()
-	var ws allscales.Walkers
+	ws := allscales.Walkers{Variant: o.Variant.AllScales}
 	// Trying small budgets first keeps the trees shallow.
 	for queries = 2; queries < n && ctx.Err() == nil; queries++ {
-		for scale = allscales.TopScale(n); scale >= 0; scale-- {
+		for scale = ws.Variant.TopScale(n); scale >= 0; scale-- {
 			successes := map[uint64]uint64{} // by odds
 			for branch := range exhaustive.Branches() {
 				if ws.Only(f, graph.NewShuffle(n, branch), queries, scale).Outcome == allscales.Collision {
@@ -37,7 +37,7 @@ func loneBudget(ctx context.Context, f graph.Table) (queries uint64, scale int) 
 			}
 		}
 	}
-	return n, allscales.TopScale(n) // by then it knows every edge
+	return n, ws.Variant.TopScale(n) // by then it knows every edge
 }
 
 // SingleScale asks the question of the paper's Section 6: within how many times
@@ -59,13 +59,13 @@ func SingleScale(ctx context.Context, o Options) (*exploration, error) {
 			if f.ImageSize() == n {
 				return nil
 			}
-			queries, _ := loneBudget(ctx, f)
+			queries, _ := o.loneBudget(ctx, f)
 			return new(big.Rat).Quo(new(big.Rat).SetUint64(queries), exhaustive.NewGame(f).Opt())
 		})
 		if !done {
 			break
 		}
-		queries, scale := loneBudget(context.WithoutCancel(ctx), f)
+		queries, scale := o.loneBudget(context.WithoutCancel(ctx), f)
 		exact.Add(value(number.Int(n)), value(number.Rat(c)), walkerNames([]int{scale}), value(number.Int(queries)), value(number.Rat(exhaustive.NewGame(f).Opt())), list(f))
 		small.Add(math.Log2(float64(n)), number.Rat(c).Value())
 		e.Extremal = append(e.Extremal, runfolder.Extremal{Title: fmt.Sprintf("n = %d: C = %s", n, number.Rat(c).Value().Brief()), F: f})
@@ -77,11 +77,11 @@ func SingleScale(ctx context.Context, o Options) (*exploration, error) {
 			// One vertex in about 16 lies where a collision can be found.
 			long := exponent / 4
 			f := generators.MustParse(fmt.Sprintf("two-scale:n=2^%d,long=2^%d,short=%d,count=2^%d", exponent, long, short, exponent-long-4-graph.CeilLog(uint64(short+1))))
-			o.twoScaleRow(ctx, f, long+2, estimates, &large)
+			o.twoScaleRow(ctx, f, o.scaleOf(long+2), estimates, &large)
 			// With a single long cycle, a short walk may meet a long one.
 			if exponent <= 24 {
 				f = generators.MustParse(fmt.Sprintf("two-scale:n=2^%d,long=2^%d,short=%d", exponent, exponent-4-graph.CeilLog(uint64(short+1)), short))
-				o.twoScaleRow(ctx, f, exponent/2+2, estimates, &large)
+				o.twoScaleRow(ctx, f, o.scaleOf(exponent/2+2), estimates, &large)
 			}
 		}
 		plot.Series = append(plot.Series, large)

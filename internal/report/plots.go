@@ -34,10 +34,11 @@ func runPlots(results []runfolder.Result) (views []plotView, err error) {
 			}
 		}
 	}
-	if slices.ContainsFunc(results, func(r runfolder.Result) bool {
-		return r.Name == "epochs" || r.Name == "master" || strings.HasPrefix(r.Name, "theorem-")
-	}) {
-		plot, err := costPlot()
+	aboutCost := func(r runfolder.Result) bool {
+		return r.Place != "" && (r.Name == "epochs" || r.Name == "master" || strings.HasPrefix(r.Name, "theorem-"))
+	}
+	if i := slices.IndexFunc(results, aboutCost); i >= 0 {
+		plot, err := costPlot(variantOf(results[i].Change))
 		if err == nil {
 			views, err = addPlot(views, plot, "Exact values for every shape of these sizes. The proof allows a ratio of 400(log n + 2).")
 		}
@@ -74,13 +75,24 @@ func goodEventPlot(r *runner.Result) runfolder.Plot {
 	return plot
 }
 
-func costPlot() (runfolder.Plot, error) {
+// variantOf returns the core under which a claim ran, if none of its own constants
+// has the name of one of the core.
+func variantOf(change lemma.Change) (v lemma.Variant) {
+	for name, value := range change.Set {
+		if changed, err := v.With(name, value); err == nil {
+			v = changed
+		}
+	}
+	return v
+}
+
+func costPlot(v lemma.Variant) (runfolder.Plot, error) {
 	const largest = 6
 	plot := runfolder.Plot{Title: "The cost of all-scales against OPT", X: "OPT(f)", Y: "expected queries"}
 	for n := 4; n <= largest; n++ {
 		series := runfolder.Series{Name: "n = " + strconv.Itoa(n)}
 		for shape := range exhaustive.Shapes(n) {
-			epochs, err := exhaustive.NewEpochs(context.Background(), shape.F)
+			epochs, err := exhaustive.NewEpochsUnder(context.Background(), v.AllScales, shape.F)
 			if err != nil {
 				return plot, err
 			}

@@ -79,7 +79,7 @@ func (r *Report) refutation(spec claimfile.Spec, result *runfolder.Result, base 
 	if err != nil {
 		return nil, err
 	}
-	s, err := story.Tell(claim.Name, claim.Domain, result.Counterexample, base)
+	s, err := story.Tell(claim, result.Counterexample, base)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", claim.Name, err)
 	}

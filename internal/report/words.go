@@ -218,6 +218,12 @@ func approximate(results []runfolder.Result) string {
 // difference says how the claim tried differs from its definition.
 func difference(r runner.Result) string {
 	meanings := map[string]string{}
+	for _, k := range (lemma.Variant{}).Constants() {
+		meanings[lemma.CorePrefix+k.Name] = " (" + k.About + ")"
+		if r.Place != "" { // a formula may have a constant of that name
+			meanings[k.Name] = meanings[lemma.CorePrefix+k.Name]
+		}
+	}
 	if c, err := claims.Lookup(r.Name); err == nil && r.Place != "" {
 		for _, k := range c.Constants {
 			meanings[k.Name] = " (" + k.About + ")"

@@ -19,9 +19,10 @@ import (
 
 // Story is a counterexample, told in the user's numbering.
 type Story struct {
-	Case   lemma.Case
-	Domain generators.Domain
-	Base   uint64
+	Case    lemma.Case
+	Domain  generators.Domain
+	Base    uint64
+	Variant lemma.Variant
 	// Edge is the source of the offending edge, if there is one.
 	Edge *graph.Vertex
 
@@ -44,8 +45,9 @@ const (
 	maxRounds = 1 << 16
 )
 
-// Tell runs the core on ce, a counterexample to the named claim of that domain.
-func Tell(claim string, domain generators.Domain, ce *lemma.Counterexample, base uint64) (*Story, error) {
+// Tell runs the core on ce, a counterexample to the claim.
+func Tell(claim lemma.Claim, ce *lemma.Counterexample, base uint64) (*Story, error) {
+	domain, variant := claim.Domain, claim.Variant()
 	c, err := ce.Case()
 	if err == nil {
 		err = c.Validate(domain)
@@ -53,7 +55,7 @@ func Tell(claim string, domain generators.Domain, ce *lemma.Counterexample, base
 	if err != nil {
 		return nil, err
 	}
-	s := &Story{Case: c, Domain: domain, Base: base}
+	s := &Story{Case: c, Domain: domain, Base: base, Variant: variant}
 	if ce.Edge != nil && *ce.Edge < ce.N {
 		s.Edge = ce.Edge
 	}
@@ -62,9 +64,10 @@ func Tell(claim string, domain generators.Domain, ce *lemma.Counterexample, base
 	}
 	r := c.R()
 	if domain.HasBudget() {
-		s.Roots, s.Boxes = graph.Prefix(r, c.T), boxes.Of(c.F, r, c.T)
-		s.Protected = s.Boxes.Protected(c.F, r)
-		if breach, breached := new(boxes.Checker).Breach(c.F, r, c.T); breached {
+		s.Roots, s.Boxes = graph.Prefix(r, c.T), variant.Boxes.Of(c.F, r, c.T)
+		s.Protected = variant.Boxes.Protected(s.Boxes, c.F, r)
+		checker := boxes.Checker{Variant: variant.Boxes}
+		if breach, breached := checker.Breach(c.F, r, c.T); breached {
 			s.Breach = &breach
 		}
 	} else {
@@ -81,7 +84,7 @@ func Tell(claim string, domain generators.Domain, ce *lemma.Counterexample, base
 		deadline, _ := ce.Right.Ends()
 		s.Deadline = int(min(deadline, maxRounds))
 		// The first release also called the round of transfer's report an arrival.
-		s.Due = strings.HasPrefix(ce.Left.Name, "round of arrival") && claim != "transfer"
+		s.Due = strings.HasPrefix(ce.Left.Name, "round of arrival") && claim.Name != "transfer"
 	}
 	if s.Deadline > 0 || s.Due || domain == generators.Orderings {
 		s.runEpoch(r)
@@ -91,7 +94,7 @@ func Tell(claim string, domain generators.Domain, ce *lemma.Counterexample, base
 
 func (s *Story) runEpoch(r graph.Stream) {
 	var moves []allscales.Move
-	ws := allscales.Walkers{Trace: func(m allscales.Move) { moves = append(moves, m) }}
+	ws := allscales.Walkers{Variant: s.Variant.AllScales, Trace: func(m allscales.Move) { moves = append(moves, m) }}
 	ws.Start(s.Case.F)
 	ws.Epoch(r)
 	for len(s.Rounds) < min(maxRounds, 4*s.Deadline+256) && s.Answer.Outcome == allscales.Stopped {

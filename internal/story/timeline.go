@@ -42,7 +42,7 @@ func (s *Story) Timeline(limit int) *Timeline {
 	}
 	scales := s.distinctWalkers()
 	for i, scale := range scales {
-		name, last := "W_"+strconv.Itoa(scale), allscales.TopScale(s.Case.F.N())
+		name, last := "W_"+strconv.Itoa(scale), s.Variant.AllScales.TopScale(s.Case.F.N())
 		if i+1 < len(scales) {
 			last = scales[i+1] - 1
 		}
