@@ -106,3 +106,23 @@ func TestBoundOnEitherSideOfAKnownProbability(t *testing.T) {
 		t.Errorf("got %s", r.Verdict)
 	}
 }
+
+// If every sample is a hit, the lower end is (alpha/2)^(1/samples), which gives away
+// the alpha of the interval. Looks grow for as long as the bound is inside it.
+func TestAlphaIsSharedAmongLooksAndQuantities(t *testing.T) {
+	const alpha, quantities = 0.01, 4
+	var sizes []uint64
+	c := lemma.Claim{About: lemma.About{Name: "sure"}, Domain: generators.Budgets, Conclusion: func(tr *lemma.Trial) lemma.Outcome {
+		p := tr.Value(lemma.PrGood)
+		low, _ := p.Value().Ends()
+		sizes = append(sizes, p.Value().Samples)
+		if each := 2 * math.Pow(low, float64(p.Value().Samples)); math.Abs(each*lemma.MaxLooks*quantities/alpha-1) > 1e-3 {
+			t.Errorf("one interval spends %g", each)
+		}
+		return lemma.AtMost("1", number.Int(1), "Pr[G]", p)
+	}}
+	out, err := c.Try(lemma.Case{F: generators.MustParse("cycle:n=2^60"), T: 2, Seed: 1, Alpha: alpha})
+	if err != nil || out.Status != lemma.Undecided || fmt.Sprint(sizes) != "[4096 16384 65536 262144]" {
+		t.Errorf("%v, %v, after looks of %v", out.Status, err, sizes)
+	}
+}
