@@ -49,6 +49,8 @@ type Regression struct {
 	ClaimFunc string
 	// CoreFunc, if set, names a func() lemma.Core in Package to run the claim on.
 	CoreFunc string
+	// Extension is set for a case of a program that extends the command.
+	Extension Extension
 }
 
 // Name returns a name for the test's files: the claim in ASCII letters, and a
@@ -64,6 +66,9 @@ func (r Regression) Name() string {
 	if r.Statement != nil {
 		fmt.Fprintf(digest, "%q", r.Statement.Constants)
 	}
+	if r.Extension.Core {
+		fmt.Fprint(digest, "own core ")
+	}
 	fmt.Fprint(digest, ce.N, ce.T, ce.F, ce.Stream, ce.Queries, ce.Policy, ce.Seed, ce.Alpha)
 	return fmt.Sprintf("%s_%x", cmp.Or(strings.Trim(slug[:min(len(slug), 40)], "_"), "claim"), digest.Sum(nil)[:5])
 }
@@ -77,11 +82,22 @@ func (r Regression) TooLarge() bool {
 	return max(len(ce.F), len(ce.Stream), len(ce.Queries)) > MaxLiteral
 }
 
+// NeedsUsersPackage reports whether the test calls a function that only its own
+// package can. The test is then written in that package, whatever Package says.
+func (r Regression) NeedsUsersPackage() bool {
+	return r.Extension.Used() && !r.Extension.Func.Importable()
+}
+
 // Render returns the test's source, formatted as by gofmt.
 func (r Regression) Render() ([]byte, error) {
 	pkg, ce := cmp.Or(r.Package, "regressions"), r.Counterexample
+	if r.NeedsUsersPackage() {
+		if pkg = r.Extension.Func.Package; pkg == "" {
+			return nil, errors.New("a test cannot call a closure; pass command.Main a function declared at package level")
+		}
+	}
 	// jennifer writes identifiers as they are.
-	for _, name := range []string{pkg, r.ClaimFunc, r.CoreFunc} {
+	for _, name := range []string{pkg, r.ClaimFunc, r.CoreFunc, r.Extension.Func.Name} {
 		if name != "" && !token.IsIdentifier(name) {
 			return nil, fmt.Errorf("%q is not a Go identifier", name)
 		}
@@ -176,6 +192,9 @@ func (r Regression) body(g *jen.Group) {
 	case r.Statement != nil:
 		g.List(jen.Id("claim"), jen.Err()).Op(":=").Add(statementLiteral(r.Statement)).Dot("Claim").Call()
 		fatal()
+	case r.Extension.Claim || r.Extension.Core:
+		g.List(jen.Id("claim"), jen.Err()).Op(":=").Add(r.Extension.call()).Dot("Claim").Call(jen.Lit(r.Claim.Name))
+		fatal()
 	default:
 		g.List(jen.Id("claim"), jen.Err()).Op(":=").Qual(claimsPath, "Lookup").Call(jen.Lit(r.Claim.Name))
 		fatal()
@@ -183,7 +202,10 @@ func (r Regression) body(g *jen.Group) {
 	if r.CoreFunc != "" {
 		g.Id("claim").Op("=").Id("claim").Dot("Using").Call(jen.Id(r.CoreFunc).Call())
 	}
-	g.Id("c").Op(":=").Add(caseLiteral(r.Counterexample))
+	if r.Extension.Core && r.Statement != nil {
+		g.Id("claim").Op("=").Id("claim").Dot("Using").Call(r.Extension.call().Dot("Core"))
+	}
+	g.Id("c").Op(":=").Add(caseLiteral(r.Counterexample, r.Extension))
 	switch change := r.Claim.Change(); {
 	case !r.pins():
 		expect("claim", false, "the case refutes the claim")
@@ -193,7 +215,8 @@ func (r Regression) body(g *jen.Group) {
 		g.List(jen.Id("weakened"), jen.Err()).Op(":=").Id("claim").Dot("With").Call(changeLiteral(change))
 		fatal()
 		expect("weakened", true, "the case no longer refutes the weakened claim")
-		if r.Statement == nil && r.Claim.Expect != lemma.Refuted {
+		isPapers := r.Statement == nil && !r.Extension.Claim && !r.Extension.Core
+		if isPapers && r.Claim.Expect != lemma.Refuted {
 			expect("claim", false, "the case refutes the paper's version")
 		}
 	}

@@ -40,11 +40,14 @@ func vertices(typ *jen.Statement, list []graph.Vertex) *jen.Statement {
 	return lines.of(typ)
 }
 
-func caseLiteral(ce *lemma.Counterexample) *jen.Statement {
+func caseLiteral(ce *lemma.Counterexample, extension Extension) *jen.Statement {
 	var f fields
-	if len(ce.F) > 0 {
+	switch {
+	case len(ce.F) > 0:
 		f.add(jen.Id("F"), vertices(jen.Qual(graphPath, "Table"), ce.F))
-	} else {
+	case extension.Family:
+		f.add(jen.Id("F"), extension.call().Dot("Function").Call(jen.Lit(ce.Family)))
+	default:
 		f.add(jen.Id("F"), jen.Qual(generatorsPath, "MustParse").Call(jen.Lit(ce.Family)))
 	}
 	count := func(name string, x uint64) {

@@ -74,14 +74,14 @@ func (f *blocks) family() Family {
 
 var blockText = regexp.MustCompile(`^([\d^]+)x([\d^]+)\+([\d^]+)(?:\+([\d^]+)x([\d^]+)@([\d^]+))?$`)
 
-func listedBlocks(p *params) graph.Function {
+func listedBlocks(p *Params) graph.Function {
 	n := p.n()
 	room := n
 	var parts []block
-	for text := range strings.SplitSeq(p.text("parts"), "/") {
+	for text := range strings.SplitSeq(p.Text("parts"), "/") {
 		m := blockText.FindStringSubmatch(text)
 		if m == nil {
-			p.fail("part %q is not COUNTxTAIL+CYCLE", text)
+			p.Fail("part %q is not COUNTxTAIL+CYCLE", text)
 			break
 		}
 		b := block{count: p.parse("count", m[1], 1, n), tail: p.parse("tail", m[2], 0, n), cycle: p.parse("cycle", m[3], 1, n)}
@@ -92,7 +92,7 @@ func listedBlocks(p *params) graph.Function {
 		}
 		high, used := bits.Mul64(b.count, b.size())
 		if high != 0 || used > room {
-			p.fail("the parts need more than n vertices")
+			p.Fail("the parts need more than n vertices")
 			break
 		}
 		parts, room = append(parts, b), room-used

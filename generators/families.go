@@ -12,10 +12,7 @@ import (
 )
 
 // A saved case may name a family, so the values of these functions never change.
-var families = map[string]struct {
-	form, about string
-	build       func(*params) graph.Function
-}{
+var families = map[string]kind{
 	"cycle":     {"n=N", "one cycle through all vertices", cycle},
 	"constant":  {"n=N", "every vertex maps to 0", constant},
 	"random":    {"n=N,seed=S", "a pseudo-random function", random},
@@ -37,7 +34,7 @@ type computed struct {
 func (f *computed) N() uint64                      { return f.n }
 func (f *computed) At(v graph.Vertex) graph.Vertex { return f.at(v) }
 
-func cycle(p *params) graph.Function {
+func cycle(p *Params) graph.Function {
 	n := p.n()
 	return &computed{n, func(v graph.Vertex) graph.Vertex {
 		if v+1 == n {
@@ -47,12 +44,12 @@ func cycle(p *params) graph.Function {
 	}}
 }
 
-func constant(p *params) graph.Function {
+func constant(p *Params) graph.Function {
 	return &computed{p.n(), func(graph.Vertex) graph.Vertex { return 0 }}
 }
 
-func random(p *params) graph.Function {
-	n, key := p.n(), graph.Mix(p.optional("seed", 0, math.MaxUint64, 1))
+func random(p *Params) graph.Function {
+	n, key := p.n(), graph.Mix(p.Optional("seed", 0, math.MaxUint64, 1))
 	return &computed{n, func(v graph.Vertex) graph.Vertex {
 		w, _ := bits.Mul64(graph.Mix(graph.Mix(v)^key), n)
 		return w
@@ -64,13 +61,13 @@ func mulAddMod(a, b, c, n uint64) uint64 {
 	return (bits.Rem64(high, low, n) + c%n) % n
 }
 
-func quadratic(p *params) graph.Function {
-	n, c := p.n(), p.optional("c", 0, math.MaxUint64, 1)
+func quadratic(p *Params) graph.Function {
+	n, c := p.n(), p.Optional("c", 0, math.MaxUint64, 1)
 	return &computed{n, func(v graph.Vertex) graph.Vertex { return mulAddMod(v, v, c, n) }}
 }
 
-func truncatedSHA256(p *params) graph.Function {
-	width := p.number("bits", 1, 62)
+func truncatedSHA256(p *Params) graph.Function {
+	width := p.Number("bits", 1, 62)
 	return &computed{1 << width, func(v graph.Vertex) graph.Vertex {
 		var x [8]byte
 		binary.BigEndian.PutUint64(x[:], v)
@@ -81,9 +78,9 @@ func truncatedSHA256(p *params) graph.Function {
 
 // kToOne sends each run of k vertices through an affine bijection, so that the
 // values are distinct and spread over all runs.
-func kToOne(p *params) graph.Function {
+func kToOne(p *Params) graph.Function {
 	n := p.n()
-	k, key := p.number("k", 1, n), graph.Mix(p.optional("seed", 0, math.MaxUint64, 1))
+	k, key := p.Number("k", 1, n), graph.Mix(p.Optional("seed", 0, math.MaxUint64, 1))
 	a := key%n + 1
 	for new(big.Int).GCD(nil, nil, new(big.Int).SetUint64(a), new(big.Int).SetUint64(n)).Uint64() != 1 {
 		a++
@@ -92,17 +89,17 @@ func kToOne(p *params) graph.Function {
 	return &computed{n, func(v graph.Vertex) graph.Vertex { return mulAddMod(a, v/k, b, n) }}
 }
 
-func cycles(p *params) graph.Function {
+func cycles(p *Params) graph.Function {
 	n := p.n()
 	var parts []block
 	var total uint64
-	for text := range strings.SplitSeq(p.text("lengths"), "/") {
+	for text := range strings.SplitSeq(p.Text("lengths"), "/") {
 		length := p.parse("lengths", text, 1, n)
 		parts = append(parts, block{cycle: length})
 		total = min(total+length, n+1)
 	}
 	if total > n {
-		p.fail("the lengths add up to more than n")
+		p.Fail("the lengths add up to more than n")
 	}
 	for i := range parts {
 		parts[i].count = n / total
@@ -110,21 +107,21 @@ func cycles(p *params) graph.Function {
 	return newBlocks(n, parts)
 }
 
-func rhos(p *params) graph.Function {
+func rhos(p *Params) graph.Function {
 	n := p.n()
-	tail := p.number("tail", 0, n-1)
-	length := p.number("cycle", 1, n-tail)
+	tail := p.Number("tail", 0, n-1)
+	length := p.Number("cycle", 1, n-tail)
 	return newBlocks(n, []block{{count: n / (tail + length), tail: tail, cycle: length}})
 }
 
 // scales gives each cycle length an equal share of the vertices.
-func scales(p *params) graph.Function {
-	n := p.number("n", 4, graph.MaxN)
-	top := p.optional("top", 1, 61, uint64(graph.FloorLog(n)/2))
-	planted := p.optional("planted", 1, top, (top+1)/2)
-	every := p.optional("every", 1, n, 1)
+func scales(p *Params) graph.Function {
+	n := p.Number("n", 4, graph.MaxN)
+	top := p.Optional("top", 1, 61, uint64(graph.FloorLog(n)/2))
+	planted := p.Optional("planted", 1, top, (top+1)/2)
+	every := p.Optional("every", 1, n, 1)
 	if n/top>>top == 0 {
-		p.fail("n is too small for cycles of length 2^%d", top)
+		p.Fail("n is too small for cycles of length 2^%d", top)
 	}
 	var parts []block
 	for i := uint64(1); i <= top; i++ {
@@ -140,12 +137,12 @@ func scales(p *params) graph.Function {
 
 // twoScale has witnesses with one edge on a long cycle and one on a short tail.
 // All other vertices lie on one cycle, where a walker pays its full cap.
-func twoScale(p *params) graph.Function {
-	n := p.number("n", 2, graph.MaxN)
-	short := p.number("short", 1, n-1)
-	long := p.number("long", 1, n/(short+1))
+func twoScale(p *Params) graph.Function {
+	n := p.Number("n", 2, graph.MaxN)
+	short := p.Number("short", 1, n-1)
+	long := p.Number("long", 1, n/(short+1))
 	size := long * (short + 1)
-	end := size * p.optional("count", 1, n/size, 1)
+	end := size * p.Optional("count", 1, n/size, 1)
 	return &computed{n, func(v graph.Vertex) graph.Vertex {
 		switch at := v % size; {
 		case v >= end && v+1 == n:

@@ -30,8 +30,9 @@ func (f Family) Name() string {
 // Usage describes each family in one line, sorted by name.
 func Usage() []string {
 	var lines []string
-	for _, name := range slices.Sorted(maps.Keys(families)) {
-		lines = append(lines, fmt.Sprintf("%-44s %s", name+":"+families[name].form, families[name].about))
+	all := kinds()
+	for _, name := range slices.Sorted(maps.Keys(all)) {
+		lines = append(lines, fmt.Sprintf("%-44s %s", name+":"+all[name].form, all[name].about))
 	}
 	return lines
 }
@@ -40,22 +41,22 @@ func Usage() []string {
 // decimal, hexadecimal or a power such as 2^24.
 func Parse(spec string) (Family, error) {
 	name, list, _ := strings.Cut(strings.ReplaceAll(spec, " ", ""), ":")
-	kind, ok := families[name]
+	kind, ok := kindNamed(name)
 	if !ok {
 		return Family{}, fmt.Errorf("unknown family %q; the families are %s",
-			name, strings.Join(slices.Sorted(maps.Keys(families)), ", "))
+			name, strings.Join(slices.Sorted(maps.Keys(kinds())), ", "))
 	}
-	p := &params{values: map[string]string{}}
+	p := &Params{values: map[string]string{}}
 	for pair := range strings.FieldsFuncSeq(list, func(r rune) bool { return r == ',' }) {
 		key, value, ok := strings.Cut(pair, "=")
 		if _, again := p.values[key]; !ok || again {
-			p.fail("%q is not a new KEY=VALUE", pair)
+			p.Fail("%q is not a new KEY=VALUE", pair)
 		}
 		p.values[key] = value
 	}
 	f := kind.build(p)
 	if len(p.values) > 0 {
-		p.fail("unknown parameter %q", slices.Min(slices.Collect(maps.Keys(p.values))))
+		p.Fail("unknown parameter %q", slices.Min(slices.Collect(maps.Keys(p.values))))
 	}
 	if p.err != nil {
 		return Family{}, fmt.Errorf("family %s: %w; write %s:%s", name, p.err, name, kind.form)
@@ -103,51 +104,6 @@ func ParseCount(text string) (uint64, error) {
 	}
 	return power, nil
 }
-
-// params hands out a family's parameters and keeps the first error. After an
-// error it still returns values in range, so that builders need no checks.
-type params struct {
-	values map[string]string
-	err    error
-}
-
-func (p *params) fail(format string, args ...any) {
-	if p.err == nil {
-		p.err = fmt.Errorf(format, args...)
-	}
-}
-
-func (p *params) text(key string) string {
-	text, ok := p.values[key]
-	if !ok {
-		p.fail("%s is missing", key)
-	}
-	delete(p.values, key)
-	return text
-}
-
-func (p *params) parse(key, text string, low, high uint64) uint64 {
-	x, err := ParseCount(text)
-	if err != nil {
-		p.fail("%s: %w", key, err)
-	} else if x < low || x > high {
-		p.fail("%s = %s is outside %d..%s", key, text, low, FormatCount(high))
-	}
-	return max(low, min(x, high))
-}
-
-func (p *params) number(key string, low, high uint64) uint64 {
-	return p.parse(key, p.text(key), low, high)
-}
-
-func (p *params) optional(key string, low, high, fallback uint64) uint64 {
-	if _, ok := p.values[key]; !ok {
-		return fallback
-	}
-	return p.number(key, low, high)
-}
-
-func (p *params) n() uint64 { return p.number("n", 1, graph.MaxN) }
 
 // FormatCount writes large powers of two as such, and other numbers in decimal.
 func FormatCount(x uint64) string {

@@ -10,13 +10,8 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"go/parser"
-	"go/token"
 	"os"
 	"path/filepath"
-	"reflect"
-	"regexp"
-	"runtime"
 	"strings"
 	"testing"
 
@@ -39,16 +34,16 @@ type Options struct {
 // unless the verdict is as expected; a vacuous claim does not pass.
 func Claim(t testing.TB, define func() lemma.Claim, o Options) runner.Result {
 	t.Helper()
-	pkg, name := locate(reflect.ValueOf(define).Pointer())
-	return check(t, []lemma.Claim{define()}, codegen.Regression{Package: pkg, ClaimFunc: name}, o)[0]
+	f := codegen.FuncOf(define)
+	return check(t, []lemma.Claim{define()}, codegen.Regression{Package: f.Package, ClaimFunc: f.Name}, o)[0]
 }
 
 // Core runs the claims and conformance checks that exercise the parts that
 // define replaces. It fails t for each that does not hold.
 func Core(t testing.TB, define func() lemma.Core, o Options) []runner.Result {
 	t.Helper()
-	pkg, name := locate(reflect.ValueOf(define).Pointer())
-	return check(t, claims.ForCore(define()), codegen.Regression{Package: pkg, CoreFunc: name}, o)
+	f := codegen.FuncOf(define)
+	return check(t, claims.ForCore(define()), codegen.Regression{Package: f.Package, CoreFunc: f.Name}, o)
 }
 
 func check(t testing.TB, list []lemma.Claim, test codegen.Regression, o Options) []runner.Result {
@@ -112,23 +107,4 @@ func save(test codegen.Regression, dir string) string {
 		return "no regression test: " + err.Error()
 	}
 	return "regression test: " + path
-}
-
-var packageLevel = regexp.MustCompile(`(?:^|/)([^/.]+)\.([^/.]+)$`)
-
-// locate returns the package and name of a function, or nothing for a closure.
-func locate(pc uintptr) (pkg, name string) {
-	fn := runtime.FuncForPC(pc)
-	m := packageLevel.FindStringSubmatch(fn.Name())
-	if m == nil {
-		return "", ""
-	}
-	// The package clause may differ from the end of the import path.
-	path, _ := fn.FileLine(fn.Entry())
-	for _, candidate := range []string{path, filepath.Base(path)} {
-		if file, err := parser.ParseFile(token.NewFileSet(), candidate, nil, parser.PackageClauseOnly); err == nil {
-			return file.Name.Name, m[2]
-		}
-	}
-	return m[1], m[2]
 }
