@@ -2,12 +2,6 @@
 // running all-scales algorithm. Run it without arguments for help.
 package main
 
-import (
-	"os"
+import "github.com/lemmacheck/lemmacheck/cmd/lemmacheck/command"
 
-	"github.com/lemmacheck/lemmacheck/internal/cli"
-)
-
-func main() {
-	os.Exit(cli.Main(os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
-}
+func main() { command.Main(nil) }

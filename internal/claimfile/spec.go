@@ -7,10 +7,8 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/term"
-	"github.com/lemmacheck/lemmacheck/codegen"
 )
 
 // Spec is a claim in a form that can be saved: a name in the catalogue, or a
@@ -19,6 +17,9 @@ type Spec struct {
 	Name       string      `json:"claim"`
 	Definition *Definition `json:"definition,omitempty"`
 	lemma.Change
+	// Own marks a Go claim, and OwnCore a core, of a program that extends the command.
+	Own     bool `json:"own,omitempty"`
+	OwnCore bool `json:"own_core,omitempty"`
 }
 
 // Definition is a user's claim, as it was written.
@@ -53,43 +54,4 @@ func (s Spec) Statement() (*term.Statement, error) {
 		}
 	}
 	return st, nil
-}
-
-// Claim returns the claim, with its change applied.
-func (s Spec) Claim() (c lemma.Claim, err error) {
-	st, err := s.Statement()
-	switch {
-	case err != nil:
-	case st == nil:
-		c, err = claims.Lookup(s.Name)
-	default:
-		if c, err = st.Claim(); err != nil {
-			err = fmt.Errorf("%s: %w", s.Name, err)
-		}
-	}
-	if err != nil {
-		return c, err
-	}
-	return c.With(s.Change)
-}
-
-// Claims returns the claim of each spec.
-func Claims(specs []Spec) ([]lemma.Claim, error) {
-	list := make([]lemma.Claim, len(specs))
-	for i, s := range specs {
-		var err error
-		if list[i], err = s.Claim(); err != nil {
-			return nil, err
-		}
-	}
-	return list, nil
-}
-
-// Regression returns the test for a counterexample to the claim.
-func (s Spec) Regression(ce *lemma.Counterexample) (r codegen.Regression, err error) {
-	r.Counterexample = ce
-	if r.Statement, err = s.Statement(); err == nil {
-		r.Claim, err = s.Claim()
-	}
-	return r, err
 }

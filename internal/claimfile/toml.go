@@ -122,6 +122,6 @@ func (e entry) spec() (Spec, error) {
 	case e.Expect != "" && !slices.Contains(verdicts, e.Expect):
 		return spec, lemma.Unknown("verdict", e.Expect, verdicts)
 	}
-	_, err := spec.Claim()
+	_, err := spec.define()
 	return spec, err
 }

@@ -20,7 +20,7 @@ func TestConstantsStayExact(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	c, err := specs[0].Claim()
+	c, err := specs[0].define()
 	if got := fmt.Sprint(c.Const("c"), c.Const("d"), c.Const("e"), c.HypothesisNames(), c.Expect); err != nil || got != "4/3 1/10 1000 [collision]refuted" {
 		t.Errorf("got %s, %v", got, err)
 	}
@@ -32,7 +32,7 @@ func TestHarmlessSpacesInConstants(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if c, err := specs[0].Claim(); err != nil || c.Const("c").String() != want {
+		if c, err := specs[0].define(); err != nil || c.Const("c").String() != want {
 			t.Errorf("%q: got %v, %v", text, c.Constants, err)
 		}
 	}
@@ -65,7 +65,7 @@ func FuzzParse(f *testing.F) {
 	f.Add("[[claim]]\nname='a'\nformula='n>c'\n[claim.constants]\nc=[1]\n")
 	f.Fuzz(func(t *testing.T, text string) {
 		if specs, err := parse([]byte(text)); err == nil {
-			if _, err := Claims(specs); err != nil {
+			if _, err := (Catalogue{}).Claims(specs); err != nil {
 				t.Errorf("accepted, and then: %v", err)
 			}
 		}

@@ -3,14 +3,12 @@ package cli
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"path/filepath"
 	"time"
 
 	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/internal/report"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
-	"github.com/lemmacheck/lemmacheck/internal/typeset"
 )
 
 // activeRun is a runner at work in its folder.
@@ -106,8 +104,8 @@ func (s *activeRun) conclude(asJSON bool) error {
 	if err := cmp.Or(s.printRun(s.folder.Dir, run, asJSON), failure); err != nil {
 		return err
 	}
-	if !run.Complete() && !s.merged && s.status != exitError {
-		s.note("to continue: %s", typeset.Shell("lemmacheck", "check", "--resume", "--out", s.folder.Dir))
+	if !run.Complete() && !s.merged && s.status != ExitError {
+		s.note("to continue: %s", s.catalogue.Command("check", "--resume", "--out", s.folder.Dir))
 	}
 	s.note("the report is %s", s.folder.ReportPath())
 	return nil
@@ -123,7 +121,7 @@ func (a *app) finishFolder(folder *runfolder.Folder) error {
 		a.note("the Go module here does not require lemmacheck, so %s keeps the regression tests out of it",
 			filepath.Join(folder.Dir, "regressions", "go.mod"))
 	}
-	r, err := report.Load(folder.Dir)
+	r, err := report.Load(folder.Dir, a.catalogue)
 	if err != nil {
 		return err
 	}
@@ -139,11 +137,11 @@ func (a *app) printRun(dir string, run *runfolder.Run, asJSON bool) error {
 	a.status = exitStatus(run.Results)
 	for _, r := range run.Results {
 		if r.Error != "" {
-			fmt.Fprintln(a.stderr, "lemmacheck:", r.Error)
+			a.complain(r.Error)
 		}
 	}
 	if !asJSON {
-		return (&report.Report{Dir: dir, Run: run}).Text(a.stdout)
+		return (&report.Report{Dir: dir, Catalogue: a.catalogue, Run: run}).Text(a.stdout)
 	}
 	return printJSON(a, struct {
 		Format   int                `json:"format"`

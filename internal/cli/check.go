@@ -3,12 +3,14 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"hash/crc32"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
@@ -65,7 +67,7 @@ func (a *app) checkCommand() *cobra.Command {
   lemmacheck check --formula 'has_collision -> opt < n'
   lemmacheck check --file claims.toml --json
   lemmacheck check --resume --out night`,
-		ValidArgsFunction: completeClaims,
+		ValidArgsFunction: a.completeClaims,
 		RunE:              func(cmd *cobra.Command, _ []string) error { return a.check(&c, cmd.Flags()) },
 	}
 	c.add(cmd.Flags())
@@ -81,7 +83,7 @@ type job struct {
 // job reads and checks the arguments, and touches no folder.
 func (a *app) job(c *checkFlags, flags *pflag.FlagSet) (*job, error) {
 	j := &job{Arguments: runfolder.Arguments{
-		Command: append([]string{"lemmacheck", "check"}, words(flags, incidental...)...),
+		Command: append([]string{a.catalogue.ProgramName(), "check"}, words(flags, incidental...)...),
 		Options: runner.Options{Engine: runner.Engine(c.engine), MaxN: c.maxN, MaxT: c.maxT, AllN: c.allN, Seed: c.seed, Alpha: c.alpha, Effort: int(c.effort)},
 	}}
 	j.Clip = c.maxN > 0 && flags.NArg()+len(c.formulas)+len(c.files) == 0
@@ -98,7 +100,7 @@ func (a *app) job(c *checkFlags, flags *pflag.FlagSet) (*job, error) {
 		}
 	}
 	var err error
-	if j.Claims, err = c.specs(flags.Args()); err != nil {
+	if j.Claims, err = a.specs(&c.choice, flags.Args()); err != nil {
 		return nil, err
 	}
 	a.noteHidden(j.Claims)
@@ -117,7 +119,7 @@ func (a *app) job(c *checkFlags, flags *pflag.FlagSet) (*job, error) {
 // one of that name.
 func (a *app) noteHidden(specs []claimfile.Spec) {
 	for _, spec := range specs {
-		c, _ := spec.Claim() // it has been built once
+		c, _ := a.catalogue.Claim(spec) // it has been built once
 		for _, name := range lemma.VariantNames() {
 			if spec.Set[name] != "" && slices.Contains(c.ConstantNames(), name) {
 				a.note("%s has a constant %s of its own, which --set replaces; that of the core is %s%[2]s", c.Name, name, lemma.CorePrefix)
@@ -135,15 +137,28 @@ func savedJob(dir string, run *runfolder.Run) (j *job, err error) {
 	return j, err
 }
 
-func (j *job) newRunner(workers uint64) (*runner.Runner, error) {
-	list, err := claimfile.Claims(j.Claims)
+func (a *app) newRunner(j *job, workers uint64) (*runner.Runner, error) {
+	list, err := a.catalogue.Claims(j.Claims)
 	if err != nil {
 		return nil, err
+	}
+	if a.catalogue.Extended() {
+		// The user's code may have been edited since the progress was saved.
+		for i := range list {
+			list[i].Revision = buildNumber()
+		}
 	}
 	o := j.Options
 	o.Workers = int(workers)
 	return runner.NewRunner(o, list...)
 }
+
+// buildNumber tells this program from other builds of it. It is never 0.
+var buildNumber = sync.OnceValue(func() int {
+	path, _ := os.Executable()
+	program, _ := os.ReadFile(path) // if it cannot be read, all builds count as one
+	return int(crc32.ChecksumIEEE(program)>>2) + 1
+})
 
 func (a *app) check(c *checkFlags, flags *pflag.FlagSet) error {
 	var j *job
@@ -151,7 +166,7 @@ func (a *app) check(c *checkFlags, flags *pflag.FlagSet) error {
 	var err error
 	if explicit := len(words(flags, incidental...)) > 0; explicit || !c.resume {
 		if j, err = a.job(c, flags); err == nil {
-			work, err = j.newRunner(c.workers)
+			work, err = a.newRunner(j, c.workers)
 		}
 	} else if _, missing := os.Stat(c.out); missing != nil {
 		err = fmt.Errorf("there is no run to resume: %w", missing)
@@ -161,7 +176,7 @@ func (a *app) check(c *checkFlags, flags *pflag.FlagSet) error {
 	}
 	ctx, stop := stoppable(c.time)
 	defer stop()
-	folder, err := runfolder.Open(c.out)
+	folder, err := runfolder.Open(c.out, a.catalogue)
 	if err != nil {
 		return err
 	}
@@ -214,7 +229,7 @@ func (a *app) resume(c *checkFlags, given *job, fresh *runner.Runner) (*job, *ru
 	if err != nil {
 		return nil, nil, err
 	}
-	work, err := j.newRunner(c.workers)
+	work, err := a.newRunner(j, c.workers)
 	if err == nil {
 		err = work.Restore(saved.Progress)
 	}
@@ -222,7 +237,7 @@ func (a *app) resume(c *checkFlags, given *job, fresh *runner.Runner) (*job, *ru
 		return nil, nil, fmt.Errorf("cannot resume %s: %w", c.out, err)
 	}
 	if names := work.Redone(); len(names) > 0 {
-		a.note("these claims now test more than when the run was saved, and start again: %s", strings.Join(names, ", "))
+		a.note("these claims, or their code, have changed since the run was saved, and start again: %s", strings.Join(names, ", "))
 	}
 	return j, work, nil
 }

@@ -9,7 +9,6 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/internal/claimfile"
 )
@@ -49,19 +48,22 @@ func (c *choice) own() (specs []claimfile.Spec, err error) {
 }
 
 // specs returns the claims meant. Names select from the files and the catalogue;
-// without any, it is all of the user's own claims, or else the whole catalogue.
-func (c *choice) specs(names []string) ([]claimfile.Spec, error) {
+// without any, it is all of the user's own claims, or else the program's defaults.
+func (a *app) specs(c *choice, names []string) ([]claimfile.Spec, error) {
 	own, err := c.own()
 	if err != nil {
 		return nil, err
 	}
+	for i := range own {
+		own[i] = a.catalogue.OnCore(own[i])
+	}
 	if len(names) == 0 && len(own) > 0 {
-		return c.change(own)
+		return a.change(c, own)
 	}
-	valid := claimNames()
 	if len(names) == 0 {
-		names = valid
+		names = claimfile.Names(a.catalogue.Defaults())
 	}
+	valid := claimfile.Names(a.catalogue.Listed())
 	fromFiles := own[:len(own)-len(c.formulas)]
 	for _, s := range own {
 		valid = append(valid, s.Name)
@@ -70,26 +72,26 @@ func (c *choice) specs(names []string) ([]claimfile.Spec, error) {
 	selectsOwn := false
 	for i, name := range names {
 		k := slices.IndexFunc(own, func(s claimfile.Spec) bool { return s.Name == name })
-		_, unknown := claims.Lookup(name)
+		spec, known := a.catalogue.Named(name)
 		switch {
 		case slices.Contains(names[:i], name), k >= len(fromFiles):
 		case k >= 0:
 			specs, selectsOwn = append(specs, own[k]), true
-		case unknown != nil:
+		case !known:
 			return nil, lemma.Unknown("claim", name, valid)
 		default:
-			specs = append(specs, claimfile.Spec{Name: name})
+			specs = append(specs, spec)
 		}
 	}
 	if selectsOwn {
 		own = own[len(fromFiles):]
 	}
-	return c.change(append(specs, own...))
+	return a.change(c, append(specs, own...))
 }
 
 // change gives each --set and --drop to the claims that have that name.
-func (c *choice) change(specs []claimfile.Spec) ([]claimfile.Spec, error) {
-	list, err := claimfile.Claims(specs)
+func (a *app) change(c *choice, specs []claimfile.Spec) ([]claimfile.Spec, error) {
+	list, err := a.catalogue.Claims(specs)
 	if err != nil {
 		return nil, err
 	}

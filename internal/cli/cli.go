@@ -17,15 +17,17 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/internal/claimfile"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 	"github.com/lemmacheck/lemmacheck/internal/typeset"
 )
 
 // Exit statuses.
 const (
-	exitExpected   = 0
-	exitRefuted    = 1
-	exitError      = 2
+	exitExpected = 0
+	exitRefuted  = 1
+	// ExitError is for bad usage, bad input or a failure to run.
+	ExitError      = 2
 	exitUnanswered = 3
 )
 
@@ -33,17 +35,18 @@ const defaultOut = "lemmacheck-out"
 
 // app is one invocation.
 type app struct {
-	stdin  io.Reader
-	stdout *bufio.Writer
-	stderr io.Writer
-	status int
+	catalogue claimfile.Catalogue
+	stdin     io.Reader
+	stdout    *bufio.Writer
+	stderr    io.Writer
+	status    int
 }
 
 // Main runs the command and returns its exit status.
-func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) (status int) {
-	a := &app{stdin: stdin, stdout: bufio.NewWriterSize(stdout, 1<<16), stderr: stderr}
+func Main(catalogue claimfile.Catalogue, args []string, stdin io.Reader, stdout, stderr io.Writer) (status int) {
+	a := &app{catalogue: catalogue, stdin: stdin, stdout: bufio.NewWriterSize(stdout, 1<<16), stderr: stderr}
 	root := &cobra.Command{
-		Use:   "lemmacheck",
+		Use:   catalogue.ProgramName(),
 		Short: "Test the proofs of a paper on collision detection against a running all-scales algorithm",
 		Long: `lemmacheck tests the proofs of "Collision Detection is Instance Õptimal Under the
 Birthday Threshold" against a running all-scales algorithm.
@@ -58,22 +61,36 @@ refuted; 2 bad usage, bad input or a failure to run; 3 some claim got no answer.
 	}
 	root.AddCommand(a.checkCommand(), a.listCommand(), a.measureCommand(), a.findCommand(), a.shapesCommand(), a.replayCommand(),
 		a.codegenCommand(), a.reportCommand(), a.mergeCommand(), a.submitCommand(), a.exploreCommand())
-	offerValues(root)
+	a.offerValues(root)
 	root.SetArgs(append([]string{}, args...))
 	root.SetOut(a.stdout)
 	root.SetErr(stderr)
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see %s --help", err, cmd.CommandPath())
 	})
-	if err := cmp.Or(root.Execute(), a.stdout.Flush()); err != nil {
-		fmt.Fprintln(stderr, "lemmacheck:", err)
-		return exitError
+	if err := cmp.Or(execute(root), a.stdout.Flush()); err != nil {
+		a.complain(err.Error())
+		return ExitError
 	}
 	return a.status
 }
 
+// execute turns a panic into an error. A user's own function or core may cause one.
+func execute(root *cobra.Command) (err error) {
+	defer func() {
+		if r := recover(); r != nil {
+			err = fmt.Errorf("panic: %v\n%s", r, debug.Stack())
+		}
+	}()
+	return root.Execute()
+}
+
+func (a *app) complain(message string) {
+	fmt.Fprintf(a.stderr, "%s: %s\n", a.catalogue.ProgramName(), message)
+}
+
 // release is raised whenever main is released with changes.
-const release = "0.1.0"
+const release = "0.2.0"
 
 func version() string {
 	if info, ok := debug.ReadBuildInfo(); ok {
@@ -117,7 +134,7 @@ func exitStatus(results []runfolder.Result) int {
 	for _, r := range results {
 		switch {
 		case r.Verdict == lemma.Errored:
-			return exitError
+			return ExitError
 		case r.AsExpected():
 		case r.Verdict == lemma.Refuted:
 			status = exitRefuted

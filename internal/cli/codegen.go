@@ -21,7 +21,7 @@ func (a *app) codegenCommand() *cobra.Command {
 		RunE: func(_ *cobra.Command, paths []string) error {
 			var files []string
 			for _, path := range paths {
-				file, err := writeTest(path, c.out, pkg)
+				file, err := a.writeTest(path, c.out, pkg)
 				if err != nil {
 					return err
 				}
@@ -44,12 +44,12 @@ func (a *app) codegenCommand() *cobra.Command {
 	return cmd
 }
 
-func writeTest(casePath, dir, pkg string) (string, error) {
-	saved, _, err := runfolder.ReadCase(casePath)
+func (a *app) writeTest(casePath, dir, pkg string) (string, error) {
+	saved, _, err := runfolder.ReadCase(casePath, a.catalogue)
 	if err != nil {
 		return "", err
 	}
-	test, err := saved.Regression(saved.Counterexample)
+	test, err := a.catalogue.Regression(saved.Spec, saved.Counterexample)
 	if err != nil {
 		return "", err
 	}

@@ -6,15 +6,15 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/generators"
+	"github.com/lemmacheck/lemmacheck/internal/claimfile"
 	"github.com/lemmacheck/lemmacheck/internal/report"
 )
 
-func completeClaims(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
-	return claimNames(), cobra.ShellCompDirectiveNoFileComp
+func (a *app) completeClaims(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
+	return claimfile.Names(a.catalogue.Listed()), cobra.ShellCompDirectiveNoFileComp
 }
 
 func oneOf(values ...string) cobra.CompletionFunc {
@@ -23,8 +23,8 @@ func oneOf(values ...string) cobra.CompletionFunc {
 
 // namesIn lists names of one kind from the claims on the command line so far, or
 // from the whole catalogue if there are none.
-func namesIn(args []string, names func(lemma.Claim) []string) (list []string) {
-	for _, c := range claims.Catalogue() {
+func (a *app) namesIn(args []string, names func(lemma.Claim) []string) (list []string) {
+	for _, c := range a.catalogue.Listed() {
 		if len(args) == 0 || slices.Contains(args, c.Name) {
 			list = append(list, names(c)...)
 		}
@@ -32,10 +32,10 @@ func namesIn(args []string, names func(lemma.Claim) []string) (list []string) {
 	return slices.Compact(slices.Sorted(slices.Values(list)))
 }
 
-func completeSet(cmd *cobra.Command, args []string, _ string) ([]string, cobra.ShellCompDirective) {
+func (a *app) completeSet(cmd *cobra.Command, args []string, _ string) ([]string, cobra.ShellCompDirective) {
 	names := lemma.VariantNames()
 	if cmd.Name() == "check" {
-		names = append(namesIn(args, lemma.Claim.ConstantNames), names...)
+		names = append(a.namesIn(args, lemma.Claim.ConstantNames), names...)
 	}
 	for i := range names {
 		names[i] += "="
@@ -43,15 +43,15 @@ func completeSet(cmd *cobra.Command, args []string, _ string) ([]string, cobra.S
 	return names, cobra.ShellCompDirectiveNoFileComp | cobra.ShellCompDirectiveNoSpace
 }
 
-func completeDrop(_ *cobra.Command, args []string, _ string) ([]string, cobra.ShellCompDirective) {
-	return namesIn(args, lemma.Claim.HypothesisNames), cobra.ShellCompDirectiveNoFileComp
+func (a *app) completeDrop(_ *cobra.Command, args []string, _ string) ([]string, cobra.ShellCompDirective) {
+	return a.namesIn(args, lemma.Claim.HypothesisNames), cobra.ShellCompDirectiveNoFileComp
 }
 
-func completeClaimThenConstant(cmd *cobra.Command, args []string, typed string) ([]string, cobra.ShellCompDirective) {
+func (a *app) completeClaimThenConstant(cmd *cobra.Command, args []string, typed string) ([]string, cobra.ShellCompDirective) {
 	if len(args) == 0 {
-		return completeClaims(cmd, args, typed)
+		return a.completeClaims(cmd, args, typed)
 	}
-	return namesIn(args, lemma.Claim.ConstantNames), cobra.ShellCompDirectiveNoFileComp
+	return a.namesIn(args, lemma.Claim.ConstantNames), cobra.ShellCompDirectiveNoFileComp
 }
 
 // completeFunction offers the families that fit, and otherwise leaves files to the shell.
@@ -69,14 +69,14 @@ func completeFunction(_ *cobra.Command, _ []string, typed string) ([]string, cob
 }
 
 // offerValues registers the values of the flags of cmd and of its subcommands.
-func offerValues(cmd *cobra.Command) {
+func (a *app) offerValues(cmd *cobra.Command) {
 	byFlag := map[string]cobra.CompletionFunc{
 		"engine":   oneOf("both", string(runner.Exhaustive), string(runner.Random)),
 		"base":     oneOf("0", "1"),
 		"t":        oneOf("all"),
 		"format":   oneOf(report.Formats()...),
-		"set":      completeSet,
-		"drop":     completeDrop,
+		"set":      a.completeSet,
+		"drop":     a.completeDrop,
 		"function": completeFunction,
 	}
 	if cmd.Name() == "shapes" {
@@ -86,6 +86,6 @@ func offerValues(cmd *cobra.Command) {
 		_ = cmd.RegisterFlagCompletionFunc(name, complete) // it fails for a flag that cmd lacks
 	}
 	for _, sub := range cmd.Commands() {
-		offerValues(sub)
+		a.offerValues(sub)
 	}
 }

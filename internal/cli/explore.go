@@ -54,10 +54,10 @@ func (a *app) exploreCommand() *cobra.Command {
 		}
 		if strings.Contains(use, "CLAIM") {
 			sub.Flags().StringArrayVar(&e.files, "file", nil, "a TOML file that defines the claim")
-			sub.ValidArgsFunction = completeClaims
+			sub.ValidArgsFunction = a.completeClaims
 		}
 		if strings.Contains(use, "NAME") {
-			sub.ValidArgsFunction = completeClaimThenConstant
+			sub.ValidArgsFunction = a.completeClaimThenConstant
 		}
 		cmd.AddCommand(sub)
 	}
@@ -66,6 +66,9 @@ func (a *app) exploreCommand() *cobra.Command {
 			var err error
 			if o.Variant, err = parseVariant(e.sets); err != nil {
 				return nil, err
+			}
+			if !a.catalogue.Core.IsReal() {
+				a.note("this question is about the paper's algorithm, and does not run this program's core")
 			}
 			answer, err := ask(ctx, o)
 			if err == nil {
@@ -79,7 +82,7 @@ func (a *app) exploreCommand() *cobra.Command {
 	add("independent-walkers", "Does the original all-scales cost more? (Remark 1)", plain(explore.IndependentWalkers))
 	add("constant CLAIM NAME", "How far can a constant move before the claim is refuted?",
 		func(ctx context.Context, o explore.Options, args []string) (*runfolder.Exploration, error) {
-			specs, err := e.specs(args[:1])
+			specs, err := a.specs(&e.choice, args[:1])
 			if err != nil {
 				return nil, err
 			}
@@ -87,7 +90,7 @@ func (a *app) exploreCommand() *cobra.Command {
 		})
 	add("hypotheses CLAIM", "Which hypotheses does a claim need?",
 		func(ctx context.Context, o explore.Options, args []string) (*runfolder.Exploration, error) {
-			specs, err := e.specs(args)
+			specs, err := a.specs(&e.choice, args)
 			if err != nil {
 				return nil, err
 			}
@@ -105,12 +108,12 @@ func (a *app) exploreCommand() *cobra.Command {
 func (a *app) explore(e *exploreFlags, cmd *cobra.Command, ask question) error {
 	ctx, stop := stoppable(e.time)
 	defer stop()
-	folder, err := runfolder.Open(e.out)
+	folder, err := runfolder.Open(e.out, a.catalogue)
 	if err != nil {
 		return err
 	}
 	defer folder.Close()
-	answer, err := ask(ctx, explore.Options{Seed: e.seed, MaxN: e.maxN, Workers: int(e.workers)}, cmd.Flags().Args())
+	answer, err := ask(ctx, explore.Options{Seed: e.seed, MaxN: e.maxN, Workers: int(e.workers), Catalogue: a.catalogue}, cmd.Flags().Args())
 	if err != nil {
 		return err
 	}
@@ -126,7 +129,7 @@ func (a *app) explore(e *exploreFlags, cmd *cobra.Command, ask question) error {
 	if e.json {
 		err = printJSON(a, answer)
 	} else {
-		report.ExplorationText(a.stdout, e.out, answer)
+		(&report.Report{Dir: e.out, Catalogue: a.catalogue}).ExplorationText(a.stdout, answer)
 	}
 	if err := cmp.Or(err, failure); err != nil {
 		return err

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"io"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -66,44 +65,30 @@ func (a *app) findCommand() *cobra.Command {
 }
 
 func (a *app) find(c *findFlags, f graph.Function, base uint64) error {
-	ws := allscales.Walkers{Variant: c.variant.AllScales}
-	var moves []string
-	trace := io.Writer(a.stdout)
-	if c.json {
+	var trace io.Writer
+	if c.trace && c.json {
 		trace = a.stderr
+	} else if c.trace {
+		trace = a.stdout
 	}
-	if c.trace {
-		ws.Trace = func(m allscales.Move) {
-			edge := fmt.Sprintf("%d→%d", m.From+base, m.To+base)
-			if !m.Query {
-				edge = "(" + edge + ")"
-			}
-			moves = append(moves, fmt.Sprintf("W_%d %s", m.Scale, edge))
-		}
+	search := finding{f: f, base: base, coins: graph.Seeded(c.seed, 0), maxQueries: c.maxQueries, trace: trace}
+	var result allscales.Result
+	if own := a.catalogue.Core.AllScales; own != nil {
+		result = search.byImplementation(own)
+	} else {
+		result = search.byWalkers(c.variant.AllScales)
 	}
-	epoch := 1
-	endRound := func(round uint64) {
-		if round > ws.Variant.RoundsThrough(epoch) {
-			epoch++
-		}
-		if len(moves) > 0 {
-			slices.Reverse(moves)
-			fmt.Fprintf(trace, "epoch %d round %d: %s\n", epoch, round, strings.Join(moves, "  "))
-			moves = moves[:0]
-		}
-	}
-	result := ws.Find(f, graph.Seeded(c.seed, 0), func(queries, rounds uint64) bool {
-		endRound(rounds)
-		return queries < c.maxQueries
-	})
-	endRound(result.Rounds)
 	out := found{Format: runfolder.Format, Base: base, Queries: result.Queries, Rounds: result.Rounds, Set: c.variant.Change().Set}
 	text := "no collision: f is a permutation"
 	switch result.Outcome {
 	case allscales.Stopped:
 		return fmt.Errorf("no answer after %d queries; raise --max-queries if there is memory for it", result.Queries)
 	case allscales.Collision:
-		value := f.At(result.Pair[0]) + base
+		u, v := result.Pair[0], result.Pair[1]
+		if u == v || max(u, v) >= f.N() || f.At(u) != f.At(v) {
+			return fmt.Errorf("the implementation reported %d and %d, which do not collide", u+base, v+base)
+		}
+		value := f.At(u) + base
 		out.Collision, out.Value = numbered(slices.Sorted(slices.Values(result.Pair[:])), base), &value
 		text = fmt.Sprintf("collision: f(%d) = f(%d) = %d", out.Collision[0], out.Collision[1], value)
 	}

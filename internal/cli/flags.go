@@ -11,7 +11,6 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/generators"
@@ -141,11 +140,4 @@ func words(flags *pflag.FlagSet, without ...string) (list []string) {
 		return slices.Concat(list, []string{"--"}, flags.Args())
 	}
 	return slices.Concat(flags.Args(), list)
-}
-
-func claimNames() (names []string) {
-	for _, c := range claims.Catalogue() {
-		names = append(names, c.Name)
-	}
-	return names
 }

@@ -8,7 +8,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
-	"github.com/lemmacheck/lemmacheck/internal/claimfile"
 	"github.com/lemmacheck/lemmacheck/internal/report"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 	"github.com/lemmacheck/lemmacheck/internal/typeset"
@@ -40,13 +39,13 @@ func (a *app) listCommand() *cobra.Command {
 		Use:               "list [CLAIM...]",
 		Short:             "List claims, with statement, place in the paper, hypotheses and constants",
 		Example:           "  lemmacheck list\n  lemmacheck list domination --json\n  lemmacheck list --file claims.toml",
-		ValidArgsFunction: completeClaims,
+		ValidArgsFunction: a.completeClaims,
 		RunE: func(_ *cobra.Command, names []string) error {
-			specs, err := which.specs(names)
+			specs, err := a.specs(&which, names)
 			if err != nil {
 				return err
 			}
-			list, err := claimfile.Claims(specs)
+			list, err := a.catalogue.Claims(specs)
 			if err != nil {
 				return err
 			}

@@ -19,13 +19,14 @@ import (
 
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
+	"github.com/lemmacheck/lemmacheck/internal/claimfile"
 	"github.com/lemmacheck/lemmacheck/internal/cli"
 )
 
 // The test binary is also the command, so that tests can run real processes.
 func TestMain(m *testing.M) {
 	testscript.Main(m, map[string]func(){
-		"lemmacheck": func() { os.Exit(cli.Main(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) },
+		"lemmacheck": func() { os.Exit(cli.Main(claimfile.Catalogue{}, os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) },
 	})
 }
 
@@ -79,7 +80,7 @@ func statusOf(err error) int {
 func run(t testing.TB, want int, args ...string) (stdout, stderr string) {
 	t.Helper()
 	var out, notes strings.Builder
-	if got := cli.Main(args, strings.NewReader(""), &out, &notes); got != want {
+	if got := cli.Main(claimfile.Catalogue{}, args, strings.NewReader(""), &out, &notes); got != want {
 		t.Fatalf("lemmacheck %q: exit status %d, want %d\n%s%s", args, got, want, &out, &notes)
 	}
 	return out.String(), notes.String()
@@ -179,7 +180,7 @@ func TestImportsPointDown(t *testing.T) {
 	for line := range strings.Lines(string(out)) {
 		paths := strings.Fields(line)
 		for _, dep := range paths[1:] {
-			if strings.HasPrefix(dep, module) && level(dep) < level(paths[0]) || level(paths[0]) > 1 && regexp.MustCompile(`cobra|mpb|v1/plot`).MatchString(dep) {
+			if strings.HasPrefix(dep, module) && level(dep) < level(paths[0]) || level(paths[0]) > slices.Index(order, "internal") && regexp.MustCompile(`cobra|mpb|v1/plot`).MatchString(dep) {
 				t.Errorf("%s imports %s", paths[0], dep)
 			}
 		}

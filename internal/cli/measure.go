@@ -26,6 +26,7 @@ type measureFlags struct {
 	samples uint64
 	sets    []string
 	variant lemma.Variant
+	core    lemma.Core
 }
 
 type measured struct {
@@ -124,6 +125,7 @@ func (a *app) measure(m *measureFlags, names []string) error {
 	if m.variant, err = parseVariant(m.sets); err != nil {
 		return err
 	}
+	m.core = a.catalogue.Core
 	given, err := a.readFunctions(&m.common)
 	if err != nil {
 		return err
@@ -160,7 +162,7 @@ func (m *measureFlags) measureOne(f graph.Function, wanted []lemma.Quantity, nee
 	if err != nil {
 		return nil, err
 	}
-	measurer := lemma.Measurer{F: f, Seed: m.seed, Alpha: m.alpha / float64(len(wanted)*len(budgets)), Samples: m.samples, Variant: m.variant}
+	measurer := lemma.Measurer{F: f, Seed: m.seed, Alpha: m.alpha / float64(len(wanted)*len(budgets)), Samples: m.samples, Variant: m.variant, Core: m.core}
 	// What cannot be sampled comes first, so that a refusal comes at once.
 	order := slices.Clone(wanted)
 	if i := slices.Index(order, lemma.Opt); i > 0 {

@@ -100,13 +100,13 @@ func (a *app) merge(c *common, dirs []string, expect string) error {
 			continue
 		}
 		if progress[i] = s.run.Progress; !s.run.Complete() {
-			a.note("shard %d is unfinished; to finish it: %s", i, typeset.Shell("lemmacheck", "check", "--resume", "--out", s.dir))
+			a.note("shard %d is unfinished; to finish it: %s", i, a.catalogue.Command("check", "--resume", "--out", s.dir))
 		}
 	}
 	if len(missing) > 0 {
 		a.note("missing shards, of %d: %s", len(shards), strings.Join(missing, ", "))
 	}
-	work, err := j.newRunner(0)
+	work, err := a.newRunner(j, 0)
 	if err == nil {
 		err = work.Merge(progress)
 	}
@@ -114,9 +114,9 @@ func (a *app) merge(c *common, dirs []string, expect string) error {
 		return err
 	}
 	if names := work.Redone(); len(names) > 0 {
-		a.note("these claims now test more than when the shards were saved, so resume each shard for a verdict on them: %s", strings.Join(names, ", "))
+		a.note("these claims have changed since the shards were saved, so resume each shard for a verdict on them: %s", strings.Join(names, ", "))
 	}
-	folder, err := runfolder.Open(c.out)
+	folder, err := runfolder.Open(c.out, a.catalogue)
 	if err != nil {
 		return err
 	}

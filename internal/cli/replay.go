@@ -55,7 +55,7 @@ func (a *app) replayCommand() *cobra.Command {
 }
 
 func (a *app) replay(ctx context.Context, path string, tell bool) (replayed, error) {
-	saved, claim, err := runfolder.ReadCase(path)
+	saved, claim, err := runfolder.ReadCase(path, a.catalogue)
 	if err != nil {
 		return replayed{}, err
 	}

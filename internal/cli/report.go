@@ -17,7 +17,7 @@ func (a *app) reportCommand() *cobra.Command {
 		Example: "  lemmacheck report lemmacheck-out --format markdown\n  lemmacheck report lemmacheck-out --format latex --out erratum.tex",
 		Args:    cobra.ExactArgs(1),
 		RunE: func(_ *cobra.Command, args []string) error {
-			r, err := report.Load(args[0])
+			r, err := report.Load(args[0], a.catalogue)
 			if err != nil {
 				return err
 			}

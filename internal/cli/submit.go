@@ -90,7 +90,7 @@ func (a *app) prepare(s *submitFlags, cmd *cobra.Command, args []string) error {
 	}
 	j, err := a.job(&c, flags)
 	if err == nil {
-		_, err = j.newRunner(0)
+		_, err = a.newRunner(j, 0)
 	}
 	if err != nil {
 		return err
@@ -140,7 +140,7 @@ func (a *app) submit(s *submitFlags, cmd *cobra.Command, args []string) error {
 	merge, err := slurm.Submit(cmd.Context(), job.MergeOptions(array, s.wait), job.MergeScript())
 	if err != nil {
 		return fmt.Errorf("the merge job failed (%w); see %s, or once job %s has ended run %s* --out %s",
-			err, job.LogDir(), array, typeset.Shell("lemmacheck", "merge", job.ShardDir("")), typeset.Shell(job.Out))
+			err, job.LogDir(), array, a.catalogue.Command("merge", job.ShardDir("")), typeset.Shell(job.Out))
 	}
 	if s.wait {
 		return a.printMerged(s)
@@ -159,7 +159,7 @@ func (a *app) submit(s *submitFlags, cmd *cobra.Command, args []string) error {
 
 // queueShards holds the folder's lock until the array is queued and on record.
 func (a *app) queueShards(ctx context.Context, s *submitFlags) (array slurm.ID, err error) {
-	folder, err := runfolder.Open(s.job.Out)
+	folder, err := runfolder.Open(s.job.Out, a.catalogue)
 	if err != nil {
 		return array, err
 	}
@@ -177,7 +177,7 @@ func (a *app) queueShards(ctx context.Context, s *submitFlags) (array slurm.ID, 
 }
 
 func (a *app) printMerged(s *submitFlags) error {
-	merged, err := report.Load(s.job.Out)
+	merged, err := report.Load(s.job.Out, a.catalogue)
 	if err != nil {
 		return err
 	}

@@ -75,7 +75,7 @@ func TestIntegrationExploreConstantOfDomination(t *testing.T) {
 	if refuted, _ := e.Tables[0].Rows[0]["refuted"].Ends(); refuted < 1.8 || refuted >= 2 {
 		t.Fatalf("refuted at %v", refuted)
 	}
-	c, err := claimfile.Spec{Name: "domination", Change: lemma.Change{Set: map[string]string{"factor": "1.8"}}}.Claim()
+	c, err := claimfile.Catalogue{}.Claim(claimfile.Spec{Name: "domination", Change: lemma.Change{Set: map[string]string{"factor": "1.8"}}})
 	must(t, err)
 	if outcome, err := c.Replay(t.Context(), e.Refutations[0].Result.Counterexample); err != nil || outcome.Status != lemma.Fails {
 		t.Errorf("at 1.8 the case gives %v, %v", outcome, err)

@@ -110,7 +110,7 @@ func middle(a, b *big.Rat) *big.Rat {
 
 // Constant finds how far a constant can move before the claim is refuted.
 func Constant(ctx context.Context, o Options, spec claimfile.Spec, name string) (*exploration, error) {
-	c, err := spec.Claim()
+	c, err := o.Catalogue.Claim(spec)
 	if err != nil {
 		return nil, err
 	}

@@ -18,6 +18,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
+	"github.com/lemmacheck/lemmacheck/internal/claimfile"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 )
 
@@ -25,8 +26,9 @@ import (
 type Options struct {
 	Seed uint64
 	// MaxN is the largest n at which every shape is visited; 0 leaves it to the question.
-	MaxN    uint64
-	Workers int
+	MaxN      uint64
+	Workers   int
+	Catalogue claimfile.Catalogue
 	// Variant is for the questions about no claim.
 	Variant lemma.Variant
 }

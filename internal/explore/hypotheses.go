@@ -35,7 +35,7 @@ func (o Options) without(ctx context.Context, spec claimfile.Spec, name string, 
 
 // Hypotheses drops each hypothesis of a claim in turn.
 func Hypotheses(ctx context.Context, o Options, spec claimfile.Spec) (*exploration, error) {
-	c, err := spec.Claim()
+	c, err := o.Catalogue.Claim(spec)
 	if err != nil {
 		return nil, err
 	}

@@ -15,7 +15,7 @@ import (
 
 // probe checks one changed form of a claim. It returns nil if time ran out first.
 func (o Options) probe(ctx context.Context, spec claimfile.Spec, change lemma.Change, run runner.Options) (*runfolder.Refutation, error) {
-	c, err := spec.Claim()
+	c, err := o.Catalogue.Claim(spec)
 	if err == nil {
 		c, err = c.With(change)
 	}

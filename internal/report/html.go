@@ -99,6 +99,9 @@ func (r *Report) html() ([]byte, error) {
 	}
 	if r.Run != nil {
 		p.Headline, p.Mood = headline(r.results())
+		if r.onOwnCore() && p.Mood == "refuted" {
+			p.Headline = "A claim is refuted on this program's own core."
+		}
 		p.Parts = partRows(r.results())
 		p.Summary, p.Caveat, p.Diagram = summary(r.results()), approximate(r.results()), diagram(r.results())
 		if p.Plots, err = runPlots(r.results()); err != nil {

@@ -19,12 +19,13 @@ import (
 // Report is what a run folder holds. Run is nil if it has only explorations.
 type Report struct {
 	Dir          string
+	Catalogue    claimfile.Catalogue
 	Run          *runfolder.Run
 	Explorations []*runfolder.Exploration
 }
 
 // Load reads a run folder.
-func Load(dir string) (*Report, error) {
+func Load(dir string, catalogue claimfile.Catalogue) (*Report, error) {
 	explorations, err := runfolder.ReadExplorations(dir)
 	if err != nil {
 		return nil, err
@@ -39,7 +40,7 @@ func Load(dir string) (*Report, error) {
 	} else if err := run.AttachTables(dir); err != nil {
 		return nil, err
 	}
-	return &Report{dir, run, explorations}, nil
+	return &Report{dir, catalogue, run, explorations}, nil
 }
 
 // Formats lists the names that [Report.Render] takes.
@@ -75,7 +76,7 @@ type refutation struct {
 }
 
 func (r *Report) refutation(spec claimfile.Spec, result *runfolder.Result, base uint64) (*refutation, error) {
-	claim, err := spec.Claim()
+	claim, err := r.Catalogue.Claim(spec)
 	if err != nil {
 		return nil, err
 	}
@@ -85,7 +86,7 @@ func (r *Report) refutation(spec claimfile.Spec, result *runfolder.Result, base 
 	}
 	ref := &refutation{Result: result, Story: s}
 	if result.Case != "" {
-		ref.Replay = typeset.Shell("lemmacheck", "replay", filepath.Join(r.Dir, result.Case))
+		ref.Replay = r.Catalogue.Command("replay", filepath.Join(r.Dir, result.Case))
 	}
 	return ref, nil
 }
@@ -134,12 +135,20 @@ func (r *Report) provenance() (facts []story.Fact) {
 		return nil
 	}
 	a := r.Run.Arguments
-	return []story.Fact{
+	facts = []story.Fact{
 		{Label: "Command", Text: typeset.Shell(a.Command...)},
 		{Label: "Seed", Text: strconv.FormatUint(a.Seed, 10)},
 		{Label: "Error budget", Text: fmt.Sprint(cmp.Or(a.Alpha, lemma.DefaultAlpha))},
 		{Label: "Version", Text: r.Run.Version},
 	}
+	if r.onOwnCore() {
+		facts = append(facts, story.Fact{Label: "Core", Text: "that of " + r.Catalogue.ProgramName() + ", not the paper's"})
+	}
+	return facts
+}
+
+func (r *Report) onOwnCore() bool {
+	return r.Run != nil && slices.ContainsFunc(r.Run.Arguments.Claims, func(s claimfile.Spec) bool { return s.OwnCore })
 }
 
 // timelineRows returns a timeline as text, with its heads first. A query is bare,

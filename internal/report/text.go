@@ -66,7 +66,11 @@ func (r *Report) Text(w io.Writer) error {
 			facts = append(facts, []string{"replay", ref.Replay})
 		}
 		if ref.Regression != "" {
-			facts = append(facts, []string{"test", filepath.Join(r.Dir, ref.Regression)})
+			test := filepath.Join(r.Dir, ref.Regression)
+			if strings.Contains(ref.Regression, "/testdata/") {
+				test += " (move it into your own package)"
+			}
+			facts = append(facts, []string{"test", test})
 		}
 		Columns(w, "  ", facts)
 	}
@@ -92,7 +96,7 @@ func Steps(w io.Writer, s *story.Story, ce *lemma.Counterexample) {
 }
 
 // ExplorationText writes the answer to a question for a terminal.
-func ExplorationText(w io.Writer, dir string, e *runfolder.Exploration) {
+func (r *Report) ExplorationText(w io.Writer, e *runfolder.Exploration) {
 	fmt.Fprintln(w, typeset.Printable(e.Title))
 	for _, t := range e.Tables {
 		fmt.Fprintf(w, "\n%s\n", typeset.Printable(kindWords(t)))
@@ -102,7 +106,8 @@ func ExplorationText(w io.Writer, dir string, e *runfolder.Exploration) {
 	for _, note := range e.Notes {
 		fmt.Fprintln(w, typeset.Printable(note))
 	}
-	for _, r := range e.Refutations {
-		Columns(w, "", [][]string{{Title(&r.Result.Result) + ":", typeset.Shell("lemmacheck", "replay", filepath.Join(dir, r.Result.Case))}})
+	for _, refuted := range e.Refutations {
+		replay := r.Catalogue.Command("replay", filepath.Join(r.Dir, refuted.Result.Case))
+		Columns(w, "", [][]string{{Title(&refuted.Result.Result) + ":", replay}})
 	}
 }

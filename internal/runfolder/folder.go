@@ -31,13 +31,14 @@ const ReportMark = `<meta name="generator" content="lemmacheck">`
 
 // Folder is a run folder that this process holds the lock of.
 type Folder struct {
-	Dir  string
-	lock *flock.Flock
+	Dir       string
+	catalogue claimfile.Catalogue
+	lock      *flock.Flock
 }
 
 // Open creates the folder if need be and locks it. The lock ends with the
 // process, however that ends.
-func Open(dir string) (*Folder, error) {
+func Open(dir string, catalogue claimfile.Catalogue) (*Folder, error) {
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return nil, fmt.Errorf("cannot make the folder: %w", err)
 	}
@@ -45,7 +46,7 @@ func Open(dir string) (*Folder, error) {
 	if err != nil {
 		return nil, err
 	}
-	f := &Folder{dir, lock}
+	f := &Folder{dir, catalogue, lock}
 	report, err := os.ReadFile(f.ReportPath())
 	if err == nil && !bytes.Contains(report[:min(len(report), 1024)], []byte(ReportMark)) {
 		err = errors.New("it was not written by lemmacheck")
@@ -195,7 +196,7 @@ func (f *Folder) SaveReport(page []byte) error { return f.replace(reportFile, pa
 // SaveCase writes a counterexample and its regression test, and returns their
 // names. A case too large for a test gets none.
 func (f *Folder) SaveCase(spec claimfile.Spec, base uint64, ce *lemma.Counterexample) (caseFile, testFile string, err error) {
-	test, err := spec.Regression(ce)
+	test, err := f.catalogue.Regression(spec, ce)
 	if err != nil {
 		return "", "", err
 	}
@@ -208,12 +209,16 @@ func (f *Folder) SaveCase(spec claimfile.Spec, base uint64, ce *lemma.Counterexa
 	if err == nil {
 		caseFile, err = f.add("cases/"+test.Name(), ".json", text)
 	}
-	if err != nil || test.TooLarge() {
+	fromClosure := test.NeedsUsersPackage() && test.Extension.Func.Name == ""
+	if err != nil || test.TooLarge() || fromClosure {
 		return caseFile, "", err
 	}
 	// The name is a digest of the case, so a file of that name tests this case, even
 	// if it was edited. A second copy would declare the same test twice.
 	testFile = regressionsDir + "/" + test.FileName()
+	if test.NeedsUsersPackage() {
+		testFile = regressionsDir + "/testdata/" + test.FileName() // where the go command ignores it until it is moved
+	}
 	if _, err := os.Lstat(filepath.Join(f.Dir, testFile)); err == nil {
 		return caseFile, testFile, nil
 	}

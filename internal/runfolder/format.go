@@ -190,7 +190,7 @@ func checksum(text []byte) (string, error) {
 }
 
 // ReadCase reads a case file, and makes sure that it holds a case of its claim.
-func ReadCase(path string) (*Case, lemma.Claim, error) {
+func ReadCase(path string, catalogue claimfile.Catalogue) (*Case, lemma.Claim, error) {
 	c, text, err := decode[Case](path)
 	if err != nil {
 		return nil, lemma.Claim{}, err
@@ -205,7 +205,7 @@ func ReadCase(path string) (*Case, lemma.Claim, error) {
 		return nil, lemma.Claim{}, fmt.Errorf("%s: %s; a case file has format, claim, set, drop, definition, base and counterexample",
 			path, strings.TrimPrefix(err.Error(), "json: "))
 	}
-	claim, err := c.Claim()
+	claim, err := catalogue.Claim(c.Spec)
 	if err == nil {
 		var x lemma.Case
 		if x, err = c.Counterexample.Case(); err == nil {

@@ -5,10 +5,12 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"github.com/lemmacheck/lemmacheck/internal/claimfile"
 )
 
 func TestLockFileIsOpenForWriting(t *testing.T) {
-	folder, err := Open(t.TempDir())
+	folder, err := Open(t.TempDir(), claimfile.Catalogue{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -28,7 +30,7 @@ func TestLockFileIsOpenForWriting(t *testing.T) {
 	if !found {
 		t.Error("the lock file is not open")
 	}
-	if _, err := Open(folder.Dir); err == nil || !strings.Contains(err.Error(), "in use") {
+	if _, err := Open(folder.Dir, claimfile.Catalogue{}); err == nil || !strings.Contains(err.Error(), "in use") {
 		t.Errorf("a second lock gives %v", err)
 	}
 }

@@ -38,6 +38,8 @@ type Story struct {
 	Deadline int // 0 if the claim has none
 	// Due is set if the deadline is for Edge, not for a collision.
 	Due bool
+	// Own is what the claim's core does, where it has replaced the real one.
+	Own OwnCore
 }
 
 const (
@@ -89,7 +91,7 @@ func Tell(claim lemma.Claim, ce *lemma.Counterexample, base uint64) (*Story, err
 	if s.Deadline > 0 || s.Due || domain == generators.Orderings {
 		s.runEpoch(r)
 	}
-	return s, nil
+	return s, s.watchOwnCore(claim)
 }
 
 func (s *Story) runEpoch(r graph.Stream) {
@@ -147,17 +149,23 @@ func (s *Story) Facts(ce *lemma.Counterexample) []Fact {
 	if s.Boxes == nil {
 		return facts
 	}
-	var parts []string
-	for i, box := range s.Boxes {
-		parts = append(parts, fmt.Sprintf("B_%d = {%s}", i, ranges(box)))
-	}
-	add(true, "boxes", strings.Join(parts, ", "))
+	add(true, "boxes", boxWords(s.Boxes))
 	if b := s.Breach; b != nil {
 		add(true, "G", fmt.Sprintf("fails: r_%d lies %d step(s) after r_%d, which is in B_%d", b.Target+1, b.Steps, b.From+1, b.Scale))
 	} else {
 		add(true, "G", "holds: no root is protected by another")
 	}
+	add(s.Own.Boxes != nil, "your boxes", boxWords(s.Own.Boxes))
+	add(s.Own.G != "", "your G", s.Own.G)
 	return facts
+}
+
+func boxWords(b boxes.Boxes) string {
+	var parts []string
+	for i, box := range b {
+		parts = append(parts, fmt.Sprintf("B_%d = {%s}", i, ranges(box)))
+	}
+	return strings.Join(parts, ", ")
 }
 
 // ranges writes positions from 1, with runs as 1..6.

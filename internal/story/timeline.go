@@ -36,7 +36,7 @@ type Cell struct {
 // Timeline returns at most limit rows, from the start and the end, or nil if the
 // case has neither a competitor nor an epoch.
 func (s *Story) Timeline(limit int) *Timeline {
-	tl, length := new(Timeline), len(s.Rounds)
+	tl, length := new(Timeline), max(len(s.Rounds), len(s.Own.Queries))
 	if s.Run != nil {
 		tl.Columns, length = []string{"competitor"}, max(length, len(s.Run.Steps))
 	}
@@ -50,6 +50,9 @@ func (s *Story) Timeline(limit int) *Timeline {
 			name += "…W_" + strconv.Itoa(last)
 		}
 		tl.Columns = append(tl.Columns, name)
+	}
+	if s.Own.Queries != nil {
+		tl.Columns = append(tl.Columns, "your queries")
 	}
 	for time := 1; time <= length; time++ {
 		near := func(t int) bool { return time > t-limit/6 && time <= t+1 }
@@ -80,7 +83,7 @@ func (s *Story) distinctWalkers() (scales []int) {
 func (s *Story) row(time int, scales []int) Row {
 	row := Row{Time: time, Deadline: time == s.Deadline}
 	cell := func(from graph.Vertex) Cell {
-		return Cell{Edge: s.Name(from) + "→" + s.Name(s.Case.F.At(from)), Offending: s.Edge != nil && *s.Edge == from}
+		return Cell{Edge: s.edge(from), Offending: s.isOffending(from)}
 	}
 	if s.Run != nil {
 		var c Cell
@@ -108,14 +111,25 @@ func (s *Story) row(time int, scales []int) Row {
 		}
 		row.Cells = append(row.Cells, c)
 	}
+	if s.Own.Queries != nil {
+		row.Cells = append(row.Cells, s.ownCell(time))
+	}
 	return row
 }
+
+func (s *Story) edge(from graph.Vertex) string {
+	return s.Name(from) + "→" + s.Name(s.Case.F.At(from))
+}
+
+func (s *Story) isOffending(from graph.Vertex) bool { return s.Edge != nil && *s.Edge == from }
 
 // Ending says how the epoch's part of the timeline ends, if it has one.
 func (s *Story) Ending() string {
 	switch rounds := len(s.Rounds); {
 	case rounds == 0:
 		return ""
+	case s.Own.Queries != nil:
+		return "The walkers are those of Algorithm 1, and the last column has the new queries of your implementation."
 	case s.Answer.Outcome == allscales.Collision:
 		u, v := s.Answer.Pair[0], s.Answer.Pair[1]
 		return fmt.Sprintf("In round %d the epoch reports the collision f(%s) = f(%s).", rounds, s.Name(u), s.Name(v))
