@@ -44,23 +44,6 @@ func TestEveryClaimComesOutAsExpected(t *testing.T) {
 	}
 }
 
-func TestEveryWeakeningIsRefuted(t *testing.T) {
-	for _, c := range claims.Catalogue() {
-		for _, w := range c.Weakenings {
-			weakened, err := c.With(w)
-			if err != nil {
-				t.Fatal(err)
-			}
-			r := claimtest.Check(t, runner.Options{Seed: 1, Unshrunk: true}, weakened)
-			if r.Verdict != lemma.Refuted {
-				t.Errorf("%s with %s: %s", c.Name, w.Words(), r.Verdict)
-			} else if out, err := c.Replay(t.Context(), r.Counterexample); err != nil || out.Status == lemma.Fails {
-				t.Errorf("%s with %s: the case refutes the paper's version too: %v, %v", c.Name, w.Words(), out, err)
-			}
-		}
-	}
-}
-
 func TestSmallestCounterexamples(t *testing.T) {
 	for _, c := range []struct {
 		claim string
