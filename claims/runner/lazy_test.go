@@ -41,17 +41,21 @@ func stepwise(t *testing.T) (list []lemma.Claim) {
 	return append(list, claimtest.Claim(t, "coverage reach=1"), claimtest.Claim(t, "exploration reach=3/2"))
 }
 
-func TestLazySearchAgreesWithPlainEnumeration(t *testing.T) {
+// CI goes one size further.
+func TestLazySearchAgreesWithPlainEnumeration(t *testing.T) { lazyAgreesWithPlain(t, 5) }
+
+func lazyAgreesWithPlain(t *testing.T, maxN uint64) {
+	t.Helper()
 	type summary struct {
 		Verdict     lemma.Verdict
 		Held, Fails uint64
 	}
 	for _, c := range stepwise(t) {
-		o := runner.Options{Engine: runner.Exhaustive, MaxN: 6}
+		o := runner.Options{Engine: runner.Exhaustive, MaxN: maxN}
 		if !slices.Contains(c.HypothesisNames(), "good-event") {
-			o.MaxN = 5
+			o.MaxN--
 		} else if c.Name == "literal-any-algorithm" {
-			o.MaxN, o.MaxT = 7, 4
+			o.MaxN, o.MaxT = maxN+1, 4
 		}
 		var got [2]summary
 		for i := range got {

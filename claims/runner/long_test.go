@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/lemmacheck/lemmacheck/claims/internal/claimtest"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/runner"
 )
 
@@ -29,4 +30,15 @@ func TestIntegrationSteeringOnManySeeds(t *testing.T) {
 	steers(t, "3/2", 20, 100)
 	steers(t, "7/4", 2, 400)
 	steers(t, "19/10", 2, 4000)
+}
+
+func TestIntegrationLazySearchAgreesWithPlainEnumeration(t *testing.T) { lazyAgreesWithPlain(t, 6) }
+
+func TestIntegrationWeakerProtectionOnManySeeds(t *testing.T) {
+	for seed := range uint64(5) {
+		o := runner.Options{Engine: runner.Random, Seed: seed, Unshrunk: true}
+		if r := claimtest.Check(t, o, claimtest.Claim(t, "domination protect=1")); r.Verdict != lemma.Refuted {
+			t.Errorf("seed %d: %s", seed, r.Verdict)
+		}
+	}
 }

@@ -39,6 +39,11 @@ func BenchmarkCommand(b *testing.B) {
 		{"exploration-n13", enumerate + "exploration --max-n 13"},
 		{"domination-n18", enumerate + "domination --max-n 18"},
 		{"domination-all-n-t9", enumerate + "domination --all-n --max-t 9"},
+		{"domination-all-n-t10", enumerate + "domination --all-n --max-t 10"},
+		{"domination-without-g-n10", enumerate + "domination --drop good-event --max-n 10"},
+		{"domination-n22", enumerate + "domination --max-n 22"},
+		{"formula-n12", enumerate + "--formula max_rho<=n --max-n 12"},
+		{"formula-n16", enumerate + "--formula max_rho<=n --max-n 16"},
 		{"transfer-all-n-t9", enumerate + "transfer --all-n --max-t 9"},
 		{"exploration-all-n-t9", enumerate + "exploration --all-n --max-t 9"},
 		{"exploration-all-n-t12", enumerate + "exploration --all-n --max-t 12"},
@@ -103,7 +108,7 @@ func BenchmarkLazyVersusPlain(b *testing.B) {
 func BenchmarkTwoWorkersVersusOne(b *testing.B) {
 	check := func(workers string) func() {
 		return func() {
-			run(b, 0, "check", "domination", "--engine", "exhaustive", "--max-n", "16", "--workers", workers, "--out", b.TempDir())
+			run(b, 0, "check", "domination", "--engine", "exhaustive", "--max-n", "18", "--workers", workers, "--out", b.TempDir())
 		}
 	}
 	versus(b, check("2"), check("1"))

@@ -123,7 +123,7 @@ func TestIntegrationSlurmArrayWithARequeuedTask(t *testing.T) {
 		t.Errorf("too many shards: %s", notes)
 	}
 
-	args, dir = []string{"domination", "--engine", "exhaustive", "--max-n", "17"}, t.TempDir()
+	args, dir = []string{"transfer", "--engine", "exhaustive", "--max-n", "16"}, t.TempDir()
 	want, _ = run(t, 0, slices.Concat([]string{"check", "--json", "--out", t.TempDir()}, args)...)
 	cmd, got = submit(dir, args)
 	task := eventually(t, `(\d+)_0`, "squeue", "-h", "-t", "running", "-o", "%i")[0]
