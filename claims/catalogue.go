@@ -1,13 +1,7 @@
 package claims
 
 import (
-	"fmt"
-	"slices"
-
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
-	"github.com/lemmacheck/lemmacheck/claims/number"
-	"github.com/lemmacheck/lemmacheck/core/graph"
-	"github.com/lemmacheck/lemmacheck/generators"
 )
 
 // Catalogue returns the paper's claims in the paper's order, and then the literal
@@ -42,46 +36,3 @@ func Lookup(name string) (lemma.Claim, error) {
 	}
 	return lemma.Claim{}, lemma.Unknown("claim", name, names)
 }
-
-// noWalkers is the horizon of a claim about the competitor alone.
-func noWalkers(lemma.Claim, uint64) uint64 { return 0 }
-
-func positive(name, value, about string) lemma.Constant {
-	return lemma.Constant{Name: name, Value: number.MustParse(value), About: about, Positive: true}
-}
-
-// notComputed is the outcome of a part that is out of reach in a case that the
-// other parts can still judge.
-func notComputed(what string, maxN uint64) lemma.Outcome {
-	return lemma.Outcome{Status: lemma.Undecided, Why: fmt.Sprintf("%s is computed for n ≤ %d", what, maxN)}
-}
-
-func logOf(x uint64) number.Number { return number.Int(x).Log() }
-
-// families parses the specs, unless the run is restricted to given functions.
-func families(given []graph.Function, specs ...string) []graph.Function {
-	if len(given) > 0 {
-		return given
-	}
-	var list []graph.Function
-	for _, spec := range specs {
-		list = append(list, generators.MustParse(spec))
-	}
-	return list
-}
-
-// atBudgets lists each function at each of its budgets that lies in 1..n.
-func atBudgets(functions []graph.Function, budgets func(n uint64) []uint64) (list []lemma.Case) {
-	for _, f := range functions {
-		for _, t := range slices.Compact(budgets(f.N())) {
-			if t >= 1 && t <= f.N() {
-				list = append(list, lemma.Case{F: f, T: t})
-			}
-		}
-	}
-	return list
-}
-
-func set(name, value string) lemma.Change { return lemma.Change{Set: map[string]string{name: value}} }
-
-func drop(names ...string) lemma.Change { return lemma.Change{Drop: names} }

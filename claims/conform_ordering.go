@@ -58,7 +58,8 @@ type fewCoins struct {
 }
 
 func (c *fewCoins) Pick(k uint64) uint64 {
-	if c.picks++; c.picks > maxShufflePicks || k > maxShuffleRange {
+	c.picks++
+	if c.picks > maxShufflePicks || k > maxShuffleRange {
 		panic(tooManyCoins{})
 	}
 	return c.Branch.Pick(k)

@@ -49,11 +49,6 @@ func quantileBudget() lemma.Claim {
 	}
 }
 
-func hasCollision(tr *lemma.Trial) bool {
-	survey := tr.Survey()
-	return survey != nil && survey.ImageSize < tr.N()
-}
-
 // competitorCost is the paper's q* and t.
 type competitorCost struct{ mean, budget number.Number }
 

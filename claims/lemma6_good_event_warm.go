@@ -1,20 +1,40 @@
 package claims
 
 import (
-	"slices"
-
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/exhaustive"
+	"github.com/lemmacheck/lemmacheck/generators"
 )
 
 func goodEventWarm() lemma.Claim {
-	return goodEventLemma{
-		minExponent: 24, divisor: "15", probability: "4/5", threshold: "√n/(divisor·log n)", largest: warmBudget,
-		specs: slices.Concat(goodEventFamilies(24), goodEventFamilies(32), []string{"cycle:n=2^40"}),
-	}.claim(lemma.About{
-		Name: "good-event-warm", Place: "Lemma 6", RestsOn: []string{"overpopulation", "protected-size", "constants"},
-		Statement: "If $n ≥ 2^24$ and $t ≤ √n/(15 log n)$, then $Pr[G] ≥ 4/5$.",
-	}, set("divisor", "1/8"), drop("small-t"))
+	return lemma.Claim{
+		About: lemma.About{
+			Name: "good-event-warm", Place: "Lemma 6", RestsOn: []string{"overpopulation", "protected-size", "constants"},
+			Statement: "If $n ≥ 2^24$ and $t ≤ √n/(15 log n)$, then $Pr[G] ≥ 4/5$.",
+		},
+		Domain: generators.Budgets,
+		Constants: []lemma.Constant{
+			positive("divisor", "15", "t is at most √n/(divisor·log n)"),
+			positive("probability", "4/5", "the least Pr[G]"),
+		},
+		Hypotheses: []lemma.Hypothesis{
+			largeN(24),
+			{Name: "small-t", About: "t ≤ √n/(divisor·log n)", Holds: func(tr *lemma.Trial) bool {
+				return tr.Sure(lemma.AtMost("t", number.Int(tr.T), "threshold", warmBudget(tr.N(), tr.Const("divisor"))))
+			}},
+		},
+		Search: lemma.Search{
+			MaxN: 5, Limit: exhaustive.MaxGoodN, Samples: -1,
+			Listed: atThreshold(warmBudget, goodEventFamilies(24), goodEventFamilies(32), []string{"cycle:n=2^40"}),
+		},
+		Weakenings: []lemma.Change{set("divisor", "1/8"), drop("small-t")},
+		Revision:   1,
+		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
+			allowed := number.Int(1).Sub(tr.Const("probability"))
+			return lemma.AtMost("Pr[¬G]", prBad(tr), "1 − probability", allowed).VacuousIf(tr.T == 1, needsSecondRoot)
+		},
+	}
 }
 
 func warmBudget(n uint64, divisor number.Number) number.Number {

@@ -1,20 +1,40 @@
 package claims
 
 import (
-	"slices"
-
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/exhaustive"
+	"github.com/lemmacheck/lemmacheck/generators"
 )
 
 func goodEventSharp() lemma.Claim {
-	return goodEventLemma{
-		minExponent: 12, divisor: "60", probability: "9/10", threshold: "√(n/(divisor·log n))", largest: sharpBudget,
-		specs: slices.Concat(goodEventFamilies(12), goodEventFamilies(16), goodEventFamilies(24), []string{"sha256:bits=20", "cycle:n=2^32"}),
-	}.claim(lemma.About{
-		Name: "good-event-sharp", Place: "Lemma 7", RestsOn: []string{"good-event-union", "constants"},
-		Statement: "If $n ≥ 2^12$ and $t ≤ √(n/(60 log n))$, then $Pr[G] ≥ 9/10$.",
-	}, set("divisor", "1"), drop("small-t"))
+	return lemma.Claim{
+		About: lemma.About{
+			Name: "good-event-sharp", Place: "Lemma 7", RestsOn: []string{"good-event-union", "constants"},
+			Statement: "If $n ≥ 2^12$ and $t ≤ √(n/(60 log n))$, then $Pr[G] ≥ 9/10$.",
+		},
+		Domain: generators.Budgets,
+		Constants: []lemma.Constant{
+			positive("divisor", "60", "t is at most √(n/(divisor·log n))"),
+			positive("probability", "9/10", "the least Pr[G]"),
+		},
+		Hypotheses: []lemma.Hypothesis{
+			largeN(12),
+			{Name: "small-t", About: "t ≤ √(n/(divisor·log n))", Holds: func(tr *lemma.Trial) bool {
+				return tr.Sure(lemma.AtMost("t", number.Int(tr.T), "threshold", sharpBudget(tr.N(), tr.Const("divisor"))))
+			}},
+		},
+		Search: lemma.Search{
+			MaxN: 5, Limit: exhaustive.MaxGoodN, Samples: -1,
+			Listed: atThreshold(sharpBudget, goodEventFamilies(12), goodEventFamilies(16), goodEventFamilies(24), []string{"sha256:bits=20", "cycle:n=2^32"}),
+		},
+		Weakenings: []lemma.Change{set("divisor", "1"), drop("small-t")},
+		Revision:   1,
+		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
+			allowed := number.Int(1).Sub(tr.Const("probability"))
+			return lemma.AtMost("Pr[¬G]", prBad(tr), "1 − probability", allowed).VacuousIf(tr.T == 1, needsSecondRoot)
+		},
+	}
 }
 
 func sharpBudget(n uint64, divisor number.Number) number.Number {

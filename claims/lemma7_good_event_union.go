@@ -16,21 +16,9 @@ func goodEventUnion() lemma.Claim {
 			Name: "good-event-union", Place: "Step of Lemma 7", RestsOn: []string{"surrogate-boxes", "protected-size"},
 			Statement: "For all $n$ and $t$, $Pr[¬G] ≤ 2t^2(log t + 8)/(n − t + 1)$.",
 		},
-		Domain:    generators.Budgets,
-		Constants: []lemma.Constant{positive("factor", "2", "the bound is factor·t²(log t + 8)/(n − t + 1)")},
-		Search: lemma.Search{MaxN: 5, Limit: exhaustive.MaxGoodN, Samples: -1, Listed: func(_ lemma.Claim, given []graph.Function) []lemma.Case {
-			specs := slices.Concat([]string{"cycle:n=74", "rho:n=74,tail=2,cycle=3", "random:n=74", "cycles:n=200,lengths=5/4/2"}, goodEventFamilies(12), goodEventFamilies(24)[:4])
-			return atBudgets(families(given, specs...), func(n uint64) []uint64 {
-				top := uint64(1)
-				for top < 1<<12 && lemma.AtMost("", number.Int(1), "", unionBound(n, top+1, number.Int(2))).Status == lemma.Fails {
-					top++
-				}
-				if n == 1<<24 {
-					return []uint64{top, 3 * top / 4, top / 2, top / 4}
-				}
-				return []uint64{top, max(2, top/2)}
-			})
-		}},
+		Domain:     generators.Budgets,
+		Constants:  []lemma.Constant{positive("factor", "2", "the bound is factor·t²(log t + 8)/(n − t + 1)")},
+		Search:     lemma.Search{MaxN: 5, Limit: exhaustive.MaxGoodN, Samples: -1, Listed: unionCases},
 		Weakenings: []lemma.Change{set("factor", "1/8")},
 		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
 			bound := unionBound(tr.N(), tr.T, tr.Const("factor"))
@@ -44,4 +32,20 @@ func goodEventUnion() lemma.Claim {
 
 func unionBound(n, t uint64, factor number.Number) number.Number {
 	return factor.Mul(number.Int(t)).Mul(protectedBound(t, number.Int(8))).Div(number.Int(2)).Div(number.Int(n - t + 1))
+}
+
+// unionCases takes each function to the last budget at which the paper's bound is below 1.
+func unionCases(_ lemma.Claim, given []graph.Function) []lemma.Case {
+	smallest := []string{"cycle:n=74", "rho:n=74,tail=2,cycle=3", "random:n=74", "cycles:n=200,lengths=5/4/2"}
+	specs := slices.Concat(smallest, goodEventFamilies(12), goodEventFamilies(24)[:4])
+	return atBudgets(families(given, specs...), func(n uint64) []uint64 {
+		top := uint64(1)
+		for top < maxListedT && unionBound(n, top+1, number.Int(2)).Count() == 0 && top < n-1 {
+			top++
+		}
+		if n == plottedN {
+			return quarters(top)
+		}
+		return []uint64{top, max(2, top/2)}
+	})
 }

@@ -19,7 +19,8 @@ func literalDisjoint() lemma.Claim {
 			run := tr.Competitor()
 			owner := make([]int, run.Placeholders())
 			for _, step := range run.Steps {
-				if owner[step.From] = step.Path; !step.New && owner[step.To] != step.Path {
+				owner[step.From] = step.Path
+				if !step.New && owner[step.To] != step.Path {
 					return lemma.Require(false, "no edge joins two components").At(run.Seen.Vertex(step.From))
 				}
 				owner[step.To] = step.Path

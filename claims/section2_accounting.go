@@ -31,7 +31,8 @@ func accounting() lemma.Claim {
 		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
 			run := wholeRun(tr)
 			busiest, memory := followRun(tr, run)
-			if memory = tr.Part("memory", memory); memory.Status == lemma.Fails {
+			memory = tr.Part("memory", memory)
+			if memory.Status == lemma.Fails {
 				return memory
 			}
 			top := tr.Variant().AllScales.TopScale(tr.N())

@@ -23,10 +23,7 @@ func constants() lemma.Claim {
 			positive("c0", "1/300", "the constant of Theorem 2's class"), positive("c", "1/160", "the constant of Theorem 1's class"),
 			positive("factor", "400", "the constant of Proposition 2"),
 		},
-		Hypotheses: []lemma.Hypothesis{{
-			Name: "large-n", About: "n ≥ 2^12", Needs: "it needs n ≥ 4096, which only the random engine reaches",
-			Holds: func(tr *lemma.Trial) bool { return tr.N() >= 1<<12 },
-		}},
+		Hypotheses: []lemma.Hypothesis{largeN(12)},
 		Search: lemma.Search{MaxN: 5, Samples: -1, Listed: func(c lemma.Claim, given []graph.Function) []lemma.Case {
 			var specs []string
 			for n := uint64(1 << 12); n <= graph.MaxN; n *= 2 {

@@ -3,13 +3,33 @@ package claims
 import (
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/exhaustive"
+	"github.com/lemmacheck/lemmacheck/generators"
 )
 
 func theoremMain() lemma.Claim {
-	return theorem(lemma.About{
-		Name: "theorem-main", Place: "Theorem 1", RestsOn: []string{"master", "good-event-sharp", "constants"},
-		Statement: "If $OPT(f) ≤ √(n/log n)/160$, all-scales expects at most $400(log n + 2)·OPT(f)$ queries.",
-	}, "1/160", "c·√(n/log n)", "2,154,378", func(n uint64, c number.Number) number.Number {
-		return c.Mul(sharpBudget(n, number.Int(1)))
-	}, 22, 32, 62)
+	return lemma.Claim{
+		About: lemma.About{
+			Name: "theorem-main", Place: "Theorem 1", RestsOn: []string{"master", "good-event-sharp", "constants"},
+			Statement: "If $OPT(f) ≤ √(n/log n)/160$, all-scales expects at most $400(log n + 2)·OPT(f)$ queries.",
+			Scope:     againstOptBounds,
+		},
+		Domain: generators.Functions,
+		Constants: []lemma.Constant{
+			positive("c", "1/160", "the class is OPT(f) ≤ c·√(n/log n)"),
+			positive("factor", "400", "the queries are at most factor·(log n + 2)·OPT"),
+		},
+		Hypotheses: []lemma.Hypothesis{{
+			Name: "in-class", About: "OPT(f) ≤ c·√(n/log n)",
+			Needs: "with the paper's constant the class is empty below n = 2,154,378",
+			Holds: func(tr *lemma.Trial) bool {
+				root := number.Int(tr.N()).Div(logOf(tr.N())).Sqrt()
+				return inClass(tr, tr.Const("c").Mul(root))
+			},
+		}},
+		Search:     lemma.Search{MaxN: 5, Limit: exhaustive.MaxCostN, Samples: -1, Listed: easyCases(22, 32, 62)},
+		Weakenings: []lemma.Change{set("factor", "1/100")},
+		Revision:   1,
+		Conclusion: instanceOptimal,
+	}
 }

@@ -92,7 +92,8 @@ func (r Regression) NeedsUsersPackage() bool {
 func (r Regression) Render() ([]byte, error) {
 	pkg, ce := cmp.Or(r.Package, "regressions"), r.Counterexample
 	if r.NeedsUsersPackage() {
-		if pkg = r.Extension.Func.Package; pkg == "" {
+		pkg = r.Extension.Func.Package
+		if pkg == "" {
 			return nil, errors.New("a test cannot call a closure; pass command.Main a function declared at package level")
 		}
 	}

@@ -71,7 +71,8 @@ func Embeddings(f graph.Function, h *competitor.Transcript) iter.Seq[[]graph.Ver
 				return yield(e)
 			}
 			for v := range f.N() {
-				if e[x] = v; used[v] || !consistent(x) {
+				e[x] = v
+				if used[v] || !consistent(x) {
 					continue
 				}
 				used[v] = true

@@ -154,7 +154,8 @@ func (s *speller) trees(at int, c necklace) bool {
 				next.copies = 0
 			}
 			next.aut *= s.plant(at, k)
-			if s.f[at] = graph.Vertex(at + k); at+k == c.end {
+			s.f[at] = graph.Vertex(at + k)
+			if at+k == c.end {
 				s.f[at] = graph.Vertex(c.start)
 			}
 			if !s.trees(at+k, next) {

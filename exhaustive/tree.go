@@ -58,10 +58,11 @@ func (b *Branch) Choose(k uint64) uint64 {
 
 // Pick returns each of 0..k-1 in turn, with probability 1/k.
 func (b *Branch) Pick(k uint64) uint64 {
-	var overflow uint64
-	if overflow, b.odds = bits.Mul64(b.odds, k); overflow != 0 {
+	overflow, odds := bits.Mul64(b.odds, k)
+	if overflow != 0 {
 		panic("exhaustive: a branch has probability below 2^-64")
 	}
+	b.odds = odds
 	return b.Choose(k)
 }
 

@@ -116,7 +116,8 @@ func (w *World) forkOnValue(v graph.Vertex) {
 	if fk.alike > 0 {
 		w.options = append(w.options, collision)
 	}
-	if fk.to = len(w.options); fk.to == fk.from {
+	fk.to = len(w.options)
+	if fk.to == fk.from {
 		w.Freeze()
 		w.impossible = true
 		return

@@ -71,7 +71,8 @@ func (q *quantities) pilot(scale int, coins graph.Coins, limit uint64) (total ui
 		allowed := limit * min(run+lead, walkerPilots) / walkerPilots
 		queries := tr.storage.walkers.Only(tr.F, graph.NewShuffle(tr.N(), coins), allowed-total, scale).Queries
 		tr.Spend(queryWork * queries)
-		if total += queries; total >= allowed {
+		total += queries
+		if total >= allowed {
 			return limit
 		}
 	}

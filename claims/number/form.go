@@ -35,7 +35,8 @@ func (f form) put(t term) {
 	if old, ok := f[key]; ok {
 		t.coefficient = new(big.Rat).Add(old.coefficient, t.coefficient)
 	}
-	if f[key] = t; t.coefficient.Sign() == 0 {
+	f[key] = t
+	if t.coefficient.Sign() == 0 {
 		delete(f, key)
 	}
 }

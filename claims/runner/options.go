@@ -54,6 +54,8 @@ const (
 	MaxWorkers = 1 << 12
 )
 
+const minAlpha = 1e-100
+
 func (o *Options) validate() error {
 	switch {
 	case o.Engine != "" && o.Engine != Exhaustive && o.Engine != Random:
@@ -64,8 +66,8 @@ func (o *Options) validate() error {
 		return errors.New("all-n needs max-t")
 	case o.AllN && (o.MaxN != 0 || o.Engine == Random || len(o.Functions) > 0):
 		return errors.New("all-n is an exhaustive range of its own: it goes with neither max-n, a function nor the random engine")
-	case !(o.Alpha == 0 || o.Alpha >= 1e-100 && o.Alpha < 1):
-		return fmt.Errorf("alpha must be at least 1e-100 and below 1, not %v", o.Alpha)
+	case o.Alpha != 0 && !(o.Alpha >= minAlpha && o.Alpha < 1):
+		return fmt.Errorf("alpha must be at least %v and below 1, not %v", minAlpha, o.Alpha)
 	case o.Effort < 0 || o.Effort > MaxEffort:
 		return fmt.Errorf("effort must be in 1..%d", MaxEffort)
 	case o.Workers < 0 || o.Workers > MaxWorkers:

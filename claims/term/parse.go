@@ -107,7 +107,8 @@ func (p *parser) apply(at lexeme, op string, args ...Term) Term {
 }
 
 func (p *parser) nested(read func() Term) Term {
-	if p.depth++; p.depth > MaxNesting {
+	p.depth++
+	if p.depth > MaxNesting {
 		p.fail(p.rest[0], "nested deeper than the limit of %d", MaxNesting)
 	}
 	defer func() { p.depth-- }()

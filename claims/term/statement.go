@@ -73,7 +73,8 @@ func (s Statement) Claim() (lemma.Claim, error) {
 			conclusion = conclusion.Args[1]
 		}
 	}
-	if c.Statement = "$" + conclusion.String() + "$"; len(premises) > 0 {
+	c.Statement = "$" + conclusion.String() + "$"
+	if len(premises) > 0 {
 		c.Statement = "If " + strings.Join(premises, " and ") + ", then " + c.Statement + "."
 	}
 	c.Parts, c.Conclusion = conclude(conclusion)

@@ -83,7 +83,8 @@ func (e *Explored) Add(v Vertex) Node {
 	x, i, tag := e.probe(v)
 	if x == None {
 		x = Node(e.count)
-		if e.count++; x < pageSize {
+		e.count++
+		if x < pageSize {
 			e.first = append(e.first, node{v, None, None})
 		} else {
 			if int(x/pageSize) > len(e.pages) {

@@ -1,0 +1,47 @@
+package claims
+
+import (
+	"fmt"
+
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/number"
+)
+
+// Small terms that several statements share.
+
+func positive(name, value, about string) lemma.Constant {
+	return lemma.Constant{Name: name, Value: number.MustParse(value), About: about, Positive: true}
+}
+
+func set(name, value string) lemma.Change { return lemma.Change{Set: map[string]string{name: value}} }
+
+func drop(names ...string) lemma.Change { return lemma.Change{Drop: names} }
+
+// noWalkers is the horizon of a claim about the competitor alone.
+func noWalkers(lemma.Claim, uint64) uint64 { return 0 }
+
+// notComputed is the outcome of a part that is out of reach in a case that the
+// other parts can still judge.
+func notComputed(what string, maxN uint64) lemma.Outcome {
+	return lemma.Outcome{Status: lemma.Undecided, Why: fmt.Sprintf("%s is computed for n ≤ %d", what, maxN)}
+}
+
+func logOf(x uint64) number.Number { return number.Int(x).Log() }
+
+func hasCollision(tr *lemma.Trial) bool {
+	survey := tr.Survey()
+	return survey != nil && survey.ImageSize < tr.N()
+}
+
+func prBad(tr *lemma.Trial) number.Number { return number.Int(1).Sub(tr.Value(lemma.PrGood)) }
+
+const needsSecondRoot = "there is a second root, without which G cannot fail"
+
+// largeN is the hypothesis n ≥ 2^exponent.
+func largeN(exponent int) lemma.Hypothesis {
+	return lemma.Hypothesis{
+		Name: "large-n", About: fmt.Sprintf("n ≥ 2^%d", exponent),
+		Needs: fmt.Sprintf("it needs n ≥ %d, which only the random engine reaches", 1<<exponent),
+		Holds: func(tr *lemma.Trial) bool { return tr.N() >= 1<<exponent },
+	}
+}
