@@ -76,7 +76,7 @@ func (j *Judge) Case() Case {
 // If it fails, the hypotheses are decided in full, which branches further.
 func (j *Judge) decideBranch() Outcome {
 	w := j.tr.world
-	j.tr.remarks.reset()
+	j.tr.resetRemarks()
 	out := j.conclude()
 	w.Collides, w.Settled = nil, nil
 	settled := w.Frozen()

@@ -21,7 +21,7 @@ const (
 
 // Spend accounts for about this many evaluations of f. Call it in long loops: it
 // bounds shrinking, and ends the case when the run is stopped.
-func (tr *Trial) Spend(work uint64) { tr.effort.spend(work) }
+func (tr *Trial) Spend(work uint64) { tr.spend(work) }
 
 func (e *effort) spend(work uint64) {
 	e.work += work

@@ -44,10 +44,10 @@ func (j *Judge) Reload(c Case) {
 	tr := &j.tr
 	tr.Case, tr.r, tr.run = c, nil, nil
 	tr.lazy, tr.sampler = lazy{}, sampler{tr: tr}
-	tr.remarks.reset()
+	tr.resetRemarks()
 }
 
-func (r *remarks) reset() { *r = remarks{parts: r.parts[:0]} }
+func (r *remarks) resetRemarks() { *r = remarks{parts: r.parts[:0]} }
 
 // Decide tests the hypotheses and then the conclusion. While sampled values leave
 // that undecided, it looks again with more samples.
@@ -58,7 +58,7 @@ func (j *Judge) Decide() Outcome {
 		return j.decideBranch()
 	}
 	for s := &tr.sampler; ; s.look++ {
-		tr.remarks.reset()
+		tr.resetRemarks()
 		s.refinable = false
 		out := j.hypotheses()
 		if out.Status == Holds {
