@@ -71,6 +71,7 @@ func TestKnownCases(t *testing.T) {
 	}
 	eleven := lemma.Case{F: graph.Table{6, 7, 2, 3, 4, 5, 8, 10, 9, 0, 1}, T: 6, Queries: []graph.Vertex{0, 6, 8, 1, 7, 10}}
 	withoutG := lemma.Case{F: graph.Table{1, 9, 3, 4, 2, 10, 7, 8, 6, 0, 10}, T: 5, Stream: []graph.Vertex{0, 1, 2, 3, 4, 5, 7, 8, 9, 6, 10}, Queries: []graph.Vertex{0, 2, 4, 5, 10}}
+	withoutMerge := lemma.Case{F: graph.Table{1, 2, 11, 7, 9, 10, 4, 12, 5, 6, 8, 0, 12}, T: 6, Queries: []graph.Vertex{0, 1, 2, 3, 7, 12}}
 	for _, c := range []struct {
 		claim string
 		x     lemma.Case
@@ -79,6 +80,7 @@ func TestKnownCases(t *testing.T) {
 		{"domination factor=1", eleven, lemma.Fails}, {"domination factor=7/6", eleven, lemma.Holds},
 		{"domination factor=3/2", sixtyFive, lemma.Fails}, {"domination", sixtyFive, lemma.Holds},
 		{"domination good-event", withoutG, lemma.Fails}, {"domination", withoutG, lemma.Unmet},
+		{"domination good-event", withoutMerge, lemma.Fails}, {"domination", withoutMerge, lemma.Unmet},
 		{"literal-disjoint", lemma.Case{F: graph.Table{0, 0, 0}, T: 2, Stream: []graph.Vertex{1, 2, 0}, Queries: []graph.Vertex{1, 2}}, lemma.Fails},
 		{"literal-any-algorithm", lemma.Case{F: graph.Table{4, 5, 6, 3, 4, 5, 6}, T: 4, Queries: []graph.Vertex{0, 1, 2, 6}}, lemma.Fails},
 		{"literal-type-reach", lemma.Case{F: graph.Table{1, 0, 0, 2}, T: 2, Stream: []graph.Vertex{1, 3, 0, 2}}, lemma.Fails},
