@@ -128,6 +128,15 @@ func TestBinomialWithVeryManySamples(t *testing.T) {
 			}
 		}
 	}
+	// The two methods meet at 2^20 samples, and the second is never the narrower.
+	for _, hits := range []uint64{1, 30, 1000, 1 << 18, 1<<20 - 1000} {
+		exact, _ := number.Binomial(hits, 1<<20, 1e-9).Value().Ends()
+		bounded, _ := number.Binomial(hits, 1<<20+1, 1e-9).Value().Ends()
+		gap := float64(hits)/(1<<20) - exact
+		if bounded > exact || bounded < exact*(1-2e-6)-gap*1e-4 {
+			t.Errorf("%d hits: the lower ends are %g and %g", hits, exact, bounded)
+		}
+	}
 	// With few hits the law is Poisson: Pr[0] = e^−λ, and Pr[≤ 3] = 1/40 at λ = 8.7673.
 	for hits, mean := range map[uint64]float64{0: math.Log(40), 3: 8.7673} {
 		_, high := number.Binomial(hits, 1<<30, 0.05).Value().Ends()

@@ -18,7 +18,7 @@ import (
 )
 
 // bySize is a claim whose outcome at each n is spelled by a letter: Holds, Vacuous,
-// Undecided or Partly. Each string is a part, and larger n repeat its last letter.
+// Undecided, Fails or Partly. Each string is a part, and larger n repeat its last letter.
 func bySize(parts ...string) lemma.Claim {
 	c := lemma.Claim{About: lemma.About{Name: "by-size"}, Domain: generators.Budgets, Search: lemma.Search{MaxN: 3, RandomN: 8, Samples: 16}}
 	outcome := func(tr *lemma.Trial, letters string) lemma.Outcome {
@@ -27,6 +27,8 @@ func bySize(parts ...string) lemma.Claim {
 			return lemma.Premise("it applies")
 		case 'U':
 			return lemma.Outcome{Status: lemma.Undecided}
+		case 'F':
+			return lemma.Require(false, "it holds")
 		case 'P':
 			tr.Partly("half of it was skipped")
 		}
@@ -60,6 +62,43 @@ func TestVerdictIsTheWeakestThatTheCasesAllow(t *testing.T) {
 	} {
 		if r := claimtest.Check(t, runner.Options{}, bySize(strings.Fields(parts)...)); r.Verdict != want {
 			t.Errorf("%s: %s %v, want %s", parts, r.Verdict, r.Notes, want)
+		}
+	}
+}
+
+func TestVerdictCallsACaseSmallestOnlyIfAllBelowHeld(t *testing.T) {
+	for letters, want := range map[string]lemma.Minimality{
+		"F": lemma.Smallest, "HF": lemma.Smallest, "VHF": lemma.Smallest, "UF": lemma.Unconfirmed, "HUF": lemma.Unconfirmed,
+	} {
+		r := claimtest.Check(t, runner.Options{Engine: runner.Exhaustive, MaxN: 4}, bySize(letters))
+		if got := r.Counterexample.Minimality; got != want {
+			t.Errorf("%s: %s, want %s", letters, got, want)
+		}
+	}
+	// A shard has seen only some of the smaller cases.
+	r := claimtest.Check(t, runner.Options{Engine: runner.Exhaustive, Shards: 2}, bySize("HF"))
+	if r.Counterexample.Minimality != lemma.Unconfirmed || r.Exhaustive.MaxN != 0 {
+		t.Errorf("a shard reports %s after n = %d", r.Counterexample.Minimality, r.Exhaustive.MaxN)
+	}
+	if r := claimtest.Check(t, runner.Options{Shards: 1}, bySize("H")); r.Verdict != lemma.Verified || r.Exhaustive.MaxN != 3 {
+		t.Errorf("the only shard is %s to n = %d", r.Verdict, r.Exhaustive.MaxN)
+	}
+}
+
+func TestVerdictNotesNameTheirCause(t *testing.T) {
+	for parts, want := range map[string]string{
+		"H V": `no case tested the part "V"`, "V": "this premise failed: it applies", "HU": "were undecided", "H": "", "H VH": "",
+	} {
+		notes := strings.Join(claimtest.Check(t, runner.Options{}, bySize(strings.Fields(parts)...)).Notes, "; ")
+		if !strings.Contains(notes, want) || want == "" && notes != "" {
+			t.Errorf("%s: the notes are %q, want %q", parts, notes, want)
+		}
+	}
+	limited := bySize("H")
+	limited.Search.Limit = 3
+	for maxN, notes := range map[uint64]int{3: 0, 4: 1} {
+		if r := claimtest.Check(t, runner.Options{MaxN: maxN, Clip: true}, limited); len(r.Notes) != notes {
+			t.Errorf("asked for n ≤ %d, the notes are %q", maxN, r.Notes)
 		}
 	}
 }
