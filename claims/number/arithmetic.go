@@ -57,10 +57,13 @@ func (x Number) Mul(y Number) Number {
 
 // Div returns x/y.
 func (x Number) Div(y Number) Number {
+	if x.wide == nil && y.wide == nil && y.num > 0 {
+		return Frac(int64(x.num)*y.den(), x.den()*int64(y.num))
+	}
 	return x.combine(y, func(a, b *wide) Number {
 		switch {
 		case b.low == b.high && b.low.Sign() == 0:
-			return undefined(ErrDivision)
+			return Undefined(ErrDivision)
 		case b.low.Sign()*b.high.Sign() <= 0:
 			return Unknown()
 		}
@@ -70,6 +73,12 @@ func (x Number) Div(y Number) Number {
 
 // Min returns the smaller of x and y.
 func (x Number) Min(y Number) Number {
+	if x.wide == nil && y.wide == nil {
+		if sign, _ := x.Signs(y); sign <= 0 {
+			return x
+		}
+		return y
+	}
 	return x.combine(y, func(a, b *wide) Number {
 		switch least, greatest := x.Signs(y); {
 		case a.samples+b.samples == 0 && greatest <= 0:
@@ -105,6 +114,9 @@ func (x Number) Ceil() Number { return x.neg().Floor().neg() }
 
 // Pow returns x^y. Unless y is whole, x must not be negative.
 func (x Number) Pow(y Number) Number {
+	if x.wide == nil && y.wide == nil && y.gap == 0 {
+		return x.smallPower(int64(y.num))
+	}
 	return x.combine(y, func(a, b *wide) Number {
 		exponent, rational := y.Exact()
 		switch {
@@ -121,10 +133,14 @@ func (x Number) Pow(y Number) Number {
 
 func (x Number) wholePower(k *big.Int) Number {
 	if k.BitLen() > 31 {
-		return undefined(ErrTooLarge)
+		return Undefined(ErrTooLarge)
 	}
+	return x.smallPower(k.Int64())
+}
+
+func (x Number) smallPower(k int64) Number {
 	result := Int(1)
-	for e := max(k.Int64(), -k.Int64()); e > 0; e >>= 1 {
+	for e := max(k, -k); e > 0; e >>= 1 {
 		if e&1 == 1 {
 			result = result.Mul(x)
 		}
@@ -132,7 +148,7 @@ func (x Number) wholePower(k *big.Int) Number {
 			x = x.Mul(x)
 		}
 	}
-	if k.Sign() < 0 {
+	if k < 0 {
 		return Int(1).Div(result)
 	}
 	return result

@@ -13,7 +13,7 @@ func (x Number) increasing(zeroAllowed bool, enclose func(*big.Rat) (low, high *
 	return x.apply(func(w *wide) Number {
 		outside := func(end *big.Rat) bool { return end.Sign() < 0 || end.Sign() == 0 && !zeroAllowed }
 		if outside(w.high) && w.samples == 0 {
-			return undefined(ErrDomain)
+			return Undefined(ErrDomain)
 		}
 		if outside(w.low) {
 			return Unknown()

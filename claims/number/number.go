@@ -64,7 +64,7 @@ func Int[T ~int | ~int64 | ~uint64](x T) Number {
 func Frac(a, b int64) Number {
 	switch {
 	case b == 0:
-		return undefined(ErrDivision)
+		return Undefined(ErrDivision)
 	case b > 0 && b <= math.MaxInt32 && a == int64(int32(a)):
 		return Number{num: int32(a), gap: int32(b - 1)}
 	}
@@ -78,7 +78,7 @@ func Rat(x *big.Rat) Number {
 	case num.BitLen() < 32 && den.BitLen() < 32:
 		return Frac(num.Int64(), den.Int64())
 	case num.BitLen() > MaxBits || den.BitLen() > MaxBits:
-		return undefined(ErrTooLarge)
+		return Undefined(ErrTooLarge)
 	}
 	return Number{wide: &wide{low: x, high: x}}
 }
@@ -96,14 +96,15 @@ func Between(low, high Number) Number {
 	})
 }
 
-func undefined(err error) Number { return Number{wide: &wide{err: err}} }
+// Undefined returns a number that carries err through all later operations.
+func Undefined(err error) Number { return Number{wide: &wide{err: err}} }
 
 func between(low, high *big.Rat, s sampling) Number {
 	if s.samples == 0 && low.Cmp(high) == 0 {
 		return Rat(low)
 	}
 	if max(magnitude(low), magnitude(high), -max(magnitude(low), magnitude(high))) > MaxBits {
-		return undefined(ErrTooLarge)
+		return Undefined(ErrTooLarge)
 	}
 	return Number{wide: &wide{low: shorten(low, -1), high: new(big.Rat).Set(shorten(high, 1)), sampling: s}}
 }
@@ -168,6 +169,26 @@ func (x Number) Err() error {
 func (x Number) Exact() (*big.Rat, bool) {
 	w := x.widen()
 	return w.low, w.low != nil && w.low == w.high
+}
+
+// Whole returns x if it is known to be a whole number that fits.
+func (x Number) Whole() (whole int64, ok bool) {
+	if x.wide == nil {
+		return int64(x.num) / x.den(), int64(x.num)%x.den() == 0
+	}
+	if exact, ok := x.Exact(); ok && exact.IsInt() && exact.Num().IsInt64() {
+		return exact.Num().Int64(), true
+	}
+	return 0, false
+}
+
+// Words returns about how many machine words x takes beyond a small fraction. It
+// tells how costly arithmetic on x is.
+func (x Number) Words() uint64 {
+	if x.wide == nil || x.wide.low == nil {
+		return 0
+	}
+	return uint64(len(x.wide.high.Num().Bits()) + len(x.wide.high.Denom().Bits()) + 4*len(x.wide.form))
 }
 
 func (x Number) den() int64 { return int64(x.gap) + 1 }

@@ -15,7 +15,7 @@ import (
 // wider than exact.
 func Binomial(hits, samples uint64, alpha float64) Number {
 	if hits > samples || !(alpha > 0 && alpha < 1) {
-		return undefined(errSample)
+		return Undefined(errSample)
 	}
 	one := big.NewRat(1, 1)
 	high := one.Sub(one, lowerBound(samples-hits, samples, alpha/2))
@@ -94,16 +94,20 @@ func deviance(x, mean float64) float64 {
 type Mean struct {
 	count                  uint64
 	mean, squares, largest float64
+	negative               bool // some sample was
 }
 
 // Add adds a sample.
-func (m *Mean) Add(cost uint64) {
-	x := float64(cost)
+func (m *Mean) Add(cost uint64) { m.AddFloat(float64(cost)) }
+
+// AddFloat adds a sample that need not be a count.
+func (m *Mean) AddFloat(x float64) {
 	m.count++
 	delta := x - m.mean
 	m.mean += delta / float64(m.count)
 	m.squares += delta * (x - m.mean)
-	m.largest = max(m.largest, x)
+	m.largest = max(m.largest, math.Abs(x))
+	m.negative = m.negative || x < 0
 }
 
 // Interval returns an approximate interval for the expected cost. It has the
@@ -115,7 +119,14 @@ func (m *Mean) Interval(alpha float64) Number {
 	}
 	n, exponent := float64(m.count), math.Log(2/alpha)
 	radius := math.Sqrt(2*m.squares/(n-1)*exponent/n) + m.largest*exponent/(3*n)
-	return between(new(big.Rat).SetFloat64(max(0, m.mean-radius)), new(big.Rat).SetFloat64(m.mean+radius), sampling{m.count, true})
+	low, high := m.mean-radius, m.mean+radius
+	if !m.negative {
+		low = max(0, low)
+	}
+	if math.IsInf(low, 0) || math.IsInf(high, 0) || math.IsNaN(high) {
+		return Unknown()
+	}
+	return between(new(big.Rat).SetFloat64(low), new(big.Rat).SetFloat64(high), sampling{m.count, true})
 }
 
 // Quantile returns an interval for the least cost that is met with probability at

@@ -169,7 +169,7 @@ func TestImportsPointDown(t *testing.T) {
 	const module = "github.com/lemmacheck/lemmacheck/"
 	order := []string{"cmd", "internal", "codegen", "claims", "claims/runner", "claims/term", "claims/lemma", "claims/number", "exhaustive", "generators", "core"}
 	level := func(path string) int {
-		path = strings.TrimPrefix(path, module)
+		path, _, _ = strings.Cut(strings.TrimPrefix(path, module), "/internal/")
 		if i := slices.Index(order, path); i >= 0 {
 			return i
 		}
