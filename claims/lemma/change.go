@@ -59,7 +59,32 @@ func (c Claim) With(ch Change) (Claim, error) {
 		}
 	}
 	slices.Sort(c.change.Drop)
+	c.Steps = slices.Clone(c.Steps)
+	for i, step := range c.Steps {
+		var err error
+		if c.Steps[i], err = step.With(c.share(ch, step)); err != nil {
+			return c, err
+		}
+	}
 	return c, nil
+}
+
+// share returns what a change to c means for one of its steps.
+func (c *Claim) share(ch Change, step Claim) Change {
+	shared := Change{Set: map[string]string{}}
+	for name, value := range ch.Set {
+		if !slices.Contains(c.ConstantNames(), name) {
+			shared.Set[CorePrefix+strings.TrimPrefix(name, CorePrefix)] = value
+		} else if slices.Contains(step.ConstantNames(), name) {
+			shared.Set[name] = value
+		}
+	}
+	for _, name := range ch.Drop {
+		if slices.Contains(step.HypothesisNames(), name) {
+			shared.Drop = append(shared.Drop, name)
+		}
+	}
+	return shared
 }
 
 // cloned is maps.Clone, but never nil.

@@ -31,6 +31,9 @@ type Claim struct {
 	// Weakenings are changes under which the engines refute the claim. They are
 	// the evidence that its check can fail.
 	Weakenings []Change
+	// Steps are the lines of its proof, in order. Each is named claim/step.
+	// [Claim.With] changes them along with the claim.
+	Steps []Claim
 	// Revision is raised when the claim comes to mean something else. Progress that
 	// was saved under another revision is then done again.
 	Revision int
@@ -58,6 +61,12 @@ type About struct {
 	Reading string `json:"reading,omitempty"`
 	// Scope says what the range leaves out, beyond n and t.
 	Scope string `json:"scope,omitempty"`
+	// Formula is the conclusion as it was written, if it is a formula.
+	Formula string `json:"formula,omitempty"`
+	// Method says which exhaustive search a formula gets, and why.
+	Method string `json:"method,omitempty"`
+	// Over is set for a claim that reads nothing of f.
+	Over Over `json:"over,omitempty"`
 }
 
 // Constant is a number in a claim that [Change.Set] can replace.
@@ -77,6 +86,9 @@ type Hypothesis struct {
 	// Holds decides the hypothesis. If it is nil, the conclusion builds the
 	// hypothesis in when [Trial.Assumes] says so.
 	Holds func(*Trial) bool
+	// First has lazy search decide it before the conclusion, which may then rely on
+	// it. Otherwise it is decided in full only where the conclusion fails.
+	First bool
 }
 
 // Size bounds n and t. A zero sets no bound.
@@ -88,9 +100,11 @@ type Search struct {
 	MaxN uint64
 	// Limit, if set, is the largest n at which the conclusion is exact.
 	Limit uint64
-	// Stepwise allows lazy search in the domain Runs. The claim must read R through
-	// [Trial.R], and f by walking from its roots.
+	// Stepwise allows lazy search in the domains Runs and Roots. The claim must read R
+	// through [Trial.R], and f by walking from its roots.
 	Stepwise bool
+	// EverySchedule is for a Stepwise claim that depends on the order of the queries.
+	EverySchedule bool
 	// Horizon lets a Stepwise claim be checked for every n. It returns the last
 	// deadline that the claim gives the epoch at budget t. The claim must not read n.
 	Horizon func(c Claim, t uint64) uint64
@@ -102,11 +116,16 @@ type Search struct {
 	// Samples is the number of cases in a unit of the random engine. 0 means 128,
 	// and a negative number leaves only the Listed cases.
 	Samples int
+	// UnitWork, if set, ends such a unit early, after this much of [Trial.Spend].
+	UnitWork uint64
 	// Large adds generated families on up to 2^62 vertices.
 	Large bool
 	// Listed gives further cases to the random engine. If the run is restricted
 	// to some functions, they are passed in.
 	Listed func(c Claim, given []graph.Function) []Case
+	// Arithmetic lets the engines decide a claim that has [About.Over] box by box. It is
+	// given the claim as it is tried, and counts only with [Claim.Vouch].
+	Arithmetic func(c Claim) Encloser
 }
 
 // ConstantNames returns the names of the constants.
@@ -148,8 +167,18 @@ func (c Claim) Validate() error {
 		return fmt.Errorf("%s: unknown domain %d", c.Name, c.Domain)
 	case c.AssumesGood() && (!c.Domain.HasBudget() || !c.Domain.HasStream()):
 		return fmt.Errorf("%s: the hypothesis good-event needs the domain Roots or Runs", c.Name)
-	case c.Domain != generators.Runs && (c.Search.Stepwise || c.AssumesOldestFirst()):
-		return fmt.Errorf("%s: Stepwise and the hypothesis oldest-first need the domain Runs", c.Name)
+	case c.Domain != generators.Runs && c.AssumesOldestFirst():
+		return fmt.Errorf("%s: the hypothesis oldest-first needs the domain Runs", c.Name)
+	case c.Domain != generators.Runs && c.Domain != generators.Roots && c.Search.Stepwise:
+		return fmt.Errorf("%s: Stepwise needs the domain Runs or Roots", c.Name)
+	}
+	for _, step := range c.Steps {
+		if len(step.Steps) > 0 {
+			return fmt.Errorf("%s: a step cannot have steps of its own", step.Name)
+		}
+		if err := step.Validate(); err != nil {
+			return err
+		}
 	}
 	return nil
 }
@@ -160,6 +189,9 @@ func (c Claim) Lazy() bool { return c.Search.Stepwise && c.core.IsReal() }
 
 // MaxN returns the largest n to which the exhaustive engine can take c.
 func (c Claim) MaxN() uint64 {
+	if c.IsArithmetic() {
+		return graph.MaxN
+	}
 	if c.Lazy() {
 		return exhaustive.MaxLazyT
 	}

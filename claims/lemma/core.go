@@ -1,6 +1,8 @@
 package lemma
 
 import (
+	"slices"
+
 	"github.com/lemmacheck/lemmacheck/core/allscales"
 	"github.com/lemmacheck/lemmacheck/core/boxes"
 	"github.com/lemmacheck/lemmacheck/core/competitor"
@@ -22,7 +24,10 @@ type Core struct {
 // Using returns c running on the given core. Lazy search and the fast exact
 // formulas are then off, since their arguments are about the real core.
 func (c Claim) Using(core Core) Claim {
-	c.core = core
+	c.core, c.Steps = core, slices.Clone(c.Steps)
+	for i := range c.Steps {
+		c.Steps[i].core = core
+	}
 	return c
 }
 

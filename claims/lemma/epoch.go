@@ -16,9 +16,10 @@ type Epoch struct{ tr *Trial }
 // Epoch returns the isolated epoch.
 func (tr *Trial) Epoch() Epoch { return Epoch{tr} }
 
-// The left sides of the comparisons below.
+// The left sides of the comparisons below. A report draws the epoch up to the
+// deadline if it finds one of them.
 const (
-	arrivalRound = "round of arrival"
+	ArrivalRound = "round of arrival"
 	reportRound  = "round of the report"
 )
 
@@ -38,9 +39,9 @@ func (e Epoch) KnowsBy(v graph.Vertex, name string, deadline number.Number) Outc
 	run := e.startRace([]graph.Vertex{v}, deadline.Count())
 	arrived := func() bool { return run.reported() || run.memory.Knows(v) }
 	if !e.meets(run, arrived, deadline) {
-		return e.late(run, arrived, arrivalRound, deadline).At(v)
+		return e.late(run, arrived, ArrivalRound, deadline).At(v)
 	}
-	return AtMost(arrivalRound, number.Int(run.rounds), name, deadline)
+	return AtMost(ArrivalRound, number.Int(run.rounds), name, deadline)
 }
 
 // KnowsEachEdgeBy is [Epoch.KnowsBy] for each edge of the competitor. The deadline
@@ -59,14 +60,14 @@ func (e Epoch) KnowsEachEdgeBy(name string, factor number.Number) Outcome {
 		deadline := factor.Mul(number.Int(time))
 		arrived := func() bool { return run.reported() || run.memory.Knows(edge) }
 		if !e.meets(run, arrived, deadline) {
-			return e.late(run, arrived, arrivalRound, deadline).At(edge).
+			return e.late(run, arrived, ArrivalRound, deadline).At(edge).
 				Because("the edge of query %d is not in memory by its deadline, and no collision has been reported", time)
 		}
 		if run.rounds*worstTime > worstRound*time {
 			worstRound, worstTime = run.rounds, time
 		}
 	}
-	return AtMost(arrivalRound, number.Int(worstRound), name, factor.Mul(number.Int(worstTime)))
+	return AtMost(ArrivalRound, number.Int(worstRound), name, factor.Mul(number.Int(worstTime)))
 }
 
 // On starts the isolated epoch on an ordering, to be run round by round.
@@ -87,24 +88,32 @@ func (tr *Trial) Isolated(rounds uint64) (answer allscales.Answer, used uint64) 
 const LongEpoch = 30
 
 func (e Epoch) start(f graph.Function, r graph.Stream) *Execution {
+	return e.startOn(&e.tr.storage.walkers, &e.tr.storage.epoch, f, r)
+}
+
+// startOn starts the epoch in the given storage.
+func (e Epoch) startOn(walkers *allscales.Walkers, run *Execution, f graph.Function, r graph.Stream) *Execution {
 	tr := e.tr
 	if all := tr.claim.core.AllScales; all != nil {
 		return tr.Execute(all, f, LongEpoch, func() graph.Stream { return r })
 	}
-	tr.storage.walkers.Start(f)
-	tr.storage.walkers.Epoch(r)
-	tr.storage.epoch = Execution{memory: &tr.storage.walkers.Memory, walkers: &tr.storage.walkers}
-	return &tr.storage.epoch
+	walkers.Start(f)
+	walkers.Epoch(r)
+	*run = Execution{memory: &walkers.Memory, walkers: walkers}
+	return run
 }
 
 // meets runs the epoch until done, but not past the deadline.
 func (e Epoch) meets(run *Execution, done func() bool, deadline number.Number) bool {
-	tr := e.tr
 	last := deadline.Count()
+	e.tr.checkHorizon(last)
+	return run.until(done, last)
+}
+
+func (tr *Trial) checkHorizon(last uint64) {
 	if tr.reach.AnyN && last > tr.reach.Horizon {
 		panic(trialError{fmt.Errorf("the claim's deadline of %d rounds is past its Horizon of %d", last, tr.reach.Horizon)})
 	}
-	return run.until(done, last)
 }
 
 // late is the outcome for an event that missed its deadline. It runs on to see

@@ -2,6 +2,7 @@ package lemma
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
@@ -16,8 +17,31 @@ type Finding struct {
 	Right    *Side    `json:"right,omitempty"`
 	Why      string   `json:"why,omitempty"`
 	// Edge is the source of the offending edge, if there is one.
-	Edge *graph.Vertex `json:"edge,omitempty"`
-	Laws *Laws         `json:"laws,omitempty"`
+	Edge  *graph.Vertex `json:"edge,omitempty"`
+	Laws  *Laws         `json:"laws,omitempty"`
+	Bound *Bindings     `json:"bound,omitempty"`
+}
+
+// Bindings are the values of bound variables, the outermost first.
+type Bindings []Binding
+
+// Binding is a variable with its value, which is a number or else a vertex.
+type Binding struct {
+	Name string `json:"name"`
+	number.Value
+	Vertex *graph.Vertex `json:"vertex,omitempty"`
+}
+
+// Words lists the values, such as "l = 3, v = vertex 0", with vertices counted from base.
+func (b Bindings) Words(base uint64) string {
+	words := make([]string, len(b))
+	for i, binding := range b {
+		words[i] = binding.Name + " = " + binding.String()
+		if binding.Vertex != nil {
+			words[i] = fmt.Sprintf("%s = vertex %d", binding.Name, *binding.Vertex+base)
+		}
+	}
+	return strings.Join(words, ", ")
 }
 
 // Side is one side of a comparison.

@@ -60,7 +60,7 @@ func (j *Judge) Decide() Outcome {
 	for s := &tr.sampler; ; s.look++ {
 		tr.resetRemarks()
 		s.refinable = false
-		out := j.hypotheses()
+		out := j.hypotheses(everyHypothesis)
 		if out.Status == Holds {
 			out = j.conclude()
 		}
@@ -70,8 +70,11 @@ func (j *Judge) Decide() Outcome {
 	}
 }
 
-// hypotheses holds if all do. One that fails outweighs one that is undecided.
-func (j *Judge) hypotheses() Outcome {
+func everyHypothesis(*Hypothesis) bool { return true }
+
+// hypotheses holds if all of those chosen do. One that fails outweighs one that is
+// undecided.
+func (j *Judge) hypotheses(chosen func(*Hypothesis) bool) Outcome {
 	tr := &j.tr
 	switch limit, size := tr.claim.Computable, j.Size(); {
 	case limit.N > 0 && size.N > limit.N:
@@ -82,7 +85,7 @@ func (j *Judge) hypotheses() Outcome {
 	out := Outcome{Status: Holds}
 	for i := range tr.claim.Hypotheses {
 		h := &tr.claim.Hypotheses[i]
-		if h.Holds == nil {
+		if h.Holds == nil || !chosen(h) {
 			continue
 		}
 		holds := h.Holds(tr)
@@ -134,6 +137,8 @@ type Basis struct {
 	Random, Estimated bool
 	// Approximate is set if such a value was a mean.
 	Approximate bool
+	// GaveUp is set if the claim called [Trial.GiveUp].
+	GaveUp bool
 	// Partly is what the conclusion passed to [Trial.Partly].
 	Partly string
 	// Parts has the outcome of each of [Claim.Parts], or is empty if the conclusion
@@ -144,7 +149,7 @@ type Basis struct {
 // Basis describes the case that was last decided.
 func (j *Judge) Basis() Basis {
 	s := &j.tr.sampler
-	return Basis{s.drewCoins, len(s.series) > 0, s.usedMean, j.tr.partly, j.tr.parts}
+	return Basis{s.drewCoins, len(s.series)+len(s.observed) > 0, s.usedMean, j.tr.gaveUp, j.tr.partly, j.tr.parts}
 }
 
 // Guard runs body, and turns a panic into an error that names the claim and the case.
@@ -168,7 +173,15 @@ func (j *Judge) where() string {
 	if j.tr.F == nil {
 		return "the start"
 	}
-	return PointOf(j.Case()).Where()
+	return j.Point().Where()
+}
+
+// Point returns the current case in brief, with nothing found yet.
+func (j *Judge) Point() *Point {
+	if j.tr.claim.IsArithmetic() {
+		return SizeOf(j.Case())
+	}
+	return PointOf(j.Case())
 }
 
 // likelyCause names the condition of a reduction that a panic may have come from.

@@ -47,9 +47,10 @@ type Outcome struct {
 	// Why is the condition tested, or the hypothesis that was not met.
 	Why string
 
-	part string
-	edge *graph.Vertex
-	laws *Laws
+	part  string
+	edge  *graph.Vertex
+	laws  *Laws
+	bound *Bindings
 }
 
 // Compare judges left against right. It is undecided if their intervals overlap.
@@ -66,7 +67,7 @@ func Compare(leftName string, left number.Number, r Relation, rightName string, 
 	status := Status(0)
 	for sign := least; sign <= greatest; sign++ {
 		next := Fails
-		if r.allows(sign) {
+		if r.Allows(sign) {
 			next = Holds
 		}
 		if status != 0 && status != next {
@@ -78,7 +79,8 @@ func Compare(leftName string, left number.Number, r Relation, rightName string, 
 	return Outcome{Status: status, Relation: r, LeftName: leftName, Left: left, RightName: rightName, Right: right}
 }
 
-func (r Relation) allows(sign int) bool {
+// Allows reports whether r holds when left − right has the given sign.
+func (r Relation) Allows(sign int) bool {
 	switch r {
 	case LessEq:
 		return sign <= 0
@@ -144,17 +146,25 @@ const NoMargin = -2
 // Tightness is 1 at a tie and falls as the inequality gets looser. For 0 ≤ x ≤ y
 // it is x/y.
 func (o *Outcome) Tightness() float64 {
+	if o.Relation == "" {
+		return NoMargin
+	}
+	return o.Relation.Tightness(o.Left.Float(), o.Right.Float())
+}
+
+// Tightness is [Outcome.Tightness] for the given sides.
+func (r Relation) Tightness(left, right float64) float64 {
 	var x, y float64
-	switch o.Relation {
+	switch r {
 	case GreaterEq, Greater:
-		x, y = o.Right.Float(), o.Left.Float()
+		x, y = right, left
 	case LessEq, Less:
-		x, y = o.Left.Float(), o.Right.Float()
+		x, y = left, right
 	default:
 		return NoMargin
 	}
 	switch {
-	case math.IsNaN(x + y):
+	case math.IsNaN(x + y), math.IsInf(x, 0), math.IsInf(y, 0):
 		return NoMargin
 	case x == y && y == 0:
 		return 0 // 0 ≤ 0 says nothing of how good a bound is
@@ -175,12 +185,23 @@ func (o Outcome) At(source graph.Vertex) Outcome {
 	return o
 }
 
+// Where records the value of a bound variable. Call it from the innermost outwards,
+// and only on a failure.
+func (o Outcome) Where(b Binding) Outcome {
+	all := Bindings{b}
+	if o.bound != nil {
+		all = append(all, *o.bound...)
+	}
+	o.bound = &all
+	return o
+}
+
 // String gives the two sides, or else the condition.
 func (o Outcome) String() string { return o.Finding().String() }
 
 // Finding returns o as it is shown and saved.
 func (o Outcome) Finding() Finding {
-	f := Finding{Part: o.part, Why: o.Why, Edge: o.edge, Laws: o.laws}
+	f := Finding{Part: o.part, Why: o.Why, Edge: o.edge, Laws: o.laws, Bound: o.bound}
 	if o.Relation != "" {
 		f.Left, f.Relation, f.Right = &Side{o.LeftName, o.Left.Value()}, o.Relation, &Side{o.RightName, o.Right.Value()}
 	}

@@ -38,11 +38,17 @@ func PointOf(c Case) *Point {
 	return p
 }
 
+// SizeOf is [PointOf] for a claim that reads only n and t.
+func SizeOf(c Case) *Point { return &Point{N: c.F.N(), T: c.T} }
+
 // Where names the case, such as "n = 3, t = 2, f = 1,2,0".
 func (p *Point) Where() string {
 	text := "n = " + generators.FormatCount(p.N)
 	if p.T > 0 {
 		text += ", t = " + generators.FormatCount(p.T)
+	}
+	if p.F == nil && p.Function == "" {
+		return text
 	}
 	if p.F == nil {
 		return text + ", " + p.Function

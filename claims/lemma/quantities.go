@@ -105,12 +105,16 @@ const (
 	quickEpochsN               = 8
 )
 
+func (q *quantities) maxPrefixes() uint64 {
+	if q.tr.Seed == 0 {
+		return maxPrefixes
+	}
+	return quickPrefixes
+}
+
 // fewPrefixes reports whether the first k positions of R can be enumerated.
 func (q *quantities) fewPrefixes(k uint64) bool {
-	n, limit := q.tr.N(), uint64(quickPrefixes)
-	if q.tr.Seed == 0 {
-		limit = maxPrefixes
-	}
+	n, limit := q.tr.N(), q.maxPrefixes()
 	count := uint64(1)
 	for j := range min(k, n) {
 		if n-j > limit/count {

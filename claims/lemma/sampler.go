@@ -45,6 +45,8 @@ type sampler struct {
 	drewCoins bool
 	usedMean  bool
 	series    map[string]*series
+	observed  map[string]*series // of [Trial.Probability] and [Trial.Expectation]
+	nesting   int                // of those
 	single    singleLook
 }
 
@@ -59,6 +61,10 @@ type series struct {
 	count      uint64
 	mean       number.Mean
 	values     map[uint64]uint64 // how often each came up
+
+	// Only for an [Observation]: the samples that met its condition, and its part of alpha.
+	met   uint64
+	share float64
 }
 
 // draw takes one sample, reading the function through f.
@@ -79,11 +85,14 @@ func (tr *Trial) Coins(purpose string) graph.Coins {
 
 func (s *sampler) workLimit() uint64 { return cmp.Or(s.single.work, checkWork) }
 
-// start begins a series, and finds by a pilot how many samples it can afford.
-func (s *sampler) start(name string, weight uint64, one draw) *series {
-	if len(s.series) == maxQuantities {
+func (s *sampler) checkQuantities() {
+	if len(s.series)+min(len(s.observed), 1) > maxQuantities {
 		panic(trialError{fmt.Errorf("a case may sample at most %d quantities", maxQuantities)})
 	}
+}
+
+// begin returns a new series, and finds by a pilot how many samples it can afford.
+func (s *sampler) begin(name string, weight uint64, one draw) *series {
 	tr, limit := s.tr, s.workLimit()
 	fresh := &series{coins: tr.Coins(name), values: map[uint64]uint64{}}
 	before, pilots := tr.work, uint64(0)
@@ -96,10 +105,6 @@ func (s *sampler) start(name string, weight uint64, one draw) *series {
 		each := (tr.work-before)/pilots + 1
 		fresh.affordable = max(minSamples, limit/each)
 	}
-	if s.series == nil {
-		s.series = map[string]*series{}
-	}
-	s.series[name] = fresh
 	return fresh
 }
 
@@ -117,7 +122,12 @@ func (s *sampler) size(affordable uint64) uint64 {
 func (s *sampler) sample(name string, weight uint64, one draw) *series {
 	tr, drawn := s.tr, s.series[name]
 	if drawn == nil {
-		drawn = s.start(name, weight, one)
+		drawn = s.begin(name, weight, one)
+		if s.series == nil {
+			s.series = map[string]*series{}
+		}
+		s.series[name] = drawn
+		s.checkQuantities()
 	}
 	size := s.size(drawn.affordable)
 	inTime := tr.within(overrun*s.workLimit(), tr.F, weight, func(f graph.Function) {

@@ -33,6 +33,7 @@ type Trial struct {
 // remarks are what a hypothesis or a conclusion says beside its result.
 type remarks struct {
 	doubt  string // why the case cannot be decided
+	gaveUp bool   // for too much work
 	partly string // what the conclusion left out
 	parts  []Outcome
 }
@@ -93,6 +94,17 @@ func (tr *Trial) Undecided(format string, args ...any) Outcome {
 	tr.doubt = fmt.Sprintf(format, args...)
 	return Outcome{Status: Undecided, Why: tr.doubt}
 }
+
+// GiveUp is [Trial.Undecided] for a case that has used up the work allowed to it.
+// Enumeration then stops, since larger cases would only take as long again.
+func (tr *Trial) GiveUp(format string, args ...any) Outcome {
+	tr.gaveUp = true
+	return tr.Undecided(format, args...)
+}
+
+// Abort ends the claim with an error of its own making, such as a position that is
+// out of range. It does not return.
+func (tr *Trial) Abort(format string, args ...any) { panic(trialError{fmt.Errorf(format, args...)}) }
 
 // outOfReach is Undecided for a value.
 func (tr *Trial) outOfReach(format string, args ...any) number.Number {

@@ -1,8 +1,8 @@
 package lemma
 
 import (
-	"reflect"
 	"slices"
+	"unsafe"
 
 	"github.com/lemmacheck/lemmacheck/generators"
 )
@@ -11,11 +11,15 @@ import (
 type voucher struct {
 	domain     generators.Domain
 	stepwise   bool
-	conclusion uintptr
-	hypotheses []uintptr
+	conclusion unsafe.Pointer
+	hypotheses []unsafe.Pointer
 }
 
-func codeOf[T bool | Outcome](f func(*Trial) T) uintptr { return reflect.ValueOf(f).Pointer() }
+// identity tells functions apart. Package reflect would give the same for two closures
+// of one literal, as those of any two formulas are.
+func identity[T bool | Outcome](f func(*Trial) T) unsafe.Pointer {
+	return *(*unsafe.Pointer)(unsafe.Pointer(&f))
+}
 
 // Vouch returns c marked as known to meet the conditions of every reduction:
 //
@@ -29,9 +33,9 @@ func codeOf[T bool | Outcome](f func(*Trial) T) uintptr { return reflect.ValueOf
 // has passed such a run. The mark lapses if the claim gets another domain,
 // conclusion or hypothesis.
 func (c Claim) Vouch() Claim {
-	v := &voucher{domain: c.Domain, stepwise: c.Search.Stepwise, conclusion: codeOf(c.Conclusion)}
+	v := &voucher{domain: c.Domain, stepwise: c.Search.Stepwise, conclusion: identity(c.Conclusion)}
 	for _, h := range c.Hypotheses {
-		v.hypotheses = append(v.hypotheses, codeOf(h.Holds))
+		v.hypotheses = append(v.hypotheses, identity(h.Holds))
 	}
 	c.voucher = v
 	return c
@@ -43,11 +47,11 @@ func (c Claim) Vouched() bool {
 	switch {
 	case v == nil:
 		return false
-	case c.Domain != v.domain, codeOf(c.Conclusion) != v.conclusion:
+	case c.Domain != v.domain, identity(c.Conclusion) != v.conclusion:
 		return false
 	case c.Search.Stepwise && !v.stepwise:
 		return false
 	}
-	isNew := func(h Hypothesis) bool { return !slices.Contains(v.hypotheses, codeOf(h.Holds)) }
+	isNew := func(h Hypothesis) bool { return !slices.Contains(v.hypotheses, identity(h.Holds)) }
 	return !slices.ContainsFunc(c.Hypotheses, isNew)
 }

@@ -171,6 +171,12 @@ func (x Number) Exact() (*big.Rat, bool) {
 	return w.low, w.low != nil && w.low == w.high
 }
 
+// Ends returns the ends of x, if anything is known of it. Do not change them.
+func (x Number) Ends() (low, high *big.Rat, ok bool) {
+	w := x.widen()
+	return w.low, w.high, w.low != nil
+}
+
 // Whole returns x if it is known to be a whole number that fits.
 func (x Number) Whole() (whole int64, ok bool) {
 	if x.wide == nil {
