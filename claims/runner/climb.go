@@ -99,9 +99,13 @@ func (u *unit) climb(space generators.Space, params *gopter.GenParameters, sampl
 		}
 		return gopter.NewPropResult(out.Status != lemma.Fails, u.claim.Name)
 	}
+	limit, start := u.claim.Search.UnitWork, u.judge.Work()
 	for samples > 0 {
 		if prop(params).Status == gopter.PropFalse {
 			return u.judge.Case(), true
+		}
+		if u.judge.Basis().GaveUp || limit > 0 && u.judge.Work()-start > limit {
+			break
 		}
 	}
 	return lemma.Case{}, false

@@ -71,7 +71,7 @@ func (p *planner) planOf(e enumeration) func(context.Context) (*plan, error) {
 		for base := range e.cases(f, cmp.Or(p.options.MaxT, f.N())) {
 			turn++
 			if turn%perFunction == u.index%perFunction && u.anyScheduleFails(base) {
-				return u.refute(u.judge.Case(), e.minimality)
+				return u.endAt(func(c lemma.Case) error { return u.refute(c, e.minimality) })
 			}
 		}
 		return nil
@@ -100,12 +100,26 @@ func (u *unit) anyScheduleFails(base lemma.Case) bool {
 	return false
 }
 
-// enumeratedFails judges and counts the loaded case. Only one that was decided
-// exactly and whole counts as held.
+// gaveUp ends an enumeration at a case that took too much work.
+type gaveUp struct{ error }
+
+// endAt ends the unit at the loaded case, which failed or was given up.
+func (u *unit) endAt(report func(lemma.Case) error) error {
+	if u.gaveUp != "" {
+		return gaveUp{fmt.Errorf("%s, at %s", u.gaveUp, u.judge.Point().Where())}
+	}
+	return report(u.judge.Case())
+}
+
+// enumeratedFails judges and counts the loaded case, and reports whether the unit
+// ends there. Only a case that was decided exactly and whole counts as held.
 func (u *unit) enumeratedFails() bool {
 	out := u.judge.Decide()
 	basis := u.judge.Basis()
 	switch {
+	case basis.GaveUp && out.Status == lemma.Undecided:
+		u.gaveUp = out.Why
+		return true
 	case basis.Estimated:
 		u.tally.countUndecided(len(u.claim.Parts), "a value had to be sampled, which verifies nothing")
 		return false

@@ -7,6 +7,7 @@ import (
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
+	"github.com/lemmacheck/lemmacheck/generators"
 )
 
 const (
@@ -36,6 +37,9 @@ func (p *planner) lazyLevels(maxN uint64) (levels []*level) {
 // which in the paper is a power of two, or at H if that comes first.
 func (p *planner) allNLevels() (levels []*level, err error) {
 	c, maxT := *p.claim, p.options.MaxT
+	if c.Search.Horizon == nil && c.Method != "" {
+		return nil, fmt.Errorf("%s cannot be checked for every n: %s", c.Name, c.Method)
+	}
 	if !c.Lazy() || c.Search.Horizon == nil {
 		return nil, fmt.Errorf("%s cannot be checked for every n; that needs a claim about a competitor's schedule (in Go, Stepwise with a Horizon), on the real core", c.Name)
 	}
@@ -57,7 +61,10 @@ func (p *planner) allNLevels() (levels []*level, err error) {
 func (p *planner) lazyPlan(n, t uint64, reach lemma.Reach) func(context.Context) (*plan, error) {
 	search := exhaustive.Search{
 		N: n, T: t, Unbounded: n == unboundedN,
-		Good: p.good, Boxes: p.claim.Variant().Boxes, OldestFirst: p.oldestFirst, EverySchedule: !p.vouched,
+		Good: p.good, Boxes: p.claim.Variant().Boxes, OldestFirst: p.oldestFirst, EverySchedule: !p.vouched || p.claim.Search.EverySchedule,
+	}
+	if p.claim.Domain == generators.Roots {
+		search.MaxQueries = 1 // an opening has a query, but the claim sees none
 	}
 	explore := func(u *unit, o exhaustive.Opening) bool { return u.explore(search, o, reach) }
 	if p.split == firstSplit {
@@ -66,7 +73,7 @@ func (p *planner) lazyPlan(n, t uint64, reach lemma.Reach) func(context.Context)
 			return strided(openings, openingsPerUnit, explore), err
 		}
 	}
-	if p.boundsQueries() && !search.Unbounded {
+	if p.boundsQueries() && !search.Unbounded && search.MaxQueries == 0 {
 		search.MaxQueries = max(1, p.claim.Search.MaxQueries(*p.claim, n))
 	}
 	return func(context.Context) (*plan, error) {
@@ -95,7 +102,7 @@ func strided[T any](items []T, perUnit int, fails func(*unit, T) bool) *plan {
 	return &plan{units: units, work: func(u *unit) error {
 		for i := u.index; i < len(items); i += units {
 			if fails(u, items[i]) {
-				return u.reportBranch()
+				return u.endAt(u.reportBranch)
 			}
 		}
 		return nil
@@ -120,8 +127,7 @@ func (u *unit) explore(search exhaustive.Search, opening exhaustive.Opening, rea
 
 // reportBranch refutes the claim by a completion of the current branch. In a search
 // for every n, its size says nothing of the least.
-func (u *unit) reportBranch() error {
-	c := u.judge.Case()
+func (u *unit) reportBranch(c lemma.Case) error {
 	if u.options.AllN {
 		return u.shrink(c, u.space(c.F.N(), c.T))
 	}

@@ -24,7 +24,7 @@ type unitPoint struct {
 func sizeClass(n, t uint64) int { return graph.CeilLog(cmp.Or(t, n)) }
 
 func pointOf(j *lemma.Judge, out *lemma.Outcome) *lemma.Point {
-	p := lemma.PointOf(j.Case())
+	p := j.Point()
 	p.Tightness, p.Finding = out.Tightness(), out.Finding()
 	return p
 }

@@ -24,11 +24,13 @@ type planner struct {
 	split   int
 	// What the claim says of itself, asked once.
 	good, oldestFirst, vouched, changed bool
+	// isStep is set for a step that is checked along with its claim, and so quickly.
+	isStep bool
 }
 
-func newPlanner(c *lemma.Claim, o *Options, split int) *planner {
+func newPlanner(c *lemma.Claim, o *Options, split int, isStep bool) *planner {
 	p := &planner{
-		claim: c, options: o, split: split,
+		claim: c, options: o, split: split, isStep: isStep,
 		good: c.AssumesGood(), oldestFirst: c.AssumesOldestFirst(), vouched: c.Vouched(), changed: !c.Change().IsZero(),
 	}
 	if p.meaning() != (meaning{}) {
@@ -104,6 +106,8 @@ func (p *planner) exhaustiveLevels() (levels []*level, skipped string, err error
 		maxN = min(maxN, c.MaxN())
 	}
 	switch {
+	case c.IsArithmetic() && maxN <= c.MaxN():
+		return []*level{p.sweepLevel(false)}, "", nil
 	case len(o.Functions) > 0:
 		levels, skipped = p.givenLevels()
 		return levels, skipped, nil

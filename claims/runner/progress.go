@@ -40,7 +40,9 @@ type position struct {
 type failure struct {
 	position
 	Message string `json:"message"`
-	cause   error
+	// GaveUp is set if it is no error, but a case that took too much work.
+	GaveUp bool `json:"gave_up,omitempty"`
+	cause  error
 }
 
 // standingFailure returns the track's error, unless a counterexample comes before

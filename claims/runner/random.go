@@ -39,6 +39,10 @@ const (
 	longClimb, longClimbWork = 4, 4
 	// fewSamples is for a large given function, on which one case may take seconds.
 	fewSamples = 3
+
+	// A step that is checked along with its claim gets a few cases, and if they are
+	// about all of f, ones on which every value is exact.
+	stepUnits, stepSamples, stepRandomN = 2, 48, 8
 )
 
 func (p *planner) space(maxN, maxT uint64) generators.Space {
@@ -54,6 +58,9 @@ func (p *planner) space(maxN, maxT uint64) generators.Space {
 func (p *planner) waves() (spaces []generators.Space) {
 	c, o := p.claim, p.options
 	n := cmp.Or(c.Search.RandomN, defaultRandomN)
+	if p.isStep && !c.Domain.HasStream() {
+		n = min(n, stepRandomN)
+	}
 	switch {
 	case c.Search.Samples < 0:
 		return nil
@@ -77,7 +84,7 @@ func (p *planner) waves() (spaces []generators.Space) {
 
 func (p *planner) longestRun() uint64 {
 	switch {
-	case !p.claim.Core().IsReal() || len(p.options.Functions) > 0:
+	case p.isStep || !p.claim.Core().IsReal() || len(p.options.Functions) > 0:
 		return shortRunT
 	case p.changed:
 		return longRunT * uint64(max(1, min(p.options.Effort, maxRunEffort)))
@@ -91,7 +98,7 @@ func (p *planner) nearMisses(waves []generators.Space) (spaces []generators.Spac
 	c := p.claim
 	hasRoots := c.Domain.HasBudget() && c.Domain.HasStream()
 	mayAdmitMore := len(c.Hypotheses) > 0 || c.Core().Good != nil
-	if !hasRoots || !mayAdmitMore || p.split == firstSplit {
+	if !hasRoots || !mayAdmitMore || p.split == firstSplit || p.isStep {
 		return nil
 	}
 	maxT := uint64(usualNearMissT)
@@ -113,6 +120,8 @@ func (p *planner) waveSize() (units, samples int) {
 	domain, given := p.claim.Domain, p.options.Functions
 	units, samples = max(unitsPerWave, len(given)), cmp.Or(p.claim.Search.Samples, defaultSamples)
 	switch {
+	case p.isStep:
+		return stepUnits, min(samples, stepSamples)
 	case domain == generators.Runs:
 		if p.changed || len(given) == 1 {
 			units *= moreUnits

@@ -31,6 +31,8 @@ type Result struct {
 	// Points are the listed cases that were sampled.
 	Points []*lemma.Point `json:"points,omitempty"`
 	Notes  []string       `json:"notes,omitempty"`
+	// Steps has a result for each step of the proof, if those were checked.
+	Steps []Result `json:"steps,omitempty"`
 }
 
 // PartResult is what a run says of one [lemma.Part].
@@ -59,6 +61,10 @@ type Range struct {
 	Cases      uint64 `json:"cases"`
 	Nonvacuous uint64 `json:"nonvacuous"`
 	Undecided  uint64 `json:"undecided,omitempty"`
+	// Boxes and OpenBoxes count the boxes of n and t that intervals closed and left
+	// open. The cases are then only those that were judged one by one.
+	Boxes     uint64 `json:"boxes,omitempty"`
+	OpenBoxes uint64 `json:"open_boxes,omitempty"`
 	// Kinds and Sizes count generated cases by their origin and by ⌈log n⌉.
 	Kinds map[string]uint64 `json:"kinds,omitempty"`
 	Sizes map[string]uint64 `json:"sizes,omitempty"`
@@ -79,9 +85,35 @@ func (r *Result) AsExpected() bool {
 	return r.Verdict == r.Expect
 }
 
+// BrokenSteps returns the steps that were refuted, though they should hold.
+func (r *Result) BrokenSteps() (broken []Result) {
+	for _, step := range r.Steps {
+		if step.Verdict == lemma.Refuted && !step.AsExpected() {
+			broken = append(broken, step)
+		}
+	}
+	return broken
+}
+
+// CountedSteps returns the steps that must come out as expected for the run to pass.
+// The proof of a changed or a false claim need not go through, and a step that ran
+// out of time leaves the verdict of its claim as it is.
+func (r *Result) CountedSteps() (counted []Result) {
+	for _, step := range r.Steps {
+		finished := step.Complete || step.Verdict == lemma.Refuted || step.Verdict == lemma.Errored
+		if finished && r.IsZero() && r.Expect != lemma.Refuted {
+			counted = append(counted, step)
+		}
+	}
+	return counted
+}
+
 // exhaustiveRange returns the range of the levels that held, from the first on, and
 // their tally. Levels after the last that closes a range are left out.
 func (r *Runner) exhaustiveRange(tk *track) (Range, tally) {
+	if tk.claim.IsArithmetic() && len(tk.levels) > 0 {
+		return tk.sweptRange()
+	}
 	var closed, open tally
 	var rg Range
 	for _, l := range tk.levels {
@@ -93,19 +125,36 @@ func (r *Runner) exhaustiveRange(tk *track) (Range, tally) {
 		}
 		if l.closes {
 			closed.merge(&open, true)
-			open, rg = tally{}, r.rangeThrough(l)
+			open, rg = tally{}, l.rangeThrough()
 		}
 	}
 	return closed.fill(rg), closed
 }
 
-func (r *Runner) rangeThrough(l *level) Range {
-	rg := Range{AllN: r.options.AllN, Functions: len(r.options.Functions), Lazy: l.t > 0}
+// sweptRange is the range of a sweep, which may end before its one level does.
+func (tk *track) sweptRange() (Range, tally) {
+	o, t := tk.options, tk.levels[0].Tally
+	if tk.Found != nil {
+		t = tk.Found.Tally
+	}
+	rg := Range{MaxN: t.Boxes.HeldToN, Functions: len(o.Functions), Boxes: t.Boxes.Closed, OpenBoxes: t.Boxes.Open}
+	if rg.Functions > 0 && rg.MaxN < tk.levels[0].n {
+		rg.MaxN = 0
+	}
+	if tk.claim.Domain.HasBudget() {
+		rg.MaxT = min(rg.MaxN, cmp.Or(o.MaxT, rg.MaxN))
+	}
+	return t.fill(rg), t
+}
+
+func (l *level) rangeThrough() Range {
+	o := l.track.options
+	rg := Range{AllN: o.AllN, Functions: len(o.Functions), Lazy: l.t > 0}
 	switch {
 	case rg.AllN:
 		rg.MaxT = l.t
 	case l.track.claim.Domain.HasBudget():
-		rg.MaxN, rg.MaxT = l.n, min(l.n, cmp.Or(r.options.MaxT, l.n))
+		rg.MaxN, rg.MaxT = l.n, min(l.n, cmp.Or(o.MaxT, l.n))
 	default:
 		rg.MaxN = l.n
 	}
@@ -123,7 +172,7 @@ func (r *Runner) randomRange(tk *track) (Range, tally) {
 		}
 		total.merge(&l.Tally, true)
 	}
-	return total.fill(Range{MaxN: total.MaxN, MaxT: total.MaxT, Functions: len(r.options.Functions)}), total
+	return total.fill(Range{MaxN: total.MaxN, MaxT: total.MaxT, Functions: len(tk.options.Functions)}), total
 }
 
 func (t *tally) fill(rg Range) Range {

@@ -24,13 +24,30 @@ func Check(ctx context.Context, o Options, list ...lemma.Claim) ([]Result, error
 	return r.Results(), err
 }
 
+// CheckSteps checks only the steps of a claim, as [Options.Steps] would. The error of
+// a step is in its result.
+func CheckSteps(ctx context.Context, o Options, c lemma.Claim) ([]Result, error) {
+	o.Steps = true
+	r, err := NewRunner(o, c)
+	if err != nil {
+		return nil, err
+	}
+	for _, tk := range r.tracks {
+		if !tk.isStep {
+			tk.levels = nil
+		}
+	}
+	_ = r.Run(ctx)
+	return r.Results()[0].Steps, nil
+}
+
 // Runner is a run that can be watched, saved and continued. Its methods may be
 // called while [Runner.Run] is at work.
 type Runner struct {
 	options Options
 	claims  []lemma.Claim
 	split   int
-	tracks  []*track // exhaustive and random for each claim in turn
+	tracks  []*track // exhaustive and random for each claim in turn, and then for its steps
 
 	mu      sync.Mutex
 	changed sync.Cond
@@ -88,8 +105,9 @@ type unit struct {
 	alpha        float64 // of each case
 	sameFunction bool    // all its cases have one f
 
-	tally tally
-	found *lemma.Counterexample
+	tally  tally
+	found  *lemma.Counterexample
+	gaveUp string // why, if it did
 }
 
 // NewRunner checks the arguments and lays out the work.
@@ -114,31 +132,61 @@ func NewRunner(o Options, list ...lemma.Claim) (*Runner, error) {
 }
 
 // layOut makes the tracks, with no work done.
-func (r *Runner) layOut(split int) (err error) {
-	o := &r.options
-	alpha := cmp.Or(o.Alpha, lemma.DefaultAlpha) / float64(len(r.claims))
+func (r *Runner) layOut(split int) error {
+	alpha := cmp.Or(r.options.Alpha, lemma.DefaultAlpha) / float64(len(r.claims))
 	r.split, r.tracks = split, nil
 	for i := range r.claims {
-		p := newPlanner(&r.claims[i], o, split)
-		enumerated := &track{planner: p}
-		sampled := &track{planner: p, senior: enumerated}
-		if o.Engine != Random {
-			if enumerated.levels, enumerated.skipped, err = p.exhaustiveLevels(); err != nil {
+		c, steps, own := &r.claims[i], r.stepsOf(i), alpha
+		if len(steps) > 0 {
+			own = alpha / 2 // the steps share the other half
+		}
+		if err := r.addTracks(newPlanner(c, &r.options, split, false), own); err != nil {
+			return err
+		}
+		for k := range steps {
+			if err := r.addTracks(newPlanner(&steps[k], r.options.forSteps(), split, true), own/float64(len(steps))); err != nil {
 				return err
 			}
 		}
-		// Once the cases of given functions are enumerated, sampling adds nothing.
-		givenEnumerated := len(o.Functions) > 0 && len(enumerated.levels) > 0
-		if o.Engine != Exhaustive && !givenEnumerated {
-			sampled.levels = p.randomLevels(alpha)
-		}
-		r.tracks = append(r.tracks, enumerated, sampled)
 	}
 	for _, tk := range r.tracks {
 		for i, l := range tk.levels {
 			l.track, l.index = tk, i
+			if tk.isStep && tk.changed {
+				l.rank = 0 // a proof breaks long before a counterexample is found
+			}
 		}
 	}
+	return nil
+}
+
+// stepsOf returns the steps of claim i that this run checks.
+func (r *Runner) stepsOf(i int) []lemma.Claim {
+	if !r.options.Steps {
+		return nil
+	}
+	return r.claims[i].Steps
+}
+
+func (r *Runner) addTracks(p *planner, alpha float64) (err error) {
+	o := p.options
+	enumerated := &track{planner: p}
+	sampled := &track{planner: p, senior: enumerated}
+	if o.Engine != Random {
+		if enumerated.levels, enumerated.skipped, err = p.exhaustiveLevels(); err != nil {
+			return err
+		}
+	}
+	// Sampling adds nothing to a sweep, nor to given functions that are enumerated.
+	covered := len(enumerated.levels) > 0 && (len(o.Functions) > 0 || p.claim.IsArithmetic())
+	switch {
+	case o.Engine == Exhaustive || covered:
+	case p.claim.IsArithmetic():
+		sampled.levels = []*level{p.sweepLevel(true)}
+	default:
+		sampled.levels = p.randomLevels(alpha)
+	}
+	r.tracks = append(r.tracks, enumerated, sampled)
 	return nil
 }
 
@@ -164,7 +212,7 @@ func (r *Runner) Run(ctx context.Context) error {
 	workers.Wait()
 	var errs []error
 	for _, tk := range r.tracks {
-		if f := tk.standingFailure(); f != nil {
+		if f := tk.standingFailure(); f != nil && !f.GaveUp {
 			errs = append(errs, f.cause)
 		}
 	}

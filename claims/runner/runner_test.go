@@ -139,7 +139,7 @@ func TestConcurrentRunsAreAFunctionOfTheirArguments(t *testing.T) {
 		for _, r := range whole.Results() {
 			fmt.Fprintln(digest, r.Exhaustive, r.Random)
 		}
-		if got := fmt.Sprintf("%.8x", digest.Sum(nil)); got != "37a578edd5ef54a2" {
+		if got := fmt.Sprintf("%.8x", digest.Sum(nil)); got != "9342327902c4d442" {
 			t.Errorf("the work is now split as %s", got)
 		}
 	})

@@ -170,7 +170,7 @@ func (r *Runner) fail(u *unit, err error) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	if !u.level.needless(u.index) {
-		u.level.track.Failure = &failure{position{u.level.index, u.index}, err.Error(), err}
+		u.level.track.Failure = &failure{position{u.level.index, u.index}, err.Error(), errors.As(err, new(gaveUp)), err}
 		r.cancelNeedless()
 	}
 }

@@ -1,6 +1,7 @@
 package runner
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strconv"
@@ -23,6 +24,8 @@ type tally struct {
 	Kinds       counts `json:"kinds,omitempty"`
 	Sizes       counts `json:"sizes,omitempty"`
 	Approximate bool   `json:"approximate,omitempty"`
+
+	Boxes boxTally `json:"boxes,omitzero"`
 
 	margins
 	Points []unitPoint `json:"points,omitempty"`
@@ -152,6 +155,7 @@ func (t *tally) merge(other *tally, laterLevel bool) {
 	t.Sizes.merge(other.Sizes)
 	t.Approximate = t.Approximate || other.Approximate
 	t.Partly.merge(other.Partly)
+	t.Boxes = cmp.Or(t.Boxes, other.Boxes) // a sweep is one unit
 	t.margins.merge(&other.margins, laterLevel)
 	for i := range other.Parts {
 		part, more := t.part(i, len(other.Parts)), &other.Parts[i]

@@ -15,7 +15,12 @@ func (r *Runner) Results() []Result {
 	defer r.mu.Unlock()
 	var results []Result
 	for pair := range slices.Chunk(r.tracks, 2) {
-		results = append(results, r.result(pair[0], pair[1]))
+		result := r.result(pair[0], pair[1])
+		if last := len(results) - 1; pair[0].isStep {
+			results[last].Steps = append(results[last].Steps, result)
+		} else {
+			results = append(results, result)
+		}
 	}
 	return results
 }
@@ -31,7 +36,7 @@ func (r *Result) note(format string, args ...any) {
 type tallies struct{ enumerated, sampled, all tally }
 
 func (r *Runner) result(enumerated, sampled *track) Result {
-	c := enumerated.claim
+	c, o := enumerated.claim, enumerated.options
 	res := Result{About: c.About, Change: c.Change(), Defined: c.Defined()}
 	res.Complete = r.finished(enumerated) && r.finished(sampled)
 	var t tallies
@@ -44,21 +49,29 @@ func (r *Runner) result(enumerated, sampled *track) Result {
 	}
 	t.all.merge(&t.enumerated, true)
 	t.all.merge(&t.sampled, true)
+	if t.enumerated.Boxes.Open > 0 {
+		res.Random.MaxN, res.Random.MaxT = t.all.MaxN, t.all.MaxT // how far the probes went
+	}
 	res.describe(&t.all)
-	if r.options.MaxN > c.MaxN() && res.Exhaustive.MaxN == c.MaxN() && len(r.options.Functions) == 0 {
+	if o.MaxN > c.MaxN() && res.Exhaustive.MaxN == c.MaxN() && len(o.Functions) == 0 {
 		res.note("it can be enumerated only up to n = %d", c.MaxN())
 	}
-	if r.options.Shards > 1 {
+	if o.Shards > 1 {
 		res.Exhaustive.forget() // a shard holds only a part of each size
 	}
 	switch {
+	case failure != nil && failure.GaveUp:
+		res.Verdict, res.Complete = lemma.Inconclusive, true
+		res.Exhaustive.Cases++
+		res.Exhaustive.Undecided++
+		res.note("a case is undecided, so no larger one was tried: %s", failure.Message)
 	case failure != nil:
 		return Result{About: c.About, Change: c.Change(), Defined: c.Defined(), Verdict: lemma.Errored, Error: failure.Message}
 	case found != nil:
-		res.refute(*found.Counterexample, r.options.Shards > 1)
-	case r.options.Shards > 1:
+		res.refute(*found.Counterexample, o.Shards > 1)
+	case o.Shards > 1:
 		res.Verdict = lemma.Inconclusive
-		res.note("this is shard %d of %d; merge all of them for a verdict", r.options.Shard, r.options.Shards)
+		res.note("this is shard %d of %d; merge all of them for a verdict", o.Shard, o.Shards)
 		return res
 	case r.gaps && !res.Complete:
 		res.Verdict = lemma.Inconclusive
@@ -69,8 +82,9 @@ func (r *Runner) result(enumerated, sampled *track) Result {
 		res.note("no case was tried: %s", cmp.Or(enumerated.skipped, "this engine has none for the claim within these limits"))
 	default:
 		res.conclude(c, &t)
+		res.allowForOpenBoxes(t.enumerated.Boxes)
 		beyondAudit := res.Exhaustive.AllN || res.Exhaustive.MaxN > maxLabelledN
-		if res.Verdict == lemma.Verified && beyondAudit && !c.Vouched() && len(r.options.Functions) == 0 {
+		if res.Verdict == lemma.Verified && beyondAudit && !c.Vouched() && len(o.Functions) == 0 {
 			res.note("%s", auditNote)
 		}
 	}
@@ -105,6 +119,19 @@ func (r *Result) refute(ce lemma.Counterexample, isShard bool) {
 		ce.Minimality = lemma.Unconfirmed
 	}
 	r.Verdict, r.Counterexample = lemma.Refuted, &ce
+}
+
+// allowForOpenBoxes takes back what only a closed range could show.
+func (r *Result) allowForOpenBoxes(boxes boxTally) {
+	if boxes.Open == 0 {
+		return
+	}
+	r.note("intervals leave %d boxes open, from %s on, and those were only probed", boxes.Open, boxes.FirstOpen)
+	weaker := map[lemma.Verdict]lemma.Verdict{lemma.Verified: lemma.Supported, lemma.Vacuous: lemma.Inconclusive}
+	r.Verdict = cmp.Or(weaker[r.Verdict], r.Verdict)
+	for i := range r.Parts {
+		r.Parts[i].Verdict = cmp.Or(weaker[r.Parts[i].Verdict], r.Parts[i].Verdict)
+	}
 }
 
 // evidence counts the cases of a claim, or of one part, under one engine.
