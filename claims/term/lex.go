@@ -18,6 +18,14 @@ type lexeme struct {
 	column int
 }
 
+// instead ends a message that says what was expected.
+func (l lexeme) instead() string {
+	if l.text == "" {
+		return ""
+	}
+	return fmt.Sprintf(", not %q", l.text)
+}
+
 // spellings maps what people type or paste to the operators of a [Term].
 // Longer spellings come before their prefixes.
 var spellings = [][2]string{
@@ -25,17 +33,18 @@ var spellings = [][2]string{
 	{">=", "≥"}, {"⩾", "≥"}, {"≧", "≥"}, {"==", "="}, {"!=", "≠"}, {"**", "^"}, {"ˆ", "^"},
 	{"&&", "and"}, {"∧", "and"}, {"||", "or"}, {"∨", "or"}, {"!", "not"}, {"¬", "not"},
 	{"·", "*"}, {"⋅", "*"}, {"∙", "*"}, {"×", "*"}, {"∗", "*"}, {"−", "-"}, {"–", "-"}, {"÷", "/"}, {"∕", "/"}, {"⁄", "/"},
+	{"...", ".."}, {"..", ".."}, {"…", ".."}, {"∀", "forall"}, {"∃", "exists"}, {"∈", "in"}, {"∑", "sum"}, {"∣", "|"},
 }
 
 const (
-	symbols      = "⇒≤≥≠=<>+-*/^(),√⌊⌋⌈⌉"
+	symbols      = "⇒≤≥≠=<>+-*/^(),:[]|√⌊⌋⌈⌉"
 	superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 )
 
 var (
-	numeral  = regexp.MustCompile(`^(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?`)
-	word     = regexp.MustCompile(`^[\pL_][\pL\d_]*`)
-	exponent = regexp.MustCompile(`^[` + superscripts + `]+`)
+	numeral    = regexp.MustCompile(`^(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?`)
+	identifier = regexp.MustCompile(`^[\pL_][\pL\d_]*`)
+	exponent   = regexp.MustCompile(`^[` + superscripts + `]+`)
 )
 
 func lex(source string) ([]lexeme, error) {
@@ -57,10 +66,13 @@ func lex(source string) ([]lexeme, error) {
 			list = append(list, lexeme{"^", column}, lexeme{digits, column})
 		case numeral.MatchString(rest):
 			raw = numeral.FindString(rest)
+			if strings.HasPrefix(rest[len(raw)-1:], "..") {
+				raw = raw[:len(raw)-1] // the point belongs to a range
+			}
 			list = append(list, lexeme{raw, column})
-		case word.MatchString(rest):
+		case identifier.MatchString(rest):
 			// NFKC turns the italic letters and ligatures of a PDF into plain ones.
-			raw = word.FindString(rest)
+			raw = identifier.FindString(rest)
 			plain := norm.NFKC.String(raw)
 			list = append(list, lexeme{cmp.Or(map[string]string{"implies": "⇒", "OPT": "opt", "log2": "log"}[plain], plain), column})
 		default:

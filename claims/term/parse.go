@@ -4,6 +4,7 @@ package term
 // implication, and loses the columns of symbols pasted from a PDF.
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -12,7 +13,6 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 )
 
@@ -49,7 +49,7 @@ func Parse(source string, constants []string) (t Term, err error) {
 	if length := utf8.RuneCountInString(source); length > MaxLength {
 		return t, fmt.Errorf("the formula has %d characters, and the limit is %d", length, MaxLength)
 	}
-	p := parser{source: source, names: append(Names(), constants...)}
+	p := parser{source: source, scope: scope{constants: constants}}
 	if p.rest, err = lex(source); err != nil {
 		return t, err
 	}
@@ -66,15 +66,15 @@ func Parse(source string, constants []string) (t Term, err error) {
 	if next := p.rest[0]; next.text != "" {
 		p.fail(next, "expected an operator before %q", next.text)
 	}
-	if !t.IsCondition() {
-		p.fail(p.rest[0], "this is a number, not a condition; compare it with something")
+	if k := p.scope.kindOf(t); k != aCondition {
+		p.fail(p.rest[0], "this is %s, not a condition; compare it with something", k)
 	}
 	return t, nil
 }
 
 type parser struct {
 	source string
-	names  []string
+	scope  scope
 	rest   []lexeme
 	depth  int
 }
@@ -94,13 +94,13 @@ func (p *parser) accept(texts ...string) (lexeme, bool) {
 
 func (p *parser) expect(text string) {
 	if next, ok := p.accept(text); !ok {
-		p.fail(next, "expected %q", text)
+		p.fail(next, "expected %q%s", text, next.instead())
 	}
 }
 
 func (p *parser) apply(at lexeme, op string, args ...Term) Term {
 	t := Apply(op, args...)
-	if err := t.Check(); err != nil {
+	if err := p.scope.check(t); err != nil {
 		p.fail(at, "%w", err)
 	}
 	return t
@@ -172,7 +172,8 @@ func (p *parser) signed() Term {
 	return t
 }
 
-var functions = []string{"log", "sqrt", "min", "max", "floor", "ceil"}
+// greek are the paper's letters for some functions.
+var greek = map[string]string{"ρ": "rho", "σ": "sigma", "λ": "reach", "Σ": "sum"}
 
 func (p *parser) primary() Term {
 	next := p.rest[0]
@@ -180,6 +181,7 @@ func (p *parser) primary() Term {
 		p.fail(next, "the formula ends too early")
 	}
 	p.rest = p.rest[1:]
+	function, following := cmp.Or(greek[next.text], next.text), p.rest[0].text
 	switch text := next.text; {
 	case text == "(":
 		return p.enclosed(")")
@@ -189,24 +191,87 @@ func (p *parser) primary() Term {
 		return p.apply(next, "ceil", p.enclosed("⌉"))
 	case text == "√":
 		return p.apply(next, "sqrt", p.nested(p.primary))
-	case slices.Contains(functions, text):
-		p.expect("(")
-		var args []Term
-		for more := true; more; _, more = p.accept(",") {
-			args = append(args, p.nested(p.implication))
-		}
-		p.expect(")")
-		return p.apply(next, text, args...)
+	case following == "(" && slices.Contains(Functions(), function):
+		return p.call(next, function)
+	case following == "[" && (text == "Pr" || text == "E"):
+		return p.chance(next)
+	case slices.Contains(p.scope.constants, text):
+	case text == "forall" || text == "exists" || text == "let":
+		return p.binder(next, text)
 	case numeral.FindString(text) == text:
 		if _, err := number.Parse(text); err != nil {
 			p.fail(next, "the number is past the limit of %d bits", number.MaxBits)
 		}
-	case !word.MatchString(text) || text == "and" || text == "or" || text == "not":
+	case !identifier.MatchString(text) || slices.Contains(keywords, text):
 		p.fail(next, "expected a number or a name, not %q", text)
-	case !slices.Contains(p.names, text):
-		p.fail(next, "%w", lemma.Unknown("name", text, slices.Concat(p.names, functions)))
 	}
-	return Atom(next.text)
+	return p.apply(next, next.text)
+}
+
+// aggregateOps gives the binder that each name stands for before "x in".
+var aggregateOps = map[string]string{"sum": "sum", "count": "count", "min": "minimum", "max": "maximum"}
+
+func (p *parser) call(at lexeme, function string) Term {
+	p.expect("(")
+	binds := len(p.rest) > 1 && p.rest[1].text == "in"
+	if op := aggregateOps[function]; op == function || op != "" && binds {
+		t := p.binder(at, op)
+		p.expect(")")
+		return t
+	}
+	var args []Term
+	for more := true; more; _, more = p.accept(",") {
+		args = append(args, p.in(p.scope.under(function)))
+	}
+	p.expect(")")
+	return p.apply(at, function, args...)
+}
+
+// in reads a whole formula in another scope.
+func (p *parser) in(inside scope) Term {
+	outside := p.scope
+	p.scope = inside
+	defer func() { p.scope = outside }()
+	return p.nested(p.implication)
+}
+
+func (p *parser) chance(at lexeme) Term {
+	p.expect("[")
+	args := []Term{p.in(p.scope.under(at.text))}
+	if _, conditioned := p.accept("|"); conditioned {
+		args = append(args, p.in(p.scope.under(at.text)))
+	}
+	p.expect("]")
+	return p.apply(at, at.text, args...)
+}
+
+// binder reads "x in A..B: body", or "x = value: body" for let.
+func (p *parser) binder(at lexeme, op string) Term {
+	name := p.rest[0]
+	if err := p.scope.checkVariable(name.text); err != nil {
+		p.fail(name, "%w", err)
+	}
+	p.rest = p.rest[1:]
+	var over Term
+	if op == "let" {
+		p.expect("=")
+		over = p.nested(p.sum)
+	} else {
+		p.expect("in")
+		over = p.nested(p.span)
+	}
+	p.expect(":")
+	return p.apply(at, op, Atom(name.text), over, p.in(p.scope.binding(name.text, over)))
+}
+
+func (p *parser) span() Term {
+	first := p.sum()
+	if p.scope.means(first, allVertices) {
+		return first
+	}
+	dots := p.rest[0]
+	p.expect("..")
+	return p.apply(dots, "..", first, p.sum())
 }
 
 func (p *parser) enclosed(closing string) Term {
@@ -218,5 +283,5 @@ func (p *parser) enclosed(closing string) Term {
 // IsName reports whether a formula can refer to a constant of this name.
 func IsName(name string) bool {
 	list, err := lex(name)
-	return err == nil && len(list) == 2 && list[0].text == name && word.MatchString(name)
+	return err == nil && len(list) == 2 && list[0].text == name && identifier.MatchString(name)
 }
