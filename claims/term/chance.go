@@ -1,0 +1,98 @@
+package term
+
+import (
+	"fmt"
+
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+)
+
+// sampledWork is the most that one Pr or E of a generated case counts for. Sampling
+// has a limit of its own.
+const sampledWork = MaxWork / 8
+
+func (sc scope) chance(t Term) numeric {
+	inside := sc.under(t.Op)
+	observed, mean := inside.numeric, (*lemma.Trial).Expectation
+	if t.Op == "Pr" {
+		observed, mean = inside.indicator, (*lemma.Trial).Probability
+	}
+	x, meets := observed(t.Args[0]), numeric(func(*state) number.Number { return number.Int(1) })
+	if len(t.Args) == 2 {
+		meets = inside.indicator(t.Args[1])
+	}
+	text, size := t.String(), t.size()+rootWork
+	return func(s *state) number.Number {
+		// A Pr inside given would overwrite the ordering of the one around it.
+		around, own := s.ordering(inside.chances), new(ordering)
+		s.orderings[inside.chances] = own
+		defer func() { s.orderings[inside.chances] = around }()
+
+		start, total := s.work, uint64(0)
+		result := mean(s.tr, func() string { return sc.seriesName(s, text) }, func(r graph.Stream) (number.Number, bool) {
+			defer s.settle(start, &total)
+			own.reset(r)
+			s.spend(size)
+			if s.whole(meets(s), "the condition") == 0 {
+				return number.Number{}, false
+			}
+			return s.decided(x(s), t.Op == "Pr"), true
+		})
+		s.work += min(total, sampledWork)
+		s.reported = s.work
+		if s.work > MaxWork {
+			s.giveUp()
+		}
+		return result
+	}
+}
+
+// settle ends one observation. In a generated case each gets the whole limit afresh,
+// and its work moves to the total.
+func (s *state) settle(start uint64, total *uint64) {
+	s.report()
+	if s.tr.Seed != 0 {
+		*total += s.work - start
+		s.work, s.reported = start, start
+	}
+}
+
+// decided ends the evaluation if an event is neither true nor false.
+func (s *state) decided(x number.Number, isEvent bool) number.Number {
+	if isEvent {
+		s.whole(x, "the event")
+	} else if !s.possible(x) {
+		panic(halt{impossible})
+	}
+	return x
+}
+
+// seriesName tells apart the values of one Pr or E under different variables.
+func (sc scope) seriesName(s *state, text string) string {
+	for slot, v := range sc.variables {
+		if v.kind == aVertex {
+			text += fmt.Sprint(", ", s.values[slot].vertex)
+		} else {
+			low, high := s.values[slot].number.Value().Ends()
+			text += fmt.Sprint(", ", s.values[slot].number, low, high)
+		}
+	}
+	return text
+}
+
+// indicator compiles a condition to 1 if it is true and 0 if it is false.
+func (sc scope) indicator(t Term) numeric {
+	c := sc.condition(t, anywhere)
+	return func(s *state) number.Number {
+		switch out := c(s); {
+		case isImpossible(&out):
+			return number.Undefined(lemma.ErrImpossible)
+		case out.Status == lemma.Undecided:
+			return number.Between(number.Int(0), number.Int(1))
+		case out.Status == lemma.Fails:
+			return number.Int(0)
+		}
+		return number.Int(1)
+	}
+}
