@@ -122,3 +122,18 @@ func (p Product) Raise(numerator, denominator int) (raised Product, ok bool) {
 	raised.Coefficient = p.Coefficient.Pow(number.Frac(int64(numerator), int64(denominator)))
 	return raised, true
 }
+
+// Common returns the powers that every product of s has, with the coefficient 1.
+func (s Sum) Common() Product {
+	common := Product{Coefficient: number.Int(1)}
+	if len(s) < 2 {
+		return common
+	}
+	for _, power := range s[0].Powers {
+		lacks := func(p Product) bool { return !slices.Contains(p.Powers, power) }
+		if !slices.ContainsFunc(s, lacks) {
+			common.Powers = append(common.Powers, power)
+		}
+	}
+	return common
+}
