@@ -148,6 +148,9 @@ func (r Regression) describe(name string) []string {
 	if finding := ce.String(); finding != "" {
 		paragraphs = append(paragraphs, "False for this case: "+finding+".")
 	}
+	if ce.Bound != nil {
+		paragraphs = append(paragraphs, "It fails with "+ce.Bound.Words(0)+".")
+	}
 	return paragraphs
 }
 
@@ -206,7 +209,7 @@ func (r Regression) body(g *jen.Group) {
 	if r.Extension.Core && r.Statement != nil {
 		g.Id("claim").Op("=").Id("claim").Dot("Using").Call(r.Extension.call().Dot("Core"))
 	}
-	g.Id("c").Op(":=").Add(caseLiteral(r.Counterexample, r.Extension))
+	g.Id("c").Op(":=").Add(r.caseLiteral())
 	switch change := r.Claim.Change(); {
 	case !r.pins():
 		expect("claim", false, "the case refutes the claim")

@@ -40,10 +40,11 @@ func vertices(typ *jen.Statement, list []graph.Vertex) *jen.Statement {
 	return lines.of(typ)
 }
 
-func caseLiteral(ce *lemma.Counterexample, extension Extension) *jen.Statement {
+func (r Regression) caseLiteral() *jen.Statement {
+	ce, extension := r.Counterexample, r.Extension
 	var f fields
 	switch {
-	case len(ce.F) > 0:
+	case len(ce.F) > 0 && (ce.Family == "" || !r.Claim.IsArithmetic()):
 		f.add(jen.Id("F"), vertices(jen.Qual(graphPath, "Table"), ce.F))
 	case extension.Family:
 		f.add(jen.Id("F"), extension.call().Dot("Function").Call(jen.Lit(ce.Family)))

@@ -10,8 +10,6 @@ import (
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
-	"github.com/lemmacheck/lemmacheck/core/graph"
-	"github.com/lemmacheck/lemmacheck/generators"
 )
 
 // Statement is a claim written as terms.
@@ -26,134 +24,191 @@ type Statement struct {
 	// Constants holds exact numbers such as "4/3".
 	Constants map[string]string
 	Expect    lemma.Verdict
+	// Parts, if set, names the conjuncts of the conclusion.
+	Parts []string
 }
 
-// Claim returns s as a claim. It ranges over every t if t, pr_good or pr_epoch
-// occurs in it.
-func (s Statement) Claim() (lemma.Claim, error) {
-	c := lemma.Claim{About: lemma.About{Name: s.Name, Scope: s.About, Expect: s.Expect}}
+// premise is a hypothesis of a statement.
+type premise struct {
+	name string
+	Term
+}
+
+// Claim returns s as a claim. Its domain and its search follow from what it reads.
+func (s Statement) Claim() (c lemma.Claim, err error) {
+	c.About = lemma.About{Name: s.Name, Scope: s.About, Expect: s.Expect}
+	if c.Constants, err = s.constants(); err != nil {
+		return c, err
+	}
+	sc := scope{constants: c.ConstantNames()}
+	for _, t := range append(slices.Collect(maps.Values(s.Hypotheses)), s.Conclusion) {
+		if err := sc.checkWhole(t); err != nil {
+			return c, err
+		}
+		if k := sc.kindOf(t); k != aCondition {
+			return c, fmt.Errorf("%s is %s, not a condition; compare it with something", t, k)
+		}
+	}
+	premises, conclusion := s.hoist(sc)
+	var assumed []string
+	for _, p := range premises {
+		assumed = append(assumed, "$"+p.String()+"$")
+		c.Hypotheses = append(c.Hypotheses, sc.hypothesis(p))
+	}
+	c.Statement = "$" + conclusion.String() + "$"
+	if len(assumed) > 0 {
+		c.Statement = "If " + strings.Join(assumed, " and ") + ", then " + c.Statement + "."
+	}
+	f := formula{sc, premises, distinctConjuncts(conclusion)}
+	if c.Parts, err = f.parts(s.Parts); err != nil {
+		return c, err
+	}
+	c.Conclusion = f.conclusion(c.Parts)
+	f.chooseSearch(&c)
+	return c.Vouch(), nil
+}
+
+func (s Statement) constants() (list []lemma.Constant, err error) {
 	for _, name := range slices.Sorted(maps.Keys(s.Constants)) {
 		value, err := number.Parse(s.Constants[name])
-		if _, isOperator := operators[name]; isOperator || slices.Contains(Names(), name) {
+		_, isOperator := operators[name]
+		if _, isName := firstNames[name]; isOperator || isName {
 			err = errors.New("that name is taken")
 		}
 		if err != nil {
-			return c, fmt.Errorf("constant %s: %w", name, err)
+			return nil, fmt.Errorf("constant %s: %w", name, err)
 		}
-		c.Constants = append(c.Constants, lemma.Constant{Name: name, Value: value})
+		list = append(list, lemma.Constant{Name: name, Value: value})
 	}
-	used := map[string]bool{}
-	for _, t := range append(slices.Collect(maps.Values(s.Hypotheses)), s.Conclusion) {
-		if err := s.check(t, used); err != nil {
-			return c, err
-		}
-		if !t.IsCondition() {
-			return c, fmt.Errorf("%s is a number, not a condition; compare it with something", t)
-		}
-	}
-	var premises []string
-	assume := func(name string, t Term) {
-		premises = append(premises, "$"+t.String()+"$")
-		c.Hypotheses = append(c.Hypotheses, lemma.Hypothesis{Name: name, About: t.String(), Holds: func(tr *lemma.Trial) bool {
-			out := judge(tr, t)
-			return out.Status == lemma.Unmet || tr.Sure(out)
-		}})
-	}
-	for _, name := range slices.Sorted(maps.Keys(s.Hypotheses)) {
-		assume(name, s.Hypotheses[name])
-	}
-	conclusion := s.Conclusion
-	for k := 1; conclusion.Op == "⇒"; k++ {
-		name := "premise"
-		if k > 1 {
-			name += "-" + strconv.Itoa(k)
-		}
-		if _, taken := s.Hypotheses[name]; !taken {
-			assume(name, conclusion.Args[0])
-			conclusion = conclusion.Args[1]
-		}
-	}
-	c.Statement = "$" + conclusion.String() + "$"
-	if len(premises) > 0 {
-		c.Statement = "If " + strings.Join(premises, " and ") + ", then " + c.Statement + "."
-	}
-	c.Parts, c.Conclusion = conclude(conclusion)
-	c.Domain, c.Search = search(used)
-	if len(c.Parts) > 0 {
-		c.Revision = 1 // the first release kept no counts by part
-	}
-	return c.Vouch(), nil // a formula cannot name a vertex
+	return list, nil
 }
 
-// conclude makes each conjunct a part, so that one that is always vacuous does
-// not hide behind the others.
-func conclude(conclusion Term) ([]lemma.Part, func(*lemma.Trial) lemma.Outcome) {
-	var terms []Term
-	var parts []lemma.Part
-	for _, t := range conjuncts(conclusion) {
-		if part := (lemma.Part{Name: t.String()}); !slices.Contains(parts, part) {
-			terms, parts = append(terms, t), append(parts, part)
+// builtIn returns the hypothesis of the engines that t is, if it is one.
+func (sc scope) builtIn(t Term) (h lemma.Hypothesis, ok bool) {
+	if sc.means(t, oldestFirst) {
+		return lemma.OldestFirst(), true
+	}
+	return lemma.GoodEvent(), sc.means(t, goodEvent)
+}
+
+// hoist turns the left sides of the implications at the top into hypotheses, after
+// the named ones.
+func (s Statement) hoist(sc scope) (premises []premise, conclusion Term) {
+	for _, name := range slices.Sorted(maps.Keys(s.Hypotheses)) {
+		premises = append(premises, premise{name, s.Hypotheses[name]})
+	}
+	named := func(name string) int {
+		return slices.IndexFunc(premises, func(p premise) bool { return p.name == name })
+	}
+	for conclusion = s.Conclusion; conclusion.is("⇒"); conclusion = conclusion.Args[1] {
+		left, conjuncts := conclusion.Args[0], conclusion.Args[0].split("and")
+		var rest []Term
+		for _, t := range conjuncts {
+			h, isBuiltIn := sc.builtIn(t)
+			switch i := named(h.Name); {
+			case isBuiltIn && i < 0:
+				premises = append(premises, premise{h.Name, t})
+			case !isBuiltIn || !sc.means(premises[i].Term, t.Op):
+				rest = append(rest, t)
+			}
+		}
+		if len(rest) == 0 {
+			continue
+		}
+		if len(rest) < len(conjuncts) {
+			left = conjoin(rest)
+		}
+		name := "premise"
+		for k := 2; named(name) >= 0; k++ {
+			name = "premise-" + strconv.Itoa(k)
+		}
+		premises = append(premises, premise{name, left})
+	}
+	return premises, conclusion
+}
+
+func conjoin(terms []Term) Term {
+	t := terms[0]
+	for _, next := range terms[1:] {
+		t = Apply("and", t, next)
+	}
+	return t
+}
+
+func (sc scope) hypothesis(p premise) lemma.Hypothesis {
+	if h, ok := sc.builtIn(p.Term); ok {
+		h.Name = p.name
+		return h
+	}
+	holds := sc.condition(p.Term, anywhere)
+	return lemma.Hypothesis{Name: p.name, About: p.String(), First: true, Holds: func(tr *lemma.Trial) bool {
+		out := evaluate(tr, holds)
+		if out.Status == lemma.Unmet {
+			return !isImpossible(&out)
+		}
+		return tr.Sure(out)
+	}}
+}
+
+// formula is a statement taken apart.
+type formula struct {
+	scope
+	premises  []premise
+	conjuncts []Term
+}
+
+func distinctConjuncts(conclusion Term) (terms []Term) {
+	for _, t := range conclusion.split("and") {
+		if !slices.ContainsFunc(terms, func(earlier Term) bool { return earlier.String() == t.String() }) {
+			terms = append(terms, t)
 		}
 	}
-	if len(terms) == 1 {
-		return nil, func(tr *lemma.Trial) lemma.Outcome { return judge(tr, terms[0]) }
+	return terms
+}
+
+// parts makes each conjunct a part, so that one that is always vacuous does not hide
+// behind the others.
+func (f formula) parts(names []string) (parts []lemma.Part, err error) {
+	if len(names) > 0 && len(names) != len(f.conjuncts) {
+		return nil, fmt.Errorf("%d parts are named, but the conclusion has %d conjuncts", len(names), len(f.conjuncts))
 	}
-	return parts, func(tr *lemma.Trial) lemma.Outcome {
-		s := newScope(tr)
-		out := tr.Part(parts[0].Name, s.judge(terms[0]))
-		for i := 1; i < len(terms) && out.Status != lemma.Fails; i++ {
-			out = lemma.All(out, tr.Part(parts[i].Name, s.judge(terms[i])))
+	if len(f.conjuncts) == 1 {
+		return nil, nil
+	}
+	for i, t := range f.conjuncts {
+		part := lemma.Part{Name: t.String()}
+		if len(names) > 0 {
+			part = lemma.Part{Name: names[i], About: t.String()}
+		}
+		parts = append(parts, part)
+	}
+	return parts, nil
+}
+
+func (f formula) conclusion(parts []lemma.Part) func(*lemma.Trial) lemma.Outcome {
+	if len(parts) == 0 {
+		whole := f.condition(f.conjuncts[0], final)
+		return func(tr *lemma.Trial) lemma.Outcome { return f.marked(tr, evaluate(tr, whole)) }
+	}
+	conjuncts := make([]condition, len(parts))
+	for i, t := range f.conjuncts {
+		conjuncts[i] = f.condition(t, asserted)
+	}
+	whole := func(s *state) lemma.Outcome {
+		out := s.tr.Part(parts[0].Name, conjuncts[0](s))
+		for i := 1; i < len(parts) && out.Status != lemma.Fails; i++ {
+			out = lemma.All(out, s.tr.Part(parts[i].Name, conjuncts[i](s)))
 		}
 		return out
 	}
+	return func(tr *lemma.Trial) lemma.Outcome { return f.marked(tr, evaluate(tr, whole)) }
 }
 
-func conjuncts(t Term) []Term {
-	if t.Op == "and" {
-		return append(conjuncts(t.Args[0]), conjuncts(t.Args[1])...)
+// marked has a failure about the competitor point at its latest query, unless it
+// points at an edge already.
+func (f formula) marked(tr *lemma.Trial, out lemma.Outcome) lemma.Outcome {
+	if out.Status == lemma.Fails && f.reads().any(readsRun) && out.Finding().Edge == nil {
+		return out.At(tr.Queries[len(tr.Queries)-1])
 	}
-	return []Term{t}
-}
-
-func (s Statement) check(t Term, used map[string]bool) error {
-	switch _, isConstant := s.Constants[t.Op]; {
-	case t.isNumeral():
-		_, err := number.Parse(t.Op)
-		return err
-	case len(t.Args) == 0 && !isConstant && !slices.Contains(Names(), t.Op):
-		return lemma.Unknown("name", t.Op, slices.AppendSeq(Names(), maps.Keys(s.Constants)))
-	case len(t.Args) == 0:
-		used[t.Op] = true
-		return nil
-	}
-	for _, arg := range t.Args {
-		if err := s.check(arg, used); err != nil {
-			return err
-		}
-	}
-	return t.Check()
-}
-
-// search sets the ranges by the costliest quantity used.
-func search(used map[string]bool) (generators.Domain, lemma.Search) {
-	domain, s := generators.Functions, lemma.Search{MaxN: 10, Limit: graph.MaxN, RandomN: 256, Samples: 32}
-	if used["t"] {
-		domain = generators.Budgets
-	}
-	for _, q := range lemma.Quantities() {
-		if !used[string(q)] {
-			continue
-		}
-		if q.NeedsBudget() {
-			domain = generators.Budgets
-		}
-		s.Limit, s.RandomN, s.Samples = min(s.Limit, q.ExactN()), min(s.RandomN, 48), 12
-		switch q {
-		case lemma.Opt:
-			s.RandomN = 14
-		case lemma.PrEpoch, lemma.Queries, lemma.Rounds:
-			s.MaxN = 8
-		}
-	}
-	return domain, s
+	return out
 }

@@ -3,6 +3,7 @@ package claimfile
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -64,8 +65,13 @@ func Names(list []lemma.Claim) (names []string) {
 }
 
 func named(list []lemma.Claim, name string) (lemma.Claim, bool) {
-	if i := slices.Index(Names(list), name); i >= 0 {
-		return list[i], true
+	for _, c := range list {
+		if c.Name == name {
+			return c, true
+		}
+		if step, found := named(c.Steps, name); found {
+			return step, true
+		}
 	}
 	return lemma.Claim{}, false
 }
@@ -100,7 +106,7 @@ func (cat Catalogue) Claim(s Spec) (lemma.Claim, error) {
 
 func (cat Catalogue) unchanged(s Spec) (lemma.Claim, error) {
 	if s.Definition != nil {
-		return s.define()
+		return s.named().Claim(claims.Lookup)
 	}
 	if s.Own {
 		c, known := named(cat.Own, s.Name)
@@ -115,18 +121,6 @@ func (cat Catalogue) unchanged(s Spec) (lemma.Claim, error) {
 		}
 	}
 	return claims.Lookup(s.Name)
-}
-
-func (s Spec) define() (lemma.Claim, error) {
-	statement, err := s.Statement()
-	if err != nil {
-		return lemma.Claim{}, err
-	}
-	c, err := statement.Claim()
-	if err != nil {
-		return c, fmt.Errorf("%s: %w", s.Name, err)
-	}
-	return c, nil
 }
 
 // Claims returns the claim of each spec.
@@ -149,6 +143,16 @@ func (cat Catalogue) Regression(s Spec, ce *lemma.Counterexample) (r codegen.Reg
 	if r.Statement, err = s.Statement(); err != nil {
 		return r, err
 	}
-	r.Claim, err = cat.Claim(s)
+	if r.Claim, err = cat.Claim(s); err != nil || s.Definition == nil || s.Definition.Builtin == "" {
+		return r, err
+	}
+	// A test looks a Go claim up by its own name, and then changes what it has.
+	builtin := Spec{Name: s.Definition.Builtin, OwnCore: s.OwnCore}
+	original, err := cat.Claim(builtin)
+	builtin.Change = lemma.Change{Set: maps.Clone(r.Claim.Change().Set), Drop: r.Claim.Change().Drop}
+	maps.DeleteFunc(builtin.Set, func(name, _ string) bool { return !slices.Contains(original.SettableNames(), name) })
+	if err == nil {
+		r.Claim, err = cat.Claim(builtin)
+	}
 	return r, err
 }

@@ -4,8 +4,6 @@ package claimfile
 
 import (
 	"fmt"
-	"maps"
-	"slices"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/term"
@@ -23,35 +21,41 @@ type Spec struct {
 }
 
 // Definition is a user's claim, as it was written.
-type Definition struct {
-	Formula    string            `json:"formula"`
-	About      string            `json:"about,omitempty"`
-	Hypotheses map[string]string `json:"hypotheses,omitempty"`
-	Constants  map[string]string `json:"constants,omitempty"`
-	Expect     lemma.Verdict     `json:"expect,omitempty"`
-}
+type Definition = term.Definition
 
-// Statement returns the parsed definition, or nil for a claim of the catalogue.
+func (s Spec) named() term.Named { return term.Named{Name: s.Name, Definition: *s.Definition} }
+
+// Statement returns the parsed formula, or nil for a claim that is written in Go.
 func (s Spec) Statement() (*term.Statement, error) {
-	d := s.Definition
-	if d == nil {
+	if s.Definition == nil || s.Definition.Builtin != "" {
 		return nil, nil
 	}
-	constants := slices.Sorted(maps.Keys(d.Constants))
-	for _, name := range constants {
-		if !term.IsName(name) {
-			return nil, fmt.Errorf("%s: constant %q: a name has letters, digits and _ only", s.Name, name)
+	return s.named().Statement()
+}
+
+// Step returns the spec of one of its steps, with the change that reached it.
+func (s Spec) Step(name string, change lemma.Change) (Spec, error) {
+	step := Spec{Name: name, Change: change, Own: s.Own, OwnCore: s.OwnCore}
+	if s.Definition == nil {
+		return step, nil
+	}
+	for i := range s.Definition.Steps {
+		if s.Name+"/"+s.Definition.Steps[i].Name == name {
+			d, err := s.named().Step(i)
+			step.Definition = &d.Definition
+			return step, err
 		}
 	}
-	st := &term.Statement{Name: s.Name, About: d.About, Constants: d.Constants, Expect: d.Expect, Hypotheses: map[string]term.Term{}}
-	var err error
-	if st.Conclusion, err = term.Parse(d.Formula, constants); err != nil {
-		return nil, fmt.Errorf("%s: %w", s.Name, err)
+	return step, fmt.Errorf("%s has no step %s", s.Name, name)
+}
+
+// StepNames returns the full names of the steps that its definition has.
+func (s Spec) StepNames() (names []string) {
+	if s.Definition == nil {
+		return nil
 	}
-	for _, name := range slices.Sorted(maps.Keys(d.Hypotheses)) {
-		if st.Hypotheses[name], err = term.Parse(d.Hypotheses[name], constants); err != nil {
-			return nil, fmt.Errorf("%s: hypothesis %s: %w", s.Name, name, err)
-		}
+	for _, step := range s.Definition.Steps {
+		names = append(names, s.Name+"/"+step.Name)
 	}
-	return st, nil
+	return names
 }

@@ -24,9 +24,9 @@ func (c *choice) addSources(f *pflag.FlagSet) {
 }
 
 // own returns the claims of --file and --formula.
-func (c *choice) own() (specs []claimfile.Spec, err error) {
+func (c *choice) own(catalogue claimfile.Catalogue) (specs []claimfile.Spec, err error) {
 	for _, path := range c.files {
-		more, err := claimfile.Read(path)
+		more, err := catalogue.Read(path)
 		if err != nil {
 			return nil, err
 		}
@@ -50,7 +50,7 @@ func (c *choice) own() (specs []claimfile.Spec, err error) {
 // specs returns the claims meant. Names select from the files and the catalogue;
 // without any, it is all of the user's own claims, or else the program's defaults.
 func (a *app) specs(c *choice, names []string) ([]claimfile.Spec, error) {
-	own, err := c.own()
+	own, err := c.own(a.catalogue)
 	if err != nil {
 		return nil, err
 	}
@@ -64,19 +64,28 @@ func (a *app) specs(c *choice, names []string) ([]claimfile.Spec, error) {
 		names = claimfile.Names(a.catalogue.Defaults())
 	}
 	valid := claimfile.Names(a.catalogue.Listed())
+	for _, claim := range a.catalogue.Listed() {
+		valid = append(valid, claimfile.Names(claim.Steps)...)
+	}
 	fromFiles := own[:len(own)-len(c.formulas)]
 	for _, s := range own {
-		valid = append(valid, s.Name)
+		valid = append(append(valid, s.Name), s.StepNames()...)
 	}
 	var specs []claimfile.Spec
 	selectsOwn := false
 	for i, name := range names {
 		k := slices.IndexFunc(own, func(s claimfile.Spec) bool { return s.Name == name })
+		withStep := slices.IndexFunc(own, func(s claimfile.Spec) bool { return slices.Contains(s.StepNames(), name) })
 		spec, known := a.catalogue.Named(name)
 		switch {
 		case slices.Contains(names[:i], name), k >= len(fromFiles):
 		case k >= 0:
 			specs, selectsOwn = append(specs, own[k]), true
+		case withStep >= 0:
+			if spec, err = own[withStep].Step(name, lemma.Change{}); err != nil {
+				return nil, err
+			}
+			specs, selectsOwn = append(specs, spec), true
 		case !known:
 			return nil, lemma.Unknown("claim", name, valid)
 		default:

@@ -1,0 +1,192 @@
+package term
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/number"
+)
+
+// Definition is a claim or a step as a claim file has it.
+type Definition struct {
+	Formula string `json:"formula"`
+	// Builtin stands in place of the formula, and names a claim that is written in Go.
+	Builtin    string            `json:"builtin,omitempty"`
+	About      string            `json:"about,omitempty"`
+	Place      string            `json:"place,omitempty"`
+	Hypotheses map[string]string `json:"hypotheses,omitempty"`
+	Constants  map[string]string `json:"constants,omitempty"`
+	Expect     lemma.Verdict     `json:"expect,omitempty"`
+	// MaxN, if set, is the exhaustive range when none is asked for.
+	MaxN       uint64         `json:"max_n,omitempty"`
+	Weakenings []lemma.Change `json:"weakenings,omitempty"`
+	// Without lists the hypotheses of its claim that a step does not take.
+	Without []string `json:"without,omitempty"`
+	Steps   []Named  `json:"steps,omitempty"`
+}
+
+// Named is a definition with its name.
+type Named struct {
+	Name string `json:"name"`
+	Definition
+}
+
+// Step returns step i standing alone: under its full name, and with the constants
+// and hypotheses that it shares.
+func (d Named) Step(i int) (Named, error) {
+	step := d.Steps[i]
+	step.Name = d.Name + "/" + step.Name
+	all := d.sharedHypotheses()
+	shared := maps.Clone(all)
+	for _, name := range step.Without {
+		if _, known := all[name]; !known {
+			return step, fmt.Errorf("%s: without: %w", step.Name, lemma.Unknown("hypothesis", name, slices.Collect(maps.Keys(all))))
+		}
+		delete(shared, name)
+	}
+	var err error
+	if step.Hypotheses, err = union("hypothesis", shared, step.Hypotheses); err == nil {
+		step.Constants, err = union("constant", d.Constants, step.Constants)
+	}
+	if err != nil {
+		return step, fmt.Errorf("%s: %w", step.Name, err)
+	}
+	step.Without = nil
+	return step, nil
+}
+
+// sharedHypotheses returns the named hypotheses, and the premises of the formula under
+// the names by which they are dropped.
+func (d Named) sharedHypotheses() map[string]string {
+	if d.Formula == "" {
+		return d.Hypotheses
+	}
+	s, err := d.Statement()
+	if err != nil {
+		return d.Hypotheses // the claim itself reports that
+	}
+	all := map[string]string{}
+	premises, _ := s.hoist(scope{constants: slices.Collect(maps.Keys(d.Constants))})
+	for _, p := range premises {
+		all[p.name] = cmp.Or(d.Hypotheses[p.name], p.String())
+	}
+	return all
+}
+
+func union(what string, shared, own map[string]string) (map[string]string, error) {
+	all := maps.Collect(maps.All(shared))
+	for _, name := range slices.Sorted(maps.Keys(own)) {
+		if _, taken := all[name]; taken {
+			return nil, fmt.Errorf("its claim has a %s named %s already", what, name)
+		}
+		all[name] = own[name]
+	}
+	return all, nil
+}
+
+// Statement parses a definition that has a formula.
+func (d Named) Statement() (*Statement, error) {
+	constants := slices.Sorted(maps.Keys(d.Constants))
+	for _, name := range constants {
+		if !IsName(name) {
+			return nil, fmt.Errorf("%s: constant %q: a name has letters, digits and _ only", d.Name, name)
+		}
+	}
+	s := &Statement{Name: d.Name, About: d.About, Constants: d.Constants, Expect: d.Expect, Hypotheses: map[string]Term{}}
+	var err error
+	if s.Conclusion, err = Parse(d.Formula, constants); err != nil {
+		return nil, fmt.Errorf("%s: %w", d.Name, err)
+	}
+	for _, name := range slices.Sorted(maps.Keys(d.Hypotheses)) {
+		if s.Hypotheses[name], err = Parse(d.Hypotheses[name], constants); err != nil {
+			return nil, fmt.Errorf("%s: hypothesis %s: %w", d.Name, name, err)
+		}
+	}
+	return s, nil
+}
+
+// Lookup returns a claim that is written in Go.
+type Lookup func(name string) (lemma.Claim, error)
+
+// Claim returns the claim with its steps.
+func (d Named) Claim(builtin Lookup) (c lemma.Claim, err error) {
+	if d.Builtin != "" {
+		c, err = d.fromBuiltin(builtin)
+	} else {
+		c, err = d.fromFormula()
+	}
+	if err != nil {
+		return c, err
+	}
+	if d.MaxN > 0 {
+		c.Search.MaxN = d.MaxN
+	}
+	for _, change := range d.Weakenings {
+		if _, err := c.With(change); err != nil {
+			return c, fmt.Errorf("a weakening of %w", err)
+		}
+	}
+	if len(d.Weakenings) > 0 {
+		c.Weakenings = d.Weakenings
+	}
+	c.Steps, err = d.StepClaims(builtin)
+	return c, err
+}
+
+// StepClaims returns the claim of each step.
+func (d Named) StepClaims(builtin Lookup) (steps []lemma.Claim, err error) {
+	steps = make([]lemma.Claim, len(d.Steps))
+	for i := range steps {
+		step, err := d.Step(i)
+		if err != nil {
+			return nil, err
+		}
+		if steps[i], err = step.Claim(builtin); err != nil {
+			return nil, err
+		}
+	}
+	return steps, nil
+}
+
+func (d Named) fromFormula() (c lemma.Claim, err error) {
+	s, err := d.Statement()
+	if err != nil {
+		return c, err
+	}
+	if c, err = s.Claim(); err != nil {
+		return c, fmt.Errorf("%s: %w", d.Name, err)
+	}
+	c.Formula = strings.Join(strings.Fields(d.Formula), " ")
+	// Only the catalogue has a Place, so that an edited copy is not taken for the paper.
+	if d.Place != "" {
+		c.Scope = strings.TrimSpace(d.Place + ". " + d.About)
+	}
+	return c, nil
+}
+
+// fromBuiltin takes a constant that differs from the Go claim's for a change to it.
+func (d Named) fromBuiltin(builtin Lookup) (lemma.Claim, error) {
+	c, err := builtin(d.Builtin)
+	if err != nil {
+		return c, fmt.Errorf("%s: builtin: %w", d.Name, err)
+	}
+	c.Name, c.Steps, c.Constants = d.Name, nil, slices.Clone(c.Constants)
+	c.Expect = cmp.Or(d.Expect, c.Expect)
+	change := lemma.Change{Set: map[string]string{}}
+	for _, name := range slices.Sorted(maps.Keys(d.Constants)) {
+		value, err := number.Parse(d.Constants[name])
+		switch {
+		case err != nil:
+			return c, fmt.Errorf("%s: constant %s: %w", d.Name, name, err)
+		case slices.Contains(c.ConstantNames(), name):
+			change.Set[name] = d.Constants[name]
+		default:
+			c.Constants = append(c.Constants, lemma.Constant{Name: name, Value: value})
+		}
+	}
+	return c.With(change)
+}

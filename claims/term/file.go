@@ -1,0 +1,198 @@
+package term
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"maps"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/pelletier/go-toml/v2"
+	"github.com/pelletier/go-toml/v2/unstable"
+
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+)
+
+// Limits of a claim file.
+const (
+	MaxClaims  = 1000 // with their steps
+	MaxNameLen = 200
+)
+
+// entry is a table of a claim file.
+type entry struct {
+	Name       string            `toml:"name"`
+	Place      string            `toml:"place,omitempty"`
+	About      string            `toml:"about,omitempty"`
+	Formula    string            `toml:"formula,omitempty"`
+	Builtin    string            `toml:"builtin,omitempty"`
+	Expect     string            `toml:"expect,omitempty"`
+	Constants  map[string]exact  `toml:"constants,inline,omitempty"`
+	Hypotheses map[string]string `toml:"hypotheses,inline,omitempty"`
+	Without    []string          `toml:"without,omitempty"`
+	MaxN       uint64            `toml:"max_n,omitempty"`
+	Weakenings []string          `toml:"weakenings,omitempty"`
+	Step       []entry           `toml:"step,omitempty"`
+}
+
+type file struct {
+	Claim []entry `toml:"claim"`
+}
+
+var keys = []string{"claim", "step", "name", "formula", "builtin", "about", "place", "expect", "hypotheses", "constants", "max_n", "weakenings", "without"}
+
+// exact keeps a number as it was written, so that 0.1 never becomes a float.
+type exact struct{ text string }
+
+var (
+	spacedOperator = regexp.MustCompile(`\s*([-/^])\s*`)
+	spacedGroups   = regexp.MustCompile(`^-?\d{1,3}( \d{3})+$`)
+)
+
+// UnmarshalTOML drops only the spaces that cannot change the value. Any other
+// stays, and has "1 1/2" refused.
+func (x *exact) UnmarshalTOML(data []byte) error {
+	text := strings.TrimSpace(strings.Trim(string(data), `"'`))
+	text = strings.TrimPrefix(strings.ReplaceAll(text, "_", ""), "+")
+	x.text = spacedOperator.ReplaceAllString(text, "$1")
+	if spacedGroups.MatchString(x.text) {
+		x.text = strings.ReplaceAll(x.text, " ", "")
+	}
+	return nil
+}
+
+func (x exact) MarshalText() ([]byte, error) { return []byte(x.text), nil }
+
+var _ unstable.Unmarshaler = (*exact)(nil)
+
+// ParseFile reads the claims of a TOML file. It does not parse their formulas.
+func ParseFile(text []byte) ([]Named, error) {
+	var file file
+	if err := toml.NewDecoder(bytes.NewReader(text)).DisallowUnknownFields().EnableUnmarshalerInterface().Decode(&file); err != nil {
+		return nil, locate(err)
+	}
+	tables := len(file.Claim)
+	for _, e := range file.Claim {
+		tables += len(e.Step)
+	}
+	if len(file.Claim) == 0 || tables > MaxClaims {
+		return nil, fmt.Errorf("it has %d [[claim]] tables, and needs 1 to %d, steps included", tables, MaxClaims)
+	}
+	return definitions("claim", file.Claim)
+}
+
+// FormatFile writes a claim file that holds one claim.
+func FormatFile(d Named) (string, error) {
+	text, err := toml.Marshal(file{[]entry{entryOf(d)}})
+	return string(text), err
+}
+
+func entryOf(d Named) entry {
+	e := entry{
+		Name: d.Name, Place: d.Place, About: d.About, Formula: d.Formula, Builtin: d.Builtin, Expect: string(d.Expect),
+		Constants: map[string]exact{}, Hypotheses: d.Hypotheses, Without: d.Without, MaxN: d.MaxN,
+	}
+	for name, text := range d.Constants {
+		e.Constants[name] = exact{text}
+	}
+	for _, change := range d.Weakenings {
+		e.Weakenings = append(e.Weakenings, change.Words())
+	}
+	for _, step := range d.Steps {
+		e.Step = append(e.Step, entryOf(step))
+	}
+	return e
+}
+
+func locate(err error) error {
+	if strict, ok := errors.AsType[*toml.StrictMissingError](err); ok {
+		line, _ := strict.Errors[0].Position()
+		key := strict.Errors[0].Key()
+		return fmt.Errorf("line %d: %w", line, lemma.Unknown("key", key[len(key)-1], keys))
+	}
+	if syntax, ok := errors.AsType[*toml.DecodeError](err); ok {
+		line, column := syntax.Position()
+		return fmt.Errorf("line %d, column %d: %w", line, column, err)
+	}
+	return err
+}
+
+// definitions reads the tables of one kind, claim or step.
+func definitions(table string, entries []entry) (list []Named, err error) {
+	for i, e := range entries {
+		d, err := e.definition(table)
+		if err == nil && slices.ContainsFunc(list, func(other Named) bool { return other.Name == e.Name }) {
+			err = fmt.Errorf("the name %q is used twice", e.Name)
+		}
+		if err != nil {
+			return nil, fmt.Errorf("%s %d: %w", table, i+1, err)
+		}
+		list = append(list, d)
+	}
+	return list, nil
+}
+
+func (e entry) definition(table string) (d Named, err error) {
+	if err := e.check(table); err != nil {
+		return d, err
+	}
+	d = Named{e.Name, Definition{
+		Formula: e.Formula, Builtin: e.Builtin, About: e.About, Place: e.Place,
+		Hypotheses: e.Hypotheses, Constants: map[string]string{}, MaxN: e.MaxN, Without: e.Without,
+	}}
+	for name, value := range e.Constants {
+		d.Constants[name] = value.text
+	}
+	if e.Expect != "holds" {
+		d.Expect = lemma.Verdict(e.Expect)
+	}
+	for _, words := range e.Weakenings {
+		d.Weakenings = append(d.Weakenings, changeOf(words))
+	}
+	d.Steps, err = definitions("step", e.Step)
+	return d, err
+}
+
+// changeOf reads what [lemma.Change.Words] writes.
+func changeOf(words string) (ch lemma.Change) {
+	for part := range strings.SplitSeq(words, ",") {
+		part = strings.TrimSpace(part)
+		if name, dropped := strings.CutPrefix(part, "without "); dropped {
+			ch.Drop = append(ch.Drop, name)
+			continue
+		}
+		if ch.Set == nil {
+			ch.Set = map[string]string{}
+		}
+		name, value, _ := strings.Cut(part, "=")
+		ch.Set[strings.TrimSpace(name)] = strings.TrimSpace(value)
+	}
+	return ch
+}
+
+func (e entry) check(table string) error {
+	for _, name := range slices.AppendSeq([]string{e.Name}, maps.Keys(e.Hypotheses)) {
+		if strings.TrimSpace(name) == "" || len(name) > MaxNameLen || strings.ContainsFunc(name, unicode.IsControl) {
+			return fmt.Errorf("a name needs 1 to %d bytes on one line, and %.40q has not", MaxNameLen, name)
+		}
+	}
+	verdicts := []string{"holds", string(lemma.Verified), string(lemma.Supported), string(lemma.Refuted), string(lemma.Vacuous)}
+	switch {
+	case e.Formula == "" && e.Builtin == "":
+		return fmt.Errorf("%s has no formula", e.Name)
+	case e.Formula != "" && e.Builtin != "":
+		return fmt.Errorf("%s has both a formula and a builtin; keep one", e.Name)
+	case e.Expect != "" && !slices.Contains(verdicts, e.Expect):
+		return lemma.Unknown("verdict", e.Expect, verdicts)
+	case e.MaxN == 1:
+		return fmt.Errorf("%s: max_n must be at least 2", e.Name)
+	case table == "step" && len(e.Step) > 0:
+		return fmt.Errorf("%s is a step, and cannot have steps of its own", e.Name)
+	case table == "claim" && len(e.Without) > 0:
+		return fmt.Errorf("%s is no step, so it has no shared hypothesis to do without", e.Name)
+	}
+	return nil
+}

@@ -1,0 +1,160 @@
+package term_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/lemmacheck/lemmacheck/claims/internal/claimtest"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
+	"github.com/lemmacheck/lemmacheck/claims/term"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/generators"
+)
+
+const (
+	lemma5     = "G and oldest_first -> arrival(step(r(last), reach(last) - 1)) <= %s * time"
+	lemma7     = "n >= 2^12 and t <= sqrt(n/(%s*log(n))) -> 2*t^2*(log(t)+8)/(n-t+1) <= 1/10"
+	rootByRoot = "forall l in 1..2^62: forall x in 1..2^62: min(2^ceil(log(l)), x) <= %s * min(l, x)"
+)
+
+func on(spec string) runner.Options {
+	return runner.Options{Functions: []graph.Function{generators.MustParse(spec)}}
+}
+
+// answer is a result in brief.
+func answer(r runner.Result) string {
+	ce := r.Counterexample
+	if ce == nil {
+		return fmt.Sprint(r.Verdict, " ", generators.FormatCount(r.Exhaustive.MaxN))
+	}
+	text := fmt.Sprintf("%s n=%s t=%d", ce.Minimality, generators.FormatCount(ce.N), ce.T)
+	if ce.Bound != nil {
+		text += " " + ce.Bound.Words(0)
+	}
+	return text
+}
+
+func TestKnownAnswers(t *testing.T) {
+	var whole runner.Options
+	for _, c := range []struct {
+		formula string
+		options runner.Options
+		want    string
+	}{
+		{fmt.Sprintf(lemma5, "2"), whole, "verified 14"},
+		{fmt.Sprintf(lemma5, "1"), whole, "smallest n=11 t=6"},
+		{"t >= 2 -> forall v in vertices: Pr[f(r(2)) = v | r(1) = v] <= 1/(n - 1)", whole, "smallest n=3 t=2 v = vertex 0"},
+		{"forall j in 1..t: rho(r(j)) < 5", whole, "smallest n=5 t=1 j = 1"},
+		{"forall v in vertices: arrival(v) <= n", runner.Options{MaxN: 4}, "verified 4"},
+		{"not oldest_first -> time > 4", whole, "smallest n=4 t=3"},
+
+		{"log(n) <= 8", whole, "smallest n=257 t=0"},
+		{"log(n) <= 8", runner.Options{MaxN: 256}, "verified 256"},
+		{"log(n) <= 8", runner.Options{Engine: runner.Random}, "unconfirmed n=257 t=0"},
+		{"t <= 1000", whole, "smallest n=1001 t=1001"},
+		{"t <= 1000", runner.Options{MaxT: 1000}, "verified 2^62"},
+		{"n != 123456789012345", whole, "smallest n=123456789012345 t=0"},
+		{"log(n) < 62", whole, "smallest n=2^62 t=0"},
+		{"n = 10^15 + 7 -> n > 5", whole, "verified 2^62"},
+		{"n > 2^62 -> n < 5", whole, "vacuous 2^62"},
+		{"t <= n and n - t + 1 >= 1 and 1/(n - t + 1) > 0 and t/n <= 1 and 2^n > n", whole, "verified 2^62"},
+		{"log(2*n) = 1 + log(n) and sqrt(n) * sqrt(n) = n and ceil(log(n)) <= log(n) + 1", whole, "verified 2^62"},
+		{"t <= sqrt(n/(60*log(n))) -> 6*t^2*log(n)/n <= 1/10", whole, "verified 2^62"},
+		{"t <= sqrt(n/(60*log(n))) -> 6*t^2*log(n)/n <= 0.0999999", whole, "refuted"},
+		{fmt.Sprintf(lemma7, "60"), whole, "verified 2^62"},
+		{fmt.Sprintf(lemma7, "13"), whole, "smallest n=2^12 t=5"},
+		{fmt.Sprintf(lemma7, "13"), on("cycle:n=2^20"), "given n=2^20 t=62"},
+		{"t != 62 and t != 63 -> " + fmt.Sprintf(lemma7, "13"), on("cycle:n=2^20"), "verified 2^20"},
+		{fmt.Sprintf(rootByRoot, "2"), whole, "verified 2^62"},
+		{fmt.Sprintf(rootByRoot, "1.999"), whole, "smallest n=2 t=0 l = 2049, x = 4096"},
+		{"exists x in 1..n: x * x >= n", whole, "verified 2^62"},
+	} {
+		_, claim := compile(t, c.formula)
+		r := claimtest.Check(t, c.options, claim)
+		if got := answer(r); got != c.want && string(r.Verdict) != c.want {
+			t.Errorf("%s: got %s %v, want %s", c.formula, got, r.Notes, c.want)
+		}
+	}
+}
+
+func TestWhatStaysOpenIsNotVerified(t *testing.T) {
+	wantVerdicts(t, map[string]string{
+		"floor(n/2) + ceil(n/2) = n":                           "supported: boxes open",
+		"sum(x in 1..2^40: x * max_rho) > 0":                   "inconclusive: takes over",
+		"max_rho > 2 -> (n^1000)^1000 > 0":                     "inconclusive: 65536 bits",
+		"t >= 2 -> Pr[G | r(1) = r(2)] <= 1/2":                 "vacuous: can happen",
+		"t >= 2 and Pr[G | r(1) = r(2)] <= 1/2 -> n < 0":       "vacuous",
+		"t >= 2 -> not (Pr[G | r(1) = r(2)] <= 1/2 and n > 0)": "vacuous",
+		"Pr[G] <= 1":             "vacuous: says something",
+		"r(2) = r(2)":            "error: r(2) needs a position in 1..t",
+		"step(r(1), 1/2) = r(1)": "error: needs a whole number",
+		"max(j in 2..t: j) > 0":  "error: empty range",
+		"G and t = 2 -> 1/count(j in 1..1: f(r(1)) != r(2)) = 1": "verified",
+		"t = 2 -> 1/count(j in 1..1: f(r(1)) != r(2)) = 1":       "error: division by zero",
+	})
+}
+
+// wantVerdicts takes for each formula a verdict, and after a colon some words of its cause.
+func wantVerdicts(t *testing.T, verdicts map[string]string) {
+	t.Helper()
+	for formula, want := range verdicts {
+		_, claim := compile(t, formula)
+		results, _ := runner.Check(t.Context(), runner.Options{}, claim)
+		r := results[0]
+		verdict, cause, _ := strings.Cut(want, ": ")
+		if said := fmt.Sprint(r.Notes, r.Error); string(r.Verdict) != verdict || !strings.Contains(said, cause) {
+			t.Errorf("%s: got %s %s, want %s", formula, r.Verdict, said, want)
+		}
+	}
+}
+
+func TestSearchFollowsFromWhatIsRead(t *testing.T) {
+	for formula, want := range map[string]string{
+		fmt.Sprintf(lemma5, "2"):                  "4 [good-event oldest-first] takes --all-n",
+		"G and t > 1 -> min(rho(r(2)), time) > 0": "4 [good-event premise] takes --all-n",
+		"oldest_first -> rho(r(1)) * 2 > time":    "4 [oldest-first] to its end",
+		"G -> in_box(1, 0) and t <= n":            "2 [good-event] as it reads n",
+		"forall v in vertices: v != r(1) or G":    "2 [] neither lazy",
+		"forall v in vertices: arrival(v) > 0":    "3 [] neither lazy",
+		"Pr[G] > 0":                               "1 [] ",
+		"forall v in vertices: rho(v) > sigma(v)": "0 [] ",
+		"t <= n": "1 [] in intervals",
+	} {
+		_, c := compile(t, formula)
+		if prefix, method, _ := strings.Cut(want, "] "); fmt.Sprint(int(c.Domain), c.HypothesisNames()) != prefix+"]" || !strings.Contains(c.Method, method) {
+			t.Errorf("%s: got %d %v %q, want %s", formula, c.Domain, c.HypothesisNames(), c.Method, want)
+		}
+	}
+}
+
+func TestSampledChanceCoversTheTruth(t *testing.T) {
+	// One vertex in four is a fixed point, and the others are its leaves.
+	for formula, want := range map[string]lemma.Status{
+		"Pr[f(r(1)) = r(1)] < 0.4 and Pr[f(r(1)) = r(1)] > 0.1":        lemma.Holds,
+		"Pr[f(r(1)) = r(1)] > 0.4":                                     lemma.Fails,
+		"Pr[f(r(1)) = r(1)] = 1/4":                                     lemma.Undecided,
+		"Pr[sigma(r(1)) = 0 or sigma(r(2)) = 0 | rho(r(2)) = 1] < 0.9": lemma.Fails,
+		"Pr[G | r(1) = r(2)] < 1/2":                                    lemma.Undecided,
+		"E[1 - 2 * rho(r(1))] < -2 and E[1 - 2 * rho(r(1))] > -3":      lemma.Holds,
+	} {
+		_, claim := compile(t, formula)
+		out, err := claim.Try(lemma.Case{F: generators.MustParse("blocks:n=2^40,parts=2^38x0+1+3x1@0"), T: 2, Seed: 5})
+		if err != nil || out.Status != want {
+			t.Errorf("%s: got %s (%v, %v), want %s", formula, out.Status, out, err, want)
+		}
+	}
+}
+
+func TestAConstantHidesALaterName(t *testing.T) {
+	constants := map[string]string{"time": "3", "G": "2", "forall": "1", "r": "5", "E": "1", "vertices": "0"}
+	d := term.Named{Name: "older", Definition: term.Definition{Formula: "max_rho * forall <= time * G - r * E + vertices", Constants: constants}}
+	claim, err := d.Claim(nil)
+	if err != nil || claim.Domain != generators.Functions {
+		t.Fatal(claim.Domain, err)
+	}
+	if out, err := claim.Try(lemma.Case{F: graph.Table{1, 0}}); err != nil || out.Status != lemma.Fails || out.Right.String() != "1" {
+		t.Errorf("got %v, %v", out, err)
+	}
+}

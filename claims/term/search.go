@@ -1,0 +1,254 @@
+package term
+
+import (
+	"math"
+	"slices"
+
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/claims/term/internal/interval"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/generators"
+)
+
+// terms returns all that the formula evaluates itself, which leaves out the built-in
+// hypotheses.
+func (f formula) terms() (terms []Term) {
+	for _, p := range f.premises {
+		if _, builtIn := f.builtIn(p.Term); !builtIn {
+			terms = append(terms, p.Term)
+		}
+	}
+	return append(terms, f.conjuncts...)
+}
+
+func (f formula) reads() (r reads) {
+	for _, t := range f.terms() {
+		r |= f.scope.reads(t)
+	}
+	for _, p := range f.premises {
+		if _, builtIn := f.builtIn(p.Term); builtIn {
+			r |= f.scope.reads(p.Term) &^ (readsHistory | readsBoxes)
+		}
+	}
+	return r
+}
+
+func domainOf(r reads) generators.Domain {
+	switch {
+	case r.any(readsRun), r.any(readsOrdering) && r.any(readsT):
+		return generators.Runs
+	case r.any(readsOrdering):
+		return generators.Orderings
+	case r.any(readsRoots):
+		return generators.Roots
+	case r.any(readsT):
+		return generators.Budgets
+	}
+	return generators.Functions
+}
+
+// The revisions of a formula. The first release kept no counts by part, and went
+// through the functions even if it read none.
+const withParts, inBoxes = 1, 2
+
+// chooseSearch gives c the domain and the search that suit what the formula reads.
+func (f formula) chooseSearch(c *lemma.Claim) {
+	r := f.reads()
+	c.Domain = domainOf(r)
+	if len(c.Parts) > 0 {
+		c.Revision = withParts
+	}
+	switch {
+	case !r.any(readsF):
+		c.Search.Arithmetic = f.encloser
+		c.Method, c.Revision = "it reads nothing of f, so its whole range is decided in intervals", inBoxes
+		c.Over = map[reads]lemma.Over{0: lemma.OverNothing, readsN: lemma.OverN, readsT: lemma.OverT, readsN | readsT: lemma.OverBoth}[r&(readsN|readsT)]
+	case c.Domain.HasBudget() && c.Domain.HasStream() && !r.any(readsAllOfF):
+		c.Search, c.Method = f.lazySearch(r)
+	default:
+		c.Search = f.plainSearch(c.Domain, r)
+		if c.Domain.HasStream() {
+			c.Method = "it gets neither lazy search nor --all-n, as it reads more of f than the walks from the roots"
+		}
+	}
+}
+
+// The default ranges, each of which takes a few seconds at most.
+const (
+	factsN, costsN, loopsN            = 10, 8, 8
+	orderingsN, schedulesN, nestedN   = 6, 5, 4
+	racingN, competitorN, wholeWalksN = 14, 12, 7
+
+	// maxChanceN is the largest n whose orderings are all enumerated for one Pr.
+	maxChanceN = 9
+	// loopUnitWork keeps long runs, on which a loop takes long, from taking over.
+	loopUnitWork = 1 << 22
+)
+
+func (f formula) plainSearch(domain generators.Domain, r reads) lemma.Search {
+	s := lemma.Search{MaxN: factsN, Limit: graph.MaxN, RandomN: 256, Samples: 32}
+	for _, q := range lemma.Quantities() {
+		if !slices.ContainsFunc(f.terms(), func(t Term) bool { return f.mentions(t, string(q)) }) {
+			continue
+		}
+		s.Limit, s.RandomN, s.Samples = min(s.Limit, q.ExactN()), min(s.RandomN, 48), 12
+		switch q {
+		case lemma.Opt:
+			s.RandomN = 14
+		case lemma.PrEpoch, lemma.Queries, lemma.Rounds:
+			s.MaxN = costsN
+		}
+	}
+	if r.any(readsLoop) {
+		s.MaxN, s.RandomN, s.UnitWork = min(s.MaxN, loopsN), min(s.RandomN, 64), loopUnitWork
+	}
+	if r.any(readsChance) {
+		s.Limit, s.RandomN, s.Samples, s.UnitWork = min(s.Limit, maxChanceN), orderingsN+1, 4, loopUnitWork
+	}
+	switch {
+	case r.any(readsChance) && domain.HasStream():
+		s.MaxN = nestedN
+	case domain == generators.Runs, r.any(readsChance) && r.any(readsLoop):
+		s.MaxN = schedulesN
+	case domain.HasStream(), r.any(readsChance):
+		s.MaxN = orderingsN
+	}
+	return s
+}
+
+func (f formula) lazySearch(r reads) (s lemma.Search, method string) {
+	s = lemma.Search{MaxN: competitorN, Stepwise: true, EverySchedule: r.any(readsHistory), Large: !r.any(readsWholeWalk)}
+	if r.any(readsLoop) {
+		s.UnitWork = loopUnitWork
+	}
+	_, races := raceOf(tail(f.conjuncts[0]))
+	races = races && len(f.conjuncts) == 1
+	switch {
+	case r.any(readsWholeWalk|readsBoxes|readsHistory) || !r.any(readsRun):
+		s.MaxN = wholeWalksN
+	case races && len(f.deadlines(encloserOf(lemma.Claim{}))) == 1:
+		s.MaxN = racingN
+	case r.any(readsOrdering):
+		s.MaxN = wholeWalksN
+	}
+	switch {
+	case !r.any(readsRun):
+		s.MaxQueries = func(lemma.Claim, uint64) uint64 { return 1 }
+	case races:
+		s.MaxQueries = f.lastEarlyQuery
+	}
+	switch {
+	case r.any(readsN):
+		return s, "it gets lazy search, but not --all-n, as it reads n"
+	case r.any(readsWholeWalk):
+		return s, "it gets lazy search, but not --all-n, as it reads a walk or the epoch to its end; bound rho, type and arrival by min or a comparison"
+	}
+	s.Horizon = f.horizon
+	return s, "it gets lazy search, and takes --all-n"
+}
+
+func encloserOf(c lemma.Claim) *encloser {
+	constants := map[string]number.Number{}
+	for _, k := range c.Constants {
+		constants[k.Name] = k.Value
+	}
+	return newEncloser(constants, c.Variant())
+}
+
+// deadlines adds the bound of each arrival, in the order of the formula.
+func (f formula) deadlines(e *encloser) (list []*node) {
+	var collect func(sc scope, t Term)
+	collect = func(sc scope, t Term) {
+		if t.isBinder() {
+			collect(sc, t.over())
+			if t.Op == "let" {
+				e.let(sc, t)
+			} else {
+				e.names[t.variable()] = e.apply("hull", e.number(sc, t.over().Args[0]), e.number(sc, t.over().Args[1]))
+			}
+			collect(sc.binding(t.variable(), t.over()), t.body())
+			return
+		}
+		for _, arg := range t.Args {
+			collect(sc, arg)
+		}
+		if i := cutOperand(t); i >= 0 && t.Args[i].is("arrival") {
+			list = append(list, e.number(sc, others(t, i)))
+		}
+	}
+	for _, t := range f.terms() {
+		collect(f.scope, t)
+	}
+	return list
+}
+
+// horizon is the last round to which the formula runs the epoch at budget t.
+func (f formula) horizon(c lemma.Claim, t uint64) (last uint64) {
+	e := encloserOf(c)
+	deadlines := f.deadlines(e)
+	e.set(e.t, span{int64(t), int64(t)})
+	e.set(e.time, span{1, int64(t)})
+	for _, deadline := range deadlines {
+		_, high, ok := e.eval(deadline).Max(interval.Ints(0, 0)).Floor().Whole()
+		if !ok {
+			return math.MaxUint64
+		}
+		last = max(last, uint64(high))
+	}
+	return last
+}
+
+// lastEarlyQuery is the last whose deadline may come before round n. By then W_0 has
+// every edge (Remark 2), so a formula that ends in a race holds at any later query.
+func (f formula) lastEarlyQuery(c lemma.Claim, n uint64) uint64 {
+	e := encloserOf(c)
+	deadlines := f.deadlines(e)
+	deadline, lastLate := deadlines[len(deadlines)-1], int64(n-1)
+	if r, _ := raceOf(tail(f.conjuncts[0])); r.strict {
+		lastLate++
+	}
+	e.set(e.n, span{int64(n), int64(n)})
+	for time := int64(n); time > 1; time-- {
+		e.set(e.t, span{time, int64(n)})
+		e.set(e.time, span{time, time})
+		if !e.eval(deadline).Floor().Sub(interval.Ints(lastLate, lastLate)).Positive() {
+			return uint64(time)
+		}
+	}
+	return 1
+}
+
+// boxFuel is the most nodes that one box may take.
+const boxFuel = MaxWork / nodeWork
+
+// encloser decides boxes of n and t, under the hypotheses that c still has.
+func (f formula) encloser(c lemma.Claim) lemma.Encloser {
+	e := encloserOf(c)
+	assumed, facts := func() enclosed { return only(mayHold) }, []fact(nil)
+	for _, p := range f.premises {
+		if slices.Contains(c.HypothesisNames(), p.name) {
+			assumed = enclosedAnd(assumed, e.condition(f.scope, p.Term, facts))
+			facts = slices.Concat(facts, e.facts(f.scope, p.Term))
+		}
+	}
+	parts := make([]func() enclosed, len(f.conjuncts))
+	for i, t := range f.conjuncts {
+		parts[i] = e.condition(f.scope, t, facts)
+	}
+	return func(tr *lemma.Trial, box lemma.Box) []lemma.Enclosure {
+		e.fuel = boxFuel
+		e.set(e.n, span{int64(box.N.Low), int64(box.N.High)})
+		e.set(e.t, span{int64(box.T.Low), int64(box.T.High)})
+		premise, enclosures := assumed(), make([]lemma.Enclosure, len(parts))
+		for i, part := range parts {
+			result := premise.implies(part)
+			enclosures[i] = lemma.Enclosure{
+				MayHold: result.possible&mayHold != 0, MayBeVacuous: result.possible&mayBeVacuous != 0,
+				MayFail: result.possible&^mayBeTrue != 0, Tightness: result.tightness,
+			}
+		}
+		tr.Spend(nodeWork * (boxFuel - e.fuel + uint64(len(parts))))
+		return enclosures
+	}
+}
