@@ -1,20 +1,22 @@
 package claims
 
 import (
+	"strings"
+
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 )
 
 // Catalogue returns the paper's claims in the paper's order, and then the literal
 // readings, which are expected to be refuted.
 func Catalogue() []lemma.Claim {
-	return vouched(
+	return withSteps(vouched(
 		walkShape(), collisionWitness(), noCollisionWitness(), termination(), accounting(),
 		relabel(), normalOps(), uniformEmbedding(), oldestFirst(), normalForm(),
 		quantileBudget(), coupling(), boxesClaim(), exploration(), coverage(), domination(), transfer(),
 		epochs(), master(), overpopulation(), protectedSize(), surrogateBoxes(),
 		goodEventUnion(), goodEventWarm(), goodEventSharp(), constants(), theoremWarmup(), theoremMain(),
 		literalDisjoint(), literalAnyAlgorithm(), literalTypeReach(), literalSameProbability(),
-	)
+	))
 }
 
 // vouched marks claims of the catalogue. The tests run each without reductions too.
@@ -25,10 +27,20 @@ func vouched(list ...lemma.Claim) []lemma.Claim {
 	return list
 }
 
-// Lookup returns the claim of the catalogue, or the conformance check, of that name.
+// Lookup returns the claim of the catalogue, the step or the conformance check of that name.
 func Lookup(name string) (lemma.Claim, error) {
+	list := append(Catalogue(), masterEpoch().Vouch(), conformRounds(), conformOrdering(), conformBoxes())
+	for _, c := range list {
+		if strings.HasPrefix(name, c.Name+"/") {
+			return find(c.Steps, name)
+		}
+	}
+	return find(list, name)
+}
+
+func find(list []lemma.Claim, name string) (lemma.Claim, error) {
 	var names []string
-	for _, c := range append(Catalogue(), masterEpoch().Vouch(), conformRounds(), conformOrdering(), conformBoxes()) {
+	for _, c := range list {
 		if c.Name == name {
 			return c, nil
 		}

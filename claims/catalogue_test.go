@@ -26,6 +26,7 @@ func TestEveryClaimComesOutAsExpected(t *testing.T) {
 		} else {
 			s.MaxN = min(s.MaxN, 5)
 		}
+		list[i].Search.UnitWork = 1 << 18
 	}
 	results, err := runner.Check(t.Context(), runner.Options{Seed: 7, MaxT: 128}, list...)
 	if err != nil {

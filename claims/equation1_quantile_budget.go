@@ -22,7 +22,7 @@ func quantileBudget() lemma.Claim {
 		Domain:    generators.Policies,
 		Constants: []lemma.Constant{positive("markov", "10", "t is at most markov·q")},
 		Hypotheses: []lemma.Hypothesis{
-			{Name: "has-collision", About: "f has a collision", Holds: hasCollision},
+			collisionExists(),
 			{Name: "near-optimal", About: "q ≤ 2·OPT(f)", Holds: func(tr *lemma.Trial) bool {
 				return tr.Sure(lemma.AtMost("q", competitorOf(tr).mean, "2·OPT", tr.OptBounds().Mul(number.Int(2))))
 			}},

@@ -26,24 +26,12 @@ func uniformEmbedding() lemma.Claim {
 		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
 			var transcripts byTranscript
 			everyRun(tr, tr.Assumes("uniform-label"), func(run *competitor.Run, odds uint64) {
-				embedding := make([]byte, run.Placeholders())
-				for x := range embedding {
-					embedding[x] = byte(run.Seen.Vertex(graph.Node(x)))
-				}
-				transcripts.of(&run.Transcript).Add(string(embedding), 1, odds)
+				transcripts.of(&run.Transcript).Add(embeddingOf(run, run.Placeholders()), 1, odds)
 			})
 			for _, r := range transcripts.list {
 				tr.Spend(0)
-				var consistent []string
-				for e := range exhaustive.Embeddings(tr.F, r.h) {
-					embedding := make([]byte, len(e))
-					for x, v := range e {
-						embedding[x] = byte(v)
-					}
-					consistent = append(consistent, string(embedding))
-				}
 				laws := lemma.Laws{Of: "the embedding of H = " + r.h.String(), Left: "in runs", Right: "if uniform"}
-				if out := laws.Compare(r.law.Normalize(), exhaustive.Uniform(consistent), spellEmbedding); out.Status == lemma.Fails {
+				if out := laws.Compare(r.law.Normalize(), exhaustive.Uniform(consistent(tr.F, r.h)), spellEmbedding); out.Status == lemma.Fails {
 					return out
 				}
 			}

@@ -100,7 +100,11 @@ func TestEachPartCanFail(t *testing.T) {
 		"surrogate-boxes/inclusion":    {change: "capacity=1/4", x: lemma.Case{F: table(0, 1, 2), T: 3}},
 		"surrogate-boxes/independence": {change: "skip-target", x: lemma.Case{F: table(0, 1, 0), T: 2}},
 		"surrogate-boxes/union":        {core: lemma.Core{Good: neverGood}, x: lemma.Case{F: table(0, 1, 2), T: 2}},
-		"constants/products":           {change: "factor=399", x: lemma.Case{F: family("constant:n=2^12"), T: 1}},
+		"constants/factor":             {change: "factor=399", x: lemma.Case{F: family("constant:n=2^12"), T: 1}},
+		"constants/warm-tenth":         {change: "warm=13", x: lemma.Case{F: family("constant:n=2^12"), T: 1}},
+		"constants/sharp-tenth":        {change: "sharp=59", x: lemma.Case{F: family("constant:n=2^12"), T: 1}},
+		"constants/warm-class":         {change: "c0=1/299", x: lemma.Case{F: family("constant:n=2^12"), T: 1}},
+		"constants/sharp-class":        {change: "c=1/154", x: lemma.Case{F: family("constant:n=2^12"), T: 1}},
 		"constants/warm":               {change: "warm=5", x: lemma.Case{F: family("constant:n=2^24"), T: 34}},
 		"constants/sharp":              {change: "sharp=13", x: lemma.Case{F: family("constant:n=2^20"), T: 63}},
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/competitor"
+	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
@@ -149,3 +150,31 @@ func isFirstPolicy(tr *lemma.Trial) bool { return tr.Policy == 0 || tr.Seed != 0
 
 // policiesTried is the number of policies that enumeration runs on each shape.
 const policiesTried = generators.EnumeratedPolicies
+
+// embeddingOf returns the embedding of the first placeholders, with one byte for each.
+func embeddingOf(run *competitor.Run, placeholders int) string {
+	e := make([]byte, placeholders)
+	for x := range e {
+		e[x] = byte(run.Seen.Vertex(graph.Node(x)))
+	}
+	return string(e)
+}
+
+// consistent returns E_H, in order.
+func consistent(f graph.Function, h *competitor.Transcript) (list []string) {
+	for e := range exhaustive.Embeddings(f, h) {
+		embedding := make([]byte, len(e))
+		for x, v := range e {
+			embedding[x] = byte(v)
+		}
+		list = append(list, string(embedding))
+	}
+	return list
+}
+
+// reachable returns every transcript that some schedule can give on f.
+func reachable(tr *lemma.Trial) []reached {
+	var transcripts byTranscript
+	everyRun(tr, true, func(run *competitor.Run, _ uint64) { transcripts.of(&run.Transcript) })
+	return transcripts.list
+}

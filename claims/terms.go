@@ -5,6 +5,7 @@ import (
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/generators"
 )
 
 // Small terms that several statements share.
@@ -44,4 +45,17 @@ func largeN(exponent int) lemma.Hypothesis {
 		Needs: fmt.Sprintf("it needs n ≥ %d, which only the random engine reaches", 1<<exponent),
 		Holds: func(tr *lemma.Trial) bool { return tr.N() >= 1<<exponent },
 	}
+}
+
+// inGo starts a step of a proof that is enumerated up to maxN, and not sampled.
+func inGo(name, statement string, domain generators.Domain, maxN uint64) lemma.Claim {
+	return lemma.Claim{
+		About: lemma.About{Name: name, Statement: statement}, Domain: domain,
+		Computable: lemma.Size{N: maxLawN},
+		Search:     lemma.Search{MaxN: maxN, Limit: maxLawN, Samples: -1},
+	}
+}
+
+func collisionExists() lemma.Hypothesis {
+	return lemma.Hypothesis{Name: "has-collision", About: "f has a collision", Holds: hasCollision}
 }

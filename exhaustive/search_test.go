@@ -87,8 +87,11 @@ func TestLazySearchHasTheNaiveWeights(t *testing.T) {
 			}
 		}
 	}
-	// From here on, walks reach past B_0's two steps while G can still hold.
-	searches = append(searches, exhaustive.Search{N: 7, T: 3, Good: true}, exhaustive.Search{N: 7, T: 4, Good: true, OldestFirst: true})
+	haveTheNaiveWeights(t, searches...)
+}
+
+func haveTheNaiveWeights(t *testing.T, searches ...exhaustive.Search) {
+	t.Helper()
 	for _, s := range searches {
 		want := naiveWeights(s)
 		if got := lazyWeights(t, s, false); got != want || want.All == 0 || want.Late == 0 {

@@ -56,7 +56,11 @@ func regenerate() error {
 }
 
 func falseClaims() (list []lemma.Claim, err error) {
+	all := claims.Catalogue()
 	for _, c := range claims.Catalogue() {
+		all = append(all, c.Steps...)
+	}
+	for _, c := range all {
 		if c.Expect == lemma.Refuted {
 			list = append(list, c)
 		}
