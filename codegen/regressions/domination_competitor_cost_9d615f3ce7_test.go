@@ -1,0 +1,48 @@
+// This regression test was written by lemmacheck.
+
+package regressions
+
+import (
+	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"testing"
+)
+
+// TestDominationCompetitorCost9d615f3ce7 pins a counterexample to
+// domination/competitor-cost (without good-event).
+//
+// The claim as defined: If G and oldest_first, then time ≥ sum(j in 1..last −
+// 1: min(reach(last), rho(r(j)))) + reach(last).
+//
+// False for this case: time (2) ≥ sum(j in 1..last − 1: min(reach(last),
+// rho(r(j)))) + reach(last) (4).
+func TestDominationCompetitorCost9d615f3ce7(t *testing.T) {
+	claim, err := claims.Lookup("domination/competitor-cost")
+	if err != nil {
+		t.Fatal(err)
+	}
+	c := claims.Case{
+		F:       graph.Table{1, 1, 0},
+		T:       2,
+		Stream:  []graph.Vertex{0, 1, 2},
+		Queries: []graph.Vertex{0, 2},
+	}
+	weakened, err := claim.With(claims.Change{
+		Drop: []string{"good-event"},
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+
+	if outcome, err := weakened.Try(c); err != nil {
+		t.Fatal(err)
+	} else if outcome.Status != claims.Fails {
+		t.Errorf("the case no longer refutes the weakened claim: %v", outcome)
+	}
+
+	if outcome, err := claim.Try(c); err != nil {
+		t.Fatal(err)
+	} else if outcome.Status == claims.Fails {
+		t.Errorf("the case refutes the paper's version: %v", outcome)
+	}
+}

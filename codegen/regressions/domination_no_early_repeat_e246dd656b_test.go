@@ -1,0 +1,49 @@
+// This regression test was written by lemmacheck.
+
+package regressions
+
+import (
+	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"testing"
+)
+
+// TestDominationNoEarlyRepeatE246dd656b pins a counterexample to
+// domination/no-early-repeat (extra=1).
+//
+// The claim as defined: If G and oldest_first, then rho(r(last)) ≥ reach(last) +
+// extra.
+//
+// False for this case: rho(r(last)) (1) ≥ reach(last) + extra (2).
+func TestDominationNoEarlyRepeatE246dd656b(t *testing.T) {
+	claim, err := claims.Lookup("domination/no-early-repeat")
+	if err != nil {
+		t.Fatal(err)
+	}
+	c := claims.Case{
+		F:       graph.Table{0, 1},
+		T:       1,
+		Stream:  []graph.Vertex{0, 1},
+		Queries: []graph.Vertex{0},
+	}
+	weakened, err := claim.With(claims.Change{
+		Set: map[string]string{
+			"extra": "1",
+		},
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+
+	if outcome, err := weakened.Try(c); err != nil {
+		t.Fatal(err)
+	} else if outcome.Status != claims.Fails {
+		t.Errorf("the case no longer refutes the weakened claim: %v", outcome)
+	}
+
+	if outcome, err := claim.Try(c); err != nil {
+		t.Fatal(err)
+	} else if outcome.Status == claims.Fails {
+		t.Errorf("the case refutes the paper's version: %v", outcome)
+	}
+}

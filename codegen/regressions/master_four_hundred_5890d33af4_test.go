@@ -1,0 +1,45 @@
+// This regression test was written by lemmacheck.
+
+package regressions
+
+import (
+	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/generators"
+	"testing"
+)
+
+// TestMasterFourHundred5890d33af4 pins a counterexample to master/four-hundred
+// (factor=399).
+//
+// The claim as defined: 20·20·(log(n) + 2) ≤ factor·(log(n) + 2)
+//
+// False for this case: 20·20·(log(n) + 2) (1200) ≤ factor·(log(n) + 2) (1197).
+func TestMasterFourHundred5890d33af4(t *testing.T) {
+	claim, err := claims.Lookup("master/four-hundred")
+	if err != nil {
+		t.Fatal(err)
+	}
+	c := claims.Case{
+		F: generators.MustParse("constant:n=2"),
+	}
+	weakened, err := claim.With(claims.Change{
+		Set: map[string]string{
+			"factor": "399",
+		},
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+
+	if outcome, err := weakened.Try(c); err != nil {
+		t.Fatal(err)
+	} else if outcome.Status != claims.Fails {
+		t.Errorf("the case no longer refutes the weakened claim: %v", outcome)
+	}
+
+	if outcome, err := claim.Try(c); err != nil {
+		t.Fatal(err)
+	} else if outcome.Status == claims.Fails {
+		t.Errorf("the case refutes the paper's version: %v", outcome)
+	}
+}
