@@ -4,9 +4,11 @@ import (
 	"cmp"
 	"context"
 	"path/filepath"
+	"slices"
 	"time"
 
 	"github.com/lemmacheck/lemmacheck/claims/runner"
+	"github.com/lemmacheck/lemmacheck/internal/claimfile"
 	"github.com/lemmacheck/lemmacheck/internal/report"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 )
@@ -18,6 +20,8 @@ type activeRun struct {
 	job    *job
 	work   *runner.Runner
 	merged bool // the work was done by shards
+	// broken holds the claims of which a refuted step has been announced.
+	broken map[string]bool
 }
 
 const saveEvery = time.Second
@@ -26,7 +30,7 @@ func (s *activeRun) snapshot() (*runfolder.Run, error) {
 	progress, err := s.work.Save()
 	run := &runfolder.Run{Version: version(), Arguments: s.job.Arguments, Progress: progress}
 	for _, r := range s.work.Results() {
-		run.Results = append(run.Results, runfolder.Result{Result: r})
+		run.Results = append(run.Results, runfolder.ResultOf(r))
 	}
 	return run, err
 }
@@ -36,12 +40,25 @@ func (s *activeRun) save() error {
 	if err != nil {
 		return err
 	}
+	s.announceBrokenProofs(run)
 	return s.folder.SaveRun(run)
+}
+
+// announceBrokenProofs spares the user the wait for a search that may find nothing.
+func (s *activeRun) announceBrokenProofs(run *runfolder.Run) {
+	for _, r := range run.Results {
+		settled := !slices.ContainsFunc(r.Steps, func(step runfolder.Result) bool { return !step.Complete })
+		if text := report.Break(&r.Result); text != "" && settled && !r.Complete && !s.broken[r.Name] {
+			s.broken[r.Name] = true
+			s.note("the proof of %s %s; the search for a counterexample to the claim goes on", report.Title(&r.Result), text)
+		}
+	}
 }
 
 // start saves the arguments before any work, so that a crash can be resumed and a
 // folder that cannot be written costs no time.
 func (s *activeRun) start() error {
+	s.broken = map[string]bool{}
 	if s.job.tables != nil {
 		if err := s.folder.SaveTables(s.job.tables); err != nil {
 			return err
@@ -90,14 +107,13 @@ func (s *activeRun) conclude(asJSON bool) error {
 	if err != nil {
 		return err
 	}
-	var failure error
-	for i := range run.Results {
-		if r := &run.Results[i]; r.Counterexample != nil && failure == nil {
-			if r.Case, r.Regression, failure = s.folder.SaveCase(s.job.Claims[i], s.job.Base(), r.Counterexample); failure != nil {
-				r.Case, r.Regression = "", ""
-			}
+	failure := run.Refuted(func(spec claimfile.Spec, r *runfolder.Result) error {
+		caseFile, test, err := s.folder.SaveCase(spec, s.job.Base(), r.Counterexample)
+		if err == nil {
+			r.Case, r.Regression = caseFile, test
 		}
-	}
+		return err
+	})
 	if failure = cmp.Or(failure, s.folder.SaveRun(run)); failure == nil {
 		failure = s.finishFolder(s.folder)
 	}
@@ -136,8 +152,10 @@ func (a *app) finishFolder(folder *runfolder.Folder) error {
 func (a *app) printRun(dir string, run *runfolder.Run, asJSON bool) error {
 	a.status = exitStatus(run.Results)
 	for _, r := range run.Results {
-		if r.Error != "" {
-			a.complain(r.Error)
+		for _, counted := range append(r.CountedSteps(), r.Result) {
+			if counted.Error != "" {
+				a.complain(counted.Error)
+			}
 		}
 	}
 	if !asJSON {

@@ -31,9 +31,11 @@ func useRealCommand(b *testing.B) {
 // BenchmarkCommand times whole processes, and reports their peak memory.
 func BenchmarkCommand(b *testing.B) {
 	useRealCommand(b)
-	const enumerate = "check --engine exhaustive "
+	const enumerate = "check --no-steps --engine exhaustive "
 	for _, c := range []struct{ name, line string }{
 		{"default", "check"},
+		{"default-no-steps", "check --no-steps"},
+		{"lemma7-arithmetic", "check --formula n>=2^12∧t<=sqrt(n/(60*log(n)))->2*t^2*(log(t)+8)/(n-t+1)<=1/10"},
 		{"domination-n13", enumerate + "domination --max-n 13"},
 		{"transfer-n13", enumerate + "transfer --max-n 13"},
 		{"exploration-n13", enumerate + "exploration --max-n 13"},
@@ -105,10 +107,19 @@ func BenchmarkLazyVersusPlain(b *testing.B) {
 	versus(b, check(true), check(false))
 }
 
+func BenchmarkFormulaVersusGo(b *testing.B) {
+	check := func(claim ...string) func() {
+		return func() {
+			run(b, 0, append([]string{"check", "--no-steps", "--engine", "exhaustive", "--max-n", "14", "--out", b.TempDir()}, claim...)...)
+		}
+	}
+	versus(b, check("--formula", "G and oldest_first -> arrival(step(r(last), reach(last) - 1)) <= 2 * time"), check("domination"))
+}
+
 func BenchmarkTwoWorkersVersusOne(b *testing.B) {
 	check := func(workers string) func() {
 		return func() {
-			run(b, 0, "check", "domination", "--engine", "exhaustive", "--max-n", "18", "--workers", workers, "--out", b.TempDir())
+			run(b, 0, "check", "domination", "--no-steps", "--engine", "exhaustive", "--max-n", "18", "--workers", workers, "--out", b.TempDir())
 		}
 	}
 	versus(b, check("2"), check("1"))

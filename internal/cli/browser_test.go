@@ -67,8 +67,9 @@ func TestIntegrationReportsInChromiumAndPdflatex(t *testing.T) {
 	browser, cancel := chromedp.NewContext(allocator)
 	defer cancel()
 	wanted := map[string][]string{
-		"hostile": {hostileName}, "n = 11": {"deadline", "the smallest", "lemmacheck replay", "131/94"}, "n = 65": {"41", "not known to be the smallest"},
-		"large": {"Only what the competitor explored"}, "catalogue": {"Literal readings", "What rests on what", "The two laws", "Seed"},
+		"hostile": {hostileName}, "n = 11": {"deadline", "the smallest", "lemmacheck replay", "131/94", "does not go through", "root-by-root"},
+		"n = 65": {"41", "not known to be the smallest"},
+		"large":  {"Only what the competitor explored"}, "catalogue": {"Literal readings", "What rests on what", "The two laws", "Seed", "The proof of good-event-sharp"},
 	}
 	for name, dir := range reports(t) {
 		page := url.URL{Scheme: "file", Path: filepath.Join(dir, "report.html")}
@@ -105,7 +106,9 @@ func TestIntegrationReportsInChromiumAndPdflatex(t *testing.T) {
 func TestIntegrationEveryStatementCompiles(t *testing.T) {
 	var source strings.Builder
 	for _, c := range claims.Catalogue() {
-		source.WriteString(typeset.LaTeX(c.Statement) + "\n\n")
+		for _, statement := range append(c.Steps, c) {
+			source.WriteString(typeset.LaTeX(statement.Statement) + typeset.LaTeXScripts(statement.Scope) + "\n\n")
+		}
 	}
 	if strings.Contains(source.String(), "U+") {
 		t.Errorf("a symbol has no command:\n%s", &source)

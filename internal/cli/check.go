@@ -27,9 +27,9 @@ import (
 type checkFlags struct {
 	common
 	choice
-	engine, shard      string
-	maxN, maxT, effort uint64
-	allN, resume       bool
+	engine, shard         string
+	maxN, maxT, effort    uint64
+	allN, resume, noSteps bool
 }
 
 // incidental are the flags of check that do not change its results.
@@ -40,6 +40,7 @@ func (c *checkFlags) add(f *pflag.FlagSet) {
 	f.Var(count{&c.maxN, 2, graph.MaxN}, "max-n", "exhaustive range 2..N (default: each claim's own)")
 	f.Var(count{&c.maxT, 1, graph.MaxN}, "max-t", "largest budget t")
 	f.BoolVar(&c.allN, "all-n", false, "make the exhaustive range every n, up to --max-t")
+	f.BoolVar(&c.noSteps, "no-steps", false, "leave out the steps of the proofs")
 	f.StringArrayVar(&c.sets, "set", nil, "replace a constant of the claims, or of the core ("+strings.Join(lemma.VariantNames(), ", ")+"): NAME=VALUE")
 	f.StringArrayVar(&c.drops, "drop", nil, "drop a hypothesis")
 	c.effort = 1
@@ -59,10 +60,13 @@ func (a *app) checkCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "check [CLAIM...]",
 		Short: "Check claims; with none named, the paper's whole catalogue",
-		Long: "Check claims by enumerating small cases and generating large ones.\n\nA formula may use " + strings.Join(term.Names(), ", ") +
-			",\n+ - * / ^, log, sqrt, min, max, floor, ceil, comparisons, and, or, not and ->.\n\n" + functionHelp(),
+		Long: "Check claims, and the steps of their proofs, by enumerating small cases and generating large ones.\n\n" +
+			"A formula has + - * / ^, comparisons, and, or, not, ->, forall, exists, let, Pr[P | Q] and E[X].\n" +
+			"Its names are " + strings.Join(term.Names(), ", ") + ".\n" +
+			"Its functions are " + strings.Join(term.Functions(), ", ") + ".\n\n" + functionHelp(),
 		Example: `  lemmacheck check
   lemmacheck check domination --set factor=1 --drop oldest-first
+  lemmacheck check domination/competitor-cost --max-n 15
   lemmacheck check transfer --engine exhaustive --all-n --max-t 8
   lemmacheck check --formula 'has_collision -> opt < n'
   lemmacheck check --file claims.toml --json
@@ -84,7 +88,7 @@ type job struct {
 func (a *app) job(c *checkFlags, flags *pflag.FlagSet) (*job, error) {
 	j := &job{Arguments: runfolder.Arguments{
 		Command: append([]string{a.catalogue.ProgramName(), "check"}, words(flags, incidental...)...),
-		Options: runner.Options{Engine: runner.Engine(c.engine), MaxN: c.maxN, MaxT: c.maxT, AllN: c.allN, Seed: c.seed, Alpha: c.alpha, Effort: int(c.effort)},
+		Options: runner.Options{Engine: runner.Engine(c.engine), MaxN: c.maxN, MaxT: c.maxT, AllN: c.allN, Seed: c.seed, Alpha: c.alpha, Effort: int(c.effort), Steps: !c.noSteps},
 	}}
 	j.Clip = c.maxN > 0 && flags.NArg()+len(c.formulas)+len(c.files) == 0
 	if c.engine == "both" {

@@ -17,6 +17,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/internal/claimfile"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 	"github.com/lemmacheck/lemmacheck/internal/typeset"
@@ -130,8 +131,12 @@ func stoppable(limit time.Duration) (context.Context, context.CancelFunc) {
 
 // exitStatus puts an error first, then a refutation, then a missing answer.
 func exitStatus(results []runfolder.Result) int {
-	status := exitExpected
+	var counted []runner.Result
 	for _, r := range results {
+		counted = append(append(counted, r.Result), r.CountedSteps()...)
+	}
+	status := exitExpected
+	for _, r := range counted {
 		switch {
 		case r.Verdict == lemma.Errored:
 			return ExitError

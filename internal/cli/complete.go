@@ -13,8 +13,14 @@ import (
 	"github.com/lemmacheck/lemmacheck/internal/report"
 )
 
-func (a *app) completeClaims(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
-	return claimfile.Names(a.catalogue.Listed()), cobra.ShellCompDirectiveNoFileComp
+func (a *app) completeClaims(_ *cobra.Command, _ []string, typed string) ([]string, cobra.ShellCompDirective) {
+	list := a.catalogue.Listed()
+	for _, c := range list {
+		if strings.HasPrefix(typed, c.Name+"/") {
+			return claimfile.Names(c.Steps), cobra.ShellCompDirectiveNoFileComp
+		}
+	}
+	return claimfile.Names(list), cobra.ShellCompDirectiveNoFileComp
 }
 
 func oneOf(values ...string) cobra.CompletionFunc {
@@ -81,6 +87,9 @@ func (a *app) offerValues(cmd *cobra.Command) {
 	}
 	if cmd.Name() == "shapes" {
 		byFlag["format"] = oneOf(shapeFormats...)
+	}
+	if cmd.Name() == "list" {
+		byFlag["format"] = oneOf(listFormats...)
 	}
 	for name, complete := range byFlag {
 		_ = cmd.RegisterFlagCompletionFunc(name, complete) // it fails for a flag that cmd lacks

@@ -49,7 +49,7 @@ func await(t *testing.T, dir string, ready func(*runfolder.Run) bool) {
 }
 
 func TestKilledRunsResumeToTheSameResult(t *testing.T) {
-	args := []string{"check", "domination", "exploration", "literal-type-reach", "--max-t", "8", "--json"}
+	args := []string{"check", "domination", "exploration", "literal-type-reach", "--max-t", "8", "--no-steps", "--json"}
 	want, _ := run(t, 0, append(args, "--out", t.TempDir())...)
 	dir := t.TempDir()
 	first, _ := start(t, append(args, "--out", dir, "--workers", "1")...)
@@ -70,7 +70,7 @@ func TestKilledRunsResumeToTheSameResult(t *testing.T) {
 func TestSignalsEndARunWithItsCompletedRange(t *testing.T) {
 	for _, signal := range []syscall.Signal{syscall.SIGINT, syscall.SIGTERM} {
 		dir := t.TempDir()
-		cmd, out := start(t, "check", "domination", "--engine", "exhaustive", "--max-n", "30", "--json", "--out", dir)
+		cmd, out := start(t, "check", "domination", "--no-steps", "--engine", "exhaustive", "--max-n", "30", "--json", "--out", dir)
 		await(t, dir, func(r *runfolder.Run) bool { return r.Results[0].Exhaustive.MaxN > 0 })
 		if _, notes := run(t, 2, "check", "boxes", "--out", dir); !strings.Contains(notes, "in use by another run") {
 			t.Errorf("a second run in the folder: %s", notes)
@@ -87,7 +87,7 @@ func TestSignalsEndARunWithItsCompletedRange(t *testing.T) {
 			continue
 		}
 		// The counts are exactly those of a run asked for that range.
-		whole, _ := run(t, 0, "check", "domination", "--engine", "exhaustive", "--max-n", fmt.Sprint(r.Exhaustive.MaxN), "--json", "--out", t.TempDir())
+		whole, _ := run(t, 0, "check", "domination", "--no-steps", "--engine", "exhaustive", "--max-n", fmt.Sprint(r.Exhaustive.MaxN), "--json", "--out", t.TempDir())
 		must(t, json.Unmarshal([]byte(whole), &got))
 		if diff := gocmp.Diff(got.Results[0].Exhaustive, r.Exhaustive); diff != "" {
 			t.Error(diff)

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -19,6 +20,7 @@ type listedClaim struct {
 	Hypotheses []described      `json:"hypotheses"`
 	Parts      []described      `json:"parts,omitempty"`
 	Weakenings []lemma.Change   `json:"weakenings,omitempty"`
+	Steps      []listedClaim    `json:"steps,omitempty"`
 }
 
 type listedConstant struct {
@@ -35,15 +37,25 @@ type described struct {
 func (a *app) listCommand() *cobra.Command {
 	var c common
 	var which choice
+	var format string
 	cmd := &cobra.Command{
 		Use:               "list [CLAIM...]",
 		Short:             "List claims, with statement, place in the paper, hypotheses and constants",
-		Example:           "  lemmacheck list\n  lemmacheck list domination --json\n  lemmacheck list --file claims.toml",
+		Example:           "  lemmacheck list\n  lemmacheck list domination --json\n  lemmacheck list domination --format toml > mine.toml\n  lemmacheck list --file claims.toml",
 		ValidArgsFunction: a.completeClaims,
 		RunE: func(_ *cobra.Command, names []string) error {
 			specs, err := a.specs(&which, names)
 			if err != nil {
 				return err
+			}
+			if !slices.Contains(listFormats, format) {
+				return lemma.Unknown("format", format, listFormats)
+			}
+			if format == "toml" && c.json {
+				return errors.New("choose one of --json and --format toml")
+			}
+			if format == "toml" {
+				return a.catalogue.Write(a.stdout, specs)
 			}
 			list, err := a.catalogue.Claims(specs)
 			if err != nil {
@@ -53,35 +65,62 @@ func (a *app) listCommand() *cobra.Command {
 		},
 	}
 	which.addSources(cmd.Flags())
+	cmd.Flags().StringVar(&format, "format", "text", "text, or toml for a claim file with the steps of each proof")
 	c.addJSON(cmd.Flags())
 	return cmd
+}
+
+var listFormats = []string{"text", "toml"}
+
+func listing(c lemma.Claim) listedClaim {
+	l := listedClaim{About: c.About, Constants: []listedConstant{}, Hypotheses: []described{}, Weakenings: c.Weakenings}
+	l.Statement = typeset.Plain(l.Statement)
+	for _, k := range c.Constants {
+		l.Constants = append(l.Constants, listedConstant{k.Name, k.Value.String(), k.About})
+	}
+	for _, h := range c.Hypotheses {
+		l.Hypotheses = append(l.Hypotheses, described{h.Name, h.About})
+	}
+	for _, p := range c.Parts {
+		l.Parts = append(l.Parts, described{p.Name, p.About})
+	}
+	for _, step := range c.Steps {
+		l.Steps = append(l.Steps, listing(step))
+	}
+	return l
+}
+
+func (l listedClaim) rows() [][]string {
+	rows := [][]string{{"claim", l.Statement}}
+	add := func(label, name, about string) {
+		rows = append(rows, []string{label, strings.TrimSuffix(name+": "+about, ": ")})
+	}
+	for _, k := range l.Constants {
+		add("constant", k.Name+" = "+k.Value, k.About)
+	}
+	for _, h := range l.Hypotheses {
+		add("hypothesis", h.Name, h.About)
+	}
+	for _, p := range l.Parts {
+		add("part", p.Name, p.About)
+	}
+	for _, step := range l.Steps {
+		add("step", step.Name, step.Scope)
+	}
+	for _, w := range l.Weakenings {
+		add("refuted by", typeset.Shell(w.Flags()...), "")
+	}
+	rows = append(rows, []string{"scope", l.Scope}, []string{"search", l.Method}, []string{"expected", string(l.Expect)}, []string{"what holds", l.Reading})
+	return slices.DeleteFunc(rows, func(row []string) bool { return row[1] == "" })
 }
 
 func (a *app) list(list []lemma.Claim, asJSON bool) error {
 	var listed []listedClaim
 	for _, c := range list {
-		l := listedClaim{c.About, []listedConstant{}, []described{}, nil, c.Weakenings}
-		l.Statement = typeset.Plain(l.Statement)
-		rows := [][]string{{"claim", l.Statement}}
-		for _, k := range c.Constants {
-			l.Constants = append(l.Constants, listedConstant{k.Name, k.Value.String(), k.About})
-			rows = append(rows, []string{"constant", strings.TrimSuffix(k.Name+" = "+k.Value.String()+": "+k.About, ": ")})
-		}
-		for _, h := range c.Hypotheses {
-			l.Hypotheses = append(l.Hypotheses, described{h.Name, h.About})
-			rows = append(rows, []string{"hypothesis", h.Name + ": " + h.About})
-		}
-		for _, p := range c.Parts {
-			l.Parts = append(l.Parts, described{p.Name, p.About})
-			rows = append(rows, []string{"part", strings.TrimSuffix(p.Name+": "+p.About, ": ")})
-		}
-		for _, w := range c.Weakenings {
-			rows = append(rows, []string{"refuted by", typeset.Shell(w.Flags()...)})
-		}
-		rows = append(rows, []string{"scope", c.Scope}, []string{"expected", string(c.Expect)}, []string{"what holds", c.Reading})
+		l := listing(c)
 		if listed = append(listed, l); !asJSON {
 			report.Columns(a.stdout, "", [][]string{{c.Name, c.Place}})
-			report.Columns(a.stdout, "  ", slices.DeleteFunc(rows, func(row []string) bool { return row[1] == "" }))
+			report.Columns(a.stdout, "  ", l.rows())
 			fmt.Fprintln(a.stdout)
 		}
 	}

@@ -60,7 +60,7 @@ func TestIntegrationMainJobOutsideTheCheckout(t *testing.T) {
 		"git URL":    `git clone -q "file://$1" source && GOBIN=$PWD/bin go install -C source ./cmd/lemmacheck && rm -rf source`,
 	} {
 		out := shell(t, t.TempDir(), script+` && bin/lemmacheck check && ls lemmacheck-out && go version -m bin/lemmacheck`, root)
-		for _, want := range []string{"Of 28 claims: 17 verified, 11 supported.", "4 refuted", "report.html", module} {
+		for _, want := range []string{"Of 28 claims: 18 verified, 10 supported.", "Of 134 steps of the proofs, 134 held.", "4 refuted", "report.html", module} {
 			if !strings.Contains(out, want) || strings.Contains(out, "undecided") {
 				t.Errorf("%s: the output lacks %q:\n%s", name, want, out)
 			}

@@ -63,6 +63,7 @@ func Counterexample(s *story.Story) (fig Figure) {
 		}
 	}
 	switch {
+	case s.Over != "":
 	case n <= maxWhole:
 		for _, v := range slices.Concat(s.Roots, graph.Prefix(graph.Ascending{}, n)) {
 			link(v)

@@ -11,27 +11,29 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/internal/claimfile"
+	"github.com/lemmacheck/lemmacheck/internal/report"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 )
 
 const (
-	bisections = 5
-	doublings  = 10
+	bisections, proofBisections = 5, 9
+	doublings                   = 10
 )
 
 // bracket closes in on the value of a constant at which a claim is first refuted.
 type bracket struct {
-	o          Options
 	spec       claimfile.Spec
 	name       string
 	safe, bad  *big.Rat
 	refutation *runfolder.Refutation
 	probes     map[*big.Rat]*runner.Result
+	// probe checks the claim, or its proof, under a change. It returns nil if time ran out.
+	probe func(context.Context, claimfile.Spec, lemma.Change, runner.Options) (*runfolder.Refutation, error)
 }
 
 // try moves one end of the bracket to x, and reports whether there was time to.
 func (b *bracket) try(ctx context.Context, x *big.Rat) (bool, error) {
-	p, err := b.o.probe(ctx, b.spec, b.change(x), runner.Options{Unshrunk: true})
+	p, err := b.probe(ctx, b.spec, b.change(x), runner.Options{Unshrunk: true})
 	if p == nil {
 		return false, err
 	}
@@ -41,6 +43,30 @@ func (b *bracket) try(ctx context.Context, x *big.Rat) (bool, error) {
 		b.safe = x
 	}
 	return true, nil
+}
+
+// search tries the start, then guesses until one is refuted, and then bisects.
+func (b *bracket) search(ctx context.Context, start *big.Rat, guesses []*big.Rat, bisections int) (more bool, err error) {
+	more, err = b.try(ctx, start)
+	for _, x := range guesses {
+		if more && b.bad == nil {
+			more, err = b.try(ctx, x)
+		}
+	}
+	if b.bad == nil || b.bad == start {
+		return more, err
+	}
+	// Guesses on the other side of the start say nothing about this side.
+	b.safe = start
+	for x := range b.probes {
+		if x != b.bad && x.Cmp(b.safe) == b.bad.Cmp(x) {
+			b.safe = x
+		}
+	}
+	for k := 0; k < bisections && more; k++ {
+		more, err = b.try(ctx, middle(b.safe, b.bad))
+	}
+	return more, err
 }
 
 // nearestHolding returns the value closest to the refuted end at which the claim
@@ -119,27 +145,16 @@ func Constant(ctx context.Context, o Options, spec claimfile.Spec, name string) 
 		return nil, fmt.Errorf("%s: %w", c.Name, lemma.Unknown("constant", name, c.ConstantNames()))
 	}
 	start, _ := c.Constants[i].Value.Exact()
-	b := &bracket{o: o, spec: spec, name: name, probes: map[*big.Rat]*runner.Result{}}
-	more, err := b.try(ctx, start)
-	if b.bad != nil {
+	proof := &bracket{probe: o.probeProof, spec: spec, name: name, probes: map[*big.Rat]*runner.Result{}}
+	if len(c.Steps) > 0 {
+		if _, err := proof.search(ctx, start, guesses(c, c.Constants[i]), proofBisections); err != nil {
+			return nil, err
+		}
+	}
+	b := &bracket{probe: o.probe, spec: spec, name: name, probes: map[*big.Rat]*runner.Result{}}
+	more, err := b.search(ctx, start, guesses(c, c.Constants[i]), bisections)
+	if b.bad == start {
 		return nil, fmt.Errorf("%s is refuted as it stands, so its constant has no room to measure", c.Name)
-	}
-	for _, x := range guesses(c, c.Constants[i]) {
-		if more && b.bad == nil {
-			more, err = b.try(ctx, x)
-		}
-	}
-	if b.bad != nil {
-		// Guesses on the other side of the start say nothing about this side.
-		b.safe = start
-		for x := range b.probes {
-			if x != b.bad && x.Cmp(b.safe) == b.bad.Cmp(x) {
-				b.safe = x
-			}
-		}
-	}
-	for k := 0; k < bisections && more && b.bad != nil; k++ {
-		more, err = b.try(ctx, middle(b.safe, b.bad))
 	}
 	// Between the refuted values and those that hold, intervals may be too wide.
 	for k := 0; k < 3 && more && b.bad != nil; k++ {
@@ -163,7 +178,9 @@ func Constant(ctx context.Context, o Options, spec claimfile.Spec, name string) 
 	if err != nil {
 		return nil, err
 	}
-	return b.exploration(ctx, c.Name, start), nil
+	e := b.exploration(ctx, c.Name, start)
+	proof.addProof(e, start)
+	return e, nil
 }
 
 func (b *bracket) exploration(ctx context.Context, claim string, start *big.Rat) *exploration {
@@ -194,4 +211,34 @@ func (b *bracket) exploration(ctx context.Context, claim string, start *big.Rat)
 	e.Notes = []string{fmt.Sprintf("A counterexample shows that %s cannot be moved to %s. None was found at %s, which is evidence, not a proof.",
 		b.name, b.bad.RatString(), b.safe.RatString())}
 	return finish(ctx, e, ends, t)
+}
+
+// addProof adds where the steps of the proof break, if they were tried.
+func (b *bracket) addProof(e *exploration, start *big.Rat) {
+	switch {
+	case len(b.probes) == 0:
+		return
+	case b.bad == nil:
+		e.Notes = append(e.Notes, "No step of the proof broke at any value tried.")
+		return
+	}
+	step := &b.refutation.Result.Result
+	t := newTable(runfolder.Search, "where the proof breaks", "breaks", "a step is refuted at", "goes_through", "no step is refuted at", "step", "step", "evidence", "its case")
+	goesThrough := text("no value tried")
+	note := fmt.Sprintf("The proof breaks at %s = %s, in its step %s.", b.name, decimal(b.bad), step.Name)
+	if b.bad != start {
+		goesThrough = value(number.Rat(b.safe))
+		note += fmt.Sprintf(" It still goes through at %s.", decimal(b.safe))
+	}
+	t.Add(value(number.Rat(b.bad)), goesThrough, text(step.Name), text(report.Failure(step)))
+	e.Tables = slices.Insert(e.Tables, len(e.Tables)-1, *t)
+	e.Notes, e.Refutations = append(e.Notes, note), append(e.Refutations, *b.refutation)
+}
+
+// decimal writes x in decimal if that is exact.
+func decimal(x *big.Rat) string {
+	if digits, exact := x.FloatPrec(); exact {
+		return x.FloatString(digits)
+	}
+	return x.RatString()
 }

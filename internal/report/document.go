@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"strings"
 
+	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/internal/drawing"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 	"github.com/lemmacheck/lemmacheck/internal/story"
@@ -56,6 +57,11 @@ func (r *Report) write(d document) error {
 			d.paragraph("Note on " + result.Name + ": " + strings.TrimSuffix(note, ".") + ".")
 		}
 	}
+	for _, result := range r.results() {
+		if len(result.Steps) > 0 {
+			writeProof(d, &result.Result)
+		}
+	}
 	for _, e := range r.Explorations {
 		writeExploration(d, e)
 	}
@@ -69,6 +75,20 @@ func (r *Report) write(d document) error {
 		d.facts(facts[1:])
 	}
 	return nil
+}
+
+func writeProof(d document, r *runner.Result) {
+	d.heading(2, proofHeading(r))
+	d.statement(cmp.Or(r.Place, "Claim"), r.Statement)
+	if text := Break(r); text != "" {
+		d.paragraph("This proof does not go through: it " + text + ".")
+	}
+	d.table(stepRows(r))
+	for _, step := range r.Steps {
+		for _, note := range stepNotes(&step) {
+			d.paragraph("Note on " + step.Name + ": " + note + ".")
+		}
+	}
 }
 
 func writeExploration(d document, e *runfolder.Exploration) {

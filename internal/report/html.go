@@ -32,6 +32,7 @@ type page struct {
 	Summary, Caveat string
 	Main, Literal   []claimView
 	Parts           [][]string
+	Proofs          []proofView
 	Diagram         template.HTML
 	Refutations     []*refutation
 	OfRun           int // how many of them are the run's; the rest are from explorations
@@ -46,8 +47,8 @@ type claimView struct {
 	Title, Outcome, Enumerated, Sampled, Margin string
 	Nonvacuous, Mood                            string
 	Remarks                                     []string
-	// Refutation is the anchor of the counterexample, if there is one.
-	Refutation string
+	// Refutation and Proof are the anchors of the counterexample and of the steps.
+	Refutation, Proof, StepCount string
 }
 
 type plotView struct {
@@ -67,6 +68,8 @@ func mood(r *runner.Result) string {
 	switch {
 	case r.Verdict == lemma.Refuted && r.AsExpected():
 		return "expected"
+	case r.Verdict != lemma.Refuted && len(r.BrokenSteps()) > 0:
+		return "unanswered"
 	case slices.Contains([]lemma.Verdict{lemma.Verified, lemma.Supported, lemma.Refuted}, r.Verdict):
 		return string(r.Verdict)
 	}
@@ -78,17 +81,33 @@ func headline(results []runfolder.Result) (text, class string) {
 	main, _ := apart(results)
 	paper := slices.DeleteFunc(slices.Clone(main), func(r runfolder.Result) bool { return r.Place == "" || !r.IsZero() })
 	refuted := func(r runfolder.Result) bool { return r.Verdict == lemma.Refuted && !r.AsExpected() }
+	broken := func(r runfolder.Result) bool { return len(r.BrokenSteps()) > 0 && r.Expect != lemma.Refuted }
+	unanswered := func(r runfolder.Result) bool {
+		return !r.AsExpected() || r.Expect != lemma.Refuted && heldSteps(&r.Result) < len(r.Steps)
+	}
 	switch {
 	case slices.ContainsFunc(paper, refuted):
 		return "A statement of the paper is refuted.", "refuted"
 	case slices.ContainsFunc(main, refuted):
 		return "A changed claim, or one of your own, is refuted.", "refuted"
-	case slices.ContainsFunc(results, func(r runfolder.Result) bool { return !r.AsExpected() }):
-		return "Some claims got no answer.", "unanswered"
+	case slices.ContainsFunc(main, broken):
+		return "No claim is refuted, but a proof no longer goes through.", "refuted"
+	case slices.ContainsFunc(results, unanswered):
+		return "Some claims or steps got no answer.", "unanswered"
 	case len(paper) == 0:
 		return "Every claim came out as expected.", "verified"
 	}
 	return "No counterexample to the " + plural(len(paper), "statement") + " of the paper tried here.", "verified"
+}
+
+// caseAnchor returns the anchor of a result's counterexample, and counts it as the run's.
+func (p *page) caseAnchor(result *runfolder.Result) string {
+	k := slices.IndexFunc(p.Refutations, func(ref *refutation) bool { return ref.Result == result })
+	if k < 0 {
+		return ""
+	}
+	p.OfRun++
+	return "case-" + strconv.Itoa(k)
 }
 
 func (r *Report) html() ([]byte, error) {
@@ -111,10 +130,10 @@ func (r *Report) html() ([]byte, error) {
 	for i := range r.results() {
 		result := &r.Run.Results[i]
 		c := &result.Result
-		view := claimView{result, anchor(i), Title(c), verdict(c), Enumerated(c), Sampled(c), margin(c), nonvacuous(c), mood(c), notes(c), ""}
-		if k := slices.IndexFunc(p.Refutations, func(ref *refutation) bool { return ref.Result == result }); k >= 0 {
-			view.Refutation = "case-" + strconv.Itoa(k)
-			p.OfRun++
+		view := claimView{result, anchor(i), Title(c), verdict(c), Enumerated(c), Sampled(c), margin(c), nonvacuous(c), mood(c), notes(c), p.caseAnchor(result), "", stepCount(c)}
+		if len(result.Steps) > 0 {
+			view.Proof = proofAnchor(i)
+			p.Proofs = append(p.Proofs, viewProof(i, result, p.caseAnchor))
 		}
 		if isLiteral(*result) {
 			p.Literal = append(p.Literal, view)
@@ -133,7 +152,7 @@ func (r *Report) html() ([]byte, error) {
 	}
 	t, err := template.New("page").Funcs(template.FuncMap{
 		"math": typeset.HTML, "powers": typeset.Powers, "scripts": typeset.Scripts, "shell": func(words []string) string { return typeset.Shell(words...) },
-		"cells": cells, "kind": kindWords, "laws": lawRows, "looseness": looseness, "difference": difference,
+		"hasProofs": hasProofs, "cells": cells, "kind": kindWords, "laws": lawRows, "looseness": looseness, "difference": difference,
 		"figure": drawing.Counterexample, "function": extremalFigure,
 		"svg": func(c drawing.Component) template.HTML { return template.HTML(c.SVG()) },
 	}).Parse(pageSource)
@@ -150,4 +169,8 @@ func extremalFigure(f []graph.Vertex) (drawing.Figure, error) {
 		return drawing.Figure{}, err
 	}
 	return drawing.Function(f), nil
+}
+
+func hasProofs(views []claimView) bool {
+	return slices.ContainsFunc(views, func(v claimView) bool { return v.Proof != "" })
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 	"github.com/lemmacheck/lemmacheck/internal/typeset"
 )
 
@@ -46,7 +47,7 @@ type junitProblem struct {
 // junit makes an unexpected refutation a failure. A claim with no answer is an
 // error, not a skip, because CI shows skips as green.
 func (r *Report) junit() ([]byte, error) {
-	suite := junitSuite{Name: "lemmacheck", Tests: len(r.results())}
+	suite := junitSuite{Name: "lemmacheck"}
 	for _, f := range r.provenance() {
 		suite.Properties = append(suite.Properties, junitProperty{f.Label, f.Text})
 	}
@@ -55,29 +56,43 @@ func (r *Report) junit() ([]byte, error) {
 		return nil, err
 	}
 	for i := range r.results() {
-		result := &r.Run.Results[i]
-		lines := slices.Concat([]string{typeset.Plain(result.Statement), strings.Join(tableRow(&result.Result)[2:], "; ")}, notes(&result.Result))
-		if k := slices.IndexFunc(refutations, func(ref *refutation) bool { return ref.Result == result }); k >= 0 {
-			ref := refutations[k]
-			for _, f := range ref.Facts() {
-				lines = append(lines, f.Label+": "+f.Text)
-			}
-			lines = append(lines, ref.Difference(), ref.Sides(), ref.Smallness(), ref.Replay)
-		}
-		c := junitCase{Name: Title(&result.Result), Class: "lemmacheck", Output: strings.Join(lines, "\n")}
-		cause := cmp.Or(errorLine(&result.Result), margin(&result.Result))
-		problem := &junitProblem{string(result.Verdict), verdict(&result.Result) + ": " + cause, c.Output}
-		switch {
-		case result.AsExpected():
-		case result.Verdict == lemma.Refuted:
-			c.Failure = problem
-			suite.Failures++
-		default:
-			c.Error = problem
-			suite.Errors++
-		}
-		suite.Cases = append(suite.Cases, c)
+		suite.add(&r.Run.Results[i], refutations)
 	}
 	text, err := xml.MarshalIndent(junitSuites{Suite: suite}, "", "  ")
 	return slices.Concat([]byte(xml.Header), text, []byte("\n")), err
+}
+
+// add adds the test case of a claim. A step that counts against it fails that case.
+func (suite *junitSuite) add(result *runfolder.Result, refutations []*refutation) {
+	r := &result.Result
+	lines := slices.Concat([]string{typeset.Plain(r.Statement), strings.Join(tableRow(r)[2:], "; ")}, notes(r))
+	if text := Break(r); text != "" {
+		lines = append(lines, "Its proof "+text+".")
+	}
+	if k := slices.IndexFunc(refutations, func(ref *refutation) bool { return ref.Result == result }); k >= 0 {
+		ref := refutations[k]
+		for _, f := range ref.Facts() {
+			lines = append(lines, f.Label+": "+f.Text)
+		}
+		lines = append(lines, ref.Difference(), ref.Sides(), ref.Smallness(), ref.Replay)
+	}
+	c := junitCase{Name: Title(r), Class: "lemmacheck", Output: strings.Join(lines, "\n")}
+	worst, prefix := r, ""
+	for _, step := range r.CountedSteps() {
+		if !step.AsExpected() && (worst.AsExpected() || step.Verdict == lemma.Refuted && worst.Verdict != lemma.Refuted) {
+			worst, prefix = &step, "step "+stepName(r, &step)+" is "
+		}
+	}
+	problem := &junitProblem{string(worst.Verdict), prefix + verdict(worst) + ": " + cmp.Or(errorLine(worst), margin(worst)), c.Output}
+	switch {
+	case worst.AsExpected():
+	case worst.Verdict == lemma.Refuted:
+		c.Failure = problem
+		suite.Failures++
+	default:
+		c.Error = problem
+		suite.Errors++
+	}
+	suite.Cases = append(suite.Cases, c)
+	suite.Tests++
 }

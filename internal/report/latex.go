@@ -77,6 +77,9 @@ func (l *latex) table(rows [][]string) {
 }
 
 func (l *latex) facts(list []story.Fact) {
+	if len(list) == 0 {
+		return // LaTeX refuses an empty list
+	}
 	l.WriteString("\\begin{description}\\setlength{\\itemsep}{0pt}\\setlength{\\parskip}{0pt}\n")
 	for _, f := range list {
 		fmt.Fprintf(l, "\\item[{%s:}] %s\n", typeset.LaTeXText(f.Label), typeset.LaTeXScripts(f.Text))

@@ -92,16 +92,15 @@ func (r *Report) refutation(spec claimfile.Spec, result *runfolder.Result, base 
 }
 
 func (r *Report) runRefutations() (list []*refutation, err error) {
-	for i := range r.results() {
-		if result := &r.Run.Results[i]; result.Counterexample != nil {
-			ref, err := r.refutation(r.Run.Arguments.Claims[i], result, r.Run.Arguments.Base())
-			if err != nil {
-				return nil, err
-			}
-			list = append(list, ref)
-		}
+	if r.Run == nil {
+		return nil, nil
 	}
-	return list, nil
+	err = r.Run.Refuted(func(spec claimfile.Spec, result *runfolder.Result) error {
+		ref, err := r.refutation(spec, result, r.Run.Arguments.Base())
+		list = append(list, ref)
+		return err
+	})
+	return list, err
 }
 
 // refutations returns those of the run and then those of the explorations.
@@ -124,6 +123,9 @@ func (ref *refutation) Difference() string { return difference(ref.Result.Result
 func (ref *refutation) Sides() string { return Sides(ref.Counterexample.Finding) }
 
 func (ref *refutation) Smallness() string {
+	if ref.Over == lemma.OverNothing {
+		return "It depends on neither n nor t."
+	}
 	return "This case is " + cmp.Or(ref.Counterexample.Minimality.Words(), "as it was saved") + "."
 }
 
@@ -198,6 +200,12 @@ func resultRows(results []runfolder.Result) [][]string {
 	rows := [][]string{tableHeads}
 	for _, r := range results {
 		rows = append(rows, tableRow(&r.Result))
+	}
+	if hasSteps(results) {
+		return rows
+	}
+	for i, row := range rows {
+		rows[i] = slices.Delete(slices.Clone(row), stepsColumn, stepsColumn+1)
 	}
 	return rows
 }

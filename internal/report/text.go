@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
+	"slices"
 	"strings"
 	"text/tabwriter"
 
@@ -29,6 +30,10 @@ func Columns(w io.Writer, indent string, rows [][]string) {
 	}
 }
 
+const fewProofs = 3
+
+func (r *Report) isShard() bool { return r.Run != nil && r.Run.Arguments.Shards > 1 }
+
 // Text writes the run for a terminal: one table, its notes, and each counterexample.
 func (r *Report) Text(w io.Writer) error {
 	refutations, err := r.runRefutations()
@@ -36,11 +41,18 @@ func (r *Report) Text(w io.Writer) error {
 		return err
 	}
 	main, literal := apart(r.results())
-	rows := resultRows(main)
+	rows := resultRows(slices.Concat(main, literal))
 	if len(literal) > 0 && len(main) > 0 {
-		rows = append(rows, make([]string, len(tableHeads)))
+		rows = slices.Insert(rows, 1+len(main), make([]string, len(rows[0])))
 	}
-	Columns(w, "", append(rows, resultRows(literal)[1:]...))
+	Columns(w, "", rows)
+	for _, result := range r.results() {
+		// Of many proofs, only those with a step that did not hold are listed.
+		if len(result.Steps) > 0 && !r.isShard() && (len(main) <= fewProofs || heldSteps(&result.Result) < len(result.Steps)) {
+			fmt.Fprintf(w, "\n%s\n", typeset.Printable(proofHeading(&result.Result)))
+			Columns(w, "  ", briefStepRows(&result.Result))
+		}
+	}
 	if rows := partRows(r.results()); rows != nil {
 		fmt.Fprintln(w)
 		Columns(w, "", rows)
@@ -53,6 +65,14 @@ func (r *Report) Text(w io.Writer) error {
 		for _, note := range notes(&result.Result) {
 			remarks = append(remarks, []string{result.Name + ":", note})
 		}
+		for _, step := range result.Steps {
+			if step.AsExpected() && len(main) > fewProofs || r.isShard() {
+				continue
+			}
+			for _, note := range stepNotes(&step.Result) {
+				remarks = append(remarks, []string{step.Name + ":", note})
+			}
+		}
 	}
 	if len(remarks) > 0 {
 		fmt.Fprintln(w)
@@ -60,6 +80,9 @@ func (r *Report) Text(w io.Writer) error {
 	}
 	for _, ref := range refutations {
 		fmt.Fprintf(w, "\n%s\n", typeset.Printable(ref.Heading()))
+		if ref.Formula != "" && strings.Contains(ref.Name, "/") {
+			Columns(w, "  ", [][]string{{ref.Formula}})
+		}
 		Columns(w, "  ", [][]string{{ref.Difference()}, {ref.Sides()}, {ref.Smallness()}})
 		facts := factRows(ref.Facts())
 		if ref.Replay != "" {
@@ -74,7 +97,7 @@ func (r *Report) Text(w io.Writer) error {
 		}
 		Columns(w, "  ", facts)
 	}
-	fmt.Fprintf(w, "\n%s\n", summary(r.results()))
+	fmt.Fprintf(w, "\n%s\n", typeset.Printable(summary(r.results())))
 	if text := approximate(r.results()); text != "" {
 		fmt.Fprintln(w, typeset.Printable(text))
 	}

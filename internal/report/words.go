@@ -39,10 +39,26 @@ func count(x uint64) string {
 // Enumerated describes the exhaustive range that held and was not vacuous.
 func Enumerated(r *runner.Result) string {
 	text := rangeWords(r.Exhaustive)
+	if r.Over != "" {
+		text = sweptWords(r)
+	}
 	if text != "-" && slices.ContainsFunc(r.Parts, func(p runner.PartResult) bool { return p.Verdict != lemma.Verified }) {
 		return text + ", some parts"
 	}
 	return text
+}
+
+func sweptWords(r *runner.Result) string {
+	e, whole := r.Exhaustive, r.Counterexample == nil && r.Exhaustive.OpenBoxes == 0
+	switch {
+	case e.Nonvacuous == 0 || e.MaxN == 0:
+		return "-"
+	case r.Over == lemma.OverNothing && whole:
+		return "every value"
+	case r.Over == lemma.OverT && e.Functions == 0:
+		return "t ≤ " + generators.FormatCount(e.MaxT)
+	}
+	return rangeWords(e)
 }
 
 func rangeWords(e runner.Range) string {
@@ -58,21 +74,26 @@ func rangeWords(e runner.Range) string {
 	case e.Functions > 0:
 		return fmt.Sprintf("%d given f", e.Functions)
 	case e.MaxT > 0 && e.MaxT < e.MaxN:
-		return fmt.Sprintf("n ≤ %d, t ≤ %d", e.MaxN, e.MaxT)
+		return "n ≤ " + generators.FormatCount(e.MaxN) + ", t ≤ " + generators.FormatCount(e.MaxT)
 	default:
-		return fmt.Sprintf("n ≤ %d", e.MaxN)
+		return "n ≤ " + generators.FormatCount(e.MaxN)
 	}
 }
 
 // Sampled describes how far the non-vacuous random cases went.
 func Sampled(r *runner.Result) string {
-	if r.Random.Nonvacuous == 0 {
+	if r.Random.MaxN == 0 || r.Over == lemma.OverNothing {
 		return "-"
 	}
 	return "to n = " + generators.FormatCount(r.Random.MaxN)
 }
 
 func nonvacuous(r *runner.Result) string {
+	if e := r.Exhaustive; e.Boxes == 1 && e.Nonvacuous > 0 {
+		return "1 closed box"
+	} else if e.Boxes > 1 && e.Nonvacuous > 0 {
+		return count(e.Boxes) + " closed boxes"
+	}
 	if r.Counterexample != nil && r.Exhaustive.Cases+r.Random.Cases == 0 {
 		return "-" // it failed in the first range tried
 	}
@@ -86,14 +107,38 @@ func verdict(r *runner.Result) string {
 	if r.Expect != "" && !r.AsExpected() {
 		return string(r.Verdict) + ", expected " + string(r.Expect)
 	}
+	if len(r.BrokenSteps()) > 0 && r.Verdict != lemma.Refuted {
+		return string(r.Verdict) + ", but not by its proof"
+	}
 	return string(r.Verdict)
 }
 
-func size(n, t uint64) string {
-	if t == 0 {
-		return "n = " + generators.FormatCount(n)
+// at says where a case is, by what the claim reads of it. It is empty, or starts with " at".
+func at(over lemma.Over, n, t uint64, bound *lemma.Bindings) string {
+	var parts []string
+	if over.ReadsN() {
+		parts = append(parts, "n = "+generators.FormatCount(n))
 	}
-	return "n = " + generators.FormatCount(n) + ", t = " + generators.FormatCount(t)
+	if t > 0 {
+		parts = append(parts, "t = "+generators.FormatCount(t))
+	}
+	if bound != nil && over != "" {
+		parts = append(parts, bound.Words(0))
+	}
+	if len(parts) == 0 {
+		return ""
+	}
+	return " at " + strings.Join(parts, ", ")
+}
+
+// Failure says in brief where a counterexample is.
+func Failure(r *runner.Result) string {
+	ce := r.Counterexample
+	where := at(r.Over, ce.N, ce.T, ce.Bound)
+	if where == "" && ce.Compares() {
+		where = fmt.Sprintf(": %s against %s", ce.Left.Brief(), ce.Right.Brief())
+	}
+	return "fails" + where + inPart(ce.Part)
 }
 
 const noMargin = "no margin"
@@ -127,13 +172,13 @@ func looseness(p *lemma.Point) string {
 func margin(r *runner.Result) string {
 	switch p := r.Tightest; {
 	case r.Counterexample != nil:
-		return "fails at " + size(r.Counterexample.N, r.Counterexample.T) + inPart(r.Counterexample.Part)
+		return Failure(r)
 	case p == nil, r.Error != "":
 		return "-"
 	case looseness(p) == noMargin:
-		return closest(p)
+		return closest(r.Over, p)
 	default:
-		return closest(p) + inPart(p.Part)
+		return closest(r.Over, p) + inPart(p.Part)
 	}
 }
 
@@ -145,14 +190,14 @@ func inPart(name string) string {
 }
 
 // closest gives the two sides of a case that held.
-func closest(p *lemma.Point) string {
+func closest(over lemma.Over, p *lemma.Point) string {
 	switch {
 	case p == nil:
 		return "-"
 	case looseness(p) == noMargin:
 		return noMargin + ": not an inequality"
 	}
-	return fmt.Sprintf("%s: %s %s %s at %s", looseness(p), p.Left.Brief(), p.Relation, p.Right.Brief(), size(p.N, p.T))
+	return fmt.Sprintf("%s: %s %s %s%s", looseness(p), p.Left.Brief(), p.Relation, p.Right.Brief(), at(over, p.N, p.T, nil))
 }
 
 var partHeads = []string{"Claim", "Part", "Verdict", "Enumerated", "Sampled", "Tightest case", "At the largest sizes"}
@@ -169,8 +214,8 @@ func partRows(results []runfolder.Result) (rows [][]string) {
 			}}
 		}
 		for _, p := range parts {
-			tightest := strings.TrimSuffix(closest(p.Tightest), ": not an inequality")
-			rows = append(rows, []string{r.Name, p.Name, string(p.Verdict), count(p.Enumerated), count(p.Sampled), tightest, closest(p.TightestLarge)})
+			tightest := strings.TrimSuffix(closest(r.Over, p.Tightest), ": not an inequality")
+			rows = append(rows, []string{r.Name, p.Name, string(p.Verdict), count(p.Enumerated), count(p.Sampled), tightest, closest(r.Over, p.TightestLarge)})
 		}
 	}
 	if rows == nil {
@@ -196,6 +241,9 @@ func notes(r *runner.Result) []string {
 	held := r.Counterexample == nil && r.Exhaustive.Nonvacuous+r.Random.Nonvacuous > 0
 	if r.Scope != "" && (isUsers || held) {
 		list = append(list, r.Scope)
+	}
+	if r.Method != "" && (isUsers || strings.Contains(r.Name, "/")) {
+		list = append(list, r.Method)
 	}
 	return list
 }
@@ -233,6 +281,7 @@ func difference(r runner.Result) string {
 		}
 	}
 	var parts []string
+	maps.DeleteFunc(meanings, func(_, meaning string) bool { return meaning == " ()" })
 	for _, name := range slices.Sorted(maps.Keys(r.Set)) {
 		parts = append(parts, fmt.Sprintf("the constant %s is %s in place of %s%s", name, r.Set[name], r.Defined[name], meanings[name]))
 	}
@@ -308,7 +357,7 @@ func summary(results []runfolder.Result) string {
 	if tally[lemma.Verified] > 0 {
 		sentences = append(sentences, "Verified means every case of the stated range, and no more.")
 	}
-	return strings.Join(sentences, " ")
+	return strings.Join(append(sentences, proofSentences(results)...), " ")
 }
 
 func plural(k int, noun string) string {
@@ -318,10 +367,12 @@ func plural(k int, noun string) string {
 	return strconv.Itoa(k) + " " + noun + "s"
 }
 
-var tableHeads = []string{"Claim", "In the paper", "Verdict", "Every case", "Sampled", "Non-vacuous", "Tightest case"}
+var tableHeads = []string{"Claim", "In the paper", "Verdict", "Steps", "Every case", "Sampled", "Non-vacuous", "Tightest case"}
+
+const stepsColumn = 3
 
 func tableRow(r *runner.Result) []string {
-	return []string{Title(r), cmp.Or(r.Place, "-"), verdict(r), Enumerated(r), Sampled(r), nonvacuous(r), margin(r)}
+	return []string{Title(r), cmp.Or(r.Place, "-"), verdict(r), stepCount(r), Enumerated(r), Sampled(r), nonvacuous(r), margin(r)}
 }
 
 func cellText(c runfolder.Cell) string {

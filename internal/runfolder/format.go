@@ -79,6 +79,10 @@ func (a *Arguments) Difference(b *Arguments) string {
 	if !reflect.DeepEqual(a.Function, b.Function) {
 		return "--function differs"
 	}
+	// A run of the first release has no steps, though it was not asked to leave them out.
+	if slices.Contains(a.Command, "--no-steps") != slices.Contains(b.Command, "--no-steps") && a.Steps != b.Steps {
+		return "--no-steps is given in one and not in the other"
+	}
 	flags := func(o runner.Options) [][2]string {
 		return [][2]string{
 			{"--engine", cmp.Or(string(o.Engine), "both")}, {"--max-n", fmt.Sprint(o.MaxN)}, {"--max-t", fmt.Sprint(o.MaxT)},
@@ -107,11 +111,51 @@ type Result struct {
 	// Case and Regression are relative to the folder.
 	Case       string `json:"case,omitempty"`
 	Regression string `json:"regression,omitempty"`
+	// Steps stands for that of the embedded result in JSON.
+	Steps []Result `json:"steps,omitempty"`
+}
+
+// ResultOf returns a result that has no files yet.
+func ResultOf(r runner.Result) Result {
+	result := Result{Result: r}
+	for _, step := range r.Steps {
+		result.Steps = append(result.Steps, Result{Result: step})
+	}
+	return result
+}
+
+// Refuted visits each result that has a counterexample, be it of a claim or of a step,
+// with the spec of what was refuted.
+func (r *Run) Refuted(visit func(claimfile.Spec, *Result) error) error {
+	for i := range r.Results {
+		spec, result := r.Arguments.Claims[i], &r.Results[i]
+		if result.Counterexample != nil {
+			if err := visit(spec, result); err != nil {
+				return err
+			}
+		}
+		for k := range result.Steps {
+			if step := &result.Steps[k]; step.Counterexample != nil {
+				stepSpec, err := spec.Step(step.Name, step.Change)
+				if err == nil {
+					err = visit(stepSpec, step)
+				}
+				if err != nil {
+					return err
+				}
+			}
+		}
+	}
+	return nil
 }
 
 // Complete reports whether the run did all that was asked.
 func (r *Run) Complete() bool {
-	return !slices.ContainsFunc(r.Results, func(res Result) bool { return !res.Complete })
+	return allComplete(r.Results)
+}
+
+func allComplete(results []Result) bool {
+	return !slices.ContainsFunc(results, func(r Result) bool { return !r.Complete || !allComplete(r.Steps) })
 }
 
 // Case is a case file.
@@ -159,6 +203,12 @@ func ReadRun(dir string) (*Run, error) {
 	}
 	if sum, err := checksum(text); err != nil || run.Tool != tool || sum != run.Checksum || len(run.Results) != len(run.Arguments.Claims) {
 		return nil, damaged(path, errors.New("its checksum does not match"))
+	}
+	for i := range run.Results {
+		r := &run.Results[i]
+		for _, step := range r.Steps {
+			r.Result.Steps = append(r.Result.Steps, step.Result)
+		}
 	}
 	return run, nil
 }

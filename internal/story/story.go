@@ -23,6 +23,8 @@ type Story struct {
 	Domain  generators.Domain
 	Base    uint64
 	Variant lemma.Variant
+	// Over is set if the claim reads nothing of f, which is then not told.
+	Over lemma.Over
 	// Edge is the source of the offending edge, if there is one.
 	Edge *graph.Vertex
 
@@ -57,7 +59,7 @@ func Tell(claim lemma.Claim, ce *lemma.Counterexample, base uint64) (*Story, err
 	if err != nil {
 		return nil, err
 	}
-	s := &Story{Case: c, Domain: domain, Base: base, Variant: variant}
+	s := &Story{Case: c, Domain: domain, Base: base, Variant: variant, Over: claim.Over}
 	if ce.Edge != nil && *ce.Edge < ce.N {
 		s.Edge = ce.Edge
 	}
@@ -133,13 +135,20 @@ type Fact struct{ Label, Text string }
 // Facts lists the parts of the case, and the boxes and G where it has them.
 // Positions count from 1, as in the paper.
 func (s *Story) Facts(ce *lemma.Counterexample) []Fact {
-	facts := []Fact{{"n", generators.FormatCount(ce.N)}}
+	var facts []Fact
 	add := func(wanted bool, label, text string) {
 		if wanted {
 			facts = append(facts, Fact{label, text})
 		}
 	}
+	add(s.Over.ReadsN(), "n", generators.FormatCount(ce.N))
 	add(ce.T > 0, "t", generators.FormatCount(ce.T))
+	if ce.Bound != nil {
+		add(true, "with", ce.Bound.Words(s.Base))
+	}
+	if s.Over != "" {
+		return facts
+	}
 	add(len(ce.F) > 0, fmt.Sprintf("f(%d), f(%d), …", s.Base, s.Base+1), s.List(ce.F))
 	add(ce.Family != "" && (len(ce.F) == 0 || len(ce.F) > maxListed), "family", ce.Family)
 	add(len(ce.Stream) > 0, "ordering R", s.List(ce.Stream))

@@ -3,6 +3,7 @@ package typeset
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -12,7 +13,7 @@ var mathSymbols = map[rune]string{
 	'≤': `\le`, '≥': `\ge`, '≠': `\ne`, '≈': `\approx`, '⇒': `\Rightarrow`, '→': `\to`, '∈': `\in`, '¬': `\neg`,
 	'·': `\cdot`, '×': `\times`, '−': `-`, '√': `\surd`, 'Σ': `\Sigma`, '′': `{}'`, '²': `{}^2`, '~': `\sim`, '…': `\ldots`,
 	'⌊': `\lfloor`, '⌋': `\rfloor`, '⌈': `\lceil`, '⌉': `\rceil`, '<': `<`, '>': `>`, '|': `|`, '\\': `\backslash`,
-	'ρ': `\rho`, 'σ': `\sigma`, 'λ': `\lambda`, 'π': `\pi`, '{': `\{`, '}': `\}`,
+	'ρ': `\rho`, 'σ': `\sigma`, 'λ': `\lambda`, 'π': `\pi`, 'τ': `\tau`, 'ℓ': `\ell`, '{': `\{`, '}': `\}`,
 }
 
 // LaTeXText escapes text. A character that pdflatex may lack is written as its
@@ -70,7 +71,7 @@ func latexMath(atoms []atom) string {
 			b.WriteString(`\sqrt{` + latexMath(a.children[0].bare()) + "}")
 		case a.children != nil:
 			b.WriteString("{" + latexMath(a.children[:1]) + "}" + a.text + "{" + latexMath(a.children[1].bare()) + "}")
-		case a.text == "and" || a.text == "or" || a.text == "not":
+		case slices.Contains(connectives, a.text):
 			b.WriteString(`\mathrel{\mbox{` + a.text + "}}")
 		case a.isWord():
 			b.WriteString(`\mathop{\mbox{` + LaTeXText(a.text) + `}}\nolimits `)

@@ -51,6 +51,8 @@ type atom struct {
 	children []atom
 }
 
+var connectives = []string{"and", "or", "not", "forall", "exists", "let", "in"}
+
 var mathToken = regexp.MustCompile(`\pL{2,}\w*|\pL|\d+(?:\.\d+)?(?:e[-+]?\d+)?|\S`)
 
 type mathParser struct{ rest []string }
@@ -149,7 +151,7 @@ func mathML(atoms []atom) string {
 		case a.children != nil:
 			tag := map[string]string{"^": "msup", "_": "msub"}[a.text]
 			b.WriteString("<" + tag + ">" + mathML(a.children[:1]) + mathML(a.children[1].bare()) + "</" + tag + ">")
-		case a.text == "and" || a.text == "or" || a.text == "not" || strings.ContainsRune("≤≥<>=≠⇒∈", first):
+		case slices.Contains(connectives, a.text) || strings.ContainsRune("≤≥<>=≠⇒∈", first):
 			operator(a.text, ` lspace="0.28em" rspace="0.28em"`)
 		case unicode.IsLetter(first):
 			if a.isWord() && i > 0 && mathOperand.MatchString(atoms[i-1].text) {
@@ -161,7 +163,7 @@ func mathML(atoms []atom) string {
 			}
 		case unicode.IsDigit(first):
 			b.WriteString("<mn>" + html.EscapeString(a.text) + "</mn>")
-		case strings.ContainsRune("+−·,", first):
+		case strings.ContainsRune("+−·,:|", first):
 			operator(a.text, "")
 		default:
 			operator(a.text, tight)

@@ -1,0 +1,174 @@
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
+	"github.com/lemmacheck/lemmacheck/internal/runfolder"
+	"github.com/lemmacheck/lemmacheck/internal/typeset"
+)
+
+// The steps of a proof, in words.
+
+func hasSteps(results []runfolder.Result) bool {
+	return slices.ContainsFunc(results, func(r runfolder.Result) bool { return len(r.Steps) > 0 })
+}
+
+func heldSteps(r *runner.Result) (held int) {
+	for _, step := range r.Steps {
+		if step.AsExpected() {
+			held++
+		}
+	}
+	return held
+}
+
+// stepName is the name of a step within its claim.
+func stepName(claim, step *runner.Result) string {
+	return strings.TrimPrefix(step.Name, claim.Name+"/")
+}
+
+func stepCount(r *runner.Result) string {
+	if len(r.Steps) == 0 {
+		return "-"
+	}
+	text := fmt.Sprintf("%d of %d", heldSteps(r), len(r.Steps))
+	if broken := r.BrokenSteps(); len(broken) > 0 {
+		text += "; breaks at " + stepName(r, &broken[0])
+	}
+	return text
+}
+
+// Break says where a proof first breaks, or is empty if no step is refuted.
+func Break(r *runner.Result) string {
+	broken := r.BrokenSteps()
+	if len(broken) == 0 {
+		return ""
+	}
+	first := &broken[0]
+	text := "breaks at the step " + first.Name
+	if first.Place != "" {
+		text += " (" + first.Place + ")"
+	}
+	text += ", which " + Failure(first)
+	var later []string
+	for _, step := range broken[1:] {
+		later = append(later, stepName(r, &step))
+	}
+	if len(later) > 0 {
+		text += ", and also at " + strings.Join(later, ", ")
+	}
+	return text
+}
+
+// proofSentences close a report: how many steps held, and which proofs do not go through.
+func proofSentences(results []runfolder.Result) (sentences []string) {
+	var held, steps int
+	for _, result := range results {
+		r := &result.Result
+		held, steps = held+heldSteps(r), steps+len(r.Steps)
+		switch text := Break(r); {
+		case text == "":
+		case r.Verdict == lemma.Refuted:
+			sentences = append(sentences, fmt.Sprintf("The proof of %s %s.", Title(r), text))
+		default:
+			sentences = append(sentences, fmt.Sprintf("The claim %s may survive, but this proof of it does not: it no longer goes through, and %s.", Title(r), text))
+		}
+	}
+	if steps == 0 {
+		return nil
+	}
+	return append([]string{fmt.Sprintf("Of %s of the proofs, %d held.", plural(steps, "step"), held)}, sentences...)
+}
+
+func proofHeading(r *runner.Result) string {
+	if r.Place == "" {
+		return "The proof of " + Title(r)
+	}
+	return "The proof of " + Title(r) + ", " + r.Place
+}
+
+// stepRange is what was covered, by enumeration or else by sampling.
+func stepRange(r *runner.Result) string {
+	enumerated, sampled := Enumerated(r), Sampled(r)
+	switch {
+	case sampled == "-":
+		return enumerated
+	case enumerated == "-":
+		return "sampled " + sampled
+	}
+	return enumerated + "; sampled " + sampled
+}
+
+func slack(r *runner.Result) string {
+	text := margin(r)
+	if strings.HasPrefix(text, noMargin) {
+		return "-"
+	}
+	return text
+}
+
+func stepFormula(r *runner.Result) string { return cmp.Or(r.Formula, typeset.Plain(r.Statement)) }
+
+// stepNotes says why a step got no answer, or what a supported one left open.
+func stepNotes(r *runner.Result) []string {
+	switch r.Verdict {
+	case lemma.Verified, lemma.Refuted:
+		return nil
+	case lemma.Errored:
+		return []string{errorLine(r)}
+	}
+	return r.Notes
+}
+
+// briefStepRows leave out the formulas, which no terminal is wide enough for.
+func briefStepRows(r *runner.Result) [][]string {
+	rows := [][]string{{"Step", "Verdict", "Range", "Slack"}}
+	for _, step := range r.Steps {
+		rows = append(rows, []string{stepName(r, &step), verdict(&step), stepRange(&step), slack(&step)})
+	}
+	return rows
+}
+
+func stepRows(r *runner.Result) [][]string {
+	rows := [][]string{{"Step", "It says", "Formula", "Verdict", "Range", "Slack"}}
+	for i, step := range r.Steps {
+		name := fmt.Sprintf("%d. %s", i+1, stepName(r, &step))
+		rows = append(rows, []string{name, step.Scope, stepFormula(&step), verdict(&step), stepRange(&step), slack(&step)})
+	}
+	return rows
+}
+
+// proofView is a proof as the page shows it.
+type proofView struct {
+	ID, Heading, Statement, Break string
+	Steps                         []stepView
+}
+
+type stepView struct {
+	*runfolder.Result
+	Name, Outcome, Mood, Range, Slack string
+	// Used is the part of the bound that the tightest case uses, in percent, or -1.
+	Used       int
+	Remarks    []string
+	Refutation string
+}
+
+func proofAnchor(i int) string { return fmt.Sprint("proof-", i+1) }
+
+func viewProof(i int, r *runfolder.Result, caseAnchor func(*runfolder.Result) string) proofView {
+	view := proofView{ID: proofAnchor(i), Heading: proofHeading(&r.Result), Statement: r.Statement, Break: Break(&r.Result)}
+	for k := range r.Steps {
+		step := &r.Steps[k]
+		s, used := &step.Result, -1
+		if p := s.Tightest; p != nil && p.Tightness >= 0 && s.Counterexample == nil {
+			used = int(100 * min(p.Tightness, 1))
+		}
+		view.Steps = append(view.Steps, stepView{step, stepName(&r.Result, s), verdict(s), mood(s), stepRange(s), slack(s), used, stepNotes(s), caseAnchor(step)})
+	}
+	return view
+}
