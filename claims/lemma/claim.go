@@ -63,6 +63,8 @@ type About struct {
 	Scope string `json:"scope,omitempty"`
 	// Formula is the conclusion as it was written, if it is a formula.
 	Formula string `json:"formula,omitempty"`
+	// Where lists what a step has of its own: its constants, and its hypotheses.
+	Where string `json:"where,omitempty"`
 	// Method says which exhaustive search a formula gets, and why.
 	Method string `json:"method,omitempty"`
 	// Over is set for a claim that reads nothing of f.

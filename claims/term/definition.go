@@ -148,8 +148,21 @@ func (d Named) StepClaims(builtin Lookup) (steps []lemma.Claim, err error) {
 		if steps[i], err = step.Claim(builtin); err != nil {
 			return nil, err
 		}
+		steps[i].Where = d.Steps[i].own()
 	}
 	return steps, nil
+}
+
+// own lists the constants and hypotheses that a step adds.
+func (d Definition) own() string {
+	var parts []string
+	for _, name := range slices.Sorted(maps.Keys(d.Constants)) {
+		parts = append(parts, name+" = "+d.Constants[name])
+	}
+	for _, name := range slices.Sorted(maps.Keys(d.Hypotheses)) {
+		parts = append(parts, d.Hypotheses[name])
+	}
+	return strings.Join(parts, ", ")
 }
 
 func (d Named) fromFormula() (c lemma.Claim, err error) {

@@ -108,7 +108,11 @@ func (s *activeRun) conclude(asJSON bool) error {
 		return err
 	}
 	failure := run.Refuted(func(spec claimfile.Spec, r *runfolder.Result) error {
-		caseFile, test, err := s.folder.SaveCase(spec, s.job.Base(), r.Counterexample)
+		save := s.folder.SaveCase
+		if slices.ContainsFunc(run.Results, func(claim runfolder.Result) bool { return claim.Counterexample != nil && claim.HasStep(r) }) {
+			save = s.folder.SaveCaseApart
+		}
+		caseFile, test, err := save(spec, s.job.Base(), r.Counterexample)
 		if err == nil {
 			r.Case, r.Regression = caseFile, test
 		}

@@ -112,7 +112,13 @@ func slack(r *runner.Result) string {
 	return text
 }
 
-func stepFormula(r *runner.Result) string { return cmp.Or(r.Formula, typeset.Plain(r.Statement)) }
+func stepFormula(r *runner.Result) string {
+	formula := cmp.Or(r.Formula, typeset.Plain(r.Statement))
+	if r.Where == "" {
+		return formula
+	}
+	return formula + ", where " + r.Where
+}
 
 // stepNotes says why a step got no answer, or what a supported one left open.
 func stepNotes(r *runner.Result) []string {
@@ -146,7 +152,9 @@ func stepRows(r *runner.Result) [][]string {
 // proofView is a proof as the page shows it.
 type proofView struct {
 	ID, Heading, Statement, Break string
-	Steps                         []stepView
+	// Leads is set if the broken proof is the news, as its claim is not refuted.
+	Leads bool
+	Steps []stepView
 }
 
 type stepView struct {
@@ -162,6 +170,7 @@ func proofAnchor(i int) string { return fmt.Sprint("proof-", i+1) }
 
 func viewProof(i int, r *runfolder.Result, caseAnchor func(*runfolder.Result) string) proofView {
 	view := proofView{ID: proofAnchor(i), Heading: proofHeading(&r.Result), Statement: r.Statement, Break: Break(&r.Result)}
+	view.Leads = view.Break != "" && r.Counterexample == nil
 	for k := range r.Steps {
 		step := &r.Steps[k]
 		s, used := &step.Result, -1

@@ -81,7 +81,7 @@ func (r *Report) Text(w io.Writer) error {
 	for _, ref := range refutations {
 		fmt.Fprintf(w, "\n%s\n", typeset.Printable(ref.Heading()))
 		if ref.Formula != "" && strings.Contains(ref.Name, "/") {
-			Columns(w, "  ", [][]string{{ref.Formula}})
+			Columns(w, "  ", [][]string{{stepFormula(&ref.Result.Result)}})
 		}
 		Columns(w, "  ", [][]string{{ref.Difference()}, {ref.Sides()}, {ref.Smallness()}})
 		facts := factRows(ref.Facts())

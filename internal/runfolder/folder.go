@@ -196,6 +196,16 @@ func (f *Folder) SaveReport(page []byte) error { return f.replace(reportFile, pa
 // SaveCase writes a counterexample and its regression test, and returns their
 // names. A case too large for a test gets none.
 func (f *Folder) SaveCase(spec claimfile.Spec, base uint64, ce *lemma.Counterexample) (caseFile, testFile string, err error) {
+	return f.saveCase("", spec, base, ce)
+}
+
+// SaveCaseApart is SaveCase for a step of a claim that is itself refuted. It keeps
+// cases/*.json to the one case of that claim.
+func (f *Folder) SaveCaseApart(spec claimfile.Spec, base uint64, ce *lemma.Counterexample) (caseFile, testFile string, err error) {
+	return f.saveCase("steps/", spec, base, ce)
+}
+
+func (f *Folder) saveCase(subfolder string, spec claimfile.Spec, base uint64, ce *lemma.Counterexample) (caseFile, testFile string, err error) {
 	test, err := f.catalogue.Regression(spec, ce)
 	if err != nil {
 		return "", "", err
@@ -207,7 +217,7 @@ func (f *Folder) SaveCase(spec claimfile.Spec, base uint64, ce *lemma.Counterexa
 	}
 	text, err := marshal(Case{Format, spec, base, &whole})
 	if err == nil {
-		caseFile, err = f.add("cases/"+test.Name(), ".json", text)
+		caseFile, err = f.add("cases/"+subfolder+test.Name(), ".json", text)
 	}
 	fromClosure := test.NeedsUsersPackage() && test.Extension.Func.Name == ""
 	if err != nil || test.TooLarge() || fromClosure {
@@ -215,7 +225,7 @@ func (f *Folder) SaveCase(spec claimfile.Spec, base uint64, ce *lemma.Counterexa
 	}
 	// The name is a digest of the case, so a file of that name tests this case, even
 	// if it was edited. A second copy would declare the same test twice.
-	testFile = regressionsDir + "/" + test.FileName()
+	testFile = regressionsDir + "/" + subfolder + test.FileName()
 	if test.NeedsUsersPackage() {
 		testFile = regressionsDir + "/testdata/" + test.FileName() // where the go command ignores it until it is moved
 	}

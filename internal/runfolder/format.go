@@ -124,6 +124,16 @@ func ResultOf(r runner.Result) Result {
 	return result
 }
 
+// HasStep reports whether step is one of r's own.
+func (r *Result) HasStep(step *Result) bool {
+	for i := range r.Steps {
+		if &r.Steps[i] == step {
+			return true
+		}
+	}
+	return false
+}
+
 // Refuted visits each result that has a counterexample, be it of a claim or of a step,
 // with the spec of what was refuted.
 func (r *Run) Refuted(visit func(claimfile.Spec, *Result) error) error {
