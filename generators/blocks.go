@@ -1,9 +1,10 @@
 package generators
 
 import (
+	"bytes"
 	"math/bits"
 	"regexp"
-	"sort"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -11,23 +12,43 @@ import (
 )
 
 // block is count copies of one component: a ρ shape, numbered along its walk,
-// then forks side tails of the given length that enter that walk at step join.
+// then forks side tails of the given length that enter that walk at step join. With
+// each set, that many enter every vertex of the cycle instead.
 type block struct {
 	count, tail, cycle uint64
 	forks, fork, join  uint64
+	each               bool
 }
 
-func (b *block) size() uint64 { return b.tail + b.cycle + b.forks*b.fork }
+func (b *block) rho() uint64 { return b.tail + b.cycle }
 
-// blocks is a union of blocks. The vertices left over are fixed points.
-type blocks struct {
+func (b *block) sideTails() uint64 {
+	if b.each {
+		return b.forks * b.cycle
+	}
+	return b.forks
+}
+
+func (b *block) size() uint64 { return b.rho() + b.sideTails()*b.fork }
+
+// joinOf returns the step at which the side tail through a place in the block enters.
+func (b *block) joinOf(at uint64) uint64 {
+	if b.each {
+		return b.tail + (at-b.rho())/b.fork/b.forks
+	}
+	return b.join
+}
+
+// Structure is a function that is known by a few kinds of component, each repeated
+// many times. The vertices left over are fixed points.
+type Structure struct {
 	n     uint64
 	parts []block
 	ends  []uint64
 }
 
-func newBlocks(n uint64, parts []block) *blocks {
-	f := &blocks{n: n, parts: parts}
+func newStructure(n uint64, parts []block) *Structure {
+	f := &Structure{n: n, parts: parts}
 	var end uint64
 	for i := range parts {
 		end += parts[i].count * parts[i].size()
@@ -36,25 +57,36 @@ func newBlocks(n uint64, parts []block) *blocks {
 	return f
 }
 
-func (f *blocks) N() uint64 { return f.n }
+// N returns the number of vertices.
+func (f *Structure) N() uint64 { return f.n }
 
-func (f *blocks) At(v graph.Vertex) graph.Vertex {
-	i := sort.Search(len(f.ends), func(i int) bool { return v < f.ends[i] })
+// locate returns the block of v and its place there, or nil for a fixed point left over.
+func (f *Structure) locate(v graph.Vertex) (b *block, at uint64) {
+	i, _ := slices.BinarySearch(f.ends, v+1)
 	if i == len(f.ends) {
+		return nil, 0
+	}
+	b = &f.parts[i]
+	size := b.size()
+	return b, size - 1 - (f.ends[i]-1-v)%size
+}
+
+// At returns f(v).
+func (f *Structure) At(v graph.Vertex) graph.Vertex {
+	b, at := f.locate(v)
+	if b == nil {
 		return v
 	}
-	b := &f.parts[i]
-	at := b.size() - 1 - (f.ends[i]-1-v)%b.size()
-	switch rho := b.tail + b.cycle; {
+	switch rho := b.rho(); {
 	case at == rho-1:
 		return v - at + b.tail
 	case at >= rho && (at-rho+1)%b.fork == 0:
-		return v - at + b.join
+		return v - at + b.joinOf(at)
 	}
 	return v + 1
 }
 
-func (f *blocks) family() Family {
+func (f *Structure) family() Family {
 	text := strconv.AppendUint([]byte("blocks:n="), f.n, 10)
 	separator := ",parts="
 	put := func(before string, x uint64) { text = strconv.AppendUint(append(text, before...), x, 10) }
@@ -67,12 +99,15 @@ func (f *blocks) family() Family {
 			put("x", b.fork)
 			put("@", b.join)
 		}
+		if b.forks > 0 && b.each {
+			text = append(text[:bytes.LastIndexByte(text, '@')], "@each"...)
+		}
 		separator = "/"
 	}
 	return Family{f, string(text)}
 }
 
-var blockText = regexp.MustCompile(`^([\d^]+)x([\d^]+)\+([\d^]+)(?:\+([\d^]+)x([\d^]+)@([\d^]+))?$`)
+var blockText = regexp.MustCompile(`^([\d^]+)x([\d^]+)\+([\d^]+)(?:\+([\d^]+)x([\d^]+)@([\d^]+|each))?$`)
 
 func listedBlocks(p *Params) graph.Function {
 	n := p.n()
@@ -88,7 +123,12 @@ func listedBlocks(p *Params) graph.Function {
 		if m[4] != "" {
 			b.forks = p.parse("forks", m[4], 1, n)
 			b.fork = p.parse("fork length", m[5], 1, n/b.forks)
-			b.join = p.parse("join", m[6], 0, b.tail+b.cycle-1)
+			if b.each = m[6] == "each"; !b.each {
+				b.join = p.parse("join", m[6], 0, b.rho()-1)
+			} else if b.forks*b.fork > n/b.cycle {
+				p.Fail("the parts need more than n vertices")
+				break
+			}
 		}
 		high, used := bits.Mul64(b.count, b.size())
 		if high != 0 || used > room {
@@ -97,5 +137,5 @@ func listedBlocks(p *Params) graph.Function {
 		}
 		parts, room = append(parts, b), room-used
 	}
-	return newBlocks(n, parts)
+	return newStructure(n, parts)
 }

@@ -215,7 +215,7 @@ func (s Space) build(b *blueprint) Case {
 	for ; s.Good && uint64(len(stream)) < t; first++ {
 		stream = append(stream, first)
 	}
-	c := Case{F: newBlocks(n, parts).family(), T: t, Stream: stream, Seed: b.seed, kind: "blueprint", plan: b}
+	c := Case{F: newStructure(n, parts).family(), T: t, Stream: stream, Seed: b.seed, kind: "blueprint", plan: b}
 	c.Queries = s.schedule(c, wishOps(b.ops(depths)))
 	return c
 }

@@ -155,5 +155,9 @@ func (c Case) size() []uint64 {
 			}
 		}
 	}
-	return []uint64{c.T, uint64(len(c.Queries)), moving, disorder, c.Policy, seeded}
+	var kinds, lengths uint64
+	if f, ok := StructureOf(c.F); ok && len(c.Stream) == 0 {
+		kinds, lengths = f.complexity()
+	}
+	return []uint64{c.T, uint64(len(c.Queries)), moving, disorder, c.Policy, seeded, kinds, lengths}
 }

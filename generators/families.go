@@ -23,7 +23,8 @@ var families = map[string]kind{
 	"rho":       {"n=N,tail=A,cycle=B", "as many rho shapes as fit", rhos},
 	"scales":    {"n=N,top=K,planted=S,every=E", "cycles of 2^1..2^K; one in E of those of 2^S is a rho", scales},
 	"two-scale": {"n=N,long=A,short=B,count=C", "C cycles of A with a tail of B at each vertex, and one long cycle", twoScale},
-	"blocks":    {"n=N,parts=2x0+4/1x3+5", "COUNTxTAIL+CYCLE rho shapes; +FORKSxLENGTH@JOIN adds side tails", listedBlocks},
+	"blocks":    {"n=N,parts=2x0+4/1x3+5", "COUNTxTAIL+CYCLE rho shapes; +FORKSxLENGTH@JOIN or @each adds side tails", listedBlocks},
+	"trunk":     {"k=K,d=D", "a long cycle with 2^D leaves on each vertex, among short cycles at K/2 scales", trunk},
 }
 
 type computed struct {
@@ -31,21 +32,32 @@ type computed struct {
 	at func(graph.Vertex) graph.Vertex
 }
 
+// structured is a function with a quick formula of its own, and the same shape as a
+// structure.
+type structured struct {
+	computed
+	shape      *Structure
+	sameLabels bool
+}
+
 func (f *computed) N() uint64                      { return f.n }
 func (f *computed) At(v graph.Vertex) graph.Vertex { return f.at(v) }
 
 func cycle(p *Params) graph.Function {
 	n := p.n()
-	return &computed{n, func(v graph.Vertex) graph.Vertex {
+	next := func(v graph.Vertex) graph.Vertex {
 		if v+1 == n {
 			return 0
 		}
 		return v + 1
-	}}
+	}
+	return &structured{computed{n, next}, newStructure(n, []block{{count: 1, cycle: n}}), true}
 }
 
 func constant(p *Params) graph.Function {
-	return &computed{p.n(), func(graph.Vertex) graph.Vertex { return 0 }}
+	n := p.n()
+	star := newStructure(n, []block{{count: 1, cycle: 1, forks: n - 1, fork: 1}})
+	return &structured{computed{n, func(graph.Vertex) graph.Vertex { return 0 }}, star, true}
 }
 
 func random(p *Params) graph.Function {
@@ -104,14 +116,14 @@ func cycles(p *Params) graph.Function {
 	for i := range parts {
 		parts[i].count = n / total
 	}
-	return newBlocks(n, parts)
+	return newStructure(n, parts)
 }
 
 func rhos(p *Params) graph.Function {
 	n := p.n()
 	tail := p.Number("tail", 0, n-1)
 	length := p.Number("cycle", 1, n-tail)
-	return newBlocks(n, []block{{count: n / (tail + length), tail: tail, cycle: length}})
+	return newStructure(n, []block{{count: n / (tail + length), tail: tail, cycle: length}})
 }
 
 // scales gives each cycle length an equal share of the vertices.
@@ -132,7 +144,7 @@ func scales(p *Params) graph.Function {
 		}
 		parts = append(parts, block{count: count, cycle: 1 << i})
 	}
-	return newBlocks(n, parts)
+	return newStructure(n, parts)
 }
 
 // twoScale has witnesses with one edge on a long cycle and one on a short tail.
@@ -143,7 +155,11 @@ func twoScale(p *Params) graph.Function {
 	long := p.Number("long", 1, n/(short+1))
 	size := long * (short + 1)
 	end := size * p.Optional("count", 1, n/size, 1)
-	return &computed{n, func(v graph.Vertex) graph.Vertex {
+	parts := []block{{count: end / size, cycle: long, forks: 1, fork: short, each: true}}
+	if end < n {
+		parts = append(parts, block{count: 1, cycle: n - end})
+	}
+	next := func(v graph.Vertex) graph.Vertex {
 		switch at := v % size; {
 		case v >= end && v+1 == n:
 			return end
@@ -154,5 +170,23 @@ func twoScale(p *Params) graph.Function {
 		default:
 			return v - long
 		}
-	}}
+	}
+	return &structured{computed{n, next}, newStructure(n, parts), false}
+}
+
+// trunk is hard for every lone walker. Its leaves are a share 2^(−k/2) of the vertices.
+// The short cycles have a walker with cap c pay about √c for each root, so a larger cap
+// covers more of the trunk and tries fewer leaves, in like measure.
+func trunk(p *Params) graph.Function {
+	k := p.Number("k", 4, 30)
+	d := p.Optional("d", 0, 60-2*k, 0)
+	if k%2 != 0 {
+		p.Fail("k must be even")
+	}
+	n := uint64(1) << (2*k + d + 2)
+	parts := []block{{count: 1, cycle: n >> (k/2 + d), forks: 1 << d, fork: 1, each: true}}
+	for i := uint64(1); i <= k/2; i++ {
+		parts = append(parts, block{count: n >> (3*i + 1), cycle: 1 << (2 * i)})
+	}
+	return newStructure(n, parts)
 }

@@ -48,6 +48,9 @@ func (s Space) recipes(c Case) (list []func() Case) {
 	if family, ok := c.F.(Family); ok && s.Function == nil {
 		list = append(list, s.resizings(c, family)...)
 	}
+	if f, ok := StructureOf(c.F); ok && s.Function == nil && !s.Domain.HasStream() && len(c.Queries) == 0 {
+		list = append(list, structureRecipes(c, f)...)
+	}
 	if s.Function == nil && n <= maxEdited {
 		c.F = graph.Tabulate(c.F)
 		if s.Domain.HasStream() {
