@@ -112,7 +112,7 @@ func (tr *Trial) enumerateMean(observe Observation) (mean number.Number, exact b
 // they count as one quantity, and the k-th gets 1/(k(k + 1)) of its allowance.
 func (s *sampler) observe(name string, observe Observation) *series {
 	tr := s.tr
-	if s.nesting > 0 {
+	if s.nesting > 0 || s.off {
 		tr.Undecided("a probability inside another must be small enough to enumerate")
 		return nil
 	}
@@ -127,7 +127,7 @@ func (s *sampler) observe(name string, observe Observation) *series {
 	drawn := s.observed[name]
 	if drawn == nil {
 		k := float64(len(s.observed) + 1)
-		drawn = s.begin(name, 1, one)
+		drawn = s.begin(tr.F, name, 1, one)
 		drawn.share = 1 / (k * (k + 1))
 		if s.observed == nil {
 			s.observed = map[string]*series{}
@@ -135,7 +135,7 @@ func (s *sampler) observe(name string, observe Observation) *series {
 		s.observed[name] = drawn
 		s.checkQuantities()
 	}
-	for size := s.size(drawn.affordable); drawn.count < size; drawn.count++ {
+	for size := s.size(drawn, fewestTrials); drawn.count < size; drawn.count++ {
 		tr.Spend(0)
 		if one(nil, drawn.coins); !meets {
 			continue

@@ -122,6 +122,10 @@ type Search struct {
 	UnitWork uint64
 	// Large adds generated families on up to 2^62 vertices.
 	Large bool
+	// Structures, if set, has the random engine generate functions known by their
+	// structure, and climb among them from the Listed cases. The domain must be Functions
+	// or Budgets.
+	Structures *generators.Structures
 	// Listed gives further cases to the random engine. If the run is restricted
 	// to some functions, they are passed in.
 	Listed func(c Claim, given []graph.Function) []Case
@@ -173,6 +177,9 @@ func (c Claim) Validate() error {
 		return fmt.Errorf("%s: the hypothesis oldest-first needs the domain Runs", c.Name)
 	case c.Domain != generators.Runs && c.Domain != generators.Roots && c.Search.Stepwise:
 		return fmt.Errorf("%s: Stepwise needs the domain Runs or Roots", c.Name)
+	}
+	if c.Search.Structures != nil && c.Domain != generators.Functions && c.Domain != generators.Budgets {
+		return fmt.Errorf("%s: Structures needs the domain Functions or Budgets", c.Name)
 	}
 	for _, step := range c.Steps {
 		if len(step.Steps) > 0 {

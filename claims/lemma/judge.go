@@ -4,8 +4,11 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"runtime/debug"
+	"slices"
 
+	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
@@ -17,9 +20,11 @@ type Judge struct {
 	// Looks is the most times that a case is sampled further while an interval
 	// contains the bound. [Judge.Begin] sets it to [MaxLooks].
 	Looks int
+	// Narrow also spends them on a case that holds, while a side is wide.
+	Narrow bool
 
-	tr      Trial
-	vouched bool
+	tr                 Trial
+	vouched, concluded bool
 }
 
 // Begin starts on a claim, with no work done. The judge keeps c.
@@ -29,7 +34,7 @@ func (j *Judge) Begin(ctx context.Context, c *Claim) {
 	tr.storage.race.start(&tr.storage.walkers.Memory)
 	tr.storage.walkers.Variant, tr.storage.checker.Variant = c.variant.AllScales, c.variant.Boxes
 	tr.core = c.core.filledIn(c.variant, &tr.storage.checker)
-	j.Looks, j.vouched = MaxLooks, c.Vouched()
+	j.Looks, j.Narrow, j.vouched = MaxLooks, false, c.Vouched()
 	j.Load(Case{})
 }
 
@@ -57,17 +62,39 @@ func (j *Judge) Decide() Outcome {
 	if tr.world != nil {
 		return j.decideBranch()
 	}
-	for s := &tr.sampler; ; s.look++ {
+	for s, start := &tr.sampler, tr.work; ; s.look++ {
 		tr.resetRemarks()
 		s.refinable = false
 		out := j.hypotheses(everyHypothesis)
-		if out.Status == Holds {
+		if j.concluded = out.Status == Holds; j.concluded {
 			out = j.conclude()
 		}
-		if out.Status != Undecided || !s.refinable || s.look+1 >= min(j.Looks, MaxLooks) {
+		again := out.Status == Undecided || j.Narrow && out.Status == Holds && isWide(&out) && tr.work-start < narrowWork
+		if !again || !s.refinable || s.look+1 >= min(j.Looks, MaxLooks) {
 			return out
 		}
 	}
+}
+
+// narrowWork is the work past which a case that holds gets no further look. The next
+// takes several times as much.
+const narrowWork = checkWork / 64
+
+// isWide reports whether a sampled side is not yet known to within a tenth.
+func isWide(out *Outcome) bool {
+	return slices.ContainsFunc([]number.Number{out.Left, out.Right}, func(side number.Number) bool {
+		v := side.Value()
+		low, high := v.Ends()
+		return v.Samples > 0 && high-low > math.Abs(side.Float())/5
+	})
+}
+
+// Meets tests the hypotheses of a case without sampling. Its status is Undecided if
+// that is not enough.
+func (j *Judge) Meets(c Case) Status {
+	j.Load(c)
+	j.tr.sampler.off = true
+	return j.hypotheses(everyHypothesis).Status
 }
 
 func everyHypothesis(*Hypothesis) bool { return true }
@@ -137,6 +164,10 @@ type Basis struct {
 	Random, Estimated bool
 	// Approximate is set if such a value was a mean.
 	Approximate bool
+	// Concluded is set if the hypotheses held. It is not kept in a lazy search.
+	Concluded bool
+	// Figures are what the conclusion passed to [Trial.Record].
+	Figures []Figure
 	// GaveUp is set if the claim called [Trial.GiveUp].
 	GaveUp bool
 	// Partly is what the conclusion passed to [Trial.Partly].
@@ -149,7 +180,7 @@ type Basis struct {
 // Basis describes the case that was last decided.
 func (j *Judge) Basis() Basis {
 	s := &j.tr.sampler
-	return Basis{s.drewCoins, len(s.series)+len(s.observed) > 0, s.usedMean, j.tr.gaveUp, j.tr.partly, j.tr.parts}
+	return Basis{s.drewCoins, len(s.series)+len(s.observed) > 0, s.usedMean, j.concluded, j.tr.figures, j.tr.gaveUp, j.tr.partly, j.tr.parts}
 }
 
 // Guard runs body, and turns a panic into an error that names the claim and the case.

@@ -6,20 +6,55 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
+	"github.com/lemmacheck/lemmacheck/generators"
 )
 
-// OptBounds returns OPT(f): exactly at small n, and otherwise as an interval from
-// 2, the edges of a witness, to the cost of the best lone walker. If no walker is
-// quick enough to sample, the upper end is n.
+// OptBounds returns OPT(f): exactly at small n, and otherwise as an interval. If f is
+// known by its structure, its ends follow from that. Otherwise they are 2, the edges
+// of a witness, and n. If they are far apart, the sampled cost of a lone walker may
+// stand for the upper one.
 func (tr *Trial) OptBounds() number.Number {
 	if tr.N() <= exhaustive.MaxOptN {
 		return tr.Value(Opt)
 	}
-	upper := number.Int(tr.N())
-	if walker, found := tr.LoneWalker(); found {
-		upper = walker.Mean()
+	sure := tr.SureOptBounds()
+	if !FarApart(sure) || tr.sampler.off {
+		return sure
 	}
-	return number.Between(number.Int(2), upper)
+	walker, found := tr.LoneWalker()
+	if !found {
+		return sure
+	}
+	sampled := walker.Mean()
+	if _, greatest := sampled.Signs(sure.High()); greatest < 0 {
+		return number.Between(sure.Low(), sampled.Max(sure.Low()))
+	}
+	return sure
+}
+
+// SureOptBounds is [Trial.OptBounds] with nothing sampled.
+func (tr *Trial) SureOptBounds() number.Number {
+	tr.need(tr.world == nil, wholeFunction)
+	f, known := generators.StructureOf(tr.F)
+	switch q := &tr.quantities; {
+	case tr.N() <= exhaustive.MaxOptN:
+		return tr.Value(Opt)
+	case !known:
+		return number.Between(number.Int(2), number.Int(tr.N()))
+	case q.optBounds == nil:
+		low, high := exhaustive.OptBounds(f)
+		q.optBounds = new(number.Between(number.Rat(low), number.Rat(high)))
+		tr.Spend(boundsWork)
+	}
+	return *tr.quantities.optBounds
+}
+
+const boundsWork = 1 << 16
+
+// FarApart reports whether the upper end of x is over twice its lower.
+func FarApart(x number.Number) bool {
+	least, _ := x.High().Signs(x.Low().Mul(number.Int(2)))
+	return least > 0
 }
 
 // LoneWalker is a competitor that runs just one of the walkers, on its own stream.
@@ -41,6 +76,9 @@ const (
 func (tr *Trial) LoneWalker() (walker LoneWalker, found bool) {
 	tr.need(tr.world == nil, wholeFunction)
 	q := &tr.quantities
+	if q.walker == nil && tr.sampler.off {
+		return LoneWalker{}, false
+	}
 	if q.walker == nil {
 		best, coins := noScale, tr.Coins("pilot")
 		for cost := uint64(firstPilotCost); best == noScale && cost <= maxPilotCost; cost *= pilotGrowth {

@@ -7,30 +7,32 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
+	"github.com/lemmacheck/lemmacheck/generators"
 )
 
-// Quantity names a number that depends on f, and for two of them on t.
+// Quantity names a number that depends on f, and for three of them on t.
 type Quantity string
 
-// The five quantities.
+// The quantities.
 const (
 	PrGood  Quantity = "pr_good"  // Pr[G] at budget t
+	PrBad   Quantity = "pr_bad"   // Pr[¬G], to a small relative error
 	PrEpoch Quantity = "pr_epoch" // p̄: an isolated epoch reports a collision within 2t rounds
 	Opt     Quantity = "opt"      // OPT(f)
 	Queries Quantity = "queries"  // expected, of all-scales
 	Rounds  Quantity = "rounds"   // expected, of all-scales
 )
 
-// Quantities lists the five quantities.
-func Quantities() []Quantity { return []Quantity{PrGood, PrEpoch, Opt, Queries, Rounds} }
+// Quantities lists them all.
+func Quantities() []Quantity { return []Quantity{PrGood, PrEpoch, Opt, Queries, Rounds, PrBad} }
 
 // NeedsBudget reports whether q depends on t.
-func (q Quantity) NeedsBudget() bool { return q == PrGood || q == PrEpoch }
+func (q Quantity) NeedsBudget() bool { return q == PrGood || q == PrBad || q == PrEpoch }
 
 // ExactN returns the n up to which q is exact for every f and t.
 func (q Quantity) ExactN() uint64 {
 	switch q {
-	case PrGood:
+	case PrGood, PrBad:
 		return exhaustive.MaxGoodN
 	case Opt:
 		return exhaustive.MaxOptN
@@ -51,10 +53,11 @@ type quantities struct {
 
 // facts caches what depends on f alone, across the budgets of one function.
 type facts struct {
-	game   *exhaustive.Game
-	epochs *exhaustive.Epochs
-	opt    *big.Rat
-	survey *Survey
+	game      *exhaustive.Game
+	epochs    *exhaustive.Epochs
+	opt       *big.Rat
+	optBounds *number.Number // those that follow from a structure
+	survey    *Survey
 	// The costs as built from isolated epochs, and as summed over whole runs.
 	fromEpochs, fromRuns *Costs
 	walker               *int // the scale of the best lone walker, or noScale
@@ -67,10 +70,12 @@ func (tr *Trial) Value(q Quantity) number.Number {
 	switch q {
 	case PrGood:
 		return tr.quantities.prGood(tr.budget())
+	case PrBad:
+		return tr.quantities.prBad(tr.budget())
 	case PrEpoch:
 		return tr.Epoch().PrReport(2 * tr.budget())
 	case Opt:
-		return tr.quantities.exactOpt()
+		return tr.quantities.optimum()
 	case Queries, Rounds:
 		return tr.quantities.cost(q)
 	}
@@ -88,10 +93,13 @@ func (tr *Trial) Game() *exhaustive.Game {
 	return tr.quantities.game
 }
 
-func (q *quantities) exactOpt() number.Number {
+func (q *quantities) optimum() number.Number {
 	tr := q.tr
+	if _, known := generators.StructureOf(tr.F); tr.N() > exhaustive.MaxOptN && known {
+		return tr.OptBounds()
+	}
 	if tr.N() > exhaustive.MaxOptN {
-		return tr.outOfReach("opt is exact for n ≤ %d and cannot be sampled; here n = %d", exhaustive.MaxOptN, tr.N())
+		return tr.outOfReach("opt is exact for n ≤ %d, and bounded on functions known by their structure, such as blocks; here n = %d", exhaustive.MaxOptN, tr.N())
 	}
 	if q.opt == nil {
 		q.opt = tr.Game().Opt()

@@ -28,7 +28,10 @@ const (
 	// The first look takes this many samples, and up to lookGrowth times as many if
 	// that is at most one in cheapShare of those affordable.
 	firstLook, cheapShare = 1024, 16
-	minSamples            = 16
+	minSamples            = 8
+	// On a large structure, and for planted breaches, the first look is cut down to this
+	// work, since few cases are close. A probability still gets fewestTrials.
+	quickLookWork, fewestTrials = 1 << 20, 64
 	// A pilot takes this many samples, within one part in pilotShare of the work.
 	pilotSamples, pilotShare = 16, 64
 	// overrun is how far the samples may exceed the work that the pilot foresaw.
@@ -41,6 +44,7 @@ const (
 type sampler struct {
 	tr        *Trial
 	look      int
+	off       bool // nothing may be sampled
 	refinable bool // a further look would narrow some interval
 	drewCoins bool
 	usedMean  bool
@@ -57,10 +61,13 @@ type singleLook struct{ samples, work, seed uint64 }
 // series is the samples so far of one quantity.
 type series struct {
 	coins      graph.Coins
+	on         graph.Function // with the shape of f
 	affordable uint64
-	count      uint64
-	mean       number.Mean
-	values     map[uint64]uint64 // how often each came up
+	// quick is the size of the first look, if that is cut down.
+	quick  uint64
+	count  uint64
+	mean   number.Mean
+	values map[uint64]uint64 // how often each came up
 
 	// Only for an [Observation]: the samples that met its condition, and its part of alpha.
 	met   uint64
@@ -92,45 +99,61 @@ func (s *sampler) checkQuantities() {
 }
 
 // begin returns a new series, and finds by a pilot how many samples it can afford.
-func (s *sampler) begin(name string, weight uint64, one draw) *series {
+func (s *sampler) begin(on graph.Function, name string, weight uint64, one draw) *series {
 	tr, limit := s.tr, s.workLimit()
-	fresh := &series{coins: tr.Coins(name), values: map[uint64]uint64{}}
-	before, pilots := tr.work, uint64(0)
-	inTime := tr.within(limit/minSamples, tr.F, weight, func(f graph.Function) {
-		for ; pilots < pilotSamples && tr.work-before < limit/pilotShare; pilots++ {
+	fresh := &series{on: on, coins: tr.Coins(name), values: map[uint64]uint64{}}
+	before, pilots, pilotWork := tr.work, uint64(0), limit/pilotShare
+	_, isStructure := generators.StructureOf(on)
+	quick := (isStructure || name == string(PrBad)) && tr.N() >= generators.MaxWritten
+	if quick {
+		pilotWork = quickLookWork / 4
+	}
+	inTime := tr.within(limit/minSamples, on, weight, func(f graph.Function) {
+		for ; pilots < pilotSamples && tr.work-before < pilotWork; pilots++ {
 			one(f, fresh.coins)
 		}
 	})
 	if inTime {
 		each := (tr.work-before)/pilots + 1
 		fresh.affordable = max(minSamples, limit/each)
+		if quick {
+			fresh.quick = max(minSamples, quickLookWork/each)
+		}
 	}
 	return fresh
 }
 
 // size returns the samples that the current look wants.
-func (s *sampler) size(affordable uint64) uint64 {
-	size := max(firstLook, min(affordable/cheapShare, lookGrowth*firstLook))
+func (s *sampler) size(drawn *series, fewest uint64) uint64 {
+	size := max(firstLook, min(drawn.affordable/cheapShare, lookGrowth*firstLook))
 	for range s.look {
 		size *= lookGrowth
 	}
-	return min(cmp.Or(s.single.samples, size), affordable)
+	if s.look < MaxLooks-1 && drawn.quick > 0 {
+		// Such looks grow faster, so that the last is as large as any other.
+		size = min(size, max(fewest, drawn.quick)<<(3*s.look))
+	}
+	return min(cmp.Or(s.single.samples, size), drawn.affordable)
 }
 
 // sample brings the named series up to the current look. It returns nil if even
 // a few samples cost too much.
-func (s *sampler) sample(name string, weight uint64, one draw) *series {
+func (s *sampler) sample(on graph.Function, name string, weight, fewest uint64, one draw) *series {
 	tr, drawn := s.tr, s.series[name]
+	if s.off {
+		tr.Undecided("%s would have to be sampled", name)
+		return nil
+	}
 	if drawn == nil {
-		drawn = s.begin(name, weight, one)
+		drawn = s.begin(on, name, weight, one)
 		if s.series == nil {
 			s.series = map[string]*series{}
 		}
 		s.series[name] = drawn
 		s.checkQuantities()
 	}
-	size := s.size(drawn.affordable)
-	inTime := tr.within(overrun*s.workLimit(), tr.F, weight, func(f graph.Function) {
+	size := s.size(drawn, fewest)
+	inTime := tr.within(overrun*s.workLimit(), drawn.on, weight, func(f graph.Function) {
 		for ; drawn.count < size; drawn.count++ {
 			tr.Spend(0)
 			x := one(f, drawn.coins)
@@ -160,7 +183,12 @@ func (s *sampler) alpha() float64 {
 
 // probability returns an exact binomial interval for the event.
 func (s *sampler) probability(name string, weight uint64, event func(graph.Function, graph.Coins) bool) number.Number {
-	drawn := s.sample(name, weight, func(f graph.Function, coins graph.Coins) uint64 {
+	return s.probabilityOn(s.tr.F, name, weight, event)
+}
+
+// probabilityOn is probability on a function that has the shape of the case's.
+func (s *sampler) probabilityOn(on graph.Function, name string, weight uint64, event func(graph.Function, graph.Coins) bool) number.Number {
+	drawn := s.sample(on, name, weight, fewestTrials, func(f graph.Function, coins graph.Coins) uint64 {
 		if event(f, coins) {
 			return 1
 		}
@@ -174,7 +202,7 @@ func (s *sampler) probability(name string, weight uint64, event func(graph.Funct
 
 // expectation returns an approximate interval for the mean of a cost.
 func (s *sampler) expectation(name string, cost draw) number.Number {
-	drawn := s.sample(name, queryWork, cost)
+	drawn := s.sample(s.tr.F, name, queryWork, minSamples, cost)
 	if drawn == nil {
 		return number.Unknown()
 	}
@@ -185,7 +213,7 @@ func (s *sampler) expectation(name string, cost draw) number.Number {
 // quantile returns an interval for a quantile of a cost. It takes the share of
 // alpha that the mean of that cost, being approximate, does not.
 func (s *sampler) quantile(name string, cost draw, p number.Number) number.Number {
-	drawn := s.sample(name, queryWork, cost)
+	drawn := s.sample(s.tr.F, name, queryWork, firstLook, cost)
 	if drawn == nil {
 		return number.Unknown()
 	}

@@ -1,6 +1,9 @@
 package lemma
 
-import "github.com/lemmacheck/lemmacheck/core/graph"
+import (
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/generators"
+)
 
 // MaxSurveyN is the largest n of a family that [Trial.Survey] will tabulate.
 const MaxSurveyN = 1 << 24
@@ -16,13 +19,17 @@ type Survey struct {
 // case is undecided.
 func (tr *Trial) Survey() *Survey {
 	tr.need(tr.world == nil, wholeFunction)
+	if f, known := generators.StructureOf(tr.F); known && tr.quantities.survey == nil {
+		tr.quantities.survey = surveyStructure(f)
+	}
+	if tr.quantities.survey != nil {
+		return tr.quantities.survey
+	}
 	if _, isTable := tr.F.(graph.Table); !isTable && tr.N() > MaxSurveyN {
-		tr.Undecided("a family is surveyed for n ≤ %d", MaxSurveyN)
+		tr.Undecided("a family of no known structure is surveyed for n ≤ %d", MaxSurveyN)
 		return nil
 	}
-	if tr.quantities.survey == nil {
-		tr.quantities.survey = survey(graph.Tabulate(tr.F))
-	}
+	tr.quantities.survey = survey(graph.Tabulate(tr.F))
 	return tr.quantities.survey
 }
 
@@ -32,6 +39,18 @@ func survey(f graph.Table) *Survey {
 	for _, rho := range rhos {
 		s.MaxRho = max(s.MaxRho, rho)
 		s.Types[graph.FloorLog(rho)]++
+	}
+	return s
+}
+
+func surveyStructure(f *generators.Structure) *Survey {
+	s := &Survey{ImageSize: f.N(), Types: f.Types()}
+	for _, c := range f.Components() {
+		s.ImageSize -= c.Count * c.Leaves
+		s.Components += c.Count
+	}
+	for _, c := range f.Classes() {
+		s.MaxRho = max(s.MaxRho, c.Cycle+c.LastSigma)
 	}
 	return s
 }

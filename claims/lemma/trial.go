@@ -2,6 +2,7 @@ package lemma
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/lemmacheck/lemmacheck/claims/number"
@@ -32,10 +33,11 @@ type Trial struct {
 
 // remarks are what a hypothesis or a conclusion says beside its result.
 type remarks struct {
-	doubt  string // why the case cannot be decided
-	gaveUp bool   // for too much work
-	partly string // what the conclusion left out
-	parts  []Outcome
+	doubt   string // why the case cannot be decided
+	gaveUp  bool   // for too much work
+	partly  string // what the conclusion left out
+	parts   []Outcome
+	figures []Figure
 }
 
 // storage outlives the case, so that most cases allocate nothing.
@@ -115,6 +117,22 @@ func (tr *Trial) outOfReach(format string, args ...any) number.Number {
 // Partly records that the conclusion tests only some of this case, and says what.
 // The result shows that note, and such a case verifies nothing.
 func (tr *Trial) Partly(what string) { tr.partly = what }
+
+// Figure is a number that a claim has recorded.
+type Figure struct {
+	Name string `json:"name"`
+	number.Value
+	// Size is what figures are compared by.
+	Size float64 `json:"size"`
+}
+
+// Record offers a figure. The result has the largest of each name among the cases
+// that held, which tells a reader how hard the claim was tried.
+func (tr *Trial) Record(name string, x number.Number) {
+	if size := x.Float(); !math.IsNaN(size) {
+		tr.figures = append(tr.figures, Figure{name, x.Value(), size})
+	}
+}
 
 // need refuses a part of the case that the engines do not vary, since a claim
 // that read it would be verified for one value only.

@@ -33,7 +33,11 @@ func corners(a, b *wide, op func(z, x, y *big.Rat) *big.Rat) Number {
 			values = append(values, op(new(big.Rat), x, y))
 		}
 	}
-	return between(slices.MinFunc(values, (*big.Rat).Cmp), slices.MaxFunc(values, (*big.Rat).Cmp), a.join(b.sampling))
+	result := between(slices.MinFunc(values, (*big.Rat).Cmp), slices.MaxFunc(values, (*big.Rat).Cmp), a.join(b.sampling))
+	if a.estimate == nil && b.estimate == nil {
+		return result
+	}
+	return result.estimatedAs(shorten(op(new(big.Rat), a.likeliest(), b.likeliest()), 1))
 }
 
 // Add returns x + y.

@@ -26,6 +26,8 @@ type Number struct {
 type wide struct {
 	low, high *big.Rat // nil if nothing is known; one pointer if exact
 	form      form     // the exact value of an irrational, if it has one
+	// estimate is the likeliest value of a sampled number, if that is known.
+	estimate *big.Rat
 	sampling
 	err error
 }
@@ -245,7 +247,24 @@ func (x Number) Count() uint64 {
 	return 1 << 62
 }
 
-// Float returns the middle of x, for display and for steering. It is NaN if
+// likeliest returns the estimate, or else the middle.
+func (w *wide) likeliest() *big.Rat {
+	if w.estimate != nil {
+		return w.estimate
+	}
+	middle := new(big.Rat).Add(w.low, w.high)
+	return middle.Quo(middle, big.NewRat(2, 1))
+}
+
+// estimatedAs gives x, which nobody else holds yet, an estimate.
+func (x Number) estimatedAs(estimate *big.Rat) Number {
+	if x.wide != nil && x.wide.samples > 0 && x.wide.low != nil {
+		x.wide.estimate = estimate
+	}
+	return x
+}
+
+// Float returns the estimate of a sampled x, or else its middle, for display and for steering. It is NaN if
 // nothing is known.
 func (x Number) Float() float64 {
 	if x.wide == nil {
@@ -253,6 +272,9 @@ func (x Number) Float() float64 {
 	}
 	if x.wide.low == nil {
 		return math.NaN()
+	}
+	if x.wide.estimate != nil {
+		return finite(x.wide.estimate)
 	}
 	return finite(x.wide.low)/2 + finite(x.wide.high)/2
 }

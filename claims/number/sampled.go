@@ -19,7 +19,8 @@ func Binomial(hits, samples uint64, alpha float64) Number {
 	}
 	one := big.NewRat(1, 1)
 	high := one.Sub(one, lowerBound(samples-hits, samples, alpha/2))
-	return between(lowerBound(hits, samples, alpha/2), high, sampling{samples: samples})
+	interval := between(lowerBound(hits, samples, alpha/2), high, sampling{samples: samples})
+	return interval.estimatedAs(new(big.Rat).SetFrac(new(big.Int).SetUint64(hits), new(big.Int).SetUint64(max(samples, 1))))
 }
 
 var errSample = errors.New("an interval needs hits ≤ samples and 0 < alpha < 1")
@@ -126,7 +127,8 @@ func (m *Mean) Interval(alpha float64) Number {
 	if math.IsInf(low, 0) || math.IsInf(high, 0) || math.IsNaN(high) {
 		return Unknown()
 	}
-	return between(new(big.Rat).SetFloat64(low), new(big.Rat).SetFloat64(high), sampling{m.count, true})
+	return between(new(big.Rat).SetFloat64(low), new(big.Rat).SetFloat64(high), sampling{m.count, true}).
+		estimatedAs(new(big.Rat).SetFloat64(m.mean))
 }
 
 // Quantile returns an interval for the least cost that is met with probability at

@@ -12,6 +12,8 @@ type Value struct {
 	Exact string   `json:"exact,omitempty"`
 	Low   *float64 `json:"low,omitempty"`
 	High  *float64 `json:"high,omitempty"`
+	// Estimate is the likeliest value of a sampled number.
+	Estimate *float64 `json:"estimate,omitempty"`
 	// Samples is 0 for the enclosure of an irrational.
 	Samples uint64 `json:"samples,omitempty"`
 	// Approximate marks an interval that is outside the error budget.
@@ -27,7 +29,11 @@ func (x Number) Value() Value {
 	case w.high:
 		return Value{Exact: w.low.RatString()}
 	}
-	return Value{Low: rounded(w.low, -1), High: rounded(w.high, 1), Samples: w.samples, Approximate: w.approximate}
+	v := Value{Low: rounded(w.low, -1), High: rounded(w.high, 1), Samples: w.samples, Approximate: w.approximate}
+	if w.estimate != nil {
+		v.Estimate = new(finite(w.estimate))
+	}
+	return v
 }
 
 func rounded(x *big.Rat, direction int) *float64 {
