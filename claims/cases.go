@@ -74,28 +74,38 @@ func atThreshold(threshold func(n uint64, divisor number.Number) number.Number, 
 	}
 }
 
-// easyFamilies are functions on 2^exponent vertices with collisions that a few
-// dozen queries find, and for larger n a few hundred.
-func easyFamilies(exponent int) []string {
-	n := fmt.Sprintf("n=2^%d", exponent)
-	specs := []string{
-		fmt.Sprintf("k-to-one:%s,k=2^%d", n, exponent-6), "rho:" + n + ",tail=9,cycle=8", "scales:" + n + ",top=3,planted=2",
-	}
-	if exponent > 48 {
-		specs = append(specs, fmt.Sprintf("k-to-one:%s,k=2^%d", n, exponent-14), "scales:"+n+",top=12,planted=5",
-			fmt.Sprintf("two-scale:%s,long=64,short=2,count=2^%d", n, exponent-9))
-	}
-	return specs
+// manyRoots is where the bounds on Pr[G] are generated.
+func manyRoots() *generators.Structures { return &generators.Structures{MaxT: 129} }
+
+// quickRuns is where the bounds on all-scales are generated.
+func quickRuns() *generators.Structures { return &generators.Structures{MaxCost: 512} }
+
+// leavesPerVertex makes most roots lead to a collision, so that runs cost much alike.
+const leavesPerVertex = 15
+
+// crowns is copies of a cycle with leaves. A collision takes a walk round all of it, so
+// OPT is a little above its length.
+func crowns(n, cycle uint64) string {
+	return fmt.Sprintf("blocks:n=%d,parts=%dx0+%d+%dx1@each", n, n/(cycle*(leavesPerVertex+1)), cycle, leavesPerVertex)
 }
 
-// easyCases lists a constant function on 2^first vertices, which is just inside a
-// theorem's class, and easy functions at the other sizes.
-func easyCases(first int, exponents ...int) func(lemma.Claim, []graph.Function) []lemma.Case {
-	specs := []string{fmt.Sprintf("constant:n=2^%d", first)}
-	for _, exponent := range exponents {
-		specs = append(specs, easyFamilies(exponent)...)
-	}
-	return func(_ lemma.Claim, given []graph.Function) (list []lemma.Case) {
+// longestCrown puts OPT above 20,000, and out of reach of the walkers up to scale 14.
+const longestCrown = 21_000
+
+// inClassCases lists functions whose OPT runs from 2 to over 20,000. Those on which it
+// is in the tens and in the thousands are at the edge of the class.
+func inClassCases(threshold func(c number.Number, n uint64) number.Number, exponents ...int) func(lemma.Claim, []graph.Function) []lemma.Case {
+	return func(c lemma.Claim, given []graph.Function) (list []lemma.Case) {
+		specs := []string{
+			crowns(graph.MaxN, longestCrown), "blocks:n=2^62,parts=2^61x1+1", "constant:n=2^62",
+			"scales:n=2^62,top=12,planted=5", "two-scale:n=2^62,long=64,short=2,count=2^53", "k-to-one:n=2^62,k=2^48",
+		}
+		for _, exponent := range exponents {
+			n := uint64(1) << exponent
+			// The best restart costs cycle + 1 + cycle/leaves.
+			cycle := (max(threshold(c.Const("c"), n).Count(), 3) - 1) * leavesPerVertex / (leavesPerVertex + 1)
+			specs = append(specs, crowns(n, min(cycle, longestCrown, n>>10)))
+		}
 		for _, f := range families(given, specs...) {
 			list = append(list, lemma.Case{F: f})
 		}

@@ -33,7 +33,7 @@ func quantileBudget() lemma.Claim {
 		},
 		Search:     lemma.Search{MaxN: 5, Limit: maxLawN, Samples: -1, Listed: quantileCases},
 		Weakenings: []lemma.Change{set("markov", "1"), drop("has-collision")},
-		Revision:   1,
+		Revision:   2,
 		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
 			if !hasCollision(tr) {
 				return lemma.Require(false, "some budget gives a collision with probability 9/10")

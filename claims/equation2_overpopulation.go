@@ -18,7 +18,8 @@ func overpopulation() lemma.Claim {
 		},
 		Domain:     generators.Budgets,
 		Constants:  []lemma.Constant{positive("threshold", "10", "a type is overpopulated above threshold·log(2n) times its share")},
-		Search:     lemma.Search{MaxN: 5, Limit: maxOverpopulationT, RandomN: generators.MaxWritten, Samples: 48},
+		Search:     lemma.Search{MaxN: 5, Limit: maxOverpopulationT, RandomN: generators.MaxWritten, Samples: 48, Structures: &generators.Structures{MaxT: 48}},
+		Revision:   1,
 		Weakenings: []lemma.Change{set("threshold", "1/10")},
 		Computable: lemma.Size{T: maxOverpopulationT},
 		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
@@ -29,7 +30,7 @@ func overpopulation() lemma.Claim {
 			// ways[k] counts the sets of k roots in which no type so far is overpopulated.
 			ways, possible := []*big.Int{big.NewInt(1)}, false
 			for _, size := range survey.Types {
-				limit := tr.Const("threshold").Mul(logOf(2 * tr.N())).Mul(number.Frac(t*int64(size), n)).Floor()
+				limit := tr.Const("threshold").Mul(logOf(2 * tr.N())).Mul(number.Int(t)).Mul(number.Int(size)).Div(number.Int(n)).Floor()
 				if _, exact := limit.Exact(); !exact {
 					return lemma.Compare("threshold", limit, lemma.Equal, "a whole number", limit)
 				}
@@ -39,6 +40,7 @@ func overpopulation() lemma.Claim {
 			if !possible {
 				return lemma.Premise("some type is rare enough to be overpopulated, which needs n > 71")
 			}
+			tr.Spend(uint64(t * t * 256))
 			calm := new(big.Rat)
 			if t < int64(len(ways)) {
 				calm.SetFrac(ways[t], new(big.Int).Binomial(n, t))

@@ -40,7 +40,7 @@ func ForCore(core lemma.Core) []lemma.Claim {
 }
 
 func atSmallSizes(c lemma.Claim) lemma.Claim {
-	c.Search.MaxN, c.Search.Large = replacedMaxN, false
+	c.Search.MaxN, c.Search.Large, c.Search.Structures = replacedMaxN, false, nil
 	if c.Domain != generators.Runs {
 		c.Search.RandomN = min(cmp.Or(c.Search.RandomN, replacedRandomN), replacedRandomN)
 	}

@@ -25,14 +25,14 @@ func goodEventWarm() lemma.Claim {
 			}},
 		},
 		Search: lemma.Search{
-			MaxN: 5, Limit: exhaustive.MaxGoodN, Samples: -1,
-			Listed: atThreshold(warmBudget, goodEventFamilies(24), goodEventFamilies(32), []string{"cycle:n=2^40"}),
+			MaxN: 5, Limit: exhaustive.MaxGoodN, Samples: -1, Structures: manyRoots(),
+			Listed: atThreshold(warmBudget, goodEventFamilies(24), goodEventFamilies(32)),
 		},
 		Weakenings: []lemma.Change{set("divisor", "1/8"), drop("small-t")},
-		Revision:   1,
+		Revision:   2,
 		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
 			allowed := number.Int(1).Sub(tr.Const("probability"))
-			return lemma.AtMost("Pr[¬G]", prBad(tr), "1 − probability", allowed).VacuousIf(tr.T == 1, needsSecondRoot)
+			return lemma.AtMost("Pr[¬G]", tr.Value(lemma.PrBad), "1 − probability", allowed).VacuousIf(tr.T == 1, needsSecondRoot)
 		},
 	}
 }

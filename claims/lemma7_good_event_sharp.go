@@ -25,14 +25,14 @@ func goodEventSharp() lemma.Claim {
 			}},
 		},
 		Search: lemma.Search{
-			MaxN: 5, Limit: exhaustive.MaxGoodN, Samples: -1,
-			Listed: atThreshold(sharpBudget, goodEventFamilies(12), goodEventFamilies(16), goodEventFamilies(24), []string{"sha256:bits=20", "cycle:n=2^32"}),
+			MaxN: 5, Limit: exhaustive.MaxGoodN, Samples: -1, Structures: manyRoots(),
+			Listed: atThreshold(sharpBudget, goodEventFamilies(12), goodEventFamilies(16), goodEventFamilies(24), []string{"sha256:bits=20"}),
 		},
 		Weakenings: []lemma.Change{set("divisor", "1"), drop("small-t")},
-		Revision:   1,
+		Revision:   2,
 		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
 			allowed := number.Int(1).Sub(tr.Const("probability"))
-			return lemma.AtMost("Pr[¬G]", prBad(tr), "1 − probability", allowed).VacuousIf(tr.T == 1, needsSecondRoot)
+			return lemma.AtMost("Pr[¬G]", tr.Value(lemma.PrBad), "1 − probability", allowed).VacuousIf(tr.T == 1, needsSecondRoot)
 		},
 	}
 }

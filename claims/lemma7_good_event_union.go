@@ -18,14 +18,15 @@ func goodEventUnion() lemma.Claim {
 		},
 		Domain:     generators.Budgets,
 		Constants:  []lemma.Constant{positive("factor", "2", "the bound is factor·t²(log t + 8)/(n − t + 1)")},
-		Search:     lemma.Search{MaxN: 5, Limit: exhaustive.MaxGoodN, Samples: -1, Listed: unionCases},
+		Search:     lemma.Search{MaxN: 5, Limit: exhaustive.MaxGoodN, Samples: -1, Structures: manyRoots(), Listed: unionCases},
+		Revision:   1,
 		Weakenings: []lemma.Change{set("factor", "1/8")},
 		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
 			bound := unionBound(tr.N(), tr.T, tr.Const("factor"))
 			if tr.T == 1 || !tr.Sure(lemma.Compare("", bound, lemma.Less, "", number.Int(1))) {
 				return lemma.Premise("t ≥ 2 and the bound is below 1, which with the paper's constant needs n ≥ 74")
 			}
-			return lemma.AtMost("Pr[¬G]", prBad(tr), "factor·t²(log t + 8)/(n − t + 1)", bound)
+			return lemma.AtMost("Pr[¬G]", tr.Value(lemma.PrBad), "factor·t²(log t + 8)/(n − t + 1)", bound)
 		},
 	}
 }
@@ -37,7 +38,7 @@ func unionBound(n, t uint64, factor number.Number) number.Number {
 // unionCases takes each function to the last budget at which the paper's bound is below 1.
 func unionCases(_ lemma.Claim, given []graph.Function) []lemma.Case {
 	smallest := []string{"cycle:n=74", "rho:n=74,tail=2,cycle=3", "random:n=74", "cycles:n=200,lengths=5/4/2"}
-	specs := slices.Concat(smallest, goodEventFamilies(12), goodEventFamilies(24)[:4])
+	specs := slices.Concat(smallest, goodEventFamilies(12), goodEventFamilies(24)[:3])
 	return atBudgets(families(given, specs...), func(n uint64) []uint64 {
 		top := uint64(1)
 		for top < maxListedT && unionBound(n, top+1, number.Int(2)).Count() == 0 && top < n-1 {

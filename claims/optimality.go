@@ -7,7 +7,7 @@ import (
 
 // What Proposition 2 and the two theorems share.
 
-const againstOptBounds = "a lone walker shows that f is in the class; the conclusion is compared with the lower bound OPT ≥ 2"
+const againstOptBounds = "the upper bound on OPT shows that f is in the class, and the conclusion is compared with the lower one"
 
 // inClass reports whether OPT(f) is at most the threshold. If the bounds on OPT do
 // not settle that, the case is undecided.
@@ -15,9 +15,12 @@ func inClass(tr *lemma.Trial, threshold number.Number) bool {
 	if !tr.Sure(lemma.AtMost("the edges of a witness", number.Int(2), "threshold", threshold)) {
 		return false
 	}
-	out := lemma.AtMost("OPT", tr.OptBounds(), "threshold", threshold)
+	out := lemma.AtMost("OPT", tr.SureOptBounds(), "threshold", threshold)
 	if out.Status == lemma.Undecided {
-		tr.Undecided("f is not shown to be in the class, nor outside it: no lone walker was seen to cost less than its threshold")
+		out = lemma.AtMost("OPT", tr.OptBounds(), "threshold", threshold)
+	}
+	if out.Status == lemma.Undecided {
+		tr.Undecided("f is not shown to be in the class, nor outside it: the threshold lies between the bounds on OPT")
 	}
 	return out.Status == lemma.Holds
 }
@@ -26,8 +29,15 @@ func inClass(tr *lemma.Trial, threshold number.Number) bool {
 // against the lower bound on OPT, and fails only against the upper one.
 func instanceOptimal(tr *lemma.Trial) lemma.Outcome {
 	ratio := tr.Const("factor").Mul(logOf(tr.N()).Add(number.Int(2)))
-	bound := ratio.Mul(tr.OptBounds())
-	out := lemma.AtMost("expected queries", tr.Value(lemma.Queries), "factor·(log n + 2)·OPT", bound)
+	queries, opt := tr.Value(lemma.Queries), tr.SureOptBounds()
+	tr.Record("OPT at least", opt.Low().Floor())
+	tr.Record("queries/OPT", queries.Div(opt.Low()))
+	bound := ratio.Mul(opt.Low())
+	out := lemma.AtMost("expected queries", queries, "factor·(log n + 2)·OPT", bound)
+	if out.Status != lemma.Holds {
+		bound = ratio.Mul(tr.OptBounds())
+		out = lemma.AtMost("expected queries", queries, "factor·(log n + 2)·OPT", bound)
+	}
 	if out.Status == lemma.Undecided {
 		out = out.Because("the cost of all-scales lies between what the lower and the upper bound on OPT allow")
 	}

@@ -27,9 +27,12 @@ func epochs() lemma.Claim {
 			{Name: "rounds", About: "the bound on rounds", Needs: "a run must be able to outlast the bound, which needs n ≥ 5"},
 			{Name: "queries", About: "the bound on queries", Needs: "the bound must be below n, which needs n ≥ 65"},
 		},
-		Search:     lemma.Search{MaxN: 8, Limit: exhaustive.MaxCostN, RandomN: 8, Samples: 8, Listed: epochsCases},
+		Search: lemma.Search{
+			MaxN: 8, Limit: exhaustive.MaxCostN, RandomN: 8, Samples: 8,
+			Structures: &generators.Structures{MaxT: 128, MaxCost: 64}, Listed: epochsCases,
+		},
 		Weakenings: []lemma.Change{set("factor", "1"), drop("likely-epoch")},
-		Revision:   1,
+		Revision:   2,
 		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
 			lead := tr.Value(lemma.PrEpoch).Mul(number.Int(2)).Sub(number.Int(1))
 			if least, greatest := lead.Signs(number.Number{}); least == 0 && greatest == 0 {

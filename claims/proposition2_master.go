@@ -26,7 +26,7 @@ func master() lemma.Claim {
 		},
 		Search:     lemma.Search{MaxN: 8, Limit: exhaustive.MaxCostN, RandomN: 8, Samples: 8, Listed: masterCases},
 		Weakenings: []lemma.Change{set("rounds", "1/2"), set("factor", "1/1000")},
-		Revision:   1,
+		Revision:   2,
 		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
 			if tr.N() <= exhaustive.MaxOptN {
 				return tr.Part("epoch", epochKeepsPace(tr))
@@ -54,7 +54,7 @@ func masterEpoch() lemma.Claim {
 }
 
 func epochKeepsPace(tr *lemma.Trial) lemma.Outcome {
-	floor := number.Rat(tr.Game().Success(tr.T)).Sub(prBad(tr))
+	floor := number.Rat(tr.Game().Success(tr.T)).Sub(tr.Value(lemma.PrBad))
 	if !tr.Sure(lemma.Compare("Pr[success] − Pr[¬G]", floor, lemma.Greater, "0", number.Number{})) {
 		return lemma.Premise("Pr[success] exceeds Pr[¬G]")
 	}
@@ -63,12 +63,12 @@ func epochKeepsPace(tr *lemma.Trial) lemma.Outcome {
 }
 
 // boundOnQueries takes t for T. The hypothesis on Pr[G] is about all functions, so
-// it comes from Lemma 7, and is sampled for this one besides.
+// it comes from Lemma 7, and at a small T is sampled for this one besides.
 func boundOnQueries(tr *lemma.Trial) lemma.Outcome {
 	switch {
 	case !inClass(tr, number.Int(tr.T).Div(number.Int(20))):
 		return lemma.Premise("OPT(f) ≤ T/20")
-	case !tr.Sure(lemma.AtMost("Pr[¬G]", prBad(tr), "1/5", number.Frac(1, 5))):
+	case tr.T <= maxListedT && !tr.Sure(lemma.AtMost("Pr[¬G]", tr.Value(lemma.PrBad), "1/5", number.Frac(1, 5))):
 		return lemma.Premise("Pr[G] ≥ 4/5")
 	case tr.T > lemma7Threshold(tr.N()):
 		return tr.Undecided("past the threshold of Lemma 7, Pr[G] ≥ 4/5 is not known for every function")
@@ -79,7 +79,9 @@ func boundOnQueries(tr *lemma.Trial) lemma.Outcome {
 func lemma7Threshold(n uint64) uint64 { return sharpBudget(n, number.Int(60)).Count() }
 
 func masterCases(_ lemma.Claim, given []graph.Function) []lemma.Case {
-	list := atBudgets(families(given, easyFamilies(30)...), func(n uint64) []uint64 { return []uint64{lemma7Threshold(n)} })
+	// The first is at the edge of the class, where OPT is just below T/20.
+	specs := []string{crowns(1<<30, 35), "scales:n=2^30,top=3,planted=2", "k-to-one:n=2^30,k=2^24", crowns(1<<42, 1950), crowns(graph.MaxN, longestCrown)}
+	list := atBudgets(families(given, specs...), func(n uint64) []uint64 { return []uint64{lemma7Threshold(n)} })
 	if len(given) > 0 {
 		return list
 	}

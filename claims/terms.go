@@ -34,8 +34,6 @@ func hasCollision(tr *lemma.Trial) bool {
 	return survey != nil && survey.ImageSize < tr.N()
 }
 
-func prBad(tr *lemma.Trial) number.Number { return number.Int(1).Sub(tr.Value(lemma.PrGood)) }
-
 const needsSecondRoot = "there is a second root, without which G cannot fail"
 
 // largeN is the hypothesis n ≥ 2^exponent.

@@ -22,14 +22,15 @@ func theoremMain() lemma.Claim {
 		Hypotheses: []lemma.Hypothesis{{
 			Name: "in-class", About: "OPT(f) ≤ c·√(n/log n)",
 			Needs: "with the paper's constant the class is empty below n = 2,154,378",
-			Holds: func(tr *lemma.Trial) bool {
-				root := number.Int(tr.N()).Div(logOf(tr.N())).Sqrt()
-				return inClass(tr, tr.Const("c").Mul(root))
-			},
+			Holds: func(tr *lemma.Trial) bool { return inClass(tr, mainClass(tr.Const("c"), tr.N())) },
 		}},
-		Search:     lemma.Search{MaxN: 5, Limit: exhaustive.MaxCostN, Samples: -1, Listed: easyCases(22, 32, 62)},
+		Search:     lemma.Search{MaxN: 5, Limit: exhaustive.MaxCostN, Samples: -1, Structures: quickRuns(), Listed: inClassCases(mainClass, 22, 32, 42)},
 		Weakenings: []lemma.Change{set("factor", "1/100")},
-		Revision:   1,
+		Revision:   2,
 		Conclusion: instanceOptimal,
 	}
+}
+
+func mainClass(c number.Number, n uint64) number.Number {
+	return c.Mul(number.Int(n).Div(logOf(n)).Sqrt())
 }

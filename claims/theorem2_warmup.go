@@ -22,14 +22,15 @@ func theoremWarmup() lemma.Claim {
 		Hypotheses: []lemma.Hypothesis{{
 			Name: "in-class", About: "OPT(f) ≤ c·√n/log n",
 			Needs: "with the paper's constant the class is empty below n = 283,868,161",
-			Holds: func(tr *lemma.Trial) bool {
-				root := number.Int(tr.N()).Sqrt().Div(logOf(tr.N()))
-				return inClass(tr, tr.Const("c").Mul(root))
-			},
+			Holds: func(tr *lemma.Trial) bool { return inClass(tr, warmClass(tr.Const("c"), tr.N())) },
 		}},
-		Search:     lemma.Search{MaxN: 5, Limit: exhaustive.MaxCostN, Samples: -1, Listed: easyCases(29, 40, 62)},
+		Search:     lemma.Search{MaxN: 5, Limit: exhaustive.MaxCostN, Samples: -1, Structures: quickRuns(), Listed: inClassCases(warmClass, 30, 40, 50)},
 		Weakenings: []lemma.Change{set("factor", "1/100")},
-		Revision:   1,
+		Revision:   2,
 		Conclusion: instanceOptimal,
 	}
+}
+
+func warmClass(c number.Number, n uint64) number.Number {
+	return c.Mul(number.Int(n).Sqrt()).Div(logOf(n))
 }

@@ -34,18 +34,34 @@ func (u *unit) tryGenerated(space generators.Space, params *gopter.GenParameters
 	return nil
 }
 
-func (u *unit) tryListed(c lemma.Case, params *gopter.GenParameters) error {
+// seeded makes a listed case ready to be judged.
+func (u *unit) seeded(c lemma.Case, params *gopter.GenParameters) (lemma.Case, error) {
 	if c.Seed == 0 {
 		c.Seed = uint64(params.Rng.Uint32()) + 1
 	}
 	if err := c.Validate(u.claim.Domain); err != nil {
-		return fmt.Errorf("%s: a listed case: %w", u.claim.Name, err)
+		return c, fmt.Errorf("%s: a listed case: %w", u.claim.Name, err)
 	}
-	out := u.attempt(c)
-	u.countGenerated(&out)
+	return c, nil
+}
+
+// keepPoint keeps the listed case that was just sampled, for the plots.
+func (u *unit) keepPoint(out *lemma.Outcome) {
 	if out.Status != lemma.Unmet && out.Relation != "" && u.judge.Basis().Estimated {
-		u.tally.Points = []unitPoint{{u.index, pointOf(u.judge, &out)}}
+		u.tally.Points = append(u.tally.Points, unitPoint{u.index, pointOf(u.judge, out)})
 	}
+}
+
+func (u *unit) tryListed(c lemma.Case, params *gopter.GenParameters) error {
+	c, err := u.seeded(c, params)
+	if err != nil {
+		return err
+	}
+	u.judge.Narrow = len(u.options.Functions) > 0 // there are few of those
+	out := u.attempt(c)
+	u.judge.Narrow = false
+	u.countGenerated(&out)
+	u.keepPoint(&out)
 	if out.Status != lemma.Fails {
 		return nil
 	}

@@ -160,7 +160,12 @@ func (p *planner) randomLevels(alpha float64) (levels []*level) {
 	listed, waves := p.listed(), p.waves()
 	units, samples := p.waveSize()
 	// Any unit may go on to shrink, and no shard knows what the others spend.
-	alpha /= float64(len(listed)+len(waves)*units) * float64(p.mostSamples(samples)+maxShrinkSteps)
+	structures, ascends := p.structures()
+	ascents := 0
+	if ascends {
+		ascents = structureUnits * max(1, p.options.Effort)
+	}
+	alpha /= float64(len(listed)+len(waves)*units+2*ascents) * float64(p.mostSamples(samples)+maxShrinkSteps)
 	add := func(units int, work func(*unit, *gopter.GenParameters) error) {
 		name := fnv.New64a()
 		name.Write([]byte(p.claim.Name))
@@ -181,7 +186,15 @@ func (p *planner) randomLevels(alpha float64) (levels []*level) {
 		}
 		add(units, func(u *unit, params *gopter.GenParameters) error { return u.tryGenerated(space, params, samples) })
 	}
-	if len(listed) > 0 {
+	if ascends {
+		add(ascents, func(u *unit, params *gopter.GenParameters) error {
+			var starts []lemma.Case
+			for i := u.index; i < len(listed); i += ascents {
+				starts = append(starts, listed[i])
+			}
+			return u.ascend(structures, starts, params)
+		})
+	} else if len(listed) > 0 {
 		add(len(listed), func(u *unit, params *gopter.GenParameters) error { return u.tryListed(listed[u.index], params) })
 	}
 	return levels

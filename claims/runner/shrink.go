@@ -28,6 +28,9 @@ func (u *unit) shrink(c lemma.Case, space generators.Space) error {
 	}
 	s := shrinker{u: u, space: space, best: c, stop: u.judge.Work() + maxShrinkWork}
 	u.judge.Looks = 1 // shrinking heads for the cases that would need the most samples
+	if _, known := generators.StructureOf(c.F); known {
+		u.judge.Looks = 2 // the first is only a quick one
+	}
 	defer func() {
 		// When time is up, keep what was gained if it can be replayed at once.
 		if u.found.Minimality == lemma.ShrinkTimeUp && s.bestWork < quickReplay && s.best.Less(c) {

@@ -27,6 +27,9 @@ type tally struct {
 
 	Boxes boxTally `json:"boxes,omitzero"`
 
+	// Largest holds the largest figure of each name, in order of name.
+	Largest []lemma.Figure `json:"largest,omitempty"`
+
 	margins
 	Points []unitPoint `json:"points,omitempty"`
 	// Parts is empty, or has an entry for each part of the claim.
@@ -110,6 +113,18 @@ func (u *unit) count(out *lemma.Outcome) {
 	}
 	if out.Status == lemma.Holds {
 		t.offer(u.judge, u.index, out)
+		t.record(basis.Figures)
+	}
+}
+
+func (t *tally) record(figures []lemma.Figure) {
+	for _, f := range figures {
+		i, found := slices.BinarySearchFunc(t.Largest, f.Name, func(kept lemma.Figure, name string) int { return cmp.Compare(kept.Name, name) })
+		if !found {
+			t.Largest = slices.Insert(t.Largest, i, f)
+		} else if cmp.Or(cmp.Compare(f.Size, t.Largest[i].Size), cmp.Compare(f.String(), t.Largest[i].String())) > 0 {
+			t.Largest[i] = f
+		}
 	}
 }
 
@@ -155,6 +170,7 @@ func (t *tally) merge(other *tally, laterLevel bool) {
 	t.Sizes.merge(other.Sizes)
 	t.Approximate = t.Approximate || other.Approximate
 	t.Partly.merge(other.Partly)
+	t.record(other.Largest)
 	t.Boxes = cmp.Or(t.Boxes, other.Boxes) // a sweep is one unit
 	t.margins.merge(&other.margins, laterLevel)
 	for i := range other.Parts {
@@ -165,6 +181,6 @@ func (t *tally) merge(other *tally, laterLevel bool) {
 	}
 	t.Points = append(t.Points, other.Points...)
 	if !laterLevel && len(other.Points) > 0 {
-		slices.SortFunc(t.Points, func(a, b unitPoint) int { return a.Unit - b.Unit })
+		slices.SortStableFunc(t.Points, func(a, b unitPoint) int { return a.Unit - b.Unit })
 	}
 }

@@ -96,7 +96,7 @@ func (r *Runner) result(enumerated, sampled *track) Result {
 
 // describe fills in what does not depend on the verdict.
 func (r *Result) describe(all *tally) {
-	r.Approximate = all.Approximate
+	r.Approximate, r.Largest = all.Approximate, all.Largest
 	r.Tightest, r.TightestLarge = all.points()
 	for _, p := range all.Points {
 		r.Points = append(r.Points, p.Point)
@@ -168,6 +168,9 @@ func (r *Result) conclude(c *lemma.Claim, t *tallies) {
 	}
 	for i, declared := range c.Parts {
 		enumerated, sampled := t.enumerated.partEvidence(i), t.sampled.partEvidence(i)
+		if sampled.nonvacuous > 0 && r.Random.Undecided == 0 {
+			sampled.undecided = 0 // those cases were for the other parts, which decided them
+		}
 		part := PartResult{
 			Name: declared.Name, About: declared.About, Verdict: weigh(enumerated, sampled, r.Complete),
 			Enumerated: enumerated.nonvacuous, Sampled: sampled.nonvacuous,

@@ -101,6 +101,9 @@ func (sc scope) vertexFunction(t Term) vertex {
 
 // step goes round a cycle only once, however many steps are asked.
 func (s *state) step(v graph.Vertex, steps uint64) graph.Vertex {
+	if s.shortcuts != nil {
+		return s.shortcuts.Step(v, steps)
+	}
 	const short = 1 << 10
 	if steps > short && graph.RhoUpTo(s, v, steps) < steps {
 		rho, sigma := graph.Walk(s, v)
@@ -109,16 +112,31 @@ func (s *state) step(v graph.Vertex, steps uint64) graph.Vertex {
 	return graph.Step(s, v, steps)
 }
 
+func (s *state) walk(v graph.Vertex) (rho, sigma uint64) {
+	if s.shortcuts != nil {
+		return s.shortcuts.Walk(v)
+	}
+	return graph.Walk(s, v)
+}
+
+func (s *state) rhoUpTo(v graph.Vertex, limit uint64) uint64 {
+	if s.shortcuts == nil {
+		return graph.RhoUpTo(s, v, limit)
+	}
+	rho, _ := s.shortcuts.Walk(v)
+	return min(rho, limit)
+}
+
 // countUpTo compiles a count that stops early. It gives the count or the limit,
 // whichever is less.
 func (sc scope) countUpTo(t Term) func(s *state, limit uint64) uint64 {
 	v := sc.vertex(t.Args[0])
 	switch t.Op {
 	case "rho":
-		return func(s *state, limit uint64) uint64 { return min(limit, graph.RhoUpTo(s, v(s), max(limit, 1))) }
+		return func(s *state, limit uint64) uint64 { return min(limit, s.rhoUpTo(v(s), max(limit, 1))) }
 	case "type":
 		return func(s *state, limit uint64) uint64 {
-			return uint64(graph.FloorLog(graph.RhoUpTo(s, v(s), 1<<min(limit, 63))))
+			return uint64(graph.FloorLog(s.rhoUpTo(v(s), 1<<min(limit, 63))))
 		}
 	}
 	return func(s *state, limit uint64) uint64 { return s.arrival(sc.chances, v(s), limit) }
@@ -146,7 +164,7 @@ func (sc scope) numericFunction(t Term) numeric {
 	if t.Op == "sigma" {
 		v := sc.vertex(t.Args[0])
 		return func(s *state) number.Number {
-			_, sigma := graph.Walk(s, v(s))
+			_, sigma := s.walk(v(s))
 			return number.Int(sigma)
 		}
 	}

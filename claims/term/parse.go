@@ -45,7 +45,16 @@ func printable(source string) string {
 }
 
 // Parse reads a condition that may use the given constants.
-func Parse(source string, constants []string) (t Term, err error) {
+func Parse(source string, constants []string) (Term, error) {
+	return parse(source, constants, aCondition)
+}
+
+// ParseNumber is [Parse] for an expression whose value is a number.
+func ParseNumber(source string, constants []string) (Term, error) {
+	return parse(source, constants, aNumber)
+}
+
+func parse(source string, constants []string, want kind) (t Term, err error) {
 	if length := utf8.RuneCountInString(source); length > MaxLength {
 		return t, fmt.Errorf("the formula has %d characters, and the limit is %d", length, MaxLength)
 	}
@@ -66,8 +75,11 @@ func Parse(source string, constants []string) (t Term, err error) {
 	if next := p.rest[0]; next.text != "" {
 		p.fail(next, "expected an operator before %q", next.text)
 	}
-	if k := p.scope.kindOf(t); k != aCondition {
+	switch k := p.scope.kindOf(t); {
+	case k != want && want == aCondition:
 		p.fail(p.rest[0], "this is %s, not a condition; compare it with something", k)
+	case k != want:
+		p.fail(p.rest[0], "this is %s, not %s", k, want)
 	}
 	return t, nil
 }

@@ -80,6 +80,8 @@ const (
 	orderingsN, schedulesN, nestedN   = 6, 5, 4
 	racingN, competitorN, wholeWalksN = 14, 12, 7
 
+	// Generated structures have this many roots, and if all-scales is to run, this cost.
+	maxStructureT, maxRestartCost = 129, 256
 	// maxChanceN is the largest n whose orderings are all enumerated for one Pr.
 	maxChanceN = 9
 	// loopUnitWork keeps long runs, on which a loop takes long, from taking over.
@@ -88,6 +90,7 @@ const (
 
 func (f formula) plainSearch(domain generators.Domain, r reads) lemma.Search {
 	s := lemma.Search{MaxN: factsN, Limit: graph.MaxN, RandomN: 256, Samples: 32}
+	structures := new(generators.Structures)
 	for _, q := range lemma.Quantities() {
 		if !slices.ContainsFunc(f.terms(), func(t Term) bool { return f.mentions(t, string(q)) }) {
 			continue
@@ -97,13 +100,20 @@ func (f formula) plainSearch(domain generators.Domain, r reads) lemma.Search {
 		case lemma.Opt:
 			s.RandomN = 14
 		case lemma.PrEpoch, lemma.Queries, lemma.Rounds:
-			s.MaxN = costsN
+			s.MaxN, structures.MaxCost = costsN, maxRestartCost
 		}
+	}
+	if domain.HasBudget() {
+		structures.MaxT = maxStructureT
+	}
+	if !domain.HasStream() && !slices.ContainsFunc(f.terms(), func(t Term) bool { return f.mentions(t, allVertices) }) {
+		s.Structures = structures
 	}
 	if r.any(readsLoop) {
 		s.MaxN, s.RandomN, s.UnitWork = min(s.MaxN, loopsN), min(s.RandomN, 64), loopUnitWork
 	}
 	if r.any(readsChance) {
+		structures.MaxCost = maxRestartCost // the event may run the epoch
 		s.Limit, s.RandomN, s.Samples, s.UnitWork = min(s.Limit, maxChanceN), orderingsN+1, 4, loopUnitWork
 	}
 	switch {

@@ -7,6 +7,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/generators"
 )
 
 // MaxWork bounds the evaluation of one formula on one case, to about a second. A unit
@@ -16,6 +17,8 @@ const MaxWork = 1 << 25
 // state is a formula's evaluation on one case.
 type state struct {
 	tr *lemma.Trial
+	// shortcuts is set if f is known by its structure.
+	shortcuts *generators.Structure
 	// values holds the variables in scope, by slot.
 	values []value
 	// orderings holds the case's R, and then that of each Pr or E being evaluated.
@@ -40,6 +43,7 @@ type halt struct{ lemma.Outcome }
 func evaluate(tr *lemma.Trial, c condition) (out lemma.Outcome) {
 	s := states.Get().(*state)
 	s.tr, s.work, s.reported = tr, 0, 0
+	s.shortcuts, _ = generators.ShortcutsOf(tr.F)
 	clear(s.quantities)
 	s.ordering(0).reset(nil)
 	defer func() {

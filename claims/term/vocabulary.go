@@ -120,7 +120,8 @@ var firstNames = map[string]word{
 }
 
 var laterNames = map[string]word{
-	goodEvent: {gives: aCondition, reads: ofBoxes}, allVertices: {gives: aRange, reads: ofAllF},
+	string(lemma.PrBad): {reads: ofAllF | readsT},
+	goodEvent:           {gives: aCondition, reads: ofBoxes}, allVertices: {gives: aRange, reads: ofAllF},
 	"time": {reads: ofRun}, "roots": {reads: ofRun}, "last": {reads: ofRun},
 	"found": {gives: aCondition, reads: ofRun}, oldestFirst: {gives: aCondition, reads: ofRun | readsHistory},
 }
