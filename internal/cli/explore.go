@@ -3,6 +3,7 @@ package cli
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -19,7 +20,7 @@ import (
 type exploreFlags struct {
 	common
 	choice
-	maxN uint64
+	maxN, n, t uint64
 }
 
 // question answers one question, given the arguments after its name.
@@ -32,6 +33,7 @@ func (a *app) exploreCommand() *cobra.Command {
 		Short: "Gather evidence on the paper's open problems and constants",
 		Long:  "Each question prints tables, and adds them to the report in --out with a plot.\nWhat it finds is evidence, never proof.",
 		Example: `  lemmacheck explore ratio
+  lemmacheck explore worst 'pr_bad * n / t^2' --n 2^30 --t 64
   lemmacheck explore constant domination factor
   lemmacheck explore hypotheses domination --time 60s`,
 		Args: cobra.ArbitraryArgs,
@@ -48,13 +50,17 @@ func (a *app) exploreCommand() *cobra.Command {
 	}
 	add := func(use, short string, ask question) {
 		sub := &cobra.Command{
-			Example: "  lemmacheck explore " + strings.NewReplacer("CLAIM", "domination", "NAME", "factor").Replace(use) + " --time 60s",
+			Example: "  lemmacheck explore " + strings.NewReplacer("CLAIM", "domination", "NAME", "factor", "EXPRESSION", "pr_bad --n 2^30 --t 64").Replace(use) + " --time 60s",
 			Use:     use, Short: short, Args: cobra.ExactArgs(strings.Count(use, " ")),
 			RunE: func(sub *cobra.Command, _ []string) error { return a.explore(&e, sub, ask) },
 		}
 		if strings.Contains(use, "CLAIM") {
 			sub.Flags().StringArrayVar(&e.files, "file", nil, "a TOML file that defines the claim")
 			sub.ValidArgsFunction = a.completeClaims
+		}
+		if strings.Contains(use, "EXPRESSION") {
+			sub.Flags().Var(count{&e.n, 2, graph.MaxN}, "n", "the number of vertices")
+			sub.Flags().Var(count{&e.t, 1, graph.MaxN}, "t", "the budget (default: it is searched too)")
 		}
 		if strings.Contains(use, "NAME") {
 			sub.ValidArgsFunction = a.completeClaimThenConstant
@@ -80,6 +86,12 @@ func (a *app) exploreCommand() *cobra.Command {
 	add("ratio", "How far is all-scales from OPT?", plain(explore.Ratio))
 	add("single-scale", "Is one scale always enough? (Section 6)", plain(explore.SingleScale))
 	add("independent-walkers", "Does the original all-scales cost more? (Remark 1)", plain(explore.IndependentWalkers))
+	add("worst EXPRESSION", "On which function is an expression largest?",
+		func(ctx context.Context, o explore.Options, args []string) (*runfolder.Exploration, error) {
+			return plain(func(ctx context.Context, o explore.Options) (*runfolder.Exploration, error) {
+				return explore.Worst(ctx, o, args[0], e.n, e.t)
+			})(ctx, o, nil)
+		})
 	add("constant CLAIM NAME", "How far can a constant move before the claim is refuted?",
 		func(ctx context.Context, o explore.Options, args []string) (*runfolder.Exploration, error) {
 			specs, err := a.specs(&e.choice, args[:1])
@@ -99,6 +111,7 @@ func (a *app) exploreCommand() *cobra.Command {
 	f := cmd.PersistentFlags()
 	f.Var(count{&e.maxN, 2, graph.MaxN}, "max-n", "largest n at which every case is visited (default: the question's own)")
 	f.StringArrayVar(&e.sets, "set", nil, "replace a constant of the core, or of the claim: NAME=VALUE")
+	e.addFunction(f)
 	e.addSeed(f)
 	e.addRunning(f)
 	e.addJSON(f)
@@ -106,6 +119,16 @@ func (a *app) exploreCommand() *cobra.Command {
 }
 
 func (a *app) explore(e *exploreFlags, cmd *cobra.Command, ask question) error {
+	o := explore.Options{Seed: e.seed, MaxN: e.maxN, Workers: int(e.workers), Catalogue: a.catalogue}
+	if cmd.Flags().Changed("function") || cmd.Flags().Changed("base") {
+		given, err := a.readFunctions(&e.common)
+		if err != nil {
+			return err
+		}
+		if o.Functions = given.List; slices.ContainsFunc(o.Functions, func(f graph.Function) bool { return f.N() < 2 }) {
+			return errors.New("the questions need n ≥ 2")
+		}
+	}
 	ctx, stop := stoppable(e.time)
 	defer stop()
 	folder, err := runfolder.Open(e.out, a.catalogue)
@@ -113,10 +136,11 @@ func (a *app) explore(e *exploreFlags, cmd *cobra.Command, ask question) error {
 		return err
 	}
 	defer folder.Close()
-	answer, err := ask(ctx, explore.Options{Seed: e.seed, MaxN: e.maxN, Workers: int(e.workers), Catalogue: a.catalogue}, cmd.Flags().Args())
+	answer, err := ask(ctx, o, cmd.Flags().Args())
 	if err != nil {
 		return err
 	}
+	explore.NameFunctions(answer, o.Functions)
 	answer.Version = version()
 	answer.Command = append(strings.Fields(cmd.CommandPath()), words(cmd.Flags(), incidental...)...)
 	failure := folder.SaveExploration(answer)

@@ -22,11 +22,12 @@ import (
 
 type measureFlags struct {
 	common
-	t       string
-	samples uint64
-	sets    []string
-	variant lemma.Variant
-	core    lemma.Core
+	t        string
+	samples  uint64
+	strategy bool
+	sets     []string
+	variant  lemma.Variant
+	core     lemma.Core
 }
 
 type measured struct {
@@ -38,6 +39,9 @@ type measured struct {
 	Set map[string]string `json:"set,omitempty"`
 	// Values has an entry for each quantity.
 	Values map[lemma.Quantity]number.Value `json:"values"`
+	// Notes says how far each interval on OPT can be trusted.
+	Notes    []string  `json:"notes,omitempty"`
+	Strategy *strategy `json:"strategy,omitempty"`
 }
 
 const maxEveryT = 64
@@ -49,8 +53,9 @@ func (a *app) measureCommand() *cobra.Command {
 		Short: "Compute a quantity: exactly where feasible, else as a confidence interval",
 		Long: `The quantities:
   pr_good   Pr[G] at budget t; exact for n ≤ 20
+  pr_bad    Pr[¬G], to a small relative error however small it is
   pr_epoch  the probability that an isolated epoch reports a collision within 2t rounds; exact for n ≤ 10
-  opt       OPT(f); for n ≤ 19 only
+  opt       OPT(f); exact for n ≤ 19, and bounded on functions known by their structure
   queries   the expected queries of all-scales; exact for n ≤ 10
   rounds    its expected rounds; exact for n ≤ 10
 
@@ -59,12 +64,14 @@ With several functions or --t all, there is one line or JSON object for each.
 ` + functionHelp(),
 		Example: `  lemmacheck measure opt queries --function 1,2,0,0
   lemmacheck measure pr_good --function cycle:n=2^24 --t 107
+  lemmacheck measure opt --strategy --function rho:n=2^62,tail=10000,cycle=10000
   lemmacheck shapes 5 --format digraph6 | lemmacheck measure opt pr_good --t all --function -`,
 		ValidArgsFunction: oneOf(quantityNames()...),
 		RunE:              func(_ *cobra.Command, names []string) error { return a.measure(&m, names) },
 	}
 	f := cmd.Flags()
-	f.StringVar(&m.t, "t", "", "the budget for pr_good and pr_epoch, or all")
+	f.StringVar(&m.t, "t", "", "the budget for pr_good, pr_bad and pr_epoch, or all")
+	f.BoolVar(&m.strategy, "strategy", false, "with opt, print what the best competitor does")
 	m.samples = 100_000
 	f.Var(count{&m.samples, 16, 1 << 30}, "samples", "most samples for an interval; costly ones are fewer")
 	m.addAlpha(f, "chance of error, shared by the intervals of one function")
@@ -102,7 +109,7 @@ func quantities(names []string) (list []lemma.Quantity, needBudget bool, err err
 func (m *measureFlags) budgets(n uint64, needed bool) ([]uint64, error) {
 	switch {
 	case m.t == "" && needed:
-		return nil, errors.New("pr_good and pr_epoch need a budget: --t T, or --t all")
+		return nil, errors.New("pr_good, pr_bad and pr_epoch need a budget: --t T, or --t all")
 	case m.t == "", m.t == "all" && !needed:
 		return []uint64{0}, nil
 	case m.t == "all" && n > maxEveryT:
@@ -121,6 +128,9 @@ func (a *app) measure(m *measureFlags, names []string) error {
 	wanted, needBudget, err := quantities(names)
 	if err := cmp.Or(err, m.checkAlpha()); err != nil {
 		return err
+	}
+	if m.strategy && !slices.Contains(wanted, lemma.Opt) {
+		return errors.New("--strategy goes with the quantity opt")
 	}
 	if m.variant, err = parseVariant(m.sets); err != nil {
 		return err
@@ -180,6 +190,13 @@ func (m *measureFlags) measureOne(f graph.Function, wanted []lemma.Quantity, nee
 				return nil, err
 			}
 			row.Values[q] = x.Value()
+			if q != lemma.Opt {
+				continue
+			}
+			row.Notes = optNotes(x)
+			if m.strategy {
+				row.Strategy = strategyFor(f, x, measurer.WalkerCap())
+			}
 		}
 		rows = append(rows, row)
 	}
@@ -210,6 +227,7 @@ func (a *app) printMeasured(m *measureFlags, row measured, wanted []lemma.Quanti
 			fields = append(fields, fmt.Sprintf("%s=%s", q, row.Values[q]))
 		}
 		fmt.Fprintln(a.stdout, strings.Join(fields, "\t"))
+		row.Strategy.write(a.stdout)
 		return nil
 	}
 	var lines [][]string
@@ -217,13 +235,18 @@ func (a *app) printMeasured(m *measureFlags, row measured, wanted []lemma.Quanti
 		v := row.Values[q]
 		low, _ := v.Ends()
 		remark := fmt.Sprintf("exact, %.6g", low)
-		if v.Approximate {
+		switch {
+		case v.Exact != "":
+		case q == lemma.Opt:
+			remark = strings.Join(row.Notes, "; ")
+		case v.Approximate:
 			remark = fmt.Sprintf("approximate interval from %d samples", v.Samples)
-		} else if v.Exact == "" {
+		default:
 			remark = fmt.Sprintf("exact binomial interval from %d samples, alpha %g", v.Samples, m.alpha)
 		}
 		lines = append(lines, []string{string(q), v.String(), remark})
 	}
 	report.Columns(a.stdout, "", lines)
+	row.Strategy.write(a.stdout)
 	return nil
 }

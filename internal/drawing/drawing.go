@@ -8,9 +8,11 @@ package drawing
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/generators"
 	"github.com/lemmacheck/lemmacheck/internal/story"
 )
 
@@ -52,6 +54,25 @@ func Function(f graph.Table) Figure {
 	return Counterexample(&story.Story{Case: lemma.Case{F: f}})
 }
 
+// maxKinds bounds the kinds of component that are drawn.
+const maxKinds = 12
+
+// byKinds draws one component of each kind, if f is known by its structure.
+func byKinds(f graph.Function) (fig Figure) {
+	structure, known := generators.StructureOf(f)
+	if !known || len(structure.Components()) > maxKinds {
+		return fig
+	}
+	var kinds []string
+	for _, c := range structure.Components() {
+		sketch, _ := c.Sketch()
+		fig.Components = append(fig.Components, Function(sketch).Components...)
+		kinds = append(kinds, c.String())
+	}
+	fig.Caption = "One component of each kind is drawn, with long parts cut short and vertices renamed: " + strings.Join(kinds, "; ") + "."
+	return fig
+}
+
 // Counterexample draws a small case whole, and of a large one what the
 // competitor explored. It is empty if there is nothing to show.
 func Counterexample(s *story.Story) (fig Figure) {
@@ -64,6 +85,8 @@ func Counterexample(s *story.Story) (fig Figure) {
 	}
 	switch {
 	case s.Over != "":
+	case n > maxWhole && len(s.Case.Queries) == 0:
+		return byKinds(f)
 	case n <= maxWhole:
 		for _, v := range slices.Concat(s.Roots, graph.Prefix(graph.Ascending{}, n)) {
 			link(v)

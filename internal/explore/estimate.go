@@ -23,8 +23,8 @@ const (
 // algorithm runs once, giving up at limit queries, and returns its queries.
 type algorithm func(ws *allscales.Walkers, f graph.Function, coins graph.Coins, limit uint64) uint64
 
-func paperVariant(ws *allscales.Walkers, f graph.Function, coins graph.Coins, _ uint64) uint64 {
-	return ws.Find(f, coins, nil).Queries
+func paperVariant(ws *allscales.Walkers, f graph.Function, coins graph.Coins, limit uint64) uint64 {
+	return ws.Find(f, coins, func(queries, _ uint64) bool { return queries < limit }).Queries
 }
 
 func independentVariant(ws *allscales.Walkers, f graph.Function, coins graph.Coins, limit uint64) uint64 {
@@ -56,6 +56,22 @@ func (o Options) sample(ctx context.Context, f graph.Function, a algorithm, firs
 	return c
 }
 
+// The most queries of one run on a given function, and of all its runs.
+const maxRunQueries, maxSampleQueries = 1 << 23, 1 << 26
+
+// runsOn returns how many runs of all-scales f can afford, up to those wanted.
+func (o Options) runsOn(ctx context.Context, f graph.Function, wanted int) (int, error) {
+	const tries, fewest = 2, 12
+	pilot := o.sample(ctx, f, paperVariant, 0, tries, maxRunQueries)
+	if pilot == nil {
+		return wanted, nil
+	}
+	if slices.Max(pilot) >= maxRunQueries {
+		return 0, fmt.Errorf("one run of all-scales on %s takes over %d queries, which is too many to sample", name(f).Text, maxRunQueries)
+	}
+	return min(wanted, max(fewest, int(maxSampleQueries/slices.Max(pilot)))), nil
+}
+
 // measure samples a to its end, on other lanes than those that chose it.
 func (o Options) measure(ctx context.Context, f graph.Function, a algorithm, count int) costs {
 	return o.sample(ctx, f, a, pilots, count, math.MaxUint64)
@@ -69,12 +85,22 @@ func (c costs) mean() number.Number {
 	return m.Interval(confidence)
 }
 
-// twoThirds returns an interval for the 2/3-quantile, from order statistics.
-func (c costs) twoThirds() number.Value {
-	sorted, n := slices.Sorted(slices.Values(c)), float64(len(c))
+// twoThirdsRanks returns where in a sorted sample the ends of an interval for the
+// 2/3-quantile are.
+func twoThirdsRanks(count int) (low, high int) {
+	n := float64(count)
 	spread := 2 * math.Sqrt(n*2/9)
-	low, high := float64(sorted[int(2*n/3-spread)]), float64(sorted[int(2*n/3+spread)])
-	return number.Value{Low: &low, High: &high, Samples: uint64(len(c)), Approximate: true}
+	return int(2*n/3 - spread), min(int(2*n/3+spread), count-1)
+}
+
+func (c costs) twoThirds() (low, middle, high uint64) {
+	sorted := slices.Sorted(slices.Values(c))
+	i, j := twoThirdsRanks(len(c))
+	return sorted[i], sorted[2*len(c)/3], sorted[j]
+}
+
+func estimate(low, middle, high float64, samples int) number.Value {
+	return number.Value{Low: &low, High: &high, Estimate: &middle, Samples: uint64(samples), Approximate: true}
 }
 
 // best returns the set of scales whose walkers do best in a pilot. Candidates are

@@ -18,6 +18,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
+	"github.com/lemmacheck/lemmacheck/generators"
 	"github.com/lemmacheck/lemmacheck/internal/claimfile"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 )
@@ -29,6 +30,8 @@ type Options struct {
 	MaxN      uint64
 	Workers   int
 	Catalogue claimfile.Catalogue
+	// Functions, if any, take the place of those that a question would choose.
+	Functions []graph.Function
 	// Variant is for the questions about no claim.
 	Variant lemma.Variant
 }
@@ -54,6 +57,69 @@ func value(x number.Number) cell { return cell{Value: x.Value()} }
 
 func list(f graph.Table) cell {
 	return text(strings.ReplaceAll(strings.Trim(fmt.Sprint(f), "[]"), " ", ","))
+}
+
+// name is how a table refers to a function.
+func name(f graph.Function) cell {
+	if family, ok := f.(generators.Family); ok {
+		return text(family.String())
+	}
+	const longest = 64
+	if f.N() > longest {
+		return text(fmt.Sprintf("a table on %d vertices", f.N()))
+	}
+	return list(graph.Tabulate(f))
+}
+
+// NameFunctions marks an answer as being about given functions, so that it is saved
+// beside the answer about the question's own.
+func NameFunctions(e *exploration, given []graph.Function) {
+	if len(given) > 0 {
+		words := fmt.Sprintf(" on %.80s", name(given[0]).Text)
+		if len(given) > 1 {
+			words += fmt.Sprintf(" and %d more", len(given)-1)
+		}
+		e.Question, e.Title = e.Question+words, e.Title+" ("+words[1:]+")"
+	}
+}
+
+// sizes returns the n whose shapes a question visits, which is none if it was given functions.
+func (o Options) sizes(first, fallback uint64) (sizes []uint64, err error) {
+	if o.MaxN == 1 || o.MaxN > exhaustive.MaxCostN {
+		return nil, fmt.Errorf("exact values are within reach for --max-n 2 to %d", exhaustive.MaxCostN)
+	}
+	for n := first; n <= cmp.Or(o.MaxN, fallback) && len(o.Functions) == 0; n++ {
+		sizes = append(sizes, n)
+	}
+	return sizes, nil
+}
+
+// givenBySize parts the given functions into those with exact costs, and the rest.
+func (o Options) givenBySize() (small []graph.Table, large []graph.Function) {
+	for _, f := range o.Functions {
+		if f.N() <= exhaustive.MaxCostN {
+			small = append(small, graph.Tabulate(f))
+		} else {
+			large = append(large, f)
+		}
+	}
+	return small, large
+}
+
+// drawKinds adds a drawing of each kind of component of a structure.
+func drawKinds(e *exploration, f graph.Function) {
+	structure, known := generators.StructureOf(f)
+	if !known {
+		return
+	}
+	for _, c := range structure.Components() {
+		sketch, shortened := c.Sketch()
+		title := c.String()
+		if shortened {
+			title += " (drawn shorter)"
+		}
+		e.Extremal = append(e.Extremal, runfolder.Extremal{Title: title, F: sketch})
+	}
 }
 
 // NameChange marks an answer as being about changed constants, so that it is saved
@@ -117,11 +183,4 @@ func (o Options) exactQueries(ctx context.Context, f graph.Table) *big.Rat {
 	}
 	queries, _ := epochs.Cost()
 	return queries
-}
-
-func (o Options) exactN(fallback uint64) (uint64, error) {
-	if o.MaxN == 1 || o.MaxN > exhaustive.MaxCostN {
-		return 0, fmt.Errorf("exact values are within reach for --max-n 2 to %d", exhaustive.MaxCostN)
-	}
-	return cmp.Or(o.MaxN, fallback), nil
 }

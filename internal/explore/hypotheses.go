@@ -49,7 +49,7 @@ func Hypotheses(ctx context.Context, o Options, spec claimfile.Spec) (*explorati
 	plot := runfolder.Plot{Title: "Where the claim first fails without each hypothesis", X: "hypothesis, in the order of the table", Y: "log n"}
 	held, failed := series{Name: "every case holds up to here"}, series{Name: "counterexample"}
 	for i, name := range c.HypothesisNames() {
-		p, whole, err := o.without(ctx, spec, name, c.Search.Stepwise)
+		p, whole, err := o.without(ctx, spec, name, c.Search.Stepwise && len(o.Functions) == 0)
 		if err != nil {
 			return nil, err
 		}

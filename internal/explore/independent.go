@@ -15,7 +15,7 @@ import (
 // IndependentWalkers compares the original all-scales of Remark 1 with the
 // paper's, on the same functions.
 func IndependentWalkers(ctx context.Context, o Options) (*exploration, error) {
-	maxN, err := o.exactN(8)
+	sizes, err := o.sizes(3, 8)
 	if err != nil {
 		return nil, err
 	}
@@ -37,7 +37,7 @@ func IndependentWalkers(ctx context.Context, o Options) (*exploration, error) {
 		}
 		plot.Series[len(plot.Series)-1].Add(math.Log2(float64(f.N())), ratio.Value())
 	}
-	for n := uint64(3); n <= maxN; n++ {
+	for _, n := range sizes {
 		if f, _, done := o.worstRatio(ctx, n); done {
 			if queries := o.exactQueries(ctx, f); queries != nil {
 				exact.Add(value(number.Int(n)), list(f), value(number.Rat(exhaustive.NewGame(f).Opt())), value(number.Rat(queries)))
@@ -55,10 +55,17 @@ func IndependentWalkers(ctx context.Context, o Options) (*exploration, error) {
 		{40, func(k int) string { return fmt.Sprintf("rho:n=2^%d,tail=2^%d,cycle=2^%[2]d", k, k/4) }},
 		{40, func(k int) string { return fmt.Sprintf("k-to-one:n=2^%d,k=2^%d", k, k/2) }},
 	} {
-		for exponent := 8; exponent <= family.largest; exponent += 8 {
+		for exponent := 8; exponent <= family.largest && len(o.Functions) == 0; exponent += 8 {
 			f := generators.MustParse(family.spec(exponent))
 			compare(f.Name(), f.String(), f, 600)
 		}
+	}
+	for _, f := range o.Functions {
+		runs, err := o.runsOn(ctx, f, 2000)
+		if err != nil {
+			return nil, err
+		}
+		compare("given", name(f).Text, f, runs)
 	}
 	e.Plots = []runfolder.Plot{plot}
 	e.Notes = []string{"A ratio that stays bounded as n grows is what Remark 1 expects. This is evidence on these families, not a proof."}

@@ -29,9 +29,13 @@ func (o Options) probe(ctx context.Context, spec claimfile.Spec, change lemma.Ch
 	}
 	spec.Change = c.Change()
 	run.Seed, run.Workers, run.MaxN = o.Seed, o.Workers, cmp.Or(run.MaxN, o.MaxN)
+	run.Functions = o.Functions
 	results, err := runner.Check(ctx, run, c)
 	if err != nil || !results[0].Complete && results[0].Verdict != lemma.Refuted {
 		return nil, err
+	}
+	if ce := results[0].Counterexample; ce != nil {
+		ce.Given = 0 // an exploration keeps no tables apart
 	}
 	return &runfolder.Refutation{Spec: spec, Result: runfolder.Result{Result: results[0]}}, nil
 }

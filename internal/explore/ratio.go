@@ -1,6 +1,7 @@
 package explore
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math"
@@ -9,6 +10,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
+	"github.com/lemmacheck/lemmacheck/generators"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 )
 
@@ -23,45 +25,96 @@ func (o Options) worstRatio(ctx context.Context, n uint64) (graph.Table, *big.Ra
 	})
 }
 
-// Ratio compares all-scales with OPT: exactly on every small shape, and against
-// the best lone walker on the multi-scale family.
+// ratios is the answer of Ratio as it grows.
+type ratios struct {
+	Options
+	answer           *exploration
+	exact, estimates *table
+	small, large     series
+}
+
+func (r *ratios) addExact(f graph.Table, ratio *big.Rat) {
+	n := number.Int(f.N())
+	bound := n.Log().Add(number.Int(2)).Mul(number.Int(400))
+	r.exact.Add(value(n), value(number.Rat(ratio)), value(number.Rat(exhaustive.NewGame(f).Opt())), value(bound), list(f))
+	r.small.Add(math.Log2(n.Float()), number.Rat(ratio).Value())
+	title := fmt.Sprintf("n = %d: queries/opt = %s", f.N(), number.Rat(ratio).Value().Brief())
+	r.answer.Extremal = append(r.answer.Extremal, runfolder.Extremal{Title: title, F: f})
+}
+
+// optOf returns OPT(f), or bounds on it, given what one competitor costs.
+func optOf(f graph.Function, competitor number.Number) number.Number {
+	if f.N() <= exhaustive.MaxOptN {
+		return number.Rat(exhaustive.NewGame(f).Opt())
+	}
+	low, high := number.Int(2), number.Int(f.N())
+	if structure, known := generators.StructureOf(f); known {
+		lower, upper := exhaustive.OptBounds(structure)
+		low, high = number.Rat(lower), number.Rat(upper)
+	}
+	if _, greatest := competitor.Signs(high); greatest < 0 {
+		high = competitor.Max(low)
+	}
+	return number.Between(low, high)
+}
+
+func (r *ratios) addEstimate(ctx context.Context, f graph.Function, topScale int) error {
+	runs, err := r.runsOn(ctx, f, 1000)
+	if err != nil {
+		return err
+	}
+	scales := r.best(ctx, f, loneScales(topScale))
+	rival, all := r.measure(ctx, f, walkers(scales...), runs), r.measure(ctx, f, paperVariant, runs)
+	if all == nil {
+		return nil
+	}
+	opt, logN := optOf(f, rival.mean()), number.Int(f.N()).Log()
+	ratio := all.mean().Div(opt)
+	r.estimates.Add(name(f), value(opt), walkerNames(scales), value(rival.mean()), value(all.mean()), value(ratio), value(ratio.Div(logN)))
+	r.large.Add(logN.Float(), ratio.Value())
+	return nil
+}
+
+// Ratio compares all-scales with OPT: exactly on every small shape, and by the bounds
+// on OPT on the multi-scale family.
 func Ratio(ctx context.Context, o Options) (*exploration, error) {
-	maxN, err := o.exactN(9)
+	sizes, err := o.sizes(2, 9)
 	if err != nil {
 		return nil, err
 	}
-	e := &exploration{Question: "ratio", Title: "How far is all-scales from OPT?"}
-	exact := newTable(runfolder.Exact, "the largest queries/opt over all shapes",
-		"n", "n", "ratio", "queries/opt", "opt", "opt", "bound", "400(log n + 2)", "f", "worst f")
-	estimates := newTable(runfolder.Estimate, "all-scales against the best lone walker, on cycles at many scales",
-		"function", "function", "competitor", "competitor", "competitor_queries", "its queries", "queries", "all-scales",
-		"ratio", "ratio", "per_log_n", "ratio/log n")
-	small, large := series{Name: "worst shape, exact"}, series{Name: "multi-scale family, estimated"}
+	r := &ratios{
+		Options: o, answer: &exploration{Question: "ratio", Title: "How far is all-scales from OPT?"},
+		exact: newTable(runfolder.Exact, "the largest queries/opt over all shapes",
+			"n", "n", "ratio", "queries/opt", "opt", "opt", "bound", "400(log n + 2)", "f", "worst f"),
+		estimates: newTable(runfolder.Estimate, "all-scales against the bounds on OPT",
+			"function", "function", "opt", "OPT", "competitor", "best walker", "competitor_queries", "its queries", "queries", "all-scales",
+			"ratio", "queries/OPT", "per_log_n", "ratio/log n"),
+		small: series{Name: "exact"}, large: series{Name: "estimated"},
+	}
 	// The two tables take turns, so that a short --time leaves some of each.
-	for step := uint64(0); step < 9 && ctx.Err() == nil; step++ {
-		if n := step + 2; n <= maxN {
-			if f, ratio, done := o.worstRatio(ctx, n); done {
-				bound := number.Int(n).Log().Add(number.Int(2)).Mul(number.Int(400))
-				exact.Add(value(number.Int(n)), value(number.Rat(ratio)), value(number.Rat(exhaustive.NewGame(f).Opt())), value(bound), list(f))
-				small.Add(math.Log2(float64(n)), number.Rat(ratio).Value())
-				e.Extremal = append(e.Extremal, runfolder.Extremal{Title: fmt.Sprintf("n = %d: queries/opt = %s", n, number.Rat(ratio).Value().Brief()), F: f})
+	for step := 0; len(sizes) > 0 && step < 9 && ctx.Err() == nil && err == nil; step++ {
+		if step < len(sizes) {
+			if f, ratio, done := o.worstRatio(ctx, sizes[step]); done {
+				r.addExact(f, ratio)
 			}
 		}
-		if exponent := 8 + 4*int(step); ctx.Err() == nil {
-			f := multiScale(exponent)
-			scales := o.best(ctx, f, loneScales(o.scaleOf(exponent/2)))
-			rival, all := o.measure(ctx, f, walkers(scales...), 1000), o.measure(ctx, f, paperVariant, 1000)
-			if all != nil {
-				ratio := all.mean().Div(rival.mean())
-				estimates.Add(text(f.String()), walkerNames(scales), value(rival.mean()), value(all.mean()), value(ratio), value(ratio.Div(number.Int(exponent))))
-				large.Add(float64(exponent), ratio.Value())
-			}
+		exponent := 8 + 4*step
+		err = r.addEstimate(ctx, multiScale(exponent), o.scaleOf(exponent/2))
+	}
+	small, large := o.givenBySize()
+	for _, f := range small {
+		r.exact.Title = "queries/opt"
+		if queries := o.exactQueries(ctx, f); queries != nil {
+			r.addExact(f, queries.Quo(queries, exhaustive.NewGame(f).Opt()))
 		}
 	}
-	e.Plots = []runfolder.Plot{{Title: "Queries of all-scales over those of the competitor", X: "log n", Y: "ratio", Series: []series{small, large}}}
-	e.Notes = []string{
-		"The competitor knows the shape and costs at least OPT, so each estimated ratio is at most the true queries/OPT.",
-		"A level last column is what growth like log n would look like. This is evidence on one family, not a proof.",
+	for _, f := range large {
+		err = cmp.Or(err, r.addEstimate(ctx, f, o.Variant.AllScales.TopScale(min(f.N(), maxRunQueries))))
 	}
-	return finish(ctx, e, exact, estimates), nil
+	r.answer.Plots = []runfolder.Plot{{Title: "Queries of all-scales over OPT", X: "log n", Y: "ratio", Series: []series{r.small, r.large}}}
+	r.answer.Notes = []string{
+		"The lower bound on OPT is rigorous. So is the upper one, unless it is marked ~ and is the cost of the best walker.",
+		"A level last column is what growth like log n would look like. This is evidence on these functions, not a proof.",
+	}
+	return finish(ctx, r.answer, r.exact, r.estimates), err
 }

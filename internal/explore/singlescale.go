@@ -5,7 +5,10 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"slices"
+	"strconv"
 
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/allscales"
 	"github.com/lemmacheck/lemmacheck/core/graph"
@@ -40,78 +43,206 @@ func (o Options) loneBudget(ctx context.Context, f graph.Table) (queries uint64,
 	return n, ws.Variant.TopScale(n) // by then it knows every edge
 }
 
+// leastC returns the exact C of a small function, or nil if it has no collision.
+func (o Options) leastC(ctx context.Context, f graph.Table) *big.Rat {
+	if f.ImageSize() == f.N() {
+		return nil
+	}
+	queries, _ := o.loneBudget(ctx, f)
+	return new(big.Rat).Quo(new(big.Rat).SetUint64(queries), exhaustive.NewGame(f).Opt())
+}
+
+// scaleAnswer is the answer of SingleScale as it grows.
+type scaleAnswer struct {
+	Options
+	*exploration
+	exact, estimates *table
+	small            series
+}
+
+func (a *scaleAnswer) addExact(ctx context.Context, f graph.Table, c *big.Rat) {
+	queries, scale := a.loneBudget(context.WithoutCancel(ctx), f)
+	a.exact.Add(value(number.Int(f.N())), value(number.Rat(c)), walkerNames([]int{scale}), value(number.Int(queries)),
+		value(number.Rat(exhaustive.NewGame(f).Opt())), list(f))
+	a.small.Add(math.Log2(float64(f.N())), number.Rat(c).Value())
+	a.Extremal = append(a.Extremal, runfolder.Extremal{Title: fmt.Sprintf("n = %d: C = %s", f.N(), number.Rat(c).Value().Brief()), F: f})
+}
+
+// addEstimate adds the row of a function, and returns its C unless time ran out.
+func (a *scaleAnswer) addEstimate(ctx context.Context, t *table, f graph.Function, rival []int, runs int) (c number.Value) {
+	competitor := a.measure(ctx, f, walkers(rival...), 2*runs)
+	if competitor == nil {
+		return c
+	}
+	mean := competitor.mean()
+	lone, scale := a.bestLone(ctx, f, runs, uint64(mean.Float()), maxRunQueries)
+	if ctx.Err() != nil {
+		return c
+	}
+	low, high := mean.Value().Ends()
+	c = estimate(*lone.Low/high, *lone.Estimate/mean.Float(), *lone.High/max(low, 2), runs)
+	t.Add(name(f), walkerNames([]int{scale}), cell{Value: lone}, walkerNames(rival), value(mean), cell{Value: c},
+		text(strconv.FormatFloat(*c.Estimate, 'g', 2, 64)))
+	return c
+}
+
+// bestLone returns an interval for the least 2/3-quantile over all scales, and the scale
+// that did best. Runs are cut off once they cannot matter, starting from a guess,
+// and at most after the given queries.
+func (o Options) bestLone(ctx context.Context, f graph.Function, runs int, guess, most uint64) (least number.Value, best int) {
+	caps := o.Variant.AllScales
+	top := caps.TopScale(f.N())
+	// The top walker gives the first bound.
+	var first costs
+	limit := max(guess, 2) * 8
+	for ; ; limit *= 4 {
+		if first = o.sample(ctx, f, walkers(top), pilots, runs, limit); first == nil {
+			return least, top
+		}
+		if _, _, high := first.twoThirds(); high < limit || limit > most {
+			break
+		}
+	}
+	low, middle, high := first.twoThirds()
+	best = top
+	// Within that many queries, all walkers with a larger cap move as the top one does.
+	for scale := 0; scale < top && caps.Cap(scale) < high; scale++ {
+		sample := o.sample(ctx, f, walkers(scale), pilots, runs, high)
+		if sample == nil {
+			return least, best
+		}
+		l, m, h := sample.twoThirds()
+		if m < middle {
+			middle, best = m, scale
+		}
+		low, high = min(low, l), min(high, h)
+	}
+	return estimate(float64(low), float64(middle), float64(high), runs), best
+}
+
+// bestRival returns the one or two walkers that do best in a pilot.
+func (o Options) bestRival(ctx context.Context, f graph.Function) []int {
+	top := o.Variant.AllScales.TopScale(f.N())
+	reached := min(top, o.Variant.AllScales.TopScale(maxRunQueries))
+	candidates := append(loneScales(reached-1), []int{top})
+	for scale := range reached {
+		candidates = append(candidates, []int{scale, top})
+	}
+	return o.best(ctx, f, candidates)
+}
+
+func newEstimates(title string) *table {
+	return newTable(runfolder.Estimate, title,
+		"function", "function", "walker", "best walker", "queries", "queries for 2/3", "competitor", "competitor",
+		"competitor_queries", "its queries", "c", "C at least", "estimate", "about")
+}
+
+// trunkRows are members of the family trunk, with the runs that each scale gets. A large
+// d puts a member in the class of Theorem 1, and leaves its costs as they are.
+var trunkRows = []struct{ k, d, runs int }{{4, 26, 3000}, {8, 26, 1000}, {12, 26, 90}, {16, 0, 15}}
+
 // SingleScale asks the question of the paper's Section 6: within how many times
 // OPT does the best lone walker succeed with probability 2/3?
 func SingleScale(ctx context.Context, o Options) (*exploration, error) {
-	maxN, err := o.exactN(8)
+	sizes, err := o.sizes(2, 8)
 	if err != nil {
 		return nil, err
 	}
-	e := &exploration{Question: "single-scale", Title: "Is one scale always enough?"}
-	exact := newTable(runfolder.Exact, "the least C for the worst shape with a collision",
-		"n", "n", "c", "C", "walker", "best walker", "queries", "queries for 2/3", "opt", "opt", "f", "worst f")
-	estimates := newTable(runfolder.Estimate, "two-scale functions, against the best one or two walkers",
-		"function", "function", "walker", "best walker", "queries", "queries for 2/3", "competitor", "competitor",
-		"competitor_queries", "its queries", "c", "C at least")
-	small := series{Name: "worst shape, exact"}
-	for n := uint64(2); n <= maxN; n++ {
-		f, c, done := o.worstShape(ctx, n, func(f graph.Table) *big.Rat {
-			if f.ImageSize() == n {
-				return nil
-			}
-			queries, _ := o.loneBudget(ctx, f)
-			return new(big.Rat).Quo(new(big.Rat).SetUint64(queries), exhaustive.NewGame(f).Opt())
-		})
-		if !done {
-			break
+	a := &scaleAnswer{
+		Options: o, exploration: &exploration{Question: "single-scale", Title: "Is one scale always enough?"},
+		exact: newTable(runfolder.Exact, "the least C for the worst shape with a collision",
+			"n", "n", "c", "C", "walker", "best walker", "queries", "queries for 2/3", "opt", "opt", "f", "worst f"),
+		estimates: newEstimates("the best of all lone walkers, against one or two together"),
+		small:     series{Name: "exact"},
+	}
+	a.Notes = []string{"The competitor costs at least OPT, so each estimate is at most the true C, and a better competitor would raise it."}
+	if len(o.Functions) > 0 {
+		return a.onGiven(ctx)
+	}
+	for _, n := range sizes {
+		if f, c, done := o.worstShape(ctx, n, func(f graph.Table) *big.Rat { return o.leastC(ctx, f) }); done {
+			a.addExact(ctx, f, c)
 		}
-		queries, scale := o.loneBudget(context.WithoutCancel(ctx), f)
-		exact.Add(value(number.Int(n)), value(number.Rat(c)), walkerNames([]int{scale}), value(number.Int(queries)), value(number.Rat(exhaustive.NewGame(f).Opt())), list(f))
-		small.Add(math.Log2(float64(n)), number.Rat(c).Value())
-		e.Extremal = append(e.Extremal, runfolder.Extremal{Title: fmt.Sprintf("n = %d: C = %s", n, number.Rat(c).Value().Brief()), F: f})
 	}
-	plot := runfolder.Plot{Title: "The least C", X: "log n", Y: "C", Series: []series{small}}
-	for _, short := range []int{1, 8} {
-		large := series{Name: fmt.Sprintf("two-scale, tails of %d, estimated", short)}
-		for exponent := 16; exponent <= 40 && ctx.Err() == nil; exponent += 8 {
-			// One vertex in about 16 lies where a collision can be found.
-			long := exponent / 4
-			f := generators.MustParse(fmt.Sprintf("two-scale:n=2^%d,long=2^%d,short=%d,count=2^%d", exponent, long, short, exponent-long-4-graph.CeilLog(uint64(short+1))))
-			o.twoScaleRow(ctx, f, o.scaleOf(long+2), estimates, &large)
-			// With a single long cycle, a short walk may meet a long one.
-			if exponent <= 24 {
-				f = generators.MustParse(fmt.Sprintf("two-scale:n=2^%d,long=2^%d,short=%d", exponent, exponent-4-graph.CeilLog(uint64(short+1)), short))
-				o.twoScaleRow(ctx, f, o.scaleOf(exponent/2+2), estimates, &large)
-			}
+	growth, found := series{Name: "the family trunk"}, newEstimates("the best function that a search found unaided")
+	for i, row := range trunkRows {
+		if i == len(trunkRows)-1 { // the slowest goes last
+			a.search(ctx, found)
 		}
-		plot.Series = append(plot.Series, large)
+		f := generators.MustParse(fmt.Sprintf("trunk:k=%d,d=%d", row.k, row.d))
+		growth.Add(float64(row.k), a.addEstimate(ctx, a.estimates, f, []int{0, o.Variant.AllScales.TopScale(f.N())}, row.runs))
 	}
-	e.Plots = []runfolder.Plot{plot}
-	e.Notes = []string{
-		"The competitor costs at least OPT, so each estimate is at most the true C, and a better competitor would raise it.",
-		"A C that grew with n would speak against the single-scale conjecture. This is evidence on these functions, not a proof.",
+	a.Plots = []runfolder.Plot{
+		{Title: "The least C of the worst shape", X: "log n", Y: "C", Series: []series{a.small}},
+		{Title: "The growth of C", X: "K", Y: "C at least", Series: []series{growth}},
 	}
-	return finish(ctx, e, exact, estimates), nil
+	a.Notes = append(a.Notes, "A C that grows with K speaks against the single-scale conjecture. This is evidence on these functions, not a proof.")
+	return finish(ctx, a.exploration, a.exact, a.estimates, found), nil
 }
 
-func (o Options) twoScaleRow(ctx context.Context, f generators.Family, top int, t *table, plotted *series) {
-	candidates := loneScales(top)
-	lone := o.best(ctx, f, candidates)
-	candidates = [][]int{lone}
-	for i := 0; i <= top; i += 2 {
-		for j := i + 2; j <= top; j += 2 {
-			candidates = append(candidates, []int{i, j})
+func (a *scaleAnswer) onGiven(ctx context.Context) (*exploration, error) {
+	a.exact.Title = "the least C"
+	small, large := a.givenBySize()
+	for _, f := range small {
+		if f.ImageSize() == f.N() {
+			return nil, fmt.Errorf("%s has no collision, and the question is about functions that have one", name(f).Text)
+		}
+		if c := a.leastC(ctx, f); ctx.Err() == nil {
+			a.addExact(ctx, f, c)
 		}
 	}
-	rival := o.best(ctx, f, candidates)
-	alone, best := o.measure(ctx, f, walkers(lone...), 600), o.measure(ctx, f, walkers(rival...), 600)
-	if best == nil {
+	for _, f := range large {
+		runs, err := a.runsOn(ctx, f, 1000)
+		if err != nil {
+			return nil, err
+		}
+		a.addEstimate(ctx, a.estimates, f, a.bestRival(ctx, f), runs)
+	}
+	return finish(ctx, a.exploration, a.exact, a.estimates), nil
+}
+
+const (
+	searchedN, searchSteps = 1 << 30, 150
+	// A candidate gets this many runs of each competitor, which must end within the limit.
+	searchRuns, searchLimit = 18, 1024
+	// notable is above what chance gives when one walker is the best competitor.
+	notable = 1.5
+)
+
+// roughC is a quick estimate of C against W_0 with the top walker. It is 0 if they are slow.
+func (o Options) roughC(ctx context.Context, c lemma.Case) float64 {
+	o.Seed, o.Workers = c.Seed, 1
+	pair := walkers(0, o.Variant.AllScales.TopScale(c.F.N()))
+	if glance := o.sample(ctx, c.F, pair, 0, 2, searchLimit); glance == nil || slices.Min(glance) >= searchLimit {
+		return 0
+	}
+	sample := o.sample(ctx, c.F, pair, 0, 2*searchRuns, 4*searchLimit)
+	if sample == nil || sample.mean().Float() > searchLimit {
+		return 0
+	}
+	lone, _ := o.bestLone(ctx, c.F, searchRuns, uint64(sample.mean().Float()), 0)
+	if lone.Estimate == nil {
+		return 0
+	}
+	// The lower end keeps luck from leading the search.
+	return (*lone.Low + *lone.Estimate) / 2 / sample.mean().Float()
+}
+
+// search looks for a function with a large C, knowing nothing of the family trunk.
+func (a *scaleAnswer) search(ctx context.Context, t *table) {
+	newScore := func() func(lemma.Case) float64 { return func(c lemma.Case) float64 { return a.roughC(ctx, c) } }
+	winner, done := a.climb(ctx, generators.Structures{N: searchedN}, nil, searchSteps, newScore)
+	if !done {
 		return
 	}
-	budget := alone.twoThirds()
-	low, high := best.mean().Value().Ends()
-	low, high = *budget.Low/high, *budget.High/max(low, 2)
-	c := number.Value{Low: &low, High: &high, Samples: budget.Samples, Approximate: true}
-	t.Add(text(f.String()), walkerNames(lone), cell{Value: budget}, walkerNames(rival), value(best.mean()), cell{Value: c})
-	plotted.Add(math.Log2(float64(f.N())), c)
+	c := a.addEstimate(ctx, t, winner.F, []int{0, a.Variant.AllScales.TopScale(searchedN)}, 600)
+	if c.Low == nil {
+		return
+	}
+	drawKinds(a.exploration, winner.F)
+	if *c.Low > notable {
+		a.Notes = append(a.Notes, fmt.Sprintf("Unaided, the search at n = 2^30 found a function on which no lone walker comes within %.2g of two together.", *c.Low))
+	} else {
+		a.Notes = append(a.Notes, fmt.Sprintf("Unaided, the search at n = 2^30 did not find a function with C surely above %g.", notable))
+	}
 }

@@ -3,6 +3,7 @@ package report
 import (
 	"bytes"
 	"fmt"
+	"math"
 	"strings"
 	"unicode/utf8"
 
@@ -43,19 +44,37 @@ func (l *latex) statement(label, source string) {
 	fmt.Fprintf(l, "\\begin{quote}\n\\textbf{%s.} %s\n\\end{quote}\n\n", typeset.LaTeXText(label), typeset.LaTeX(source))
 }
 
-// table shares the line among the columns by their longest texts.
-func (l *latex) table(rows [][]string) {
-	widths, total := make([]float64, len(rows[0])), 0.0
+// A column up to narrowColumn characters wide keeps its width when the line is full.
+const narrowColumn, wideColumn = 14, 40
+
+// columnWidths gives each column its longest text, and past wideColumn less and less of it.
+func columnWidths(rows [][]string) (widths []float64, narrow, wide float64) {
+	widths = make([]float64, len(rows[0]))
 	for i := range widths {
 		for _, row := range rows {
-			widths[i] = max(widths[i], min(40, float64(utf8.RuneCountInString(row[i])+3)))
+			length := float64(utf8.RuneCountInString(row[i]) + 3)
+			widths[i] = max(widths[i], min(length, wideColumn+3*math.Sqrt(max(0, length-wideColumn))))
 		}
-		total += widths[i]
+		narrow, wide = narrow+min(widths[i], narrowColumn), wide+max(0, widths[i]-narrowColumn)
 	}
+	return widths, narrow, wide
+}
+
+// table shares the line among the columns by their longest texts.
+func (l *latex) table(rows [][]string) {
+	widths, narrow, wide := columnWidths(rows)
 	size, perLine := `\footnotesize`, 100.0
-	if total > 125 {
+	if narrow+wide > 125 {
 		size, perLine = `\scriptsize`, 125
 	}
+	if narrow+wide > perLine && wide > 0 {
+		kept := max(0.1, (perLine-narrow)/wide)
+		for i, width := range widths {
+			widths[i] = min(width, narrowColumn) + kept*max(0, width-narrowColumn)
+		}
+		wide *= kept
+	}
+	total := narrow + wide
 	l.WriteString("{" + size + "\\setlength{\\tabcolsep}{3pt}\n\\begin{longtable}{")
 	for _, width := range widths {
 		fmt.Fprintf(l, ">{\\raggedright\\arraybackslash}p{\\dimexpr %.3f\\linewidth-6pt\\relax}", 0.99*width/max(total, perLine))

@@ -29,7 +29,7 @@ func addPlot(views []plotView, plot runfolder.Plot, caption string) ([]plotView,
 func runPlots(results []runfolder.Result) (views []plotView, err error) {
 	for _, r := range results {
 		if strings.HasPrefix(r.Name, "good-event-") && len(r.Points) > 0 {
-			if views, err = addPlot(views, goodEventPlot(&r.Result), "Exact binomial intervals. The marks are their midpoints, set a little apart."); err != nil {
+			if views, err = addPlot(views, goodEventPlot(&r.Result), "Confidence intervals. The marks are their midpoints, set a little apart."); err != nil {
 				return nil, err
 			}
 		}

@@ -122,6 +122,9 @@ func Steps(w io.Writer, s *story.Story, ce *lemma.Counterexample) {
 func (r *Report) ExplorationText(w io.Writer, e *runfolder.Exploration) {
 	fmt.Fprintln(w, typeset.Printable(e.Title))
 	for _, t := range e.Tables {
+		if len(t.Rows) == 0 {
+			continue
+		}
 		fmt.Fprintf(w, "\n%s\n", typeset.Printable(kindWords(t)))
 		Columns(w, "", cells(t))
 	}

@@ -178,8 +178,23 @@ func margin(r *runner.Result) string {
 	case looseness(p) == noMargin:
 		return closest(r.Over, p)
 	default:
-		return closest(r.Over, p) + inPart(p.Part)
+		return closest(r.Over, p) + inPart(p.Part) + largest(r.Largest)
 	}
+}
+
+func largest(figures []lemma.Figure) string {
+	var parts []string
+	for _, f := range figures {
+		size := strconv.FormatFloat(f.Size, 'g', 3, 64)
+		if f.Size >= 100 {
+			size = count(uint64(f.Size))
+		}
+		parts = append(parts, f.Name+" "+size)
+	}
+	if parts == nil {
+		return ""
+	}
+	return "; largest " + strings.Join(parts, ", largest ")
 }
 
 func inPart(name string) string {

@@ -1,0 +1,194 @@
+package explore
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/claims/term"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/exhaustive"
+	"github.com/lemmacheck/lemmacheck/generators"
+	"github.com/lemmacheck/lemmacheck/internal/runfolder"
+)
+
+const (
+	worstSteps = 400
+	// climberWork ends a climber early, if its cases are costly.
+	climberWork = 1 << 27
+	// maxWorstShapeN is the largest n at which every shape is tried instead.
+	maxWorstShapeN = 8
+	maxDrawnN      = 80
+)
+
+// valued returns a claim whose left side is the expression.
+func (o Options) valued(expression string) (c lemma.Claim, err error) {
+	t, err := term.ParseNumber(expression, nil)
+	if err != nil {
+		return c, err
+	}
+	// Adding 0 keeps a count from being cut off at the bound, and a Pr from being vacuous.
+	always := term.Apply("≤", term.Apply("+", t, term.Atom("0")), term.Atom("1e300"))
+	if c, err = (term.Statement{Name: "worst", Conclusion: always}).Claim(); err != nil {
+		return c, err
+	}
+	if c.Domain.HasStream() {
+		return c, errors.New("the expression must be a number for each f and t; put what reads R inside Pr or E")
+	}
+	return c.With(o.Variant.Change())
+}
+
+// valuer evaluates the expression of a claim on one case after another.
+type valuer struct {
+	judge   lemma.Judge
+	failure error
+}
+
+func newValuer(ctx context.Context, c *lemma.Claim) *valuer {
+	v := new(valuer)
+	v.judge.Begin(ctx, c)
+	return v
+}
+
+// of returns the value, which is unknown if it is undefined or out of reach.
+func (v *valuer) of(c lemma.Case) number.Number {
+	c.Alpha = confidence
+	out, err := v.judge.Try(c)
+	switch {
+	case err != nil:
+		v.failure = err
+	case out.Status == lemma.Holds:
+		return out.Left
+	default:
+		v.failure = errors.New(out.Why)
+	}
+	return number.Unknown()
+}
+
+// Worst searches the functions on n vertices for the largest value of an expression. A t
+// of 0 is searched too, if the expression reads it.
+func Worst(ctx context.Context, o Options, expression string, n, t uint64) (*exploration, error) {
+	c, err := o.valued(expression)
+	if err != nil {
+		return nil, err
+	}
+	var starts []lemma.Case
+	for i, f := range o.Functions {
+		if n = cmp.Or(n, f.N()); f.N() != n {
+			return nil, fmt.Errorf("the search is on %d vertices, but a given function has %d", n, f.N())
+		}
+		starts = append(starts, lemma.Case{F: f, T: t, Seed: uint64(i + 1)})
+	}
+	switch {
+	case n < 2:
+		return nil, errors.New("the search needs a size: --n N, with N at least 2")
+	case t > n:
+		return nil, fmt.Errorf("t = %d is outside 1..%d", t, n)
+	case t > 0 && !c.Domain.HasBudget():
+		return nil, errors.New("the expression does not read t, so leave out --t")
+	}
+	space := *cmp.Or(c.Search.Structures, &generators.Structures{MaxT: n})
+	space.N, space.T = n, t
+	if !c.Domain.HasBudget() {
+		space.MaxT = 0
+	}
+	for i := range starts {
+		starts[i].T = cmp.Or(t, min(space.MaxT, n))
+	}
+	e := &exploration{Question: fmt.Sprintf("worst %s at n = %d, t = %d", expression, n, t), Title: "Where is " + expression + " largest?"}
+	kind, winner := runfolder.Estimate, lemma.Case{}
+	if n <= maxWorstShapeN && len(starts) == 0 {
+		kind, winner = runfolder.Exact, worstOfShapes(newValuer(ctx, &c), space)
+	} else {
+		winner, _ = o.climb(ctx, space, starts, worstSteps, func() func(lemma.Case) float64 {
+			return quickScore(newValuer(ctx, &c), strings.Contains(c.Statement, string(lemma.Opt)))
+		})
+	}
+	return o.showWorst(ctx, e, kind, &c, append(starts, winner), space)
+}
+
+// diluteN is an n from which on many functions have close bounds on OPT.
+const diluteN = 1 << 20
+
+func quickScore(v *valuer, readsOpt bool) func(lemma.Case) float64 {
+	return func(c lemma.Case) float64 {
+		if v.judge.Work() > climberWork {
+			return math.NaN()
+		}
+		if readsOpt && c.F.N() >= diluteN {
+			// A wide interval on OPT would win by its width.
+			if v.judge.Load(c); lemma.FarApart(v.judge.Trial().SureOptBounds()) {
+				return math.NaN()
+			}
+		}
+		x := v.of(c)
+		if value := x.Value(); value.Samples == 0 {
+			low, _ := value.Ends()
+			return low // of bounds, only the lower one shows a large value
+		}
+		return x.Float()
+	}
+}
+
+func worstOfShapes(v *valuer, space generators.Structures) (winner lemma.Case) {
+	top := math.Inf(-1)
+	for shape := range exhaustive.Shapes(int(space.N)) {
+		for t := max(space.T, min(space.MaxT, 1)); t <= cmp.Or(space.T, min(space.MaxT, space.N)); t++ {
+			c := lemma.Case{F: slices.Clone(shape.F), T: t}
+			if x := v.of(c).Float(); x > top {
+				winner, top = c, x
+			}
+		}
+	}
+	return winner
+}
+
+// showWorst measures the given cases and then the winner, afresh and closely.
+func (o Options) showWorst(ctx context.Context, e *exploration, kind runfolder.TableKind, c *lemma.Claim, cases []lemma.Case, space generators.Structures) (*exploration, error) {
+	v, winner := newValuer(context.WithoutCancel(ctx), c), cases[len(cases)-1]
+	v.judge.Narrow = true
+	if winner.F == nil && ctx.Err() == nil {
+		v.of(space.Gen()(generators.Parameters(o.Seed, 0)).Result.(lemma.Case))
+		return nil, fmt.Errorf("the expression has a value on no function tried: %w", cmp.Or(v.failure, errors.New("it is out of reach")))
+	}
+	t := newTable(kind, "the largest value found", "role", "", "function", "function", "t", "t", "value", "value")
+	for i, x := range cases {
+		if x.F == nil {
+			continue
+		}
+		if x.Seed != 0 {
+			x.Seed = ^x.Seed // other samples than those that chose it
+		}
+		role, budget := text("given"), text("-")
+		if i == len(cases)-1 {
+			role = text("winner")
+		}
+		if x.T > 0 {
+			budget = value(number.Int(x.T))
+		}
+		t.Add(role, name(x.F), budget, value(v.of(x)))
+	}
+	if table, ok := winner.F.(graph.Table); ok && table.N() <= maxDrawnN {
+		e.Extremal = []runfolder.Extremal{{Title: "The winner", F: table}}
+	} else if winner.F != nil {
+		drawKinds(e, winner.F)
+		var kinds []string
+		for _, drawn := range e.Extremal {
+			kinds = append(kinds, strings.TrimSuffix(drawn.Title, " (drawn shorter)"))
+		}
+		e.Notes = append(e.Notes, "The winner consists of "+cmp.Or(strings.Join(kinds, "; "), "no known kinds")+".")
+	}
+	if kind != runfolder.Exact {
+		e.Notes = append(e.Notes, "The search climbs among functions with a few kinds of component. A larger value may exist.")
+	}
+	if space.MaxCost > 0 && space.N > space.MaxCost {
+		e.Notes = append(e.Notes, fmt.Sprintf("So that all-scales can be sampled, it kept to functions with OPT at most %d.", space.MaxCost))
+	}
+	return finish(ctx, e, t), nil
+}
