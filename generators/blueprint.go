@@ -44,12 +44,17 @@ func (g *group) lengths() []*uint64 {
 	return []*uint64{&g.cycle, &g.depth, &g.tail, &g.fork, &g.join, &g.forkDepth}
 }
 
+// rescale scales every length. ρ is scaled as a whole, since it matters more than how
+// it is shared between tail and cycle.
 func (b *blueprint) rescale(scale func(uint64) uint64) {
 	for i := range b.groups {
-		for _, x := range b.groups[i].lengths() {
+		g := &b.groups[i]
+		rho := scale(g.rho())
+		for _, x := range g.lengths() {
 			*x = scale(*x)
 		}
-		b.groups[i].guest = scale(b.groups[i].guest)
+		g.guest = scale(g.guest)
+		g.resize(rho)
 	}
 }
 
@@ -81,50 +86,6 @@ func (s Space) drawBlueprint(d dice) *blueprint {
 	}
 	if s.NearMisses {
 		b.moveGuest(d)
-	}
-	return b
-}
-
-func (s Space) moveBlueprint(b *blueprint, d dice) *blueprint {
-	if s.NearMisses && d.oneIn(5) {
-		b.moveGuest(d)
-		return b
-	}
-	count := uint64(len(b.groups))
-	i := int(d.Pick(count))
-	g := &b.groups[i]
-	switch d.Pick(12) {
-	case 0:
-		if count < maxGroups {
-			b.groups = slices.Insert(b.groups, int(d.Pick(count+1)), []group{*g, s.drawGroup(d)}[d.Pick(2)])
-		}
-	case 1:
-		if count > 1 {
-			b.groups = slices.Delete(b.groups, i, i+1)
-		}
-	case 2:
-		j := d.Pick(count)
-		b.groups[i], b.groups[j] = b.groups[j], b.groups[i]
-	case 3:
-		b.slack, b.pad = d.Pick(2)*d.change(b.slack, s.MaxT), d.Pick(2)*d.change(b.pad, s.MaxN)
-		b.weave, b.seed = d.Pick(4), d.Pick(2)*d.seed()
-	case 4, 5:
-		// Trade the length of the walks against their number.
-		less := d.Pick(2)
-		scale, recount := func(x uint64) uint64 { return max(2*x, less) - less }, (g.count+1)/2
-		if d.oneIn(3) {
-			scale, recount = halve, 2*g.count
-		}
-		b.rescale(scale)
-		if d.oneIn(2) {
-			g.count = recount
-		}
-	case 6, 7:
-		g.count = d.change(g.count, s.MaxT)
-	default:
-		numbers := g.numbers()
-		x := numbers[d.Pick([]uint64{2, uint64(len(numbers))}[d.Pick(2)])]
-		*x = d.change(*x, s.MaxT)
 	}
 	return b
 }
@@ -217,6 +178,9 @@ func (s Space) build(b *blueprint) Case {
 	}
 	c := Case{F: newStructure(n, parts).family(), T: t, Stream: stream, Seed: b.seed, kind: "blueprint", plan: b}
 	c.Queries = s.schedule(c, wishOps(b.ops(depths)))
+	if b.slack == 0 && s.Good && !s.NearMisses {
+		c.T = uint64(len(c.Queries)) // a collision may have cut the plan short, and G holds at any t
+	}
 	return c
 }
 
@@ -271,7 +235,7 @@ func blueprintOf(c Case) *blueprint {
 }
 
 // smaller lists simpler blueprints, the boldest first.
-func (b *blueprint) smaller() (list []*blueprint) {
+func (s Space) smaller(b *blueprint) (list []*blueprint) {
 	add := func(edit func(*blueprint)) {
 		// The rest of R is part of why a case fails, so try the plain one too.
 		for _, seed := range slices.Compact([]uint64{0, b.seed}) {
@@ -283,6 +247,10 @@ func (b *blueprint) smaller() (list []*blueprint) {
 	}
 	add(func(c *blueprint) { c.slack, c.pad, c.weave = 0, 0, 0 })
 	add(func(c *blueprint) { c.rescale(halve) })
+	add(func(c *blueprint) { c.rescale(s.shorter) })
+	for _, less := range below(b.groups[0].depth, 1) {
+		add(func(c *blueprint) { c.walkAllTo(less) })
+	}
 	for i := range b.groups {
 		if len(b.groups) > 1 {
 			add(func(c *blueprint) { c.groups = slices.Delete(c.groups, i, i+1) })
@@ -296,6 +264,8 @@ func (b *blueprint) smaller() (list []*blueprint) {
 			})
 		}
 		add(func(c *blueprint) { c.rescale(halve); c.groups[i].count += (c.groups[i].count + 1) / 2 })
+		add(func(c *blueprint) { c.rescale(s.shorter); c.groups[i].count++ })
+		add(func(c *blueprint) { c.rescale(s.shorter); c.groups[i].count *= 2 })
 		for _, step := range below(b.groups[i].guest, 0) {
 			add(func(c *blueprint) { c.groups[i].guest = step })
 		}

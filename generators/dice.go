@@ -6,6 +6,7 @@ import (
 	randv2 "math/rand/v2"
 
 	"github.com/leanovate/gopter"
+	"github.com/leanovate/gopter/gen"
 
 	"github.com/lemmacheck/lemmacheck/core/allscales"
 	"github.com/lemmacheck/lemmacheck/core/graph"
@@ -33,11 +34,15 @@ type dice struct {
 
 func (d dice) Pick(k uint64) uint64 { return uint64(d.rng.Int63n(int64(k))) }
 
+func (d dice) parameters() *gopter.GenParameters { return &gopter.GenParameters{Rng: d.rng} }
+
 func (d dice) oneIn(k uint64) bool { return d.Pick(k) == 0 }
 
 func (d dice) between(low, high uint64) uint64 { return low + d.Pick(high-low+1) }
 
-func (d dice) seed() uint64 { return d.between(1, 1<<32) }
+const maxSeed = 1 << 32
+
+func (d dice) seed() uint64 { return d.between(1, maxSeed) }
 
 // length draws from 1..limit, evenly over the scales. Three times in four it is
 // at or next to a power of two, where caps, types and boxes change.
@@ -55,14 +60,32 @@ func (d dice) length(limit uint64) uint64 {
 
 func (d dice) ordering(n uint64) graph.Order { return graph.Prefix(graph.NewShuffle(n, d), n) }
 
-// typed makes a gopter generator from a typed draw and typed shrink candidates.
-// It avoids gopter's combinators, which drop shrinkers and sieves.
-func typed[T any](draw func(dice) T, smaller func(T) []T) gopter.Gen {
-	shrinker := func(value any) gopter.Shrink {
+// genOf makes a gopter generator of a draw.
+func genOf[T any](draw func(dice) T) gopter.Gen {
+	return func(p *gopter.GenParameters) *gopter.GenResult {
+		return gopter.NewGenResult(draw(dice{rng: p.Rng}), gopter.NoShrinker)
+	}
+}
+
+// shrinkTo is the shrinker that lists some candidates. Give it to a generator last,
+// since gopter's combinators drop shrinkers.
+func shrinkTo[T any](smaller func(T) []T) gopter.Shrinker {
+	return func(value any) gopter.Shrink {
 		return each(smaller(value.(T)), func(x T) (T, bool) { return x, true })
 	}
-	return func(p *gopter.GenParameters) *gopter.GenResult {
-		return gopter.NewGenResult(draw(dice{rng: p.Rng}), shrinker)
+}
+
+// shrinkFrom is gopter's shrinker of a number, down to low.
+func shrinkFrom(low uint64) gopter.Shrinker {
+	return func(value any) gopter.Shrink {
+		next := gen.UInt64Shrinker(value.(uint64) - min(value.(uint64), low))
+		return func() (any, bool) {
+			x, more := next()
+			if !more {
+				return nil, false
+			}
+			return x.(uint64) + low, true
+		}
 	}
 }
 
@@ -82,8 +105,8 @@ func each[S, T any](recipes []S, build func(S) (T, bool)) gopter.Shrink {
 // below lists smaller values down to low, the boldest first.
 func below(x, low uint64) []uint64 {
 	var values []uint64
-	for gap := x - min(x, low); gap > 0; gap /= 2 {
-		values = append(values, x-gap)
+	for _, value := range shrinkFrom(low)(x).All() {
+		values = append(values, value.(uint64))
 	}
 	return values
 }

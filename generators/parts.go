@@ -2,32 +2,49 @@ package generators
 
 import (
 	"fmt"
+	"reflect"
 	"slices"
 
 	"github.com/leanovate/gopter"
+	"github.com/leanovate/gopter/gen"
 
 	"github.com/lemmacheck/lemmacheck/core/competitor"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 )
 
+// The generators below are composed from those of gopter. They need no sieve, as each
+// value is valid by construction, and get their shrinker after the last combinator.
+
+// genLength generates 1..limit, evenly over the scales, and mostly at or next to a power
+// of two.
+func genLength(limit uint64) gopter.Gen {
+	scale := gen.IntRange(0, graph.FloorLog(limit))
+	nearPower := gopter.CombineGens(scale, gen.UInt64Range(0, 2)).Map(func(v []any) uint64 { return 1<<v[0].(int) + v[1].(uint64) - 1 })
+	withinScale := scale.FlatMap(func(k any) gopter.Gen { return gen.UInt64Range(1<<k.(int), 2<<k.(int)-1) }, reflect.TypeFor[uint64]())
+	return gen.Weighted([]gen.WeightedGen{{Weight: 3, Gen: nearPower}, {Weight: 1, Gen: withinScale}}).
+		Map(func(x uint64) uint64 { return max(1, min(x, limit)) })
+}
+
 // GenFunction generates a [graph.Table] on 2..maxN vertices.
 func GenFunction(maxN uint64) gopter.Gen {
-	return typed(func(d dice) graph.Table {
+	return genOf(func(d dice) graph.Table {
 		f, _ := d.table(maxN)
 		return f
-	}, func(f graph.Table) (smaller []graph.Table) {
+	}).WithShrinker(shrinkTo(func(f graph.Table) (smaller []graph.Table) {
 		for v := range f {
 			if len(f) > 2 {
 				smaller = append(smaller, Case{F: f}.without(graph.Vertex(v)).F.(graph.Table))
 			}
 		}
 		return smaller
-	})
+	}))
 }
 
 // GenOrdering generates a [graph.Order] of n vertices. It shrinks towards 0, 1, 2, ….
 func GenOrdering(n uint64) gopter.Gen {
-	return typed(func(d dice) graph.Order { return d.ordering(n) }, func(r graph.Order) (smaller []graph.Order) {
+	return gen.UInt64().Map(func(seed uint64) graph.Order {
+		return graph.Prefix(graph.NewShuffle(n, graph.Seeded(seed, 0)), n)
+	}).WithShrinker(shrinkTo(func(r graph.Order) (smaller []graph.Order) {
 		for j, v := range r {
 			if v != graph.Vertex(j) {
 				s := slices.Clone(r)
@@ -36,37 +53,35 @@ func GenOrdering(n uint64) gopter.Gen {
 			}
 		}
 		return smaller
-	})
+	}))
 }
 
 // GenBudget generates a uint64 in 1..n.
-func GenBudget(n uint64) gopter.Gen {
-	return typed(func(d dice) uint64 { return d.length(n) }, func(t uint64) []uint64 { return below(t, 1) })
-}
+func GenBudget(n uint64) gopter.Gen { return genLength(n).WithShrinker(shrinkFrom(1)) }
 
 // GenSchedule generates the 1..t queries, a []graph.Vertex, of a competitor that
 // scans r. It shrinks to their prefixes.
 func GenSchedule(f graph.Function, r graph.Order, t uint64, oldestFirst bool) gopter.Gen {
 	s := Space{Domain: Runs, OldestFirst: oldestFirst}
-	return typed(func(d dice) []graph.Vertex {
+	return genOf(func(d dice) []graph.Vertex {
 		return s.schedule(Case{F: f, T: t, Stream: r}, d.wishes(t))
-	}, func(queries []graph.Vertex) (smaller [][]graph.Vertex) {
+	}).WithShrinker(shrinkTo(func(queries []graph.Vertex) (smaller [][]graph.Vertex) {
 		for _, k := range below(uint64(len(queries)), 1) {
 			smaller = append(smaller, queries[:k:k])
 		}
 		return smaller
-	})
+	}))
 }
 
 // GenPolicy generates a [competitor.Hashed] policy.
 func GenPolicy() gopter.Gen {
-	return typed(func(d dice) competitor.Hashed { return competitor.Hashed(d.seed()) },
-		func(p competitor.Hashed) (smaller []competitor.Hashed) {
+	return gen.UInt64Range(1, maxSeed).Map(func(k uint64) competitor.Hashed { return competitor.Hashed(k) }).
+		WithShrinker(shrinkTo(func(p competitor.Hashed) (smaller []competitor.Hashed) {
 			for _, k := range below(uint64(p), 1) {
 				smaller = append(smaller, competitor.Hashed(k))
 			}
 			return smaller
-		})
+		}))
 }
 
 // table draws a function and names its kind.

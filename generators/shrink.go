@@ -26,7 +26,7 @@ const maxEdited = 1024
 // recipes puts off building each candidate, as most are never asked for.
 func (s Space) recipes(c Case) (list []func() Case) {
 	if c.plan != nil {
-		for _, b := range c.plan.smaller() {
+		for _, b := range s.smaller(c.plan) {
 			list = append(list, func() Case { return s.build(b) })
 		}
 	}
