@@ -103,11 +103,17 @@ func (e Epoch) startOn(walkers *allscales.Walkers, run *Execution, f graph.Funct
 	return run
 }
 
+// roundWork is the work of one round of the walkers.
+const roundWork = 32
+
 // meets runs the epoch until done, but not past the deadline.
 func (e Epoch) meets(run *Execution, done func() bool, deadline number.Number) bool {
 	last := deadline.Count()
 	e.tr.checkHorizon(last)
-	return run.until(done, last)
+	before := run.rounds
+	met := run.until(done, last)
+	e.tr.work += roundWork * (run.rounds - before)
+	return met
 }
 
 func (tr *Trial) checkHorizon(last uint64) {

@@ -28,8 +28,9 @@ func (u *unit) tryGenerated(space generators.Space, params *gopter.GenParameters
 	if given := u.options.Functions; len(given) > 0 {
 		space.Function, u.sameFunction = given[u.index%len(given)], true
 	}
-	if c, failed := u.climb(space, params, samples, u.countGenerated); failed {
-		return u.shrink(c, space)
+	effort := climbEffort{samples: samples, work: u.claim.Search.UnitWork, fresh: true}
+	if found, failed := u.climb(space, params, nil, effort, u.countGenerated); failed {
+		return u.shrink(found.Case, space)
 	}
 	return nil
 }
@@ -94,35 +95,43 @@ func (u *unit) countGenerated(out *lemma.Outcome) {
 // freshEvery is how often a climb draws a new case in place of a move.
 const freshEvery = 4
 
-// climb draws fresh cases, and then moves from the tightest, keeping each move
-// that is no looser. It shows each outcome to visit, and stops at a case that fails.
-func (u *unit) climb(space generators.Space, params *gopter.GenParameters, samples int, visit func(*lemma.Outcome)) (c lemma.Case, failed bool) {
-	var best lemma.Case
-	gen, bestScore := space.Gen(), float64(nothingYet)
-	// A raw Prop, with our own loop around it: prop.ForAll and gopter's runner can
-	// both report a false property as passed.
-	var prop gopter.Prop = func(params *gopter.GenParameters) *gopter.PropResult {
-		samples--
-		if bestScore <= lemma.NoMargin || samples%freshEvery == 0 && samples > 0 {
+// climbEffort bounds a climb.
+type climbEffort struct {
+	samples int
+	work    uint64 // 0 for no bound
+	// fresh mixes new cases among the moves.
+	fresh bool
+}
+
+// climb tries the starts, or else fresh cases, and then moves from the tightest, keeping
+// each move that is no looser. It shows each outcome to visit. It returns the tightest
+// case, or the first that fails.
+func (u *unit) climb(space generators.Space, params *gopter.GenParameters, starts []lemma.Case, effort climbEffort, visit func(*lemma.Outcome)) (best lane, failed bool) {
+	gen, stop := space.Gen(), u.judge.Work()+effort.work
+	best.score = nothingYet
+	for left := effort.samples + len(starts); left > 0; left-- {
+		var c lemma.Case
+		switch {
+		case len(starts) > 0:
+			c, starts = starts[0], starts[1:]
+		case effort.work > 0 && u.judge.Work() > stop:
+			return best, false
+		case best.score <= lemma.NoMargin || effort.fresh && left%freshEvery == 1 && left > 1:
 			c = gen(params).Result.(lemma.Case)
-		} else {
-			c = space.Move(best, params)
+		default:
+			c = space.Move(best.Case, params)
 		}
 		out := u.attempt(c)
 		visit(&out)
-		if s := score(&out); s >= bestScore {
-			best, bestScore = c, s
+		if out.Status == lemma.Fails {
+			return lane{Case: u.judge.Case()}, true
 		}
-		return gopter.NewPropResult(out.Status != lemma.Fails, u.claim.Name)
-	}
-	limit, start := u.claim.Search.UnitWork, u.judge.Work()
-	for samples > 0 {
-		if prop(params).Status == gopter.PropFalse {
-			return u.judge.Case(), true
+		if s := score(&out); s >= best.score {
+			best = lane{c, s}
 		}
-		if u.judge.Basis().GaveUp || limit > 0 && u.judge.Work()-start > limit {
+		if u.judge.Basis().GaveUp {
 			break
 		}
 	}
-	return lemma.Case{}, false
+	return best, false
 }

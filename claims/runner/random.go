@@ -26,17 +26,13 @@ const (
 	// Waves of runs grow in t, on tables of tablePerRoot·t vertices.
 	firstRunT, waveGrowth, tablePerRoot = 8, 4, 8
 	// The last t is shortRunT if each case is costly or f is fixed. A constant close
-	// to the truth fails only on long runs, so a changed claim goes to longRunT.
+	// to the truth fails only on long runs, so under the first split, which has no
+	// ladders, a changed claim goes to longRunT.
 	shortRunT, usualRunT, longRunT = 32, 512, 8192
 	maxRunEffort                   = 16
-	// A replaced G or a weaker hypothesis shows on short runs too.
-	usualNearMissT, changedNearMissT = 128, 512
 
 	// moreUnits multiplies the units of runs on a changed claim or a single function.
 	moreUnits = 4
-	// A near miss that matters is a tight case with a root added, which takes a long
-	// climb. On a changed claim such waves join longClimb units, and get more work.
-	longClimb, longClimbWork = 4, 4
 	// fewSamples is for a large given function, on which one case may take seconds.
 	fewSamples = 3
 
@@ -62,7 +58,7 @@ func (p *planner) waves() (spaces []generators.Space) {
 		n = min(n, stepRandomN)
 	}
 	switch {
-	case c.Search.Samples < 0:
+	case c.Search.Samples < 0 || p.climbsLadders():
 		return nil
 	case c.Domain == generators.Runs:
 		for t := uint64(firstRunT); t <= p.longestRun(); t *= waveGrowth {
@@ -86,7 +82,7 @@ func (p *planner) longestRun() uint64 {
 	switch {
 	case p.isStep || !p.claim.Core().IsReal() || len(p.options.Functions) > 0:
 		return shortRunT
-	case p.changed:
+	case p.changed && p.split == firstSplit:
 		return longRunT * uint64(max(1, min(p.options.Effort, maxRunEffort)))
 	}
 	return usualRunT
@@ -101,13 +97,9 @@ func (p *planner) nearMisses(waves []generators.Space) (spaces []generators.Spac
 	if !hasRoots || !mayAdmitMore || p.split == firstSplit || p.isStep {
 		return nil
 	}
-	maxT := uint64(usualNearMissT)
-	if p.changed {
-		maxT = changedNearMissT
-	}
 	for i, space := range waves {
 		repeats := i > 0 && c.Domain == generators.Runs && space.MaxT == waves[i-1].MaxT
-		if space.MaxT <= maxT && !repeats {
+		if space.MaxT <= nearMissT && !repeats {
 			space.Good, space.NearMisses = true, true
 			spaces = append(spaces, space)
 		}
@@ -147,14 +139,6 @@ func (p *planner) listed() (cases []lemma.Case) {
 	return cases
 }
 
-// mostSamples bounds the cases of a wave, for each of its usual units.
-func (p *planner) mostSamples(samples int) int {
-	if p.changed && p.split != firstSplit {
-		return max(samples, 1) * longClimb * longClimbWork
-	}
-	return max(samples, 1)
-}
-
 // randomLevels lists the levels of the random engine, which may spend alpha.
 func (p *planner) randomLevels(alpha float64) (levels []*level) {
 	listed, waves := p.listed(), p.waves()
@@ -165,7 +149,15 @@ func (p *planner) randomLevels(alpha float64) (levels []*level) {
 	if ascends {
 		ascents = structureUnits * max(1, p.options.Effort)
 	}
-	alpha /= float64(len(listed)+len(waves)*units+2*ascents) * float64(p.mostSamples(samples)+maxShrinkSteps)
+	cases := (len(listed) + len(waves)*units + 2*ascents) * (max(samples, 1) + maxShrinkSteps)
+	var plans []ladderPlan
+	if p.climbsLadders() {
+		plans = p.ladderPlans()
+	}
+	for _, l := range plans {
+		cases += ladders * max(1, p.options.Effort) * (l.mostCases() + maxShrinkSteps)
+	}
+	alpha /= float64(cases)
 	add := func(units int, work func(*unit, *gopter.GenParameters) error) {
 		name := fnv.New64a()
 		name.Write([]byte(p.claim.Name))
@@ -180,11 +172,10 @@ func (p *planner) randomLevels(alpha float64) (levels []*level) {
 		})
 	}
 	for _, space := range waves {
-		units, samples := units, samples
-		if space.NearMisses && p.changed && units >= longClimb {
-			units, samples = units/longClimb, samples*longClimb*longClimbWork
-		}
 		add(units, func(u *unit, params *gopter.GenParameters) error { return u.tryGenerated(space, params, samples) })
+	}
+	for _, l := range plans {
+		add(ladders*max(1, p.options.Effort), func(u *unit, params *gopter.GenParameters) error { return u.climbLadder(l, params) })
 	}
 	if ascends {
 		add(ascents, func(u *unit, params *gopter.GenParameters) error {

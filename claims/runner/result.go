@@ -26,6 +26,8 @@ type Result struct {
 	// TightestLarge is the tightest case at the largest sizes, if Tightest is smaller.
 	TightestLarge  *lemma.Point          `json:"tightest_large,omitempty"`
 	Counterexample *lemma.Counterexample `json:"counterexample,omitempty"`
+	// Closing is set if the margin was still closing when the search ended.
+	Closing bool `json:"closing,omitempty"`
 	// Largest has the largest of each figure that the claim records.
 	Largest []lemma.Figure `json:"largest,omitempty"`
 	// Parts has a verdict for each part, unless the claim was refuted.

@@ -56,7 +56,7 @@ type shrinker struct {
 }
 
 func (s *shrinker) spent() bool {
-	return s.steps+restartSamples >= maxShrinkSteps || s.u.judge.Work() >= s.stop
+	return s.steps+2*restartSamples >= maxShrinkSteps || s.u.judge.Work() >= s.stop
 }
 
 // descend takes the first candidate that fails, until none does.
@@ -72,7 +72,8 @@ func (s *shrinker) descend() {
 	}
 }
 
-// restart searches afresh below the current size. That gets out of a local
+// restart searches below the current size, afresh and from the case scaled down.
+// That gets out of a local
 // minimum whose way down needs several changes at once.
 func (s *shrinker) restart() bool {
 	n := s.best.F.N()
@@ -83,10 +84,15 @@ func (s *shrinker) restart() bool {
 	space.MaxN, space.Large = min(n-1, maxRestartN), false
 	space.MaxT = min(space.MaxT, space.MaxN)
 	for i := 0; i < restarts && !s.spent(); i++ {
-		s.steps += restartSamples
+		var starts []lemma.Case
+		if i%2 == 0 {
+			starts = space.Scaled(s.best)
+		}
+		s.steps += restartSamples + len(starts)
 		p := generators.Parameters(s.best.Seed, uint64(s.steps))
-		if c, failed := s.u.climb(space, p, restartSamples, func(*lemma.Outcome) {}); failed {
-			s.best = c
+		effort := climbEffort{samples: restartSamples, fresh: true}
+		if found, failed := s.u.climb(space, p, starts, effort, func(*lemma.Outcome) {}); failed && found.F.N() < n {
+			s.best = found.Case
 			return true
 		}
 	}

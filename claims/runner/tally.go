@@ -27,6 +27,7 @@ type tally struct {
 
 	Boxes boxTally `json:"boxes,omitzero"`
 
+	Closing closing `json:"closing,omitzero"`
 	// Largest holds the largest figure of each name, in order of name.
 	Largest []lemma.Figure `json:"largest,omitempty"`
 
@@ -171,6 +172,7 @@ func (t *tally) merge(other *tally, laterLevel bool) {
 	t.Approximate = t.Approximate || other.Approximate
 	t.Partly.merge(other.Partly)
 	t.record(other.Largest)
+	t.Closing = further(t.Closing, other.Closing)
 	t.Boxes = cmp.Or(t.Boxes, other.Boxes) // a sweep is one unit
 	t.margins.merge(&other.margins, laterLevel)
 	for i := range other.Parts {

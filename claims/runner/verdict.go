@@ -82,6 +82,11 @@ func (r *Runner) result(enumerated, sampled *track) Result {
 		res.note("no case was tried: %s", cmp.Or(enumerated.skipped, "this engine has none for the claim within these limits"))
 	default:
 		res.conclude(c, &t)
+		if end := t.sampled.Closing; end.T > 0 && t.all.Tightest.Tightness < 1 {
+			res.Closing = true
+			res.note("the margin was still closing when the search ended, at %.2g%% with t ≤ %d; --effort %d searches further",
+				100*(1-t.all.Tightest.Tightness), end.T, 4*max(1, o.Effort))
+		}
 		res.allowForOpenBoxes(t.enumerated.Boxes)
 		beyondAudit := res.Exhaustive.AllN || res.Exhaustive.MaxN > maxLabelledN
 		if res.Verdict == lemma.Verified && beyondAudit && !c.Vouched() && len(o.Functions) == 0 {

@@ -104,7 +104,7 @@ func (s *state) surrogateSet(depth int, j uint64) *graph.Explored {
 }
 
 // roundWork is the work of a round of the walkers.
-const roundWork = 128
+const roundWork = 32
 
 // arrival returns the round in which the edge out of v arrives, or else the limit.
 func (s *state) arrival(depth int, v graph.Vertex, limit uint64) uint64 {
