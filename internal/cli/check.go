@@ -108,7 +108,7 @@ func (a *app) job(c *checkFlags, flags *pflag.FlagSet) (*job, error) {
 		return nil, err
 	}
 	a.noteHidden(j.Claims)
-	if flags.Changed("function") || flags.Changed("base") {
+	if namesFunction(flags) {
 		given, err := a.readFunctions(&c.common)
 		if err != nil {
 			return nil, err

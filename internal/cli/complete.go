@@ -10,6 +10,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/generators"
 	"github.com/lemmacheck/lemmacheck/internal/claimfile"
+	"github.com/lemmacheck/lemmacheck/internal/input"
 	"github.com/lemmacheck/lemmacheck/internal/report"
 )
 
@@ -79,6 +80,8 @@ func (a *app) offerValues(cmd *cobra.Command) {
 	byFlag := map[string]cobra.CompletionFunc{
 		"engine":   oneOf("both", string(runner.Exhaustive), string(runner.Random)),
 		"base":     oneOf("0", "1"),
+		"form":     oneOf(input.Forms()...),
+		"radix":    oneOf("10", "16"),
 		"t":        oneOf("all"),
 		"format":   oneOf(report.Formats()...),
 		"set":      a.completeSet,

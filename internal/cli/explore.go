@@ -120,7 +120,7 @@ func (a *app) exploreCommand() *cobra.Command {
 
 func (a *app) explore(e *exploreFlags, cmd *cobra.Command, ask question) error {
 	o := explore.Options{Seed: e.seed, MaxN: e.maxN, Workers: int(e.workers), Catalogue: a.catalogue}
-	if cmd.Flags().Changed("function") || cmd.Flags().Changed("base") {
+	if namesFunction(cmd.Flags()) {
 		given, err := a.readFunctions(&e.common)
 		if err != nil {
 			return err

@@ -14,7 +14,6 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/generators"
-	"github.com/lemmacheck/lemmacheck/internal/input"
 )
 
 // count is a flag for a whole number in a range, which may be written as 2^24.
@@ -57,14 +56,13 @@ func (l limit) Set(text string) (err error) {
 
 // common are the flags that several commands share.
 type common struct {
-	json     bool
-	seed     uint64
-	workers  uint64
-	time     time.Duration
-	out      string
-	function string
-	base     string
-	alpha    float64
+	functionFlags
+	json    bool
+	seed    uint64
+	workers uint64
+	time    time.Duration
+	out     string
+	alpha   float64
 }
 
 func (c *common) addJSON(f *pflag.FlagSet) { f.BoolVar(&c.json, "json", false, "print JSON") }
@@ -89,34 +87,6 @@ func (c *common) addRunning(f *pflag.FlagSet) {
 	f.Var(count{&c.workers, 1, runner.MaxWorkers}, "workers", "goroutines to use (default: one for each core)")
 	f.Var(limit{&c.time}, "time", "stop after this long, such as 60s, and report what was completed")
 	f.StringVar(&c.out, "out", defaultOut, "folder for the results")
-}
-
-func (c *common) addFunction(f *pflag.FlagSet) {
-	f.StringVar(&c.function, "function", "", "a list such as 1,2,0,0, a file, - for standard input, or a family such as cycle:n=2^24")
-	f.StringVar(&c.base, "base", "", "whether the function's vertices count from 0 or 1 (default: tell from the data)")
-}
-
-func functionHelp() string {
-	return "F is a list such as 1,2,0,0, a file (a list, two columns, arrows, DOT or digraph6),\n- for standard input, or a family:\n\n  " +
-		strings.Join(generators.Usage(), "\n  ")
-}
-
-func (a *app) readFunctions(c *common) (*input.Functions, error) {
-	base, ok := map[string]input.Base{"": input.Detect, "0": 0, "1": 1}[c.base]
-	if !ok {
-		return nil, fmt.Errorf("--base must be 0 or 1, not %q", c.base)
-	}
-	if c.function == "" {
-		return nil, errors.New("--function is needed: a list such as 1,2,0,0, a file, - or a family such as cycle:n=100")
-	}
-	functions, err := input.Read(c.function, a.stdin, base)
-	if err != nil {
-		return nil, err
-	}
-	for _, note := range functions.Notes {
-		a.note("%s", note)
-	}
-	return functions, nil
 }
 
 // words rebuilds a command line from parsed flags, leaving some out.

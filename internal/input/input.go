@@ -1,20 +1,21 @@
-// Package input reads functions as people have them: families, lists, tables of
-// x and f(x), arrows, DOT and digraph6, in any common text encoding. Where a text
-// could mean two functions it says which it took, or refuses.
+// Package input reads functions as people save them: families, lists, lists in
+// code, tables, matrices, arrows, DOT and digraph6, in any common text encoding.
+// docs/functions.md states the rules. A text that could be two functions is
+// refused, with both readings and the flag that chooses.
 package input
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"os"
 	"regexp"
+	"slices"
+	"strings"
 
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
-	"github.com/lemmacheck/lemmacheck/internal/digraph6"
 )
 
 // Limits of the input.
@@ -29,100 +30,141 @@ type Base int
 // Detect tells the base from the data.
 const Detect Base = -1
 
+// Form says how rows of numbers make a function.
+type Form string
+
+// The forms that a user can ask for.
+const (
+	List      Form = "list"      // all values in order, whatever their layout
+	Pairs     Form = "pairs"     // x, f(x), x, f(x) and so on
+	TwoLine   Form = "two-line"  // a row of x above a row of f(x)
+	Rows      Form = "rows"      // one function in each row
+	Counted   Form = "counted"   // n first, and then a list or pairs
+	Adjacency Form = "adjacency" // row x has its 1 in column f(x)
+)
+
+// Forms names every [Form].
+func Forms() []string {
+	return []string{string(List), string(Pairs), string(TwoLine), string(Rows), string(Counted), string(Adjacency)}
+}
+
+// The radixes of values that have no prefix such as 0x.
+const (
+	Decimal     = 10
+	Hexadecimal = 16
+)
+
+// Options settle what a text leaves open. Form, Columns and Radix are told from
+// the text if they are zero.
+type Options struct {
+	Base Base
+	Form Form
+	// Columns are those of x and f(x), or of f(x) alone, by name or from 1.
+	Columns []string
+	Radix   int
+}
+
 // Functions are the functions of one source, numbered from 0.
 type Functions struct {
 	List []graph.Function
 	// Base is the number that the user gives to the first vertex.
 	Base uint64
-	// Notes tell the user of each guess that was made.
+	// Summary says what was read from a file or from standard input.
+	Summary string
+	// Notes tell the user of what was skipped or assumed.
 	Notes []string
 }
 
 var (
-	familyText = regexp.MustCompile(`^[a-z][a-z0-9-]+:`)
+	familyText = regexp.MustCompile(`^[a-z][a-z0-9-]+:(?:$|[^\s\d\[({])`)
 	pathText   = regexp.MustCompile(`^[^\[({&]*(?:[/\\]|\.[A-Za-z])|^[^\d\[({&]*$|^[A-Za-z][\w-]*$`)
+
+	errEmpty   = errors.New("there are no values")
+	errTooMany = fmt.Errorf("the table is past the limit of %d entries", MaxEntries)
 )
 
 // Read reads the functions that the argument of --function stands for: standard
 // input for "-", a file if there is one of that name, a family, or itself.
-func Read(arg string, stdin io.Reader, base Base) (*Functions, error) {
-	name, text := "the inline function", []byte(arg)
-	_, err := os.Stat(arg)
+func Read(arg string, stdin io.Reader, options Options) (*Functions, error) {
+	_, missing := os.Stat(arg)
 	switch {
 	case arg == "-":
-		name = "standard input"
-		if text, err = read(stdin, 0, MaxBytes); err != nil {
-			return nil, fmt.Errorf("%s: %w", name, err)
+		text, err := read(stdin, 0, MaxBytes)
+		if err != nil {
+			return nil, fmt.Errorf("standard input: %w", err)
 		}
-	case err != nil && familyText.MatchString(arg):
-		if base == 1 {
-			return nil, errors.New("a family is numbered from 0, so --base 1 does not apply")
-		}
-		family, err := generators.Parse(arg)
-		return &Functions{List: []graph.Function{family}}, err
-	case err == nil || pathText.MatchString(arg):
-		name = arg
-		if text, err = ReadFile(arg, MaxBytes); errors.Is(err, fs.ErrNotExist) {
+		return parseNamed("standard input", text, options)
+	case missing != nil && (familyText.MatchString(arg) || isFamily(arg)):
+		return readFamily(arg, options)
+	case missing == nil || pathText.MatchString(arg):
+		text, err := ReadFile(arg, MaxBytes)
+		if errors.Is(err, fs.ErrNotExist) {
 			return nil, fmt.Errorf("%q is neither a file, a list such as 1,2,0,0 nor a family such as cycle:n=100", arg)
 		} else if err != nil {
 			return nil, err
 		}
+		return parseNamed(arg, text, options)
 	}
-	functions, err := Parse(text, base)
+	functions, err := parseNamed("the inline function", []byte(arg), options)
+	if err == nil {
+		functions.Summary = ""
+	}
+	return functions, err
+}
+
+// isFamily catches a family with a bad argument, such as cycle:100, which would
+// otherwise be a list with a label.
+func isFamily(arg string) bool {
+	name, _, _ := strings.Cut(arg, ":")
+	return slices.ContainsFunc(generators.Usage(), func(usage string) bool { return strings.HasPrefix(usage, name+":") && name != arg })
+}
+
+func readFamily(arg string, options Options) (*Functions, error) {
+	if options.Base == 1 {
+		return nil, errors.New("a family is numbered from 0, so --base 1 does not apply")
+	}
+	if err := options.refuseLayout("a family"); err != nil {
+		return nil, err
+	}
+	family, err := generators.Parse(arg)
+	return &Functions{List: []graph.Function{family}}, err
+}
+
+// refuseLayout is for the forms that have no rows or columns to choose from.
+func (o Options) refuseLayout(form string) error {
+	if o.Form != "" || o.Columns != nil {
+		return fmt.Errorf("--form and --columns do not apply to %s", form)
+	}
+	return nil
+}
+
+func parseNamed(name string, text []byte, options Options) (*Functions, error) {
+	functions, err := Parse(text, options)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
+	functions.Summary = name + ": " + functions.Summary
 	for i, note := range functions.Notes {
 		functions.Notes[i] = name + ": " + note
 	}
 	return functions, nil
 }
 
-// Parse reads decoded text. It blanks out comments in text as it goes.
-func Parse(text []byte, base Base) (*Functions, error) {
-	for line := range bytes.Lines(text) {
-		if line = bytes.TrimSpace(line); len(line) > 0 && line[0] != '#' {
-			if line = bytes.TrimLeft(line, `"'`); bytes.HasPrefix(line, []byte("&")) || bytes.HasPrefix(line, []byte(digraph6.Header)) {
-				return parseDigraph6(text, base)
-			}
-			break
-		}
+// Parse reads decoded text, which it may overwrite.
+func Parse(text []byte, options Options) (*Functions, error) {
+	parse := parseNumbers
+	if isDigraph6(text) {
+		parse = parseDigraph6
+	} else if isDOT(text) {
+		parse = parseDOT
 	}
-	r := reader{text: text}
-	f, first, err := r.function(base)
+	got, err := parse(text, options)
 	if err != nil {
 		return nil, err
 	}
-	return &Functions{List: []graph.Function{f}, Base: first, Notes: r.notes}, nil
-}
-
-func parseDigraph6(text []byte, base Base) (*Functions, error) {
-	functions := &Functions{Base: uint64(max(base, 0))}
-	lineNumber, entries := 0, 0
-	for line := range bytes.Lines(text) {
-		lineNumber++
-		line, _, _ = bytes.Cut(line, []byte("#"))
-		if line = bytes.Trim(line, " \t\n\"'"); len(line) == 0 || string(line) == digraph6.Header {
-			continue
-		}
-		f, filled, err := digraph6.Parse(line)
-		if entries += len(f); entries > MaxEntries {
-			err = errTooMany
-		}
-		if err != nil {
-			return nil, fmt.Errorf("line %d: %w", lineNumber, err)
-		}
-		if functions.List = append(functions.List, f); filled {
-			functions.Notes = []string{"a vertex with no out-edge is read as a fixed point, since nauty leaves loops out"}
-		}
-	}
-	if len(functions.List) == 0 {
-		return nil, errEmpty
+	functions := &Functions{Base: got.base, Summary: "read as " + got.String(), Notes: got.notes}
+	for _, f := range got.tables {
+		functions.List = append(functions.List, f)
 	}
 	return functions, nil
 }
-
-var (
-	errEmpty   = errors.New("there are no values")
-	errTooMany = fmt.Errorf("the table is past the limit of %d entries", MaxEntries)
-)

@@ -21,7 +21,7 @@ import (
 )
 
 func read(text string, base input.Base) (*input.Functions, error) {
-	return input.Read("-", strings.NewReader(text), base)
+	return input.Read("-", strings.NewReader(text), input.Options{Base: base})
 }
 
 func utf16Text(text string, mark, bigEndian bool) string {
@@ -48,9 +48,22 @@ var spellings = [2][]string{{
 	"| x | f(x) |\n|---|---|\n| 0 | 1 |\n| 1 | 2 |\n| 2 | 0 |\n| 3 | 0 |", "[[0,1],[1,2],[2,0],[3,0]]", "[(0, 1), (1, 2), (2, 0), (3, 0)]",
 	"{0: 1, 1: 2, 2: 0, 3: 0}", `{"0": 1, "1": 2, "2": 0, "3": 0}`, "0 -> 1\n1->2\n2 → 0\n3 ↦ 0", "3 -> 0 -> 1 -> 2 -> 0",
 	"digraph { 0 -> 1; 1 -> 2; 2 -> 0; 3 -> 0 }", "&COg_", ">>digraph6<<&COg_\n",
+	"let f: [u8; 4] = [1u8, 2, 0, 0];", "&[1, 2, 0, 0]", "f := []int{1, 2, 0, 0}", "std::array<int, 4> f{{1, 2, 0, 0}};", "int f[4] =\n{\n 1, 2,\n 0, 0\n};",
+	"byte[] f = {(byte) 1, (byte) 2, 0, 0};", "[np.int64(1), np.int64(2), np.int64(0), np.int64(0)]", `{"n": 4, "f": [1, 2, 0, 0], "name": "mine"}`,
+	"In [3]: g(2, 5)\nOut[3]: array([1., 2., 0., 0.], dtype=float32)", "f = 1, 2, 0, 0", "f[0] = 1; f[1] = 2;\nf[2] = 0; f[3] = 0;",
+	"[0 1\n 1 2\n 2 0\n 3 0]", "0 1; 1 2; 2 0; 3 0", "(0 1 2 3)\n(1 2 0 0)", "f(x): 1 2 0 0\nx: 0 1 2 3", "x = [0, 1, 2, 3]\ny = [1, 2, 0, 0]",
+	"| x | 0 | 1 | 2 | 3 |\n|--|--|--|--|--|\n| f(x) | 1 | 2 | 0 | 0 |", `\begin{pmatrix} 0 & 1 & 2 & 3 \\ 1 & 2 & 0 & 0 \end{pmatrix}`,
+	"0    1\n1    2\n2    0\n3    0\ndtype: int64", "   0  1\n0  3  0\n1  0  1\n2  1  2\n3  2  0", "   fx  x\n0   1  0\n1   2  1\n2   0  2\n3   0  3",
+	"note,image,x\n\"a, b\",1,0\n,2,1\n7,0,2\nlast one,0,3", "x f(x) remark\n0 1 on the cycle\n1 2\n2 0 ok\n3 0 tail", "a,b,note\n0,1,p\n1,2,q\n2,0,r\n3,0,s",
+	"A function on {0, 1, 2, 3}\n0,1\n1,2\n2,0\n3,0", "digraph { 0:e -> 1:w:n; 1 -> {2}; {2 3} -> 0 }",
+	`digraph { a [label="0"]; b [label="1"]; a -> b -> 2 -> a; 3 -> a }`,
 	"strict digraph \"G 7\" {\n rankdir=LR; node [shape=circle, label=\"a]5\"];\n 3 [color=\"#ff0000\"];\n /* 9 -> 9 */ \"0\" -> \"1\" [weight=2];\n 1 -> 2 -> 0\n subgraph s1 { 3 -> 0 }\n}",
 }, {
 	"2,3,1,1|1", "{2, 3, 1, 1} (* f *)|1", "1,2\n2,3\n3,1\n4,1", "{1 -> 2, 2 -> 3, 3 -> 1, 4 -> 1}", "{{1, 2}, {2, 3}, {3, 1}, {4, 1}}",
+	"Transformation( [ 2, 3, 1, 1 ] )", "Transformation([1,2,3,4],[2,3,1,1])", "> sample(3, 4, TRUE)\n[1] 2 3\n[3] 1 1", "f <- c(2L, 3L,\n1L, 1L)",
+	"     [,1] [,2]\n[1,]    1    2\n[2,]    2    3\n[3,]    3    1\n[4,]    4    1", "4×2 Matrix{Int64}:\n 1 2\n 2 3\n 3 1\n 4 1",
+	"Dict{Int64, Int64} with 4 entries:\n 4 => 1\n 2 => 3\n 3 => 1\n 1 => 2", "f =\n\n Columns 1 through 2\n\n 2 3\n\n Columns 3 through 4\n\n 1 1",
+	"f = [2 3 ...\n 1 1]';|1", "\"\",\"x\"\n\"1\",2\n\"2\",3\n\"3\",1\n\"4\",1", "In[1]:= Mod[{2, 3, 4, 4}, 3, 1]\nOut[1]= {2, 3, 1, 1}",
 	"<|1 -> 2, 2 -> 3, 3 -> 1, 4 -> 1|>",
 }}
 
@@ -85,39 +98,56 @@ func TestBaseIsToldFromTheData(t *testing.T) {
 }
 
 var mistakes = map[string]string{
-	"":                              "no values",
-	"x,f(x)\n":                      "no values",
-	"1,2,7":                         "line 1: f(3) = 7 is out of range",
-	"0\n1\n3":                       "line 3: f(2) = 3 is out of range",
-	"0,-1":                          "line 1: the value -1 is out of range",
-	"1,2,o,0":                       `"o" is not a whole number`,
-	"0,1.5":                         `"1.5" is not a whole number`,
-	"x,f(x)\n0,\n1,":                "no row has a value",
-	"0 1.2E+07":                     "not a whole number",
-	"0,\n1,\n2,":                    "f(x) left empty",
-	"f\nNaN\n0\n1":                  "line 2",
-	"f\nabout 1\n0\n1":              "line 2",
-	"1,,0":                          "a value is missing",
-	"0\n#N/A\n1":                    "line 2",
-	"0,1\n1,0\n1,1":                 "line 3: x = 1 is repeated; it is also on line 2",
-	"0,1\n1,0\n3,1":                 "line 3: x = 2 is missing",
-	"1,0\n2,1\n3,1":                 "x = 0 is missing",
-	"0,1\n1,5\n2,0":                 "line 2: f(1) = 5 is out of range",
-	"0,1\n1\n2,0":                   "line 2: the row has 1 value",
-	"0,1,5\n1,0,5\n2,0,5":           "3 columns",
-	"0,1,2\n1,2,0":                  "2 rows",
-	"0,0,1\n0,0,0\n2,0,0":           "3 rows",
-	"[0,1,2]\n[1,2,0]":              "line 2: a second list",
-	"[1,0":                          "never closed",
-	"0 -> 1\n1 ->\n2 -> 0":          "line 2: the arrow has no vertex after it",
-	"0 -> 1\n1 -> 0\n2":             "line 3: 2 has no arrow",
-	"digraph { 0 -> 0; 1 }":         "x = 1 is missing",
-	"digraph { a -> b }":            `"a" is not a whole number`,
-	"digraph { 0 -> 1; 0 -> 0 }":    "x = 0 is repeated",
-	"&COg_\n&C":                     "line 2: a graph on 4 vertices needs",
-	"&Ao":                           "2 out-edges",
-	"PK\x03\x04\x00\x00":            "not a text file",
-	"0,99999999999999999999999999 ": "out of range",
+	"":                                      "no values",
+	"x,f(x)\n":                              "no values",
+	"1,2,7":                                 "line 1: f(3) = 7 is out of range",
+	"0\n1\n3":                               "line 3: f(2) = 3 is out of range",
+	"0,-1":                                  "line 1: the value -1 is out of range",
+	"1,2,o,0":                               `"o" is not a whole number`,
+	"0,1.5":                                 `"1.5" is not a whole number`,
+	"x,f(x)\n0,\n1,":                        "no row has a value",
+	"0 1.2E+07":                             "not a whole number",
+	"0,\n1,\n2,":                            "f(x) left empty",
+	"f\nNaN\n0\n1":                          "line 2",
+	"f\nabout 1\n0\n1":                      "line 2",
+	"1,,0":                                  "a value is missing",
+	"0\n#N/A\n1":                            "line 2",
+	"0,1\n1,0\n1,1":                         "line 3: x = 1 is repeated; it is also on line 2",
+	"0,1\n1,0\n3,1":                         "line 3: x = 2 is missing",
+	"1,0\n2,1\n3,1":                         "x = 0 is missing",
+	"0,1\n1,5\n2,0":                         "line 2: f(1) = 5 is out of range",
+	"0,1\n1\n2,0":                           "line 2: the row has 1 value",
+	"0,1,5\n1,0,5\n2,0,5":                   "3 columns",
+	"0,0,1\n2,2,0\n2,0,0":                   "3 rows",
+	"[0,1,2]\n[1,2,0]":                      "--form rows",
+	"int f[8] = {1, 2, 0};":                 "8 values are declared",
+	"array([0, 1, ..., 2, 0])":              "left out",
+	"[1, 2, 3] - 1":                         "follows the list",
+	"f = [1, 0]\ng = [0, 0]":                "follows the list",
+	"Cycles[{{1, 2, 3}}]":                   "not the values",
+	"c(1:2, 2:1)":                           "a range",
+	"{0: [], 1: [0]}":                       "no vertex after it",
+	"{0: [0, 1], 1: [0]}":                   "no arrow of its own",
+	"0 <-> 1, 1 <-> 0":                      "left to right",
+	"f(0) = 1\ng(1) = 0":                    "a second function",
+	"[1] 2 3\n[4] 1 1":                      "3 is next",
+	"x,fx,note\n0,1,a\n1,NA,b":              "line 3: column 2",
+	"x,fx,note\n0,0,\"a\n1,0,b\n":           "never be closed",
+	"[1 2 3; 4 5 6; 7 8 9]":                 "--form list",
+	"digraph { 0 -> 1; 1 -> 0;":             "cut short",
+	"graph { 0 -- 0 }":                      "undirected",
+	"digraph { 0 -> 0 } digraph { 0 -> 0 }": "2 graphs",
+	strings.Repeat("[", 200) + "0":          "nested past the limit",
+	"[1,0":                                  "never closed",
+	"0 -> 1\n1 ->\n2 -> 0":                  "line 2: the arrow has no vertex after it",
+	"0 -> 1\n1 -> 0\n2":                     "line 3: 2 has no arrow",
+	"digraph { 0 -> 0; 1 }":                 "x = 1 is missing",
+	"digraph { a -> b }":                    `"a" is not a whole number`,
+	"digraph { 0 -> 1; 0 -> 0 }":            "x = 0 is repeated",
+	"&COg_\n&C":                             "line 2: a graph on 4 vertices needs",
+	"&Ao":                                   "2 out-edges",
+	"PK\x03\x04\x00\x00":                    "not a text file",
+	"0,99999999999999999999999999 ":         "out of range",
 }
 
 func TestMistakesNameTheLineAndCause(t *testing.T) {
@@ -133,7 +163,7 @@ func TestOversizedFileIsRefusedUnread(t *testing.T) {
 	if err := errors.Join(os.WriteFile(path, nil, 0o666), os.Truncate(path, input.MaxBytes+1)); err != nil {
 		t.Fatal(err)
 	}
-	if _, err := input.Read(path, nil, input.Detect); err == nil || !strings.Contains(err.Error(), "limit of 1024 MiB") {
+	if _, err := input.Read(path, nil, input.Options{}); err == nil || !strings.Contains(err.Error(), "limit of 1024 MiB") {
 		t.Errorf("got %v", err)
 	}
 }
@@ -180,7 +210,7 @@ func BenchmarkTable(b *testing.B) {
 		b.Run(fmt.Sprint("rows=", n), func(b *testing.B) {
 			b.ReportAllocs()
 			for b.Loop() {
-				if _, err := input.Parse(text, input.Detect); err != nil {
+				if _, err := input.Parse(text, input.Options{Base: input.Detect}); err != nil {
 					b.Fatal(err)
 				}
 			}

@@ -2,123 +2,72 @@ package input
 
 import (
 	"bytes"
-	"errors"
-	"fmt"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 )
 
-// reader turns cleaned text into numbers, grouped in rows and joined by arrows.
-type reader struct {
-	text  []byte
-	notes []string
+// A gap is the set of marks between two values. Spaces leave none.
+type gap uint8
 
-	values  []uint64
-	offsets []uint32 // of each value in text
-	rowEnds []uint32 // a row is a line, or the inside of a bracket
-	arrows  []uint32 // the value that each arrow leads to
-	// bracketed is set if any bracket was seen.
-	bracketed bool
+const (
+	comma gap = 1 << iota
+	semicolon
+	lineBreak // outside all brackets
+	wrap      // a line break inside brackets
+	bracket
+	arrow
+)
+
+// hasGap reports whether one of the marks stands between two values.
+func (r *reader) hasGap(marks gap) bool {
+	return slices.ContainsFunc(r.gaps[1:], func(g gap) bool { return g&marks != 0 })
 }
-
-func (r *reader) lineAt(offset int) int { return 1 + bytes.Count(r.text[:offset], []byte("\n")) }
-
-func (r *reader) errorAt(offset int, format string, args ...any) error {
-	return fmt.Errorf("line %d: %w", r.lineAt(offset), fmt.Errorf(format, args...))
-}
-
-// errorOf reports a problem with the i-th value.
-func (r *reader) errorOf(i int, format string, args ...any) error {
-	return r.errorAt(int(r.offsets[i]), format, args...)
-}
-
-func (r *reader) note(format string, args ...any) {
-	if len(r.notes) < 8 {
-		r.notes = append(r.notes, fmt.Sprintf(format, args...))
-	}
-}
-
-func (r *reader) endRow() {
-	if count := uint32(len(r.values)); count > 0 && (len(r.rowEnds) == 0 || r.rowEnds[len(r.rowEnds)-1] < count) {
-		r.rowEnds = append(r.rowEnds, count)
-	}
-}
-
-var arrowSpellings = []string{"|->", "->", "=>", "→", "↦", ":"}
 
 const (
 	openers, closers = "[({", "])}"
 	fieldEnds        = " \t\n,;|\"'[](){}:=<>"
+	maxNesting       = 100
 )
 
-var endsField = func() (table [256]bool) {
-	for _, c := range []byte(fieldEnds) {
-		table[c] = true
-	}
-	return table
-}()
+var (
+	arrowSpellings = []string{"|->", "|-->", "-->", "->", "=>", "→", "↦", `\[DirectedEdge]`, ":"}
+	continuation   = regexp.MustCompile(`^\.\.\.[ \t]*\n`) // MATLAB's
+	endsField      = func() (table [256]bool) {
+		for _, c := range []byte(fieldEnds) {
+			table[c] = true
+		}
+		return table
+	}()
+)
+
+// A scanner turns text into values and the gaps between them.
+type scanner struct {
+	*reader
+	open []int // offsets of the brackets not yet closed
+	// Since the last value:
+	gap        gap
+	separators int
+}
 
 func (r *reader) scan() error {
-	text := r.text
 	// Growing these by appending would leave several times their size as garbage.
-	runs := min(digitRuns(text), 2*MaxEntries)
-	r.values, r.offsets = make([]uint64, 0, runs), make([]uint32, 0, runs)
-	var open []int // offsets of the brackets not yet closed
-	// Since the last value: the commas and semicolons, and whether its row goes on.
-	separators, inRow := 0, false
-	for i := 0; i < len(text); {
-		c := text[i]
-		if c < '0' || c > '9' {
-			if length := arrowAt(text[i:]); length > 0 {
-				if !inRow || separators > 0 || len(r.arrows) > 0 && int(r.arrows[len(r.arrows)-1]) == len(r.values) {
-					return r.errorAt(i, "the arrow has no vertex before it")
-				}
-				r.arrows, i = append(r.arrows, uint32(len(r.values))), i+length
-				continue
-			}
-			if space, size := utf8.DecodeRune(text[i:]); c != '\n' && (unicode.IsSpace(space) || unicode.Is(unicode.Cf, space) || strings.ContainsRune("|<>“”‘’", space)) {
-				i += size
-				continue
-			}
+	runs := min(digitRuns(r.text), 2*MaxEntries)
+	r.values, r.offsets, r.gaps = make([]uint64, 0, runs), make([]uint32, 0, runs), make([]gap, 0, runs)
+	s := scanner{reader: r, gap: lineBreak}
+	for i := 0; i < len(r.text); {
+		next, err := s.step(i)
+		if err != nil {
+			return err
 		}
-		switch {
-		case c == ',' || c == ';':
-			separators++
-		case c == '\n':
-			if len(open) == 0 {
-				r.endRow()
-				inRow = false
-			}
-		case strings.IndexByte(openers, c) >= 0:
-			r.endRow()
-			open, r.bracketed, inRow = append(open, i), true, false
-		case strings.IndexByte(closers, c) >= 0:
-			if len(open) == 0 || text[open[len(open)-1]] != openers[strings.IndexByte(closers, c)] {
-				return r.errorAt(i, "%c closes no bracket", c)
-			}
-			r.endRow()
-			open, inRow = open[:len(open)-1], false
-		default:
-			if inRow && separators > 1 {
-				return r.errorAt(i, "a value is missing between two separators")
-			}
-			end, err := r.scanValue(i)
-			if err != nil {
-				return err
-			}
-			i, separators, inRow = end-1, 0, true
-		}
-		i++
+		i = next
 	}
-	if len(open) > 0 {
-		return r.errorAt(open[len(open)-1], "the bracket is never closed")
+	if len(s.open) > 0 {
+		return r.errorAt(s.open[len(s.open)-1], "the bracket is never closed")
 	}
-	r.endRow()
-	return nil
+	return s.mark(len(r.text), lineBreak)
 }
 
 func digitRuns(text []byte) (runs int) {
@@ -133,89 +82,149 @@ func digitRuns(text []byte) (runs int) {
 	return runs
 }
 
-func arrowAt(text []byte) int {
-	if c := text[0]; c == ' ' || c == ',' || c == '\n' {
-		return 0
-	}
-	for _, arrow := range arrowSpellings {
-		if bytes.HasPrefix(text, []byte(arrow)) {
-			return len(arrow)
+// step reads the value or mark at i, and returns where it ends.
+func (s *scanner) step(i int) (next int, err error) {
+	switch c := s.text[i]; {
+	case '0' <= c && c <= '9':
+		return s.value(i)
+	case c == ' ':
+		return i + 1, nil
+	case c == ',':
+		s.separators++
+		return i + 1, s.mark(i, comma)
+	case c == ';':
+		s.separators++
+		return i + 1, s.mark(i, semicolon)
+	case c == '\n' && len(s.open) == 0:
+		return i + 1, s.mark(i, lineBreak)
+	case c == '\n':
+		s.gap |= wrap
+		return i + 1, nil
+	case strings.IndexByte(openers, c) >= 0:
+		if s.open, s.gap = append(s.open, i), s.gap|bracket; len(s.open) > maxNesting {
+			return 0, s.errorAt(i, "brackets are nested past the limit of %d", maxNesting)
 		}
+		return i + 1, nil
+	case strings.IndexByte(closers, c) >= 0:
+		if s.innermost() != openers[strings.IndexByte(closers, c)] {
+			return 0, s.errorAt(i, "%c closes no bracket", c)
+		}
+		s.open = s.open[:len(s.open)-1]
+		return i + 1, s.mark(i, bracket)
 	}
-	return 0
+	return s.rareStep(i)
 }
 
-// scanValue reads the value at start, and returns where it ends.
-func (r *reader) scanValue(start int) (end int, err error) {
-	text := r.text
-	if len(r.values) == 2*MaxEntries {
+func (s *scanner) rareStep(i int) (next int, err error) {
+	rest := s.text[i:]
+	for _, spelling := range arrowSpellings {
+		if bytes.HasPrefix(rest, []byte(spelling)) {
+			return i + len(spelling), s.arrow(i)
+		}
+	}
+	if bytes.HasPrefix(rest, []byte("<-")) {
+		return 0, s.errorAt(i, "an arrow must lead from x to f(x), left to right")
+	}
+	if c, size := utf8.DecodeRune(rest); unicode.IsSpace(c) || unicode.Is(unicode.Cf, c) || strings.ContainsRune("|<>“”‘’", c) {
+		return i + size, nil
+	}
+	if rest[0] == '.' && len(s.open) > 0 && s.gap&wrap == 0 {
+		if mark := continuation.Find(head(rest)); mark != nil {
+			return i + len(mark), nil
+		}
+	}
+	return s.value(i)
+}
+
+func (s *scanner) innermost() byte {
+	if len(s.open) == 0 {
+		return 0
+	}
+	return s.text[s.open[len(s.open)-1]]
+}
+
+// mark adds a mark that may not come between an arrow and its vertex.
+func (s *scanner) mark(i int, g gap) error {
+	if s.gap&arrow != 0 {
+		return s.errorAt(i, "the arrow has no vertex after it")
+	}
+	s.gap |= g
+	return nil
+}
+
+func (s *scanner) arrow(i int) error {
+	if s.gap&^wrap != 0 {
+		return s.errorAt(i, "the arrow has no vertex before it")
+	}
+	if s.text[i] == ':' && s.innermost() == '(' {
+		return s.errorAt(i, "a range such as 1:3 is not read; write its values out")
+	}
+	s.gap |= arrow
+	return nil
+}
+
+func (s *scanner) value(start int) (end int, err error) {
+	if len(s.values) == 2*MaxEntries {
 		return 0, errTooMany
 	}
-	var field []byte
-	if quote := text[start]; quote == '"' || quote == '\'' {
-		length := bytes.IndexByte(text[start+1:], quote)
-		if length < 0 {
-			return 0, r.errorAt(start, "the quote is never closed")
-		}
-		if field, end = bytes.TrimSpace(text[start+1:start+1+length]), start+length+2; len(field) == 0 && r.restIsEmpty(end) {
-			return end, nil
-		}
-	} else {
-		for end = start + 1; end < len(text) && !endsField[text[end]] && text[end] != '-' && (text[end] < utf8.RuneSelf || text[start] >= 'A'); {
-			end++
-		}
-		field = text[start:end]
+	if s.separators > 1 && s.gap&(lineBreak|bracket) == 0 {
+		return 0, s.errorAt(start, "a value is missing between two separators")
 	}
-	value, err := parseNumber(field)
-	if err != nil {
-		return 0, r.errorAt(start, "%w", err)
+	value, end, plain := s.plainDecimal(start)
+	if !plain {
+		var field []byte
+		if field, end, err = s.field(start); err != nil || field == nil {
+			return end, err
+		}
+		if value, err = s.parseValue(field); err != nil && len(s.open) > 0 {
+			if bare := typeSuffix.ReplaceAll(field, nil); s.isNumber(string(bare)) {
+				value, err = parseNumber(bare, s.Radix)
+			}
+		}
+		if err != nil {
+			return 0, s.errorAt(start, "%w", err)
+		}
 	}
-	r.values, r.offsets = append(r.values, value), append(r.offsets, uint32(start))
+	if len(s.values) == 0 {
+		s.clues.bracketed = len(s.open) > 0
+	}
+	s.values, s.offsets, s.gaps = append(s.values, value), append(s.offsets, uint32(start)), append(s.gaps, s.gap)
+	s.gap, s.separators = 0, 0
 	return end, nil
 }
 
-// restIsEmpty reports whether only empty cells remain in the line.
-func (r *reader) restIsEmpty(from int) bool {
-	line, _, _ := bytes.Cut(r.text[from:min(from+maxTitle, len(r.text))], []byte("\n"))
-	return len(bytes.Trim(line, "\"',; \t")) == 0
+// plainDecimal reads the values that long tables are made of.
+func (s *scanner) plainDecimal(start int) (value uint64, end int, ok bool) {
+	const maxDigits = 18
+	for end = start; end < len(s.text) && '0' <= s.text[end] && s.text[end] <= '9'; end++ {
+		value = Decimal*value + uint64(s.text[end]-'0')
+	}
+	ended := end == len(s.text) || endsField[s.text[end]]
+	return value, end, ended && start < end && end-start <= maxDigits && s.Radix != Hexadecimal
 }
 
-var scientific = regexp.MustCompile(`^(\d)\.?(\d*)[eE]\+?(\d\d?)$`)
-
-// withoutExponent rewrites a whole number such as NumPy's 1.20e+01. It leaves
-// 1.2E+07 alone, since a spreadsheet may have rounded one that large.
-func withoutExponent(field []byte) []byte {
-	m := scientific.FindSubmatch(field)
-	if m == nil {
-		return field
+// field returns the text of a value, or nil for an empty cell at the end of a row.
+func (s *scanner) field(start int) (field []byte, end int, err error) {
+	text := s.text
+	if quote := text[start]; quote == '"' || quote == '\'' {
+		length := bytes.IndexByte(text[start+1:], quote)
+		if length < 0 {
+			return nil, 0, s.errorAt(start, "the quote is never closed")
+		}
+		end = start + length + 2
+		if field = bytes.TrimSpace(text[start+1 : end-1]); len(field) > 0 {
+			return field, end, nil
+		}
+		if len(bytes.Trim(firstLine(head(text[end:])), "\"',; \t")) > 0 {
+			return nil, 0, s.errorAt(start, "a value is missing between two quotes")
+		}
+		return nil, end, nil
 	}
-	places, _ := strconv.Atoi(string(m[3])) // two digits at most
-	fraction := m[2]
-	if places < 5 {
-		fraction = slices.Concat(fraction, []byte("0000"))
+	isWord := text[start] >= 'A'
+	for end = start + 1; end < len(text); end++ {
+		if c := text[end]; endsField[c] || c == '-' || c >= utf8.RuneSelf && !isWord {
+			break
+		}
 	}
-	if places > len(fraction) || len(bytes.Trim(fraction[places:], "0")) > 0 {
-		return field
-	}
-	return slices.Concat(m[1], fraction[:places])
-}
-
-func parseNumber(field []byte) (uint64, error) {
-	digits, radix := bytes.TrimPrefix(field, []byte("+")), 10
-	if len(digits) > 2 && digits[0] == '0' && digits[1]|0x20 == 'x' {
-		digits, radix = digits[2:], 16
-	} else if whole, fraction, ok := bytes.Cut(digits, []byte(".")); ok && len(fraction) != 3 && len(bytes.Trim(fraction, "0")) == 0 {
-		digits = whole // 2.0 is 2, but 2.000 might be two thousand
-	}
-	if radix == 10 && len(digits) > 2 && (digits[1] == '.' || digits[1]|0x20 == 'e') {
-		digits = withoutExponent(digits)
-	}
-	value, err := strconv.ParseUint(string(digits), radix, 63)
-	switch {
-	case err == nil:
-		return value, nil
-	case errors.Is(err, strconv.ErrRange) || bytes.HasPrefix(field, []byte("-")) && len(field) > 1:
-		return 0, fmt.Errorf("the value %.40s is out of range", field)
-	}
-	return 0, fmt.Errorf("%.40q is not a whole number", field)
+	return text[start:end], end, nil
 }

@@ -2,183 +2,214 @@ package input
 
 import (
 	"bytes"
+	"encoding/csv"
+	"errors"
 	"fmt"
+	"io"
 	"slices"
 	"strings"
-
-	"github.com/lemmacheck/lemmacheck/core/graph"
 )
 
-// function reads the text as a list of values or as pairs x, f(x), and returns
-// the function and its base.
-func (r *reader) function(base Base) (graph.Table, uint64, error) {
-	if err := r.blankComments(); err != nil {
-		return nil, 0, err
-	}
-	var header []string
-	dot := r.blankDOT()
-	if !dot {
-		header = r.blankTitles()
-	}
-	if err := r.scan(); err != nil {
-		return nil, 0, err
-	}
-	if len(r.values) == 0 {
-		if len(header) > 0 {
-			return nil, 0, fmt.Errorf("%w, only words such as %.40q", errEmpty, header[0])
-		}
-		return nil, 0, errEmpty
-	}
-	if len(r.arrows) > 0 || dot {
-		return r.fromArrows(base, dot)
-	}
-	pairs, err := r.hasPairs(header)
-	if err != nil {
-		return nil, 0, err
-	}
-	if !pairs {
-		return r.fromList(base)
-	}
-	swap := 0
-	if xSecond.MatchString(strings.Join(header, " ")) {
-		swap = 1
-		r.note("the header puts f(x) before x")
-	}
-	return r.fromPairs(len(r.rowEnds), func(k int) (x, y int) { return 2*k + swap, 2*k + 1 - swap }, base)
+// A table is rows of cells, of which two hold the function.
+type table struct {
+	start     int // of the first row in the text
+	delimiter rune
+	header    []string
+	firstRow  []string
 }
 
-func (r *reader) row(k int) (start, end int) {
-	if k > 0 {
-		start = int(r.rowEnds[k-1])
-	}
-	return start, int(r.rowEnds[k])
-}
-
-// hasPairs tells two columns from a list that runs over several lines, and
-// refuses rows that look like neither.
-func (r *reader) hasPairs(header []string) (bool, error) {
-	rows, twos, odd, even := len(r.rowEnds), 0, -1, true
-	width := int(r.rowEnds[0])
-	for k := range rows {
-		start, end := r.row(k)
-		if even = even && end-start == width; end-start == 2 {
-			twos++
-		} else if odd < 0 {
-			odd = k
+func delimiterOf(line string) rune {
+	for _, delimiter := range "\t|;," {
+		if strings.ContainsRune(line, delimiter) {
+			return delimiter
 		}
 	}
+	return ' '
+}
+
+func cellReader(text io.Reader, delimiter rune) *csv.Reader {
+	cells := csv.NewReader(text)
+	cells.Comma, cells.FieldsPerRecord, cells.LazyQuotes = delimiter, -1, true
+	cells.TrimLeadingSpace = delimiter != '\t'
+	return cells
+}
+
+// trimmed drops spaces, the border of a Markdown table, and empty cells at the end.
+func trimmed(cells []string, delimiter rune) []string {
+	for i, cell := range cells {
+		cells[i] = strings.TrimSpace(cell)
+	}
+	for len(cells) > 0 && cells[len(cells)-1] == "" {
+		cells = cells[:len(cells)-1]
+	}
+	if delimiter == '|' && len(cells) > 0 && cells[0] == "" {
+		cells = cells[1:]
+	}
+	return cells
+}
+
+func split(line string, delimiter rune) []string {
+	cells, _ := cellReader(strings.NewReader(line), delimiter).Read() // an empty line has none
+	return trimmed(cells, delimiter)
+}
+
+func cellsOf(line string) []string { return split(line, delimiterOf(line)) }
+
+// tableAt reports whether a title is the header of a table with more in it than
+// two columns of numbers.
+func (r *reader) tableAt(start int, header string) (t table, ok bool) {
+	row, below, _ := strings.Cut(string(head(r.text[start:])), "\n")
+	if header == "" || r.Form != "" || !strings.ContainsAny(row, "0123456789") {
+		return t, false
+	}
+	t = table{start: start, delimiter: delimiterOf(header), header: cellsOf(header)}
+	if !strings.ContainsRune(row, t.delimiter) || t.delimiter == ' ' && len(strings.Fields(row)) < len(t.header) {
+		t.delimiter = delimiterOf(row)
+	}
+	t.firstRow = split(row, t.delimiter)
+	names, cells := len(t.header), len(t.firstRow)
+	if names == 0 || cells < 2 || slices.ContainsFunc(t.firstRow[:2], arrows.MatchString) || strings.HasSuffix(t.firstRow[0], ":") {
+		return t, false
+	}
+	secondRow := split(below, t.delimiter)
+	// R and pandas print an index with no name above it.
+	if cells == names+1 && r.isNumber(t.firstRow[0]) && r.hasIndex(t, secondRow) {
+		t.header = append([]string{""}, t.header...)
+		names++
+	}
+	named, bothNamed := namedColumns(t.header)
 	switch {
-	case twos >= 2 && 2*twos >= rows, twos > 0 && len(header) == 2 && !r.bracketed && (rows > 1 || header[0] == "x"):
-		if odd >= 0 {
-			start, end := r.row(odd)
-			return false, r.errorOf(start, "the row has %d value(s), but x and f(x) are two; if this is one list, put it in brackets", end-start)
-		}
-		return true, nil
-	case even && width == 1 && len(header) > 0 && len(header) <= 2 && strings.EqualFold(header[0], "x"):
-		return false, r.errorOf(0, "the header names x, but no row has a value f(x) beside it")
-	case even && width == 1 && rows > 2 && !r.bracketed && r.counts(rows, 1) && bytes.ContainsAny(r.text, ",;\t"):
-		return false, r.errorOf(0, "this looks like a column of x with f(x) left empty; if it is one list, put it in brackets")
-	case rows == 1 || even && width == 1:
-		return false, nil
-	case r.bracketed:
-		return false, r.errorOf(width, "a second list starts here; give one function, or several in digraph6")
-	case even && (len(header) == width || rows > 2 && r.counts(rows, width) || rows == 2 && r.counts(width, 1)),
-		even && rows > 2 && slices.Max(r.values) < uint64(width) && !slices.Equal(r.values[:width], r.values[width:2*width]):
-		return false, r.errorOf(0, "these look like %d rows of %d columns; give two columns x, f(x), or if this is one list, put it in brackets", rows, width)
+	case r.Columns != nil:
+		return t, names == cells || bothNamed || !r.allNumbers(r.Columns)
+	case cells == 2 && names <= 2 && r.allNumbers(t.firstRow):
+		return t, false
+	case bothNamed:
+		return t, max(named.x, named.fx) < cells
 	}
-	r.note("its %d lines are read as one list of %d values", rows, len(r.values))
-	return false, nil
+	return t, names == cells && len(secondRow) > 0
 }
 
-// counts reports whether the values at the given stride count up from 0 or 1, as
-// a row or column of x would.
-func (r *reader) counts(length, stride int) bool {
-	for k := range length {
-		if r.values[k*stride] != r.values[0]+uint64(k) {
-			return false
-		}
+func (r *reader) hasIndex(t table, secondRow []string) bool {
+	if named, ok := namedColumns(t.header); ok {
+		last := len(t.header) - 1
+		endsInRemark := max(named.x, named.fx) < last
+		return !endsInRemark || r.isNumber(t.firstRow[last])
 	}
-	return r.values[0] <= 1
+	if len(secondRow) != len(t.firstRow) {
+		return false
+	}
+	counted := t.firstRow[0] + secondRow[0]
+	return counted == "01" || counted == "12"
 }
 
-func (r *reader) fromList(base Base) (graph.Table, uint64, error) {
-	n := uint64(len(r.values))
-	if n > MaxEntries {
-		return nil, 0, errTooMany
+func (r *reader) fromTable(t table) (reading, error) {
+	chosen, err := r.chooseColumns(t.header, t.firstRow)
+	if errors.Is(err, errWhichColumns) {
+		return reading{}, r.offerTableColumns(t)
+	} else if err != nil {
+		return reading{}, err
 	}
-	first := uint64(max(base, 0))
-	if base == Detect && !slices.Contains(r.values, 0) {
-		if highest := slices.Max(r.values); highest >= n {
-			first = 1
-		} else {
-			r.note("numbering from 0 and from 1 both fit; taking 0 (--base 0 or --base 1 settles it)")
-		}
-	}
-	for i, value := range r.values {
-		if value < first || value >= n+first {
-			return nil, 0, r.errorOf(i, "f(%d) = %d is out of range: %d values numbered from %d lie in %d..%d", uint64(i)+first, value, n, first, first, n+first-1)
-		}
-		r.values[i] -= first
-	}
-	return r.values, first, nil
+	return r.fromCells(t, chosen)
 }
 
-func (r *reader) fromArrows(base Base, dot bool) (graph.Table, uint64, error) {
-	joined := make([]bool, len(r.values)+1)
-	for _, to := range r.arrows {
-		if int(to) == len(r.values) || !r.bracketed && !dot && bytes.Contains(r.text[r.offsets[to-1]:r.offsets[to]], []byte("\n")) {
-			return nil, 0, r.errorOf(int(to-1), "the arrow has no vertex after it")
-		}
-		joined[to-1], joined[to] = true, true
-	}
-	if i := slices.Index(joined, false); i < len(r.values) && (!dot || len(r.arrows) == 0) {
-		return nil, 0, r.errorOf(i, "%d has no arrow", r.values[i])
-	}
-	f, first, err := r.fromPairs(len(r.arrows), func(k int) (x, y int) { return int(r.arrows[k]) - 1, int(r.arrows[k]) }, base)
-	for i := 0; err == nil && i < len(r.values); i++ {
-		if v := r.values[i]; v < first || v-first >= f.N() {
-			err = r.errorOf(i, "x = %d is missing: the vertex has no edge out of it", v)
-		}
-	}
-	return f, first, err
-}
-
-// fromPairs builds f from n pairs, each given by the indices of its two values.
-func (r *reader) fromPairs(n int, pair func(k int) (x, y int), base Base) (graph.Table, uint64, error) {
-	first := uint64(max(base, 0))
-	if base == Detect {
-		// With no x = 0, the rows count from 1, unless a value of 0 shows that row
-		// to be missing.
-		first = 1
-		for k := range n {
-			if x, y := pair(k); r.values[x] == 0 || r.values[y] == 0 {
-				first = 0
+func (r *reader) offerTableColumns(t table) error {
+	const mostColumns, mostReadings = 6, 4
+	choice := &choiceError{cause: fmt.Sprintf("%v (it has %.40q)", errWhichColumns, t.header[:min(len(t.header), mostColumns)])}
+	for x := range min(len(t.header), mostColumns) {
+		for fx := range min(len(t.header), mostColumns) {
+			if x != fx && len(choice.readings) < mostReadings && len(r.text) <= maxReread {
+				choice.offer(r.fromCells(t, columns{x, fx}))
 			}
 		}
 	}
-	f, from, stray := make(graph.Table, n), make([]uint32, n), -1 // from is an index + 1
-	for k := range n {
-		x, y := pair(k)
-		switch v := r.values[x] - first; {
-		case r.values[x] < first:
-			return nil, 0, r.errorOf(x, "x = 0 is out of range when numbering from 1")
-		case v >= uint64(n):
-			stray = x
-		case from[v] != 0:
-			return nil, 0, r.errorOf(x, "x = %d is repeated; it is also on line %d", r.values[x], r.lineAt(int(r.offsets[from[v]-1])))
-		default:
-			f[v], from[v] = r.values[y]-first, uint32(y)+1
+	return choice
+}
+
+// fromTableWithRemarks is for a text with no header in which the scanner failed.
+func (r *reader) fromTableWithRemarks(start int, failure error) (reading, error) {
+	row := string(firstLine(head(r.text[start:])))
+	t := table{start: start, delimiter: delimiterOf(row), firstRow: cellsOf(row)}
+	t.header = make([]string, len(t.firstRow))
+	if r.clues.bracketed || len(t.firstRow) < 2 {
+		return reading{}, failure
+	}
+	if r.Columns != nil {
+		return r.fromTable(t)
+	}
+	if len(t.firstRow) > 2 && !r.isNumber(t.firstRow[2]) {
+		asTable := reader{Options: r.Options, text: r.text}
+		if got, err := asTable.fromCells(t, columns{0, 1}); err == nil && len(got.tables[0]) > 1 {
+			return reading{}, &choiceError{failure.Error(), []reading{got}}
 		}
 	}
-	if stray >= 0 {
-		return nil, 0, r.errorOf(stray, "x = %d is missing, although x = %d is here (if this is one list, put it in brackets)",
-			uint64(slices.Index(from, 0))+first, r.values[stray])
+	return reading{}, failure
+}
+
+func (r *reader) fromCells(t table, chosen columns) (got reading, err error) {
+	if chosen.x == noColumn {
+		if err := r.takeCells(t, chosen.fx); err != nil {
+			return reading{}, err
+		}
+		got, err = r.fromAll()
+		got.form = "a table with f(x) in column " + t.nameOf(chosen.fx)
+		return got, err
 	}
-	for v, w := range f {
-		if w >= f.N() {
-			return nil, 0, r.errorOf(int(from[v]-1), "f(%d) = %d is out of range %d..%d, or the row for x = %[2]d is missing",
-				uint64(v)+first, w+first, first, f.N()+first-1)
+	if err := r.takeCells(t, chosen.x, chosen.fx); err != nil {
+		return reading{}, err
+	}
+	got, err = r.fromPairsAt(0)
+	got.form = fmt.Sprintf("a table with x in column %s and f(x) in column %s", t.nameOf(chosen.x), t.nameOf(chosen.fx))
+	got.flag = fmt.Sprintf("--columns %d,%d", chosen.x+1, chosen.fx+1)
+	return got, err
+}
+
+func (t table) nameOf(column int) string {
+	if t.header[column] == "" {
+		return fmt.Sprint(column + 1)
+	}
+	return fmt.Sprintf("%d (%.40q)", column+1, t.header[column])
+}
+
+// takeCells collects the values of the given columns, row by row.
+func (r *reader) takeCells(t table, chosen ...int) error {
+	r.values, r.offsets = nil, nil
+	rows := cellReader(bytes.NewReader(r.text[t.start:]), t.delimiter)
+	rows.ReuseRecord = true
+	// Only remarks at the end may be left out or run over, or values would shift.
+	last := slices.Max(chosen)
+	endsInRemark := last < len(t.header)-1
+	for {
+		record, err := rows.Read()
+		if errors.Is(err, io.EOF) {
+			break
+		}
+		offset := t.start + int(rows.InputOffset()) - 1 // within the row's last line
+		if err != nil {
+			return r.errorAt(offset, "%w", err)
+		}
+		if cut := record[len(record)-1]; offset == len(r.text)-1 && strings.Contains(strings.TrimSpace(cut), "\n") {
+			return r.errorAt(offset, "the last cell runs over several lines; a quote may never be closed")
+		}
+		cells := trimmed(record, t.delimiter)
+		if len(cells) == 0 || !beginsWithDigit([]byte(cells[0])) && rule.MatchString(strings.Join(cells, "")) {
+			continue
+		}
+		if len(cells) <= last || len(cells) != len(t.header) && !endsInRemark {
+			return r.errorAt(offset, "the row has %d cell(s), but the table has %d columns", len(cells), len(t.header))
+		}
+		if len(r.values) == len(chosen)*MaxEntries {
+			return errTooMany
+		}
+		for _, column := range chosen {
+			value, err := r.parseValue([]byte(cells[column]))
+			if err != nil {
+				return r.errorAt(offset, "column %s: %w", t.nameOf(column), err)
+			}
+			r.values, r.offsets = append(r.values, value), append(r.offsets, uint32(offset))
 		}
 	}
-	return f, first, nil
+	if len(r.values) == 0 {
+		return errEmpty
+	}
+	return nil
 }

@@ -1,0 +1,81 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/generators"
+	"github.com/lemmacheck/lemmacheck/internal/input"
+)
+
+// functionFlags name the functions to read, and say how.
+type functionFlags struct {
+	function, base       string
+	form, columns, radix string
+}
+
+func (c *functionFlags) addFunction(f *pflag.FlagSet) {
+	f.StringVar(&c.function, "function", "", "a list such as 1,2,0,0, a file, - for standard input, or a family such as cycle:n=2^24")
+	f.StringVar(&c.base, "base", "", "whether the function's vertices count from 0 or 1 (default: tell from the data)")
+	f.StringVar(&c.form, "form", "", "how the rows of a file make a function: "+strings.Join(input.Forms(), ", "))
+	f.StringVar(&c.columns, "columns", "", "the columns X,FX of a table, or FX alone, by name or by position from 1")
+	f.StringVar(&c.radix, "radix", "", "10 or 16, for values with no 0x (default: tell from the data)")
+}
+
+func namesFunction(flags *pflag.FlagSet) bool {
+	return slices.ContainsFunc([]string{"function", "base", "form", "columns", "radix"}, flags.Changed)
+}
+
+func functionHelp() string {
+	return "F is a list such as 1,2,0,0, a file (a list, code, a table, arrows, DOT or digraph6),\n- for standard input, or a family:\n\n  " +
+		strings.Join(generators.Usage(), "\n  ")
+}
+
+func (c *functionFlags) inputOptions() (o input.Options, err error) {
+	var ok bool
+	if o.Base, ok = map[string]input.Base{"": input.Detect, "0": 0, "1": 1}[c.base]; !ok {
+		return o, fmt.Errorf("--base must be 0 or 1, not %q", c.base)
+	}
+	if o.Radix, ok = map[string]int{"": 0, "10": input.Decimal, "16": input.Hexadecimal}[c.radix]; !ok {
+		return o, fmt.Errorf("--radix must be 10 or 16, not %q", c.radix)
+	}
+	if o.Form = input.Form(c.form); c.form != "" && !slices.Contains(input.Forms(), c.form) {
+		return o, lemma.Unknown("form", c.form, input.Forms())
+	}
+	if c.columns == "" {
+		return o, nil
+	}
+	if c.form != "" {
+		return o, errors.New("--form and --columns do not go together")
+	}
+	for name := range strings.SplitSeq(c.columns, ",") {
+		o.Columns = append(o.Columns, strings.TrimSpace(name))
+	}
+	return o, nil
+}
+
+func (a *app) readFunctions(c *common) (*input.Functions, error) {
+	options, err := c.inputOptions()
+	if err != nil {
+		return nil, err
+	}
+	if c.function == "" {
+		return nil, errors.New("--function is needed: a list such as 1,2,0,0, a file, - or a family such as cycle:n=100")
+	}
+	functions, err := input.Read(c.function, a.stdin, options)
+	if err != nil {
+		return nil, err
+	}
+	if functions.Summary != "" {
+		a.note("%s", functions.Summary)
+	}
+	for _, note := range functions.Notes {
+		a.note("%s", note)
+	}
+	return functions, nil
+}
