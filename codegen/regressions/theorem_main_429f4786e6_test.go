@@ -8,26 +8,27 @@ import (
 	"testing"
 )
 
-// TestGoodEventWarmFd82316ce6 pins a counterexample to good-event-warm
-// (divisor=1/8).
+// TestTheoremMain429f4786e6 pins a counterexample to theorem-main
+// (factor=1/100).
 //
-// The claim as defined: If n ≥ 2^24 and t ≤ √n/(15 log n), then Pr[G] ≥ 4/5.
+// The claim as defined: If OPT(f) ≤ √(n/log n)/160, all-scales expects at most
+// 400(log n + 2)·OPT(f) queries.
 //
-// False for this case: Pr[¬G] ([0.2211, 0.4699]) ≤ 1 − probability (1/5).
-func TestGoodEventWarmFd82316ce6(t *testing.T) {
-	claim, err := claims.Lookup("good-event-warm")
+// False for this case: expected queries (~[147300, 715200]) ≤ factor·(log n +
+// 2)·OPT ([9328, 12770]).
+func TestTheoremMain429f4786e6(t *testing.T) {
+	claim, err := claims.Lookup("theorem-main")
 	if err != nil {
 		t.Fatal(err)
 	}
 	c := claims.Case{
-		F:     generators.MustParse("cycle:n=2^24"),
-		T:     721,
-		Seed:  2021959478,
-		Alpha: 2.4607946201123696e-16,
+		F:     generators.MustParse("blocks:n=36028797018963968,parts=107228562556x0+21000+15x1@each"),
+		Seed:  1067420480,
+		Alpha: 4.487844896490102e-16,
 	}
 	weakened, err := claim.With(claims.Change{
 		Set: map[string]string{
-			"divisor": "1/8",
+			"factor": "1/100",
 		},
 	})
 	if err != nil {

@@ -8,7 +8,7 @@ import (
 	"testing"
 )
 
-// TestGoodEventSharpTargetInSet6e6d60344b pins a counterexample to
+// TestGoodEventSharpTargetInSet848b24b486 pins a counterexample to
 // good-event-sharp/target-in-set (depth=3).
 //
 // The claim as defined: forall j in 1..t: (exists i in 0..ceil(log(t)): exists
@@ -17,16 +17,16 @@ import (
 //
 // False for this case: in_surrogate_set(r(j), j).
 //
-// It fails with j = 4.
-func TestGoodEventSharpTargetInSet6e6d60344b(t *testing.T) {
+// It fails with j = 2.
+func TestGoodEventSharpTargetInSet848b24b486(t *testing.T) {
 	claim, err := claims.Lookup("good-event-sharp/target-in-set")
 	if err != nil {
 		t.Fatal(err)
 	}
 	c := claims.Case{
-		F:      graph.Table{1, 7, 5, 3, 4, 6, 3, 4},
-		T:      4,
-		Stream: []graph.Vertex{0, 1, 2, 3, 4, 5, 6, 7},
+		F:      graph.Table{2, 1, 5, 4, 1, 3},
+		T:      2,
+		Stream: []graph.Vertex{0, 1, 2, 3, 4, 5},
 	}
 	weakened, err := claim.With(claims.Change{
 		Set: map[string]string{

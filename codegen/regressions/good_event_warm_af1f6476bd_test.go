@@ -8,26 +8,26 @@ import (
 	"testing"
 )
 
-// TestTheoremMain1bdd357757 pins a counterexample to theorem-main
-// (factor=1/100).
+// TestGoodEventWarmAf1f6476bd pins a counterexample to good-event-warm
+// (divisor=1/8).
 //
-// The claim as defined: If OPT(f) ≤ √(n/log n)/160, all-scales expects at most
-// 400(log n + 2)·OPT(f) queries.
+// The claim as defined: If n ≥ 2^24 and t ≤ √n/(15 log n), then Pr[G] ≥ 4/5.
 //
-// False for this case: expected queries (~[2.99, 3.01]) ≤ factor·(log n +
-// 2)·OPT (~[0.48, 0.4815]).
-func TestTheoremMain1bdd357757(t *testing.T) {
-	claim, err := claims.Lookup("theorem-main")
+// False for this case: Pr[¬G] ([0.3196, 0.9986]) ≤ 1 − probability (1/5).
+func TestGoodEventWarmAf1f6476bd(t *testing.T) {
+	claim, err := claims.Lookup("good-event-warm")
 	if err != nil {
 		t.Fatal(err)
 	}
 	c := claims.Case{
-		F:     generators.MustParse("constant:n=2^22"),
-		Alpha: 7.628463322348347e-16,
+		F:     generators.MustParse("blocks:n=16777216,parts=10922x0+1536"),
+		T:     1365,
+		Seed:  2021959478,
+		Alpha: 2.0077200852718877e-16,
 	}
 	weakened, err := claim.With(claims.Change{
 		Set: map[string]string{
-			"factor": "1/100",
+			"divisor": "1/8",
 		},
 	})
 	if err != nil {

@@ -8,27 +8,25 @@ import (
 	"testing"
 )
 
-// TestTheoremWarmupCbbf35f774 pins a counterexample to theorem-warmup
-// (factor=1/100).
+// TestGoodEventWarm249432b5f1 pins a counterexample to good-event-warm
+// (without small-t).
 //
-// The claim as defined: If OPT(f) ≤ √n/(300 log n), all-scales expects at most
-// 400(log n + 2)·OPT(f) queries.
+// The claim as defined: If n ≥ 2^24 and t ≤ √n/(15 log n), then Pr[G] ≥ 4/5.
 //
-// False for this case: expected queries (~[2.99, 3.01]) ≤ factor·(log n +
-// 2)·OPT (~[0.62, 0.622]).
-func TestTheoremWarmupCbbf35f774(t *testing.T) {
-	claim, err := claims.Lookup("theorem-warmup")
+// False for this case: Pr[¬G] ([0.2651, 0.6282]) ≤ 1 − probability (1/5).
+func TestGoodEventWarm249432b5f1(t *testing.T) {
+	claim, err := claims.Lookup("good-event-warm")
 	if err != nil {
 		t.Fatal(err)
 	}
 	c := claims.Case{
-		F:     generators.MustParse("constant:n=2^29"),
-		Alpha: 7.628463322348347e-16,
+		F:     generators.MustParse("blocks:n=16777216,parts=8388608x0+2"),
+		T:     4096,
+		Seed:  2629203996,
+		Alpha: 2.3841676012603663e-16,
 	}
 	weakened, err := claim.With(claims.Change{
-		Set: map[string]string{
-			"factor": "1/100",
-		},
+		Drop: []string{"small-t"},
 	})
 	if err != nil {
 		t.Fatal(err)

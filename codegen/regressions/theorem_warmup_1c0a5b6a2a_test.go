@@ -8,25 +8,28 @@ import (
 	"testing"
 )
 
-// TestGoodEventWarmD57292a93e pins a counterexample to good-event-warm
-// (without small-t).
+// TestTheoremWarmup1c0a5b6a2a pins a counterexample to theorem-warmup
+// (factor=1/100).
 //
-// The claim as defined: If n ≥ 2^24 and t ≤ √n/(15 log n), then Pr[G] ≥ 4/5.
+// The claim as defined: If OPT(f) ≤ √n/(300 log n), all-scales expects at most
+// 400(log n + 2)·OPT(f) queries.
 //
-// False for this case: Pr[¬G] ([0.2138, 0.4604]) ≤ 1 − probability (1/5).
-func TestGoodEventWarmD57292a93e(t *testing.T) {
-	claim, err := claims.Lookup("good-event-warm")
+// False for this case: expected queries (~[79060, 791200]) ≤ factor·(log n +
+// 2)·OPT ([11730, 13670]).
+func TestTheoremWarmup1c0a5b6a2a(t *testing.T) {
+	claim, err := claims.Lookup("theorem-warmup")
 	if err != nil {
 		t.Fatal(err)
 	}
 	c := claims.Case{
-		F:     generators.MustParse("cycle:n=2^24"),
-		T:     721,
-		Seed:  2629203996,
-		Alpha: 2.934024354749364e-16,
+		F:     generators.MustParse("blocks:n=576460752303423488,parts=1715657000903x0+21000+15x1@each"),
+		Seed:  3379554696,
+		Alpha: 4.487844896490102e-16,
 	}
 	weakened, err := claim.With(claims.Change{
-		Drop: []string{"small-t"},
+		Set: map[string]string{
+			"factor": "1/100",
+		},
 	})
 	if err != nil {
 		t.Fatal(err)

@@ -8,7 +8,7 @@ import (
 	"testing"
 )
 
-// TestTransferBothArrive11c2259284 pins a counterexample to
+// TestTransferBothArrive00f2675545 pins a counterexample to
 // transfer/both-arrive (factor=1).
 //
 // The claim as defined: If found and G and oldest_first, then forall k in
@@ -18,7 +18,7 @@ import (
 // False for this case: round of arrival (7) ≤ factor·time (6).
 //
 // It fails with k = 2, m = 3.
-func TestTransferBothArrive11c2259284(t *testing.T) {
+func TestTransferBothArrive00f2675545(t *testing.T) {
 	claim, err := claims.Lookup("transfer/both-arrive")
 	if err != nil {
 		t.Fatal(err)
@@ -27,7 +27,7 @@ func TestTransferBothArrive11c2259284(t *testing.T) {
 		F:       graph.Table{6, 9, 2, 3, 4, 5, 7, 8, 0, 10, 10},
 		T:       6,
 		Stream:  []graph.Vertex{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10},
-		Queries: []graph.Vertex{0, 6, 1, 9, 7, 10},
+		Queries: []graph.Vertex{0, 6, 7, 1, 9, 10},
 	}
 	weakened, err := claim.With(claims.Change{
 		Set: map[string]string{

@@ -8,23 +8,24 @@ import (
 	"testing"
 )
 
-// TestMaster3efc0958f0 pins a counterexample to master (factor=1/1000).
+// TestMasterD850a02f23 pins a counterexample to master (factor=1/1000).
 //
 // The claim as defined: The isolated epoch succeeds with probability p ≥
 // Pr[success] − Pr[¬G]. So if Pr[G] ≥ 4/5 at budgets up to T and OPT(f) ≤
 // T/20, all-scales expects at most 400(log n + 2)·OPT(f) queries.
 //
-// False for this case: expected queries (~[2.99, 3.01]) ≤ factor·(log n +
-// 2)·OPT (~[0.05199, 0.05217]).
-func TestMaster3efc0958f0(t *testing.T) {
+// False for this case: expected queries (~[259.2, 398.1]) ≤ factor·(log n +
+// 2)·OPT ([1.009, 1.227]).
+func TestMasterD850a02f23(t *testing.T) {
 	claim, err := claims.Lookup("master")
 	if err != nil {
 		t.Fatal(err)
 	}
 	c := claims.Case{
-		F:     generators.MustParse("k-to-one:n=2^24,k=2^24"),
-		T:     41,
-		Alpha: 3.810975609756098e-16,
+		F:     generators.MustParse("blocks:n=1073741824,parts=1917396x0+35+15x1@each"),
+		T:     772,
+		Seed:  387707317,
+		Alpha: 3.467694953810303e-16,
 	}
 	weakened, err := claim.With(claims.Change{
 		Set: map[string]string{
