@@ -27,6 +27,7 @@ func TestEveryClaimComesOutAsExpected(t *testing.T) {
 			s.MaxN = min(s.MaxN, 5)
 		}
 		list[i].Search.UnitWork = 1 << 18
+		list[i].Search.Structures = nil // the default run of the integration tests has them
 	}
 	results, err := runner.Check(t.Context(), runner.Options{Seed: 7, MaxT: 128}, list...)
 	if err != nil {
@@ -90,7 +91,8 @@ func TestKnownCases(t *testing.T) {
 		{"good-event-sharp", lemma.Case{F: generators.MustParse("cycle:n=2^24"), T: 108}, lemma.Unmet},
 		{"theorem-main", lemma.Case{F: generators.MustParse("constant:n=2154377")}, lemma.Unmet},
 		{"theorem-warmup", lemma.Case{F: generators.MustParse("constant:n=283868160")}, lemma.Unmet},
-		{"theorem-warmup", lemma.Case{F: generators.MustParse("cycle:n=2^40")}, lemma.Undecided},
+		{"theorem-warmup", lemma.Case{F: generators.MustParse("cycle:n=2^40")}, lemma.Unmet},
+		{"theorem-warmup", lemma.Case{F: generators.MustParse("random:n=2^40,seed=1")}, lemma.Undecided},
 		{"good-event-sharp", lemma.Case{F: generators.MustParse("cycle:n=2^24"), T: 107}, lemma.Holds},
 		{"good-event-warm", lemma.Case{F: generators.MustParse("cycle:n=2^24"), T: 11}, lemma.Holds},
 		{"good-event-warm", lemma.Case{F: generators.MustParse("cycle:n=2^24"), T: 12}, lemma.Unmet},

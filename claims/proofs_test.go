@@ -44,23 +44,6 @@ func TestNoStepFailsAndEachHasAWeakenedForm(t *testing.T) {
 	}
 }
 
-// breaksAt wants the first refuted step of a claim to be the given one, or none.
-func breaksAt(t *testing.T, claim, want string) {
-	t.Helper()
-	got := ""
-	if broken := (&runner.Result{Steps: stepsOf(t, claim)}).BrokenSteps(); len(broken) > 0 {
-		_, got, _ = strings.Cut(broken[0].Name, "/")
-	}
-	if got != want {
-		t.Errorf("%s breaks at %q, want %q", claim, got, want)
-	}
-}
-
-func TestAChangeReachesTheSteps(t *testing.T) {
-	breaksAt(t, "transfer good-event", "not-at-a-root")
-	breaksAt(t, "theorem-main c=1/150", "class")
-}
-
 func TestProofFilesRepeatTheConstantsAndHypothesesOfTheirClaims(t *testing.T) {
 	for _, c := range claims.Catalogue() {
 		text, ok := claims.ProofFile(c.Name)

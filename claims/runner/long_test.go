@@ -3,6 +3,7 @@
 package runner_test
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/lemmacheck/lemmacheck/claims/internal/claimtest"
@@ -40,5 +41,34 @@ func TestIntegrationWeakerProtectionOnManySeeds(t *testing.T) {
 		if r := claimtest.Check(t, o, claimtest.Claim(t, "domination protect=1")); r.Verdict != lemma.Refuted {
 			t.Errorf("seed %d: %s", seed, r.Verdict)
 		}
+	}
+}
+
+func TestIntegrationTransferShrinksOnEverySeed(t *testing.T) {
+	const seeds, smallest = 100, 33
+	claim := claimtest.Claim(t, "transfer factor=4/3")
+	reached := 0
+	for seed := range uint64(seeds) {
+		ce := claimtest.Check(t, runner.Options{Engine: runner.Random, Seed: seed}, claim).Counterexample
+		if ce == nil {
+			t.Fatalf("seed %d: not refuted", seed)
+		}
+		if ce.N <= smallest {
+			reached++
+		}
+	}
+	if reached < 95 {
+		t.Errorf("only %d seeds reached n ≤ %d", reached, smallest)
+	}
+}
+
+func TestIntegrationClosingMarginIsReported(t *testing.T) {
+	o := runner.Options{Engine: runner.Random, Seed: 1, Unshrunk: true}
+	near := claimtest.Check(t, o, claimtest.Claim(t, "domination factor=1999/1000"))
+	if !near.Closing || !strings.Contains(strings.Join(near.Notes, " "), "--effort") {
+		t.Errorf("just below 2: %s, notes %q", near.Verdict, near.Notes)
+	}
+	if far := claimtest.Check(t, o, claimtest.Claim(t, "domination factor=3")); far.Closing {
+		t.Errorf("at 3: notes %q", far.Notes)
 	}
 }

@@ -30,8 +30,11 @@ func mixed(t *testing.T) []lemma.Claim {
 	for i, n := range []uint64{9, 11, 6, 4, 5, 3, 4} {
 		list[i].Search.MaxN = n
 	}
+	list[5].Search.Structures = nil
 	list[6].Search.Listed = nil
-	return list
+	list[6].Search.Structures = nil
+	// It climbs among structures, and samples nothing.
+	return append(list, claimtest.Claim(t, "overpopulation"))
 }
 
 var quick = runner.Options{Seed: 3, MaxT: 12}
@@ -139,7 +142,7 @@ func TestConcurrentRunsAreAFunctionOfTheirArguments(t *testing.T) {
 		for _, r := range whole.Results() {
 			fmt.Fprintln(digest, r.Exhaustive, r.Random)
 		}
-		if got := fmt.Sprintf("%.8x", digest.Sum(nil)); got != "9342327902c4d442" {
+		if got := fmt.Sprintf("%.8x", digest.Sum(nil)); got != "2360b473ce2c6bac" {
 			t.Errorf("the work is now split as %s", got)
 		}
 	})

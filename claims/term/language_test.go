@@ -81,12 +81,12 @@ func TestKnownAnswers(t *testing.T) {
 
 func TestWhatStaysOpenIsNotVerified(t *testing.T) {
 	wantVerdicts(t, map[string]string{
-		"floor(n/2) + ceil(n/2) = n":                           "supported: boxes open",
-		"sum(x in 1..2^40: x * max_rho) > 0":                   "inconclusive: takes over",
-		"max_rho > 2 -> (n^1000)^1000 > 0":                     "inconclusive: 65536 bits",
-		"t >= 2 -> Pr[G | r(1) = r(2)] <= 1/2":                 "vacuous: can happen",
-		"t >= 2 and Pr[G | r(1) = r(2)] <= 1/2 -> n < 0":       "vacuous",
-		"t >= 2 -> not (Pr[G | r(1) = r(2)] <= 1/2 and n > 0)": "vacuous",
+		"floor(n/2) + ceil(n/2) = n":                                     "supported: boxes open",
+		"sum(x in 1..2^40: x * max_rho) > 0":                             "inconclusive: takes over",
+		"max_rho > 2 -> (n^1000)^1000 > 0":                               "inconclusive: 65536 bits",
+		"n < 9 and t >= 2 -> Pr[G | r(1) = r(2)] <= 1/2":                 "vacuous: can happen",
+		"n < 9 and t >= 2 and Pr[G | r(1) = r(2)] <= 1/2 -> n < 0":       "vacuous",
+		"n < 9 and t >= 2 -> not (Pr[G | r(1) = r(2)] <= 1/2 and n > 0)": "vacuous",
 		"Pr[G] <= 1":             "vacuous: says something",
 		"r(2) = r(2)":            "error: r(2) needs a position in 1..t",
 		"step(r(1), 1/2) = r(1)": "error: needs a whole number",

@@ -69,10 +69,10 @@ func (t Term) String() string {
 		return t.Op + "(" + t.joined(", ") + ")"
 	}
 	left, right := t.Args[0], t.Args[1]
-	switch {
-	case t.Op == "^":
+	switch t.Op {
+	case "^":
 		return left.within(callStrength) + "^" + right.within(callStrength)
-	case t.Op == "⇒":
+	case "⇒":
 		return left.within(orStrength) + " ⇒ " + right.String()
 	}
 	return left.within(strength) + cmp.Or(infix[t.Op], " "+t.Op+" ") + right.within(strength+1)

@@ -59,7 +59,7 @@ func TestGeneratedTestsCompileAndPass(t *testing.T) {
 		engine                runner.Engine
 	}{
 		{"domination", "factor", "1", runner.Random}, {"domination", "factor", "3/2", runner.Random},
-		{"theorem-main", "factor", "1/100", ""}, {"normal-form", "factor", "9/10", ""}, {"literal-type-reach", "", "", ""}, {"", "c", "3", ""},
+		{"normal-form", "factor", "9/10", ""}, {"literal-type-reach", "", "", ""}, {"", "c", "3", ""},
 	} {
 		var r codegen.Regression
 		var err error

@@ -81,7 +81,7 @@ func competitorCommands(f graph.Table, skips bool) commands.Commands {
 		run.Reset(f, graph.Ascending{})
 		return run
 	}
-	reset := modeltest.Command("reset", func(m asked) asked { return asked{f, nil, skips} }, show,
+	reset := modeltest.Command("reset", func(asked) asked { return asked{f, nil, skips} }, show,
 		func(run *competitor.Run) string { return shown(restart(run)) })
 	return modeltest.Machine(asked{f, nil, skips}, func() *competitor.Run { return restart(new(competitor.Run)) }, query, reset)
 }

@@ -55,7 +55,7 @@ func (o Options) probeProof(ctx context.Context, spec claimfile.Spec, change lem
 	if broken := (&runner.Result{Steps: steps}).BrokenSteps(); len(broken) > 0 {
 		step = broken[0]
 	} else if ctx.Err() != nil {
-		return nil, nil
+		return nil, nil //nolint:nilerr // running out of time gives no answer, and is no failure
 	} else {
 		step.Verdict = lemma.Supported // a step may be expected to be false
 	}

@@ -102,7 +102,8 @@ func Worst(ctx context.Context, o Options, expression string, n, t uint64) (*exp
 		starts[i].T = cmp.Or(t, min(space.MaxT, n))
 	}
 	e := &exploration{Question: fmt.Sprintf("worst %s at n = %d, t = %d", expression, n, t), Title: "Where is " + expression + " largest?"}
-	kind, winner := runfolder.Estimate, lemma.Case{}
+	var winner lemma.Case
+	kind := runfolder.Estimate
 	if n <= maxWorstShapeN && len(starts) == 0 {
 		kind, winner = runfolder.Exact, worstOfShapes(newValuer(ctx, &c), space)
 	} else {

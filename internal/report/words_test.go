@@ -61,7 +61,7 @@ func TestHeadlineSaysNoMoreThanWasTried(t *testing.T) {
 	for want, last := range map[string]runfolder.Result{
 		"A statement of the paper is refuted":   result("Lemma 2", lemma.Refuted, none),
 		"A changed claim, or one of your own":   result("Lemma 2", lemma.Refuted, weakened),
-		"got no answer":                         result("Lemma 2", lemma.Errored, none),
+		"Some claims or steps got no answer":    result("Lemma 2", lemma.Errored, none),
 		"No counterexample to the 1 statement ": result("Lemma 2", lemma.Verified, weakened),
 	} {
 		if got, _ := headline([]runfolder.Result{holds, last}); !strings.HasPrefix(got, want) {
