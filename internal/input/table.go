@@ -72,6 +72,11 @@ func (r *reader) tableAt(start int, header string) (t table, ok bool) {
 		return t, false
 	}
 	secondRow := split(below, t.delimiter)
+	if t.delimiter != ' ' && t.delimiter != '|' && len(strings.Split(header, string(t.delimiter))) >= cells {
+		for ; names < cells; names++ {
+			t.header = append(t.header, "") // the last columns have no names
+		}
+	}
 	// R and pandas print an index with no name above it.
 	if cells == names+1 && r.isNumber(t.firstRow[0]) && r.hasIndex(t, secondRow) {
 		t.header = append([]string{""}, t.header...)
@@ -84,9 +89,11 @@ func (r *reader) tableAt(start int, header string) (t table, ok bool) {
 	case cells == 2 && names <= 2 && r.allNumbers(t.firstRow):
 		return t, false
 	case bothNamed:
-		return t, max(named.x, named.fx) < cells
+		isSentence := delimiterOf(header) == ' ' && max(named.x, named.fx) >= cells // "f of x"
+		return t, !isSentence
 	}
-	return t, names == cells && len(secondRow) > 0
+	isTitle := delimiterOf(header) != t.delimiter || slices.Contains(t.header, "=")
+	return t, names == cells && len(secondRow) > 0 && !isTitle
 }
 
 func (r *reader) hasIndex(t table, secondRow []string) bool {
