@@ -42,11 +42,3 @@ func TestTheoremsNeedTheHighScales(t *testing.T) {
 		}
 	}
 }
-
-func TestTightestCaseOfPrBadIsKnownClosely(t *testing.T) {
-	r := claimtest.Check(t, runner.Options{Engine: runner.Random, MaxT: 17}, claimtest.Claim(t, "good-event-sharp"))
-	low, high := r.Tightest.Left.Ends()
-	if estimate := *r.Tightest.Left.Estimate; r.Verdict != lemma.Supported || high > 1.3*low || estimate < 0.005 || estimate/0.1-r.Tightest.Tightness > 1e-9 {
-		t.Errorf("%s, tightest at %s: %s", r.Verdict, r.Tightest.Where(), r.Tightest.Finding)
-	}
-}

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/lemmacheck/lemmacheck/claims/internal/claimtest"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/runner"
 )
 
@@ -30,5 +32,42 @@ func breaksAt(t *testing.T, claim, want string) {
 	}
 	if got != want {
 		t.Errorf("%s breaks at %q, want %q", claim, got, want)
+	}
+}
+
+func TestIntegrationVerdictsOfVariants(t *testing.T) {
+	enumerate := runner.Options{Engine: runner.Exhaustive, MaxN: 11}
+	small := runner.Options{Engine: runner.Exhaustive, MaxN: 5}
+	for _, c := range []struct {
+		claim   string
+		options runner.Options
+		want    lemma.Verdict
+		n, t    uint64 // of the smallest counterexample, if it is known
+	}{
+		{"domination cap-base=3 factor=1", enumerate, lemma.Refuted, 7, 4},
+		{"domination cap-base=3", runner.Options{Engine: runner.Random, Unshrunk: true}, lemma.Refuted, 0, 0},
+		{"domination cap-base=3 factor=3", runner.Options{MaxT: 32}, lemma.Verified, 0, 0},
+		{"exploration protect=1", enumerate, lemma.Refuted, 9, 5},
+		{"domination protect=1", enumerate, lemma.Verified, 0, 0},
+		{"domination protect=1", runner.Options{Engine: runner.Random, Seed: 1, Unshrunk: true}, lemma.Refuted, 0, 0},
+		{"boxes capacity=1/2", small, lemma.Refuted, 2, 2},
+		{"boxes capacity=2", small, lemma.Refuted, 2, 2},
+		{"termination epoch-growth=3 cap-base=4", small, lemma.Verified, 0, 0},
+		{"accounting epoch-growth=3 cap-base=3", small, lemma.Verified, 0, 0},
+		{"surrogate-boxes core.capacity=1/2 protect=3", small, lemma.Verified, 0, 0},
+		{"protected-size protect=4", runner.Options{Unshrunk: true}, lemma.Refuted, 0, 0},
+	} {
+		r := claimtest.Check(t, c.options, claimtest.Claim(t, c.claim))
+		if ce := r.Counterexample; r.Verdict != c.want || c.n > 0 && (ce.N != c.n || ce.T != c.t || ce.Minimality != lemma.Smallest) {
+			t.Errorf("%s: %s %v, by %+v", c.claim, r.Verdict, r.Notes, ce)
+		}
+	}
+}
+
+func TestIntegrationTightestCaseOfPrBadIsKnownClosely(t *testing.T) {
+	r := claimtest.Check(t, runner.Options{Engine: runner.Random, MaxT: 17}, claimtest.Claim(t, "good-event-sharp"))
+	low, high := r.Tightest.Left.Ends()
+	if estimate := *r.Tightest.Left.Estimate; r.Verdict != lemma.Supported || high > 1.3*low || estimate < 0.005 || estimate/0.1-r.Tightest.Tightness > 1e-9 {
+		t.Errorf("%s, tightest at %s: %s", r.Verdict, r.Tightest.Where(), r.Tightest.Finding)
 	}
 }

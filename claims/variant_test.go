@@ -6,7 +6,6 @@ import (
 
 	"github.com/lemmacheck/lemmacheck/claims/internal/claimtest"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
-	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
@@ -40,35 +39,6 @@ func TestKnownCasesOfVariants(t *testing.T) {
 	} {
 		if out, err := claimtest.Claim(t, c.claim).Try(c.x); err != nil || out.Status != c.want {
 			t.Errorf("%s: %v (%v), %v; want %v", c.claim, out.Status, out, err, c.want)
-		}
-	}
-}
-
-func TestVerdictsOfVariants(t *testing.T) {
-	enumerate := runner.Options{Engine: runner.Exhaustive, MaxN: 11}
-	small := runner.Options{Engine: runner.Exhaustive, MaxN: 5}
-	for _, c := range []struct {
-		claim   string
-		options runner.Options
-		want    lemma.Verdict
-		n, t    uint64 // of the smallest counterexample, if it is known
-	}{
-		{"domination cap-base=3 factor=1", enumerate, lemma.Refuted, 7, 4},
-		{"domination cap-base=3", runner.Options{Engine: runner.Random, Unshrunk: true}, lemma.Refuted, 0, 0},
-		{"domination cap-base=3 factor=3", runner.Options{MaxT: 32}, lemma.Verified, 0, 0},
-		{"exploration protect=1", enumerate, lemma.Refuted, 9, 5},
-		{"domination protect=1", enumerate, lemma.Verified, 0, 0},
-		{"domination protect=1", runner.Options{Engine: runner.Random, Seed: 1, Unshrunk: true}, lemma.Refuted, 0, 0},
-		{"boxes capacity=1/2", small, lemma.Refuted, 2, 2},
-		{"boxes capacity=2", small, lemma.Refuted, 2, 2},
-		{"termination epoch-growth=3 cap-base=4", small, lemma.Verified, 0, 0},
-		{"accounting epoch-growth=3 cap-base=3", small, lemma.Verified, 0, 0},
-		{"surrogate-boxes core.capacity=1/2 protect=3", small, lemma.Verified, 0, 0},
-		{"protected-size protect=4", runner.Options{Unshrunk: true}, lemma.Refuted, 0, 0},
-	} {
-		r := claimtest.Check(t, c.options, claimtest.Claim(t, c.claim))
-		if ce := r.Counterexample; r.Verdict != c.want || c.n > 0 && (ce.N != c.n || ce.T != c.t || ce.Minimality != lemma.Smallest) {
-			t.Errorf("%s: %s %v, by %+v", c.claim, r.Verdict, r.Notes, ce)
 		}
 	}
 }

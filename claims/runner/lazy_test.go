@@ -105,24 +105,6 @@ func TestAllNAgreesWithEachN(t *testing.T) {
 	}
 }
 
-// Schedules past MaxQueries, walkers past the competitor's roots and earlier edges
-// are left out only for a claim that is vouched for.
-func TestShortcutsOfADeadlineLoseNoCounterexample(t *testing.T) {
-	for _, c := range []struct {
-		claim string
-		maxN  uint64
-	}{
-		{"domination factor=1", 11}, {"transfer factor=1", 11}, {"domination factor=7/6", 11}, {"domination factor=4/3 oldest-first", 9},
-		{"domination factor=3/2 good-event", 7}, {"domination factor=5/3 good-event", 6}, {"transfer factor=5/4 good-event", 6},
-	} {
-		claim, o := claimtest.Claim(t, c.claim), runner.Options{Engine: runner.Exhaustive, MaxN: c.maxN, MaxT: 6}
-		short, whole := claimtest.Check(t, o, claim), claimtest.Check(t, o, unvouched(claim))
-		if short.Verdict != whole.Verdict || short.Exhaustive.MaxN != whole.Exhaustive.MaxN {
-			t.Errorf("%s: %s after n = %d, but in full %s after n = %d", c.claim, short.Verdict, short.Exhaustive.MaxN, whole.Verdict, whole.Exhaustive.MaxN)
-		}
-	}
-}
-
 // Below the horizon of 10 rounds, n = 5 to 8 have fewer walkers than any larger n.
 func TestAllNCoversTheSmallSizes(t *testing.T) {
 	var sizes []uint64

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/leanovate/gopter"
+
 	"github.com/lemmacheck/lemmacheck/claims/internal/claimtest"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/runner"
@@ -13,7 +15,8 @@ import (
 
 func TestIntegrationShardsAreBalanced(t *testing.T) {
 	const shards = 64
-	for _, o := range []runner.Options{{Engine: runner.Exhaustive, MaxN: 15}, {Engine: runner.Random, Effort: 8, MaxT: 16}} {
+	// A ladder is one unit, so the effort must give each shard one.
+	for _, o := range []runner.Options{{Engine: runner.Exhaustive, MaxN: 15}, {Engine: runner.Random, Effort: 16, MaxT: 16}} {
 		var total, most uint64
 		for o.Shard, o.Shards = 0, shards; o.Shard < shards; o.Shard++ {
 			r := claimtest.Check(t, o, claimtest.Claim(t, "domination"))
@@ -30,7 +33,13 @@ func TestIntegrationSteeringOnManySeeds(t *testing.T) {
 	steers(t, "1", 100, 11)
 	steers(t, "3/2", 20, 100)
 	steers(t, "7/4", 2, 400)
-	steers(t, "19/10", 2, 4000)
+	// A case that is found on a hash function keeps its n, so only t is bounded here.
+	for seed := range uint64(2) {
+		o := runner.Options{Engine: runner.Random, Seed: seed}
+		if ce := claimtest.Check(t, o, claimtest.Claim(t, "domination factor=19/10")).Counterexample; ce == nil || ce.T > 1000 {
+			t.Errorf("factor 19/10, seed %d: got %v", seed, ce)
+		}
+	}
 }
 
 func TestIntegrationLazySearchAgreesWithPlainEnumeration(t *testing.T) { lazyAgreesWithPlain(t, 6) }
@@ -70,5 +79,31 @@ func TestIntegrationClosingMarginIsReported(t *testing.T) {
 	}
 	if far := claimtest.Check(t, o, claimtest.Claim(t, "domination factor=3")); far.Closing {
 		t.Errorf("at 3: notes %q", far.Notes)
+	}
+}
+
+func TestIntegrationPropInAUsersProperties(t *testing.T) {
+	properties := gopter.NewProperties(gopter.DefaultTestParametersWithSeed(1))
+	for _, name := range []string{"boxes", "constants", "domination"} {
+		properties.Property(name, runner.Prop(claimtest.Claim(t, name), runner.Options{MaxT: 16, Clip: true}))
+	}
+	properties.TestingRun(t, gopter.NewFormatedReporter(false, 75, new(strings.Builder)))
+}
+
+// Schedules past MaxQueries, walkers past the competitor's roots and earlier edges
+// are left out only for a claim that is vouched for.
+func TestIntegrationShortcutsOfADeadlineLoseNoCounterexample(t *testing.T) {
+	for _, c := range []struct {
+		claim string
+		maxN  uint64
+	}{
+		{"domination factor=1", 11}, {"transfer factor=1", 11}, {"domination factor=7/6", 11}, {"domination factor=4/3 oldest-first", 9},
+		{"domination factor=3/2 good-event", 7}, {"domination factor=5/3 good-event", 6}, {"transfer factor=5/4 good-event", 6},
+	} {
+		claim, o := claimtest.Claim(t, c.claim), runner.Options{Engine: runner.Exhaustive, MaxN: c.maxN, MaxT: 6}
+		short, whole := claimtest.Check(t, o, claim), claimtest.Check(t, o, unvouched(claim))
+		if short.Verdict != whole.Verdict || short.Exhaustive.MaxN != whole.Exhaustive.MaxN {
+			t.Errorf("%s: %s after n = %d, but in full %s after n = %d", c.claim, short.Verdict, short.Exhaustive.MaxN, whole.Verdict, whole.Exhaustive.MaxN)
+		}
 	}
 }

@@ -13,14 +13,6 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/runner"
 )
 
-func TestPropInAUsersProperties(t *testing.T) {
-	properties := gopter.NewProperties(gopter.DefaultTestParametersWithSeed(1))
-	for _, name := range []string{"boxes", "constants", "domination"} {
-		properties.Property(name, runner.Prop(claimtest.Claim(t, name), runner.Options{MaxT: 16, Clip: true}))
-	}
-	properties.TestingRun(t, gopter.NewFormatedReporter(false, 75, new(strings.Builder)))
-}
-
 func TestPropCannotPassAFalseClaim(t *testing.T) {
 	for seed := range int64(6) {
 		parameters := gopter.DefaultTestParametersWithSeed(seed)

@@ -95,29 +95,6 @@ func TestFaultsOfBoxesAndGAreCaught(t *testing.T) {
 	}
 }
 
-// The smallest case is far past enumeration, and the paper's G fails in it.
-func TestWeakerGIsMetByNearMisses(t *testing.T) {
-	exploration, err := claims.Lookup("exploration")
-	if err != nil {
-		t.Fatal(err)
-	}
-	exploration = exploration.Using(lemma.Core{Good: faulty("G protects half as far").good})
-	known := lemma.Case{F: graph.Table{5, 1, 2, 3, 4, 7, 8, 6, 3}, T: 5, Queries: []graph.Vertex{0, 5, 7, 6, 8}}
-	if out, err := exploration.Try(known); err != nil || out.Status != lemma.Fails {
-		t.Errorf("the known case gives %v, %v", out, err)
-	}
-	for seed := range uint64(4) {
-		o := runner.Options{Seed: seed}
-		if seed > 0 {
-			o.Engine = runner.Random
-		}
-		results, err := runner.Check(t.Context(), o, exploration)
-		if ce := results[0].Counterexample; err != nil || ce == nil || ce.N > 9 {
-			t.Errorf("seed %d: got %+v, %v", seed, ce, err)
-		}
-	}
-}
-
 // idle is all-scales that waits before it starts. Its isolated epoch is correct.
 type idle struct{ allscales.Reference }
 

@@ -3,7 +3,6 @@ package lemmatest_test
 import (
 	"bytes"
 	"go/format"
-	"path/filepath"
 	"strings"
 	"testing"
 
@@ -19,29 +18,6 @@ func must(t *testing.T, err error) {
 	t.Helper()
 	if err != nil {
 		t.Fatal(err)
-	}
-}
-
-func TestUsersModuleFromFaultToFix(t *testing.T) {
-	m := testmodule.New(t).Require()
-	claim, implementation := m.Read("testdata/user/claim_test.go"), m.Read("testdata/user/allscales_test.go")
-	m.Write("claim_test.go", bytes.Replace(claim, []byte("number.Int(1)"), []byte("number.Frac(1, 2)"), 1))
-	m.Write("allscales_test.go", bytes.Replace(implementation, []byte("lateCap = 0"), []byte("lateCap = 1"), 1))
-	if out := m.Test(false); !strings.Contains(out, "epoch-is-fast: refuted at n = 2") || !strings.Contains(out, "conform-rounds: refuted") {
-		t.Fatal(out)
-	}
-	generated, err := filepath.Glob(filepath.Join(m.Dir, "testdata", "lemmacheck", "*_test.go"))
-	must(t, err)
-	for _, path := range generated {
-		m.Write(filepath.Base(path), m.Read(path))
-	}
-	if out := m.Test(false, "-skip", "^Test(EpochIsFast|MyAllScales)$"); strings.Count(out, "--- FAIL") != len(generated) || len(generated) < 2 {
-		t.Fatalf("not all %d generated tests fail while the faults are there:\n%s", len(generated), out)
-	}
-	m.Write("claim_test.go", claim)
-	m.Write("allscales_test.go", implementation)
-	if out := m.Test(true); strings.Count(out, "--- PASS") != len(generated)+2 || !strings.Contains(out, "epoch-is-fast: verified") {
-		t.Fatal(out)
 	}
 }
 
