@@ -64,7 +64,7 @@ var allScalesFaults = map[faulty]string{
 	"visited roots skipped":              "accounting domination transfer conform-rounds",
 	"starting a walk takes a round":      "termination conform-rounds",
 	"known edges queried again":          "accounting",
-	"walker goes round its cycle":        "domination conform-rounds",
+	"walker goes round its cycle":        "domination transfer conform-rounds",
 	"closed cycle taken for a collision": "termination conform-rounds",
 	"no collision tested first":          "termination transfer conform-rounds",
 	"biased shuffle":                     "conform-ordering",
