@@ -70,6 +70,15 @@ func (r *reader) oddRow(k, width int) int {
 
 func (r *reader) isMatrix() bool { return r.oddRow(0, r.width(0)) < 0 }
 
+func (r *reader) refuseRagged() error {
+	odd := r.oddRow(0, r.width(0))
+	if odd < 0 {
+		return nil
+	}
+	start, _ := r.row(odd)
+	return r.errorOf(start, "the row has %d value(s), but the first has %d", r.width(odd), r.width(0))
+}
+
 // counts reports whether values at the given stride count up from 0 or 1, as a
 // row or column of x does.
 func (r *reader) counts(start, length, stride int) bool {
@@ -85,11 +94,10 @@ func (r *reader) fromAll() (reading, error) { return r.fromList(0, len(r.values)
 
 // fromColumns reads two columns, counted from 0.
 func (r *reader) fromColumns(x, y int) (reading, error) {
-	width := r.width(0)
-	if odd := r.oddRow(0, width); odd >= 0 {
-		start, _ := r.row(odd)
-		return reading{}, r.errorOf(start, "the row has %d value(s), but the first has %d", r.width(odd), width)
+	if err := r.refuseRagged(); err != nil {
+		return reading{}, err
 	}
+	width := r.width(0)
 	got, err := r.fromPairs(r.rows(), func(k int) (int, int) { return k*width + x, k*width + y })
 	got.form, got.flag = fmt.Sprintf("x in column %d and f(x) in column %d", x+1, y+1), fmt.Sprintf("--columns %d,%d", x+1, y+1)
 	return got, err

@@ -61,8 +61,8 @@ func (r *reader) fromAskedColumns(header []string) (reading, error) {
 	if chosen.x != noColumn {
 		return r.fromColumns(chosen.x, chosen.fx)
 	}
-	if !r.isMatrix() {
-		return r.fromColumns(chosen.fx, chosen.fx) // for its error
+	if err := r.refuseRagged(); err != nil {
+		return reading{}, err
 	}
 	for k := range r.rows() {
 		i := k*len(header) + chosen.fx

@@ -20,13 +20,15 @@ var (
 	arrows = regexp.MustCompile(`\|?-+>|=>|→|↦`)
 )
 
+func isRule(line []byte) bool { return len(line) <= maxTitle && rule.Match(line) }
+
 // blankTitles removes the lines of words above the values. It returns where the
 // values begin, and the last title, which may be a header.
 func (r *reader) blankTitles() (start int, header string) {
 	for line := range bytes.Lines(r.text) {
 		switch {
 		case len(bytes.TrimSpace(line)) == 0:
-		case len(line) <= maxTitle && rule.Match(line):
+		case isRule(line):
 			blank(line)
 		case r.isTitle(start, line, header):
 			header = strings.TrimRight(string(line), "\n")

@@ -17,7 +17,7 @@ type labelledLine struct {
 // labelledLines reports whether the text from start is a row of x and one other row.
 func (r *reader) labelledLines(start int) (lines []labelledLine, ok bool) {
 	for line := range bytes.Lines(r.text[start:]) {
-		if len(line) <= maxTitle && rule.Match(line) {
+		if isRule(line) {
 			if len(bytes.TrimSpace(line)) > 0 {
 				lines = append(lines, labelledLine{label: line})
 			}
