@@ -113,9 +113,10 @@ func (m *Mean) AddFloat(x float64) {
 
 // Interval returns an approximate interval for the expected cost. It has the
 // form of Bernstein's bound, with the sample's variance and largest value in
-// place of the true ones, so a rare and very large cost can escape it.
+// place of the true ones, so a rare and very large cost can escape it. Samples that
+// are all 0 give no scale, and so no interval.
 func (m *Mean) Interval(alpha float64) Number {
-	if m.count < 2 {
+	if m.count < 2 || m.largest == 0 {
 		return Unknown()
 	}
 	n, exponent := float64(m.count), math.Log(2/alpha)
