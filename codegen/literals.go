@@ -10,6 +10,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/term"
 	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/generators"
 )
 
 // fields writes one entry a line, in the order given. jen.Dict would sort them.
@@ -40,11 +41,19 @@ func vertices(typ *jen.Statement, list []graph.Vertex) *jen.Statement {
 	return lines.of(typ)
 }
 
+// namesFamily reports whether a case that has a table is written by its family: the
+// claim reads nothing of f, or the case is replayed on the family.
+func (r Regression) namesFamily() bool {
+	c, err := r.Counterexample.Case()
+	_, isFamily := c.F.(generators.Family)
+	return err == nil && isFamily || r.Claim.IsArithmetic() && r.Counterexample.Family != ""
+}
+
 func (r Regression) caseLiteral() *jen.Statement {
 	ce, extension := r.Counterexample, r.Extension
 	var f fields
 	switch {
-	case len(ce.F) > 0 && (ce.Family == "" || !r.Claim.IsArithmetic()):
+	case len(ce.F) > 0 && !r.namesFamily():
 		f.add(jen.Id("F"), vertices(jen.Qual(graphPath, "Table"), ce.F))
 	case extension.Family:
 		f.add(jen.Id("F"), extension.call().Dot("Function").Call(jen.Lit(ce.Family)))

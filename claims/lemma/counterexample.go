@@ -5,8 +5,10 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
@@ -91,11 +93,27 @@ func (ce *Counterexample) Case() (Case, error) {
 			return c, err
 		}
 		c.F = family
+	} else if family, ok := ce.structure(); ok {
+		c.F = family
 	}
 	if c.F.N() != ce.N {
 		return c, fmt.Errorf("n is %d, but the function has %d vertices", ce.N, c.F.N())
 	}
 	return c, nil
+}
+
+// structure returns the family of a case that also has its table, if the table would
+// hide something: past the n of an exact OPT, its bounds follow from the structure.
+func (ce *Counterexample) structure() (family generators.Family, ok bool) {
+	if ce.Family == "" || ce.N <= exhaustive.MaxOptN {
+		return family, false
+	}
+	family, err := generators.Parse(ce.Family)
+	if err != nil || family.N() != uint64(len(ce.F)) {
+		return family, false
+	}
+	_, known := generators.StructureOf(family)
+	return family, known && slices.Equal(graph.Tabulate(family), ce.F)
 }
 
 // Where names the case, such as "n = 3, t = 2, f = 1,2,0".

@@ -78,12 +78,16 @@ const buildWork = 32
 
 func (u *unit) attempt(c lemma.Case) lemma.Outcome {
 	c.Alpha = u.alpha
-	if u.sameFunction && c.F.N() > exhaustive.MaxCostN {
-		u.judge.Reload(c) // below that size, the seed decides what is exact
-	} else {
-		u.judge.Load(c)
-	}
 	u.judge.Trial().Spend(buildWork*c.T + min(c.F.N(), generators.MaxWritten))
+	// What is known of f can be kept, unless the seed decides what is exact. It may stem
+	// from another seed, though, so a failure must also show as it will be replayed.
+	if u.sameFunction && c.F.N() > exhaustive.MaxCostN {
+		u.judge.Reload(c)
+		if out := u.judge.Decide(); out.Status != lemma.Fails || !u.judge.Basis().Estimated {
+			return out
+		}
+	}
+	u.judge.Load(c)
 	return u.judge.Decide()
 }
 
