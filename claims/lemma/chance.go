@@ -19,27 +19,41 @@ var ErrImpossible = errors.New("the condition can happen")
 // given its condition. It is exact if what is read of R can be enumerated, and
 // otherwise a confidence interval. The name tells it from others of the same case.
 func (tr *Trial) Probability(name func() string, observe Observation) number.Number {
-	if mean, exact := tr.enumerateMean(observe); exact {
-		return mean
-	}
-	drawn := tr.sampler.observe(name(), observe)
-	if drawn == nil {
-		return number.Unknown()
-	}
-	return number.Binomial(drawn.values[1], drawn.met, tr.sampler.alpha()*drawn.share)
+	return tr.average(name, observe, func() gatherer { return new(hits) })
 }
 
-// Expectation is [Trial.Probability] for any number. Its interval is approximate.
+// ExpectationWithin is [Trial.Probability] for any number. If it has to be sampled,
+// within is called for a range that every observation lies in. With an unknown range the
+// case is undecided, since a rare observation could move the mean by any amount.
+func (tr *Trial) ExpectationWithin(name func() string, within func() number.Number, observe Observation) number.Number {
+	return tr.average(name, observe, func() gatherer {
+		sure := within()
+		if _, _, known := sure.Ends(); !known {
+			tr.Undecided("no bound is known on what %s averages, so a sample says nothing of it; bound it by min and max", name())
+			return nil
+		}
+		return number.NewSample(sure)
+	})
+}
+
+// Expectation is [Trial.ExpectationWithin] without a range. A sampled one is
+// approximate, and so refutes nothing.
 func (tr *Trial) Expectation(name func() string, observe Observation) number.Number {
+	return tr.average(name, observe, func() gatherer {
+		if tr.sampler.confirming {
+			tr.Undecided("%s", unconfirmed)
+			return nil
+		}
+		tr.sampler.usedMean = true
+		return new(roughMean)
+	})
+}
+
+func (tr *Trial) average(name func() string, observe Observation, begin func() gatherer) number.Number {
 	if mean, exact := tr.enumerateMean(observe); exact {
 		return mean
 	}
-	drawn := tr.sampler.observe(name(), observe)
-	if drawn == nil {
-		return number.Unknown()
-	}
-	tr.sampler.usedMean = true
-	return drawn.mean.Interval(tr.sampler.alpha() * drawn.share)
+	return tr.sampler.observe(name(), observe, begin)
 }
 
 // fewPicks is a branch that refuses to become too unlikely.
@@ -106,50 +120,4 @@ func (tr *Trial) enumerateMean(observe Observation) (mean number.Number, exact b
 		mean, condition = mean.Add(part.sum.Div(odds)), condition.Add(number.Int(part.met).Div(odds))
 	}
 	return mean.Div(condition), true
-}
-
-// observe samples an observation. Their number is not known beforehand, so together
-// they count as one quantity, and the k-th gets 1/(k(k + 1)) of its allowance.
-func (s *sampler) observe(name string, observe Observation) *series {
-	tr := s.tr
-	if s.nesting > 0 || s.off {
-		tr.Undecided("a probability inside another must be small enough to enumerate")
-		return nil
-	}
-	s.nesting++
-	defer func() { s.nesting-- }()
-	var last number.Number
-	var meets bool
-	one := func(_ graph.Function, coins graph.Coins) uint64 {
-		last, meets = observe(graph.NewShuffle(tr.N(), coins))
-		return 0
-	}
-	drawn := s.observed[name]
-	if drawn == nil {
-		k := float64(len(s.observed) + 1)
-		drawn = s.begin(tr.F, name, 1, one)
-		drawn.share = 1 / (k * (k + 1))
-		if s.observed == nil {
-			s.observed = map[string]*series{}
-		}
-		s.observed[name] = drawn
-		s.checkQuantities()
-	}
-	for size := s.size(drawn, fewestTrials); drawn.count < size; drawn.count++ {
-		tr.Spend(0)
-		if one(nil, drawn.coins); !meets {
-			continue
-		}
-		if last.Err() != nil {
-			panic(trialError{last.Err()})
-		}
-		drawn.met++
-		drawn.values[min(last.Count(), 1)]++
-		drawn.mean.AddFloat(last.Float())
-	}
-	s.refinable = s.refinable || drawn.count < drawn.affordable
-	if drawn.met == 0 {
-		return nil // unknown, and a further look may meet the condition
-	}
-	return drawn
 }

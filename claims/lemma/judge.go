@@ -55,13 +55,29 @@ func (j *Judge) Reload(c Case) {
 func (r *remarks) resetRemarks() { *r = remarks{parts: r.parts[:0]} }
 
 // Decide tests the hypotheses and then the conclusion. While sampled values leave
-// that undecided, it looks again with more samples.
+// that undecided, it looks again with more samples. A case fails only for certain, or
+// within the error budget.
 func (j *Judge) Decide() Outcome {
 	tr := &j.tr
 	tr.Spend(0)
 	if tr.world != nil {
 		return j.decideBranch()
 	}
+	out := j.lookUntilDecided()
+	s := &tr.sampler
+	if out.Status != Fails || !s.usedMean {
+		return out
+	}
+	// Observations may have read the approximate means, so they start again.
+	s.confirming, s.usedMean, s.observed = true, false, nil
+	if out = j.lookUntilDecided(); out.Status == Undecided {
+		out.Why = unconfirmed
+	}
+	return out
+}
+
+func (j *Judge) lookUntilDecided() Outcome {
+	tr := &j.tr
 	for s, start := &tr.sampler, tr.work; ; s.look++ {
 		tr.resetRemarks()
 		s.refinable = false
@@ -162,7 +178,7 @@ func (j *Judge) Work() uint64 { return j.tr.work }
 type Basis struct {
 	// Random is set if the claim drew coins, and Estimated if it sampled a value.
 	Random, Estimated bool
-	// Approximate is set if such a value was a mean.
+	// Approximate is set if such a value was a mean outside the error budget.
 	Approximate bool
 	// Concluded is set if the hypotheses held. It is not kept in a lazy search.
 	Concluded bool
@@ -180,7 +196,7 @@ type Basis struct {
 // Basis describes the case that was last decided.
 func (j *Judge) Basis() Basis {
 	s := &j.tr.sampler
-	return Basis{s.drewCoins, len(s.series)+len(s.observed) > 0, s.usedMean, j.concluded, j.tr.figures, j.tr.gaveUp, j.tr.partly, j.tr.parts}
+	return Basis{s.drewCoins, len(s.series)+s.observations > 0, s.usedMean, j.concluded, j.tr.figures, j.tr.gaveUp, j.tr.partly, j.tr.parts}
 }
 
 // Guard runs body, and turns a panic into an error that names the claim and the case.

@@ -25,7 +25,7 @@ func (tr *Trial) OptBounds() number.Number {
 	if !found {
 		return sure
 	}
-	sampled := walker.Mean()
+	sampled := tr.sampler.expectation(loneWalkerSeries, walker.cost, tr.sampler.restarting)
 	if _, greatest := sampled.Signs(sure.High()); greatest < 0 {
 		return number.Between(sure.Low(), sampled.Max(sure.Low()))
 	}
@@ -121,8 +121,11 @@ func (w LoneWalker) cost(f graph.Function, coins graph.Coins) uint64 {
 	return w.tr.storage.walkers.Only(f, graph.NewShuffle(f.N(), coins), math.MaxUint64, w.scale).Queries
 }
 
-// Mean returns an approximate interval for the walker's expected queries.
-func (w LoneWalker) Mean() number.Number { return w.tr.sampler.expectation(loneWalkerSeries, w.cost) }
+// Mean returns an interval for the walker's expected queries. It is approximate, unless
+// the case fails by it.
+func (w LoneWalker) Mean() number.Number {
+	return w.tr.sampler.expectation(loneWalkerSeries, w.cost, w.tr.sampler.everyVertex)
+}
 
 // Budget returns an interval for the fewest queries within which the walker ends
 // with probability at least p.

@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"hash/fnv"
-	"maps"
-	"slices"
 
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
@@ -47,11 +45,17 @@ type sampler struct {
 	off       bool // nothing may be sampled
 	refinable bool // a further look would narrow some interval
 	drewCoins bool
-	usedMean  bool
-	series    map[string]*series
-	observed  map[string]*series // of [Trial.Probability] and [Trial.Expectation]
-	nesting   int                // of those
-	single    singleLook
+	usedMean  bool // an approximate one
+	// confirming is set once the case has seemed to fail by such a mean. From then on
+	// every interval is within the error budget.
+	confirming bool
+	series     map[string]*series
+	single     singleLook
+	runs       runLengths
+
+	observed     map[string]*observed
+	observations int // how many were ever begun
+	nesting      int // of those
 }
 
 // singleLook, if set, takes one look of this size, within this work. A [Measurer]'s
@@ -68,10 +72,6 @@ type series struct {
 	count  uint64
 	mean   number.Mean
 	values map[uint64]uint64 // how often each came up
-
-	// Only for an [Observation]: the samples that met its condition, and its part of alpha.
-	met   uint64
-	share float64
 }
 
 // draw takes one sample, reading the function through f.
@@ -93,7 +93,7 @@ func (tr *Trial) Coins(purpose string) graph.Coins {
 func (s *sampler) workLimit() uint64 { return cmp.Or(s.single.work, checkWork) }
 
 func (s *sampler) checkQuantities() {
-	if len(s.series)+min(len(s.observed), 1) > maxQuantities {
+	if len(s.series)+min(s.observations, 1) > maxQuantities {
 		panic(trialError{fmt.Errorf("a case may sample at most %d quantities", maxQuantities)})
 	}
 }
@@ -198,28 +198,4 @@ func (s *sampler) probabilityOn(on graph.Function, name string, weight uint64, e
 		return number.Unknown()
 	}
 	return number.Binomial(drawn.values[1], drawn.count, s.alpha())
-}
-
-// expectation returns an approximate interval for the mean of a cost.
-func (s *sampler) expectation(name string, cost draw) number.Number {
-	drawn := s.sample(s.tr.F, name, queryWork, minSamples, cost)
-	if drawn == nil {
-		return number.Unknown()
-	}
-	s.usedMean = true
-	return drawn.mean.Interval(s.alpha())
-}
-
-// quantile returns an interval for a quantile of a cost. It takes the share of
-// alpha that the mean of that cost, being approximate, does not.
-func (s *sampler) quantile(name string, cost draw, p number.Number) number.Number {
-	drawn := s.sample(s.tr.F, name, queryWork, firstLook, cost)
-	if drawn == nil {
-		return number.Unknown()
-	}
-	var sorted []uint64
-	for _, x := range slices.Sorted(maps.Keys(drawn.values)) {
-		sorted = append(sorted, slices.Repeat([]uint64{x}, int(drawn.values[x]))...)
-	}
-	return number.Quantile(sorted, p, s.alpha())
 }

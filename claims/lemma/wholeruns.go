@@ -86,13 +86,20 @@ func (q *quantities) watchRun(f graph.Function, coins graph.Coins, lastEpoch int
 
 func (q *quantities) sampledCost(which Quantity) number.Number {
 	tr := q.tr
-	mean := tr.sampler.expectation(string(which), func(f graph.Function, coins graph.Coins) uint64 {
+	s := &tr.sampler
+	ceiling := s.roundsCeiling
+	if which == Queries {
+		ceiling = s.queriesCeiling
+	}
+	cost := func(f graph.Function, coins graph.Coins) uint64 {
 		queries, rounds := q.oneRun(f, coins)
+		s.runs.whole = max(s.runs.whole, rounds)
 		if which == Queries {
 			return queries
 		}
 		return rounds
-	})
+	}
+	mean := s.expectation(string(which), cost, ceiling)
 	if which == Queries && tr.claim.core.AllScales == nil {
 		return mean.Min(number.Int(tr.N()))
 	}

@@ -124,6 +124,7 @@ func (r *Result) refute(ce lemma.Counterexample, isShard bool) {
 		ce.Minimality = lemma.Unconfirmed
 	}
 	r.Verdict, r.Counterexample = lemma.Refuted, &ce
+	r.Approximate = false // a refutation never rests on an approximate mean
 }
 
 // allowForOpenBoxes takes back what only a closed range could show.
