@@ -14,9 +14,15 @@ const sampledWork = MaxWork / 8
 
 func (sc scope) chance(t Term) numeric {
 	inside := sc.under(t.Op)
-	observed, mean := inside.numeric, (*lemma.Trial).Expectation
+	observed := inside.numeric
+	mean := func(s *state, name func() string, observe lemma.Observation) number.Number {
+		return s.tr.ExpectationWithin(name, func() number.Number { return s.sureRange(inside, t.Args[0]) }, observe)
+	}
 	if t.Op == "Pr" {
-		observed, mean = inside.indicator, (*lemma.Trial).Probability
+		observed = inside.indicator
+		mean = func(s *state, name func() string, observe lemma.Observation) number.Number {
+			return s.tr.Probability(name, observe)
+		}
 	}
 	x, meets := observed(t.Args[0]), numeric(func(*state) number.Number { return number.Int(1) })
 	if len(t.Args) == 2 {
@@ -30,7 +36,7 @@ func (sc scope) chance(t Term) numeric {
 		defer func() { s.orderings[inside.chances] = around }()
 
 		start, total := s.work, uint64(0)
-		result := mean(s.tr, func() string { return sc.seriesName(s, text) }, func(r graph.Stream) (number.Number, bool) {
+		result := mean(s, func() string { return sc.seriesName(s, text) }, func(r graph.Stream) (number.Number, bool) {
 			defer s.settle(start, &total)
 			own.reset(r)
 			s.spend(size)
@@ -71,11 +77,15 @@ func (s *state) decided(x number.Number, isEvent bool) number.Number {
 // seriesName tells apart the values of one Pr or E under different variables.
 func (sc scope) seriesName(s *state, text string) string {
 	for slot, v := range sc.variables {
-		if v.kind == aVertex {
-			text += fmt.Sprint(", ", s.values[slot].vertex)
-		} else {
-			low, high := s.values[slot].number.Value().Ends()
-			text += fmt.Sprint(", ", s.values[slot].number, low, high)
+		held := s.values[slot]
+		low, high, _ := held.number.Ends()
+		switch {
+		case v.kind == aVertex:
+			text += fmt.Sprintf(", %s = vertex %d", v.name, held.vertex)
+		case low == high:
+			text += fmt.Sprintf(", %s = %s", v.name, held.number)
+		default:
+			text += fmt.Sprintf(", %s in [%s, %s]", v.name, low.RatString(), high.RatString())
 		}
 	}
 	return text

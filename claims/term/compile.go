@@ -79,6 +79,9 @@ func (sc scope) numeric(t Term) numeric {
 	if x, constant := t.Constant(); constant {
 		return func(*state) number.Number { return x }
 	}
+	if name, ok := sc.quantity(t); ok {
+		return numberOfCase(name)
+	}
 	switch {
 	case t.isAtom():
 		return sc.namedNumber(t.Op)

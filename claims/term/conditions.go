@@ -138,35 +138,17 @@ func (sc scope) comparison(t Term, at place) condition {
 		return sc.cutComparison(t, t.Args[0].String())
 	}
 	left, right := sc.numeric(t.Args[0]), sc.numeric(t.Args[1])
-	leftName, rightName, saysNothing := t.Args[0].String(), t.Args[1].String(), emptyBound(t)
+	leftName, rightName, saysNothing := t.Args[0].String(), t.Args[1].String(), sc.emptyBound(t)
 	return func(s *state) lemma.Outcome {
 		x, y := left(s), right(s)
 		if !s.possible(x) || !s.possible(y) {
 			return impossible
 		}
-		if saysNothing != nil && saysNothing(x, y) {
+		if saysNothing != nil && saysNothing(s, x, y) {
 			return lemma.Premise("the bound on the probability says something")
 		}
 		return lemma.Compare(leftName, s.charge(x), lemma.Relation(t.Op), rightName, s.charge(y))
 	}
-}
-
-// emptyBound returns a test of whether t bounds a probability by what any
-// probability meets, or nil if it bounds none.
-func emptyBound(t Term) func(left, right number.Number) bool {
-	meetsAny := func(relation string, bound number.Number) bool {
-		holdsAt := func(p int) bool {
-			return lemma.Compare("", number.Int(p), lemma.Relation(relation), "", bound).Status == lemma.Holds
-		}
-		return relation != "≠" && holdsAt(0) && holdsAt(1)
-	}
-	switch {
-	case t.Args[0].is("Pr") && !t.Args[1].is("Pr"):
-		return func(_, right number.Number) bool { return meetsAny(t.Op, right) }
-	case t.Args[1].is("Pr") && !t.Args[0].is("Pr"):
-		return func(left, _ number.Number) bool { return meetsAny(mirrored[t.Op], left) }
-	}
-	return nil
 }
 
 // Outside a lazy search a count runs on past its bound, to show how far off it is.

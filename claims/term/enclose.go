@@ -21,6 +21,8 @@ type encloser struct {
 	names      map[string]*node
 	n, t, time *node
 	variant    allscales.Variant
+	// known bounds the words that read f, if the box is one case.
+	known map[string]interval.Interval
 
 	// A node of some depth depends on no variable of a greater one. Its value is
 	// stale unless it has that depth's version.
@@ -151,6 +153,12 @@ func (e *encloser) declare(name string, within *node) *node {
 	return x
 }
 
+// opaque adds a number of which only its bounds are known. It is a node of its own, or
+// the variables of two binders over one range would cancel.
+func (e *encloser) opaque(within *node) *node {
+	return e.add(&node{depth: within.depth, bound: func() interval.Interval { return e.eval(within) }})
+}
+
 // innermost is the depth of a node that may depend on any variable so far.
 func (e *encloser) innermost() int { return len(e.versions) - 1 }
 
@@ -197,6 +205,10 @@ func (e *encloser) number(sc scope, t Term) *node {
 		return e.number(e.let(sc, t), t.body())
 	case t.isBinder() && !t.over().isAtom():
 		return e.aggregate(sc, t)
+	case t.isBinder():
+		return e.overVertices(sc, t)
+	case t.is("given"), t.is("E"):
+		return e.opaque(e.number(sc.under(t.Op), t.Args[0]))
 	case t.is("cap"):
 		return e.walkerCap(e.apply("ceil", e.number(sc, t.Args[0])))
 	case t.isAtom() || unary[t.Op] == nil && binary[t.Op] == nil:
@@ -234,7 +246,9 @@ func (e *encloser) walkerCap(steps *node) *node {
 
 func (e *encloser) ofCase(t Term) *node {
 	x := &node{depth: caseDepth}
-	switch {
+	switch known, ok := e.known[t.Op]; {
+	case ok:
+		x.value = known
 	case slices.Contains([]string{"roots", "last", "reach"}, t.Op):
 		x.bound = func() interval.Interval { return interval.Ints(0, 0).Hull(e.time.value) }
 	case stopsEarly(t):

@@ -167,6 +167,18 @@ func (e *encloser) aggregate(sc scope, t Term) *node {
 	}})
 }
 
+// overVertices bounds an aggregate over all vertices by the bounds on any one term.
+func (e *encloser) overVertices(sc scope, t Term) *node {
+	term := e.constantSpan(0, 1)
+	if t.Op != "count" {
+		term = e.opaque(e.number(sc.binding(t.variable(), t.over()), t.body()))
+	}
+	if t.Op == "minimum" || t.Op == "maximum" {
+		return term
+	}
+	return e.apply("*", e.names["n"], term)
+}
+
 func (o outcomes) indicator() interval.Interval {
 	switch {
 	case o&mayBeUndefined != 0:

@@ -40,8 +40,8 @@ func only(possible outcomes) enclosed { return enclosed{possible, lemma.NoMargin
 // condition adds a condition. Its answer need be right only where the facts hold.
 func (e *encloser) condition(sc scope, t Term, facts []fact) func() enclosed {
 	switch {
-	case sc.reads(t).any(readsF):
-		return func() enclosed { return only(anything) }
+	case sc.comparesVertices(t), sc.reads(t).any(readsF):
+		return func() enclosed { return only(e.ofCondition()) }
 	case t.isComparison():
 		return e.comparison(e.number(sc, t.Args[0]), lemma.Relation(t.Op), e.number(sc, t.Args[1]), facts)
 	case t.is("let"):
@@ -66,6 +66,15 @@ func (e *encloser) condition(sc scope, t Term, facts []fact) func() enclosed {
 		return enclosedAnd(left, right)
 	}
 	return enclosedImplies(left, right)
+}
+
+// ofCondition is what a condition on f or on vertices may be. For the range of a number,
+// only the cases in which that is defined matter.
+func (e *encloser) ofCondition() outcomes {
+	if e.known != nil {
+		return mayBeTrue | mayFail
+	}
+	return anything
 }
 
 func enclosedOr(left, right func() enclosed) func() enclosed {
@@ -111,7 +120,7 @@ func (premise enclosed) implies(conclusion func() enclosed) enclosed {
 // facts lists the inequalities that hold wherever t does.
 func (e *encloser) facts(sc scope, t Term) (facts []fact) {
 	for _, c := range t.split("and") {
-		if !c.isComparison() || c.Op == "≠" || sc.reads(c).any(readsF) {
+		if !c.isComparison() || c.Op == "≠" || sc.comparesVertices(c) || sc.reads(c).any(readsF) {
 			continue
 		}
 		left, right := e.number(sc, c.Args[0]), e.number(sc, c.Args[1])

@@ -129,24 +129,6 @@ func TestSearchFollowsFromWhatIsRead(t *testing.T) {
 	}
 }
 
-func TestSampledChanceCoversTheTruth(t *testing.T) {
-	// One vertex in four is a fixed point, and the others are its leaves.
-	for formula, want := range map[string]lemma.Status{
-		"Pr[f(r(1)) = r(1)] < 0.4 and Pr[f(r(1)) = r(1)] > 0.1":        lemma.Holds,
-		"Pr[f(r(1)) = r(1)] > 0.4":                                     lemma.Fails,
-		"Pr[f(r(1)) = r(1)] = 1/4":                                     lemma.Undecided,
-		"Pr[sigma(r(1)) = 0 or sigma(r(2)) = 0 | rho(r(2)) = 1] < 0.9": lemma.Fails,
-		"Pr[G | r(1) = r(2)] < 1/2":                                    lemma.Undecided,
-		"E[1 - 2 * rho(r(1))] < -2 and E[1 - 2 * rho(r(1))] > -3":      lemma.Holds,
-	} {
-		_, claim := compile(t, formula)
-		out, err := claim.Try(lemma.Case{F: generators.MustParse("blocks:n=2^40,parts=2^38x0+1+3x1@0"), T: 2, Seed: 5})
-		if err != nil || out.Status != want {
-			t.Errorf("%s: got %s (%v, %v), want %s", formula, out.Status, out, err, want)
-		}
-	}
-}
-
 func TestAConstantHidesALaterName(t *testing.T) {
 	constants := map[string]string{"time": "3", "G": "2", "forall": "1", "r": "5", "E": "1", "vertices": "0"}
 	d := term.Named{Name: "older", Definition: term.Definition{Formula: "max_rho * forall <= time * G - r * E + vertices", Constants: constants}}

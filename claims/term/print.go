@@ -75,6 +75,9 @@ func (t Term) String() string {
 	case "⇒":
 		return left.within(orStrength) + " ⇒ " + right.String()
 	}
+	if t.Op == "/" && right.isAtom() && strings.Contains(right.Op, "/") {
+		return left.within(strength) + "/(" + right.Op + ")"
+	}
 	return left.within(strength) + cmp.Or(infix[t.Op], " "+t.Op+" ") + right.within(strength+1)
 }
 

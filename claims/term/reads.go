@@ -34,6 +34,10 @@ func (s scope) reads(t Term) reads {
 }
 
 func (s scope) readsIfCut(t Term) reads {
+	if name, ok := s.quantity(t); ok {
+		w, _ := nameWord(name)
+		return w.reads
+	}
 	w, _ := s.word(t)
 	r := w.reads
 	if s.chances > 0 {
@@ -59,6 +63,9 @@ func (s scope) readsIfCut(t Term) reads {
 
 // mentions reports whether a name of the vocabulary occurs in t.
 func (s scope) mentions(t Term, name string) bool {
+	if spelled, ok := s.quantity(t); ok {
+		return spelled == name
+	}
 	return s.means(t, name) || slices.ContainsFunc(t.Args, func(arg Term) bool { return s.mentions(arg, name) })
 }
 

@@ -175,7 +175,7 @@ func (f formula) deadlines(e *encloser) (list []*node) {
 			if t.Op == "let" {
 				e.let(sc, t)
 			} else {
-				e.names[t.variable()] = e.apply("hull", e.number(sc, t.over().Args[0]), e.number(sc, t.over().Args[1]))
+				e.names[t.variable()] = e.opaque(e.apply("hull", e.number(sc, t.over().Args[0]), e.number(sc, t.over().Args[1])))
 			}
 			collect(sc.binding(t.variable(), t.over()), t.body())
 			return

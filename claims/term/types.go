@@ -19,8 +19,9 @@ type scope struct {
 }
 
 type variable struct {
-	name string
-	kind kind
+	name          string
+	kind          kind
+	isProbability bool
 }
 
 // slot returns the place of a variable, or -1.
@@ -35,7 +36,7 @@ func (s scope) means(t Term, name string) bool {
 
 // binding returns the scope in which name stands for a value, or ranges over one.
 func (s scope) binding(name string, over Term) scope {
-	v := variable{name, s.kindOf(over)}
+	v := variable{name, s.kindOf(over), s.isProbability(over)}
 	switch {
 	case s.means(over, allVertices):
 		v.kind = aVertex

@@ -89,6 +89,16 @@ func (x Interval) Whole() (low, high int64, ok bool) {
 	return low, high, lowAccuracy == big.Exact && highAccuracy == big.Exact
 }
 
+// Ends returns the ends of x, if it is defined and both are finite.
+func (x Interval) Ends() (low, high *big.Rat, ok bool) {
+	if !x.Defined() || x.low.IsInf() || x.high.IsInf() {
+		return nil, nil, false
+	}
+	low, _ = x.low.Rat(nil)
+	high, _ = x.high.Rat(nil)
+	return low, high, true
+}
+
 // Middle is for display and for steering.
 func (x Interval) Middle() float64 {
 	low, _ := x.low.Float64()

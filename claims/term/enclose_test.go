@@ -1,0 +1,135 @@
+package term_test
+
+import (
+	"fmt"
+	"testing"
+
+	"github.com/lemmacheck/lemmacheck/claims/internal/claimtest"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+)
+
+func caseAt(c lemma.Claim, n, t uint64) lemma.Case {
+	if !c.Domain.HasBudget() {
+		t = 0
+	}
+	return lemma.Case{F: make(graph.Table, n), T: t}
+}
+
+// enclose bounds a formula over a box. It must not be a conjunction.
+func enclose(t *testing.T, c lemma.Claim, box lemma.Box) lemma.Enclosure {
+	t.Helper()
+	var j lemma.Judge
+	j.Begin(t.Context(), &c)
+	return c.Search.Arithmetic(c)(j.Trial(), box)[0]
+}
+
+// enclosesEachPoint also reports whether the enclosure rules anything out.
+func enclosesEachPoint(t *testing.T, source string, box lemma.Box) (informative bool) {
+	t.Helper()
+	_, c := compile(t, source)
+	e := enclose(t, c, box)
+	for n := box.N.Low; n <= box.N.High; n++ {
+		for budget := box.T.Low; budget <= min(n, box.T.High); budget++ {
+			out, err := c.Try(caseAt(c, n, budget))
+			listed := map[lemma.Status]bool{lemma.Holds: e.MayHold, lemma.Unmet: e.MayBeVacuous, lemma.Fails: e.MayFail, lemma.Undecided: true}
+			if err != nil && !e.MayFail || err == nil && !listed[out.Status] {
+				t.Fatalf("%s\nis %s (%v) at n = %d, t = %d, but %v has %+v", source, out.Status, err, n, budget, box, e)
+			}
+		}
+	}
+	return !e.MayHold || !e.MayFail
+}
+
+// boxAround returns a box of up to 4 by 4 that has the given case.
+func (g *grammar) boxAround(n, t uint64) lemma.Box {
+	around := func(x, least uint64) lemma.Span {
+		if g.IntN(3) == 0 {
+			return lemma.Span{Low: x, High: x}
+		}
+		return lemma.Span{Low: max(least, x-g.Uint64N(2)), High: x + g.Uint64N(3)}
+	}
+	return lemma.Box{N: around(n, 2), T: around(t, 1)}
+}
+
+func (g *grammar) withLongRanges() *grammar {
+	return g.add([2][]string{{"log(n)", "sqrt(t)"}, {
+		"sum(X in 1..130 + n: N)", "sum(X in t - 140..n: N)", "count(X in t..150: C)", "sum(X in 140..140 * t - n: N)",
+		"max(X in 0..129 + t: N)", "min(X in -n..130: N)", "sum(X in t..n - 2: N)", "(N / (n - t + 1))",
+	}}, [2][]string{nil, {"(forall X in t..n: C)", "(exists X in t..n - 1: C)"}}, [2][]string{})
+}
+
+func TestEachPointLiesInTheEnclosureOfItsBox(t *testing.T) {
+	informative := 0
+	for seed := range uint64(1000) {
+		g, depth := arithmeticGrammar(seed), 3
+		if seed%4 == 0 {
+			g, depth = g.withLongRanges(), 2
+		}
+		n := 2 + g.Uint64N(8)
+		if enclosesEachPoint(t, g.fill("C -> C or 1 < 0", depth), g.boxAround(n, 1+g.Uint64N(n))) {
+			informative++
+		}
+	}
+	if informative < 700 {
+		t.Errorf("only %d enclosures rule anything out", informative)
+	}
+}
+
+// A number that is off by one term rarely flips a random comparison. This one is a tie.
+func TestEachValueLiesInTheBoundsOfItsBox(t *testing.T) {
+	tied := 0
+	for seed := range uint64(600) {
+		g := arithmeticGrammar(seed).withLongRanges()
+		n := 2 + g.Uint64N(8)
+		budget, source := 1+g.Uint64N(n), g.fill("N", 1+int(seed%2))
+		_, c := compile(t, source+" = 0")
+		out, err := c.Try(caseAt(c, n, budget))
+		if value := out.Left.Value().Exact; err == nil && out.Relation != "" && value != "" {
+			tied++
+			_, c = compile(t, source+" = "+value)
+			if box := g.boxAround(n, budget); !enclose(t, c, box).MayHold {
+				t.Errorf("%s is %s at n = %d, t = %d, which its bounds on %v leave out", source, value, n, budget, box)
+			}
+		}
+	}
+	if tied < 400 {
+		t.Errorf("only %d values were exact", tied)
+	}
+}
+
+func TestAPremiseIsUsedForNoMoreThanItSays(t *testing.T) {
+	relations := []string{"<=", "<", "=", "!=", ">", ">="}
+	implied := map[string]bool{"<= <=": true, "< <=": true, "= <=": true, "= =": true, "= >=": true, "> >=": true, ">= >=": true}
+	box := lemma.Box{N: lemma.Span{Low: 2, High: 9}, T: lemma.Span{Low: 1, High: 9}}
+	for _, sides := range [][2]string{{"n", "2*t"}, {"t^2", "n"}, {"t", "3"}, {"n - t", "t + 1"}} {
+		for _, assumed := range relations {
+			for _, asked := range relations {
+				source := fmt.Sprint(sides[0], assumed, sides[1], " -> ", sides[0], asked, sides[1])
+				if closed := enclosesEachPoint(t, source, box); implied[assumed+" "+asked] && !closed {
+					t.Errorf("%s stays open", source)
+				}
+			}
+		}
+	}
+}
+
+func TestTwoVariablesAreNotOne(t *testing.T) {
+	for _, c := range []struct {
+		formula string
+		options runner.Options
+		want    string
+	}{
+		{"forall i in 1..t: forall j in 1..t: arrival(r(1)) <= 5*(i - j)^2 + 1", runner.Options{AllN: true, MaxT: 3}, "verified 0"},
+		{"forall i in 1..t: forall j in 1..t: arrival(r(t)) <= 5*(i - j)^2 + 1", runner.Options{AllN: true, MaxT: 3}, "refuted"},
+		{"forall u in vertices: forall v in vertices: forall i in 1..1000: u = v or i != 500", runner.Options{MaxN: 3}, "refuted"},
+		{"forall u in vertices: forall v in vertices: forall i in 1..1000: u != v -> i != 500", runner.Options{MaxN: 3}, "refuted"},
+	} {
+		_, claim := compile(t, c.formula)
+		c.options.Engine = runner.Exhaustive
+		if r := claimtest.Check(t, c.options, claim); answer(r) != c.want && string(r.Verdict) != c.want {
+			t.Errorf("%s: got %s, want %s", c.formula, answer(r), c.want)
+		}
+	}
+}
