@@ -1,6 +1,7 @@
 package exhaustive_test
 
 import (
+	"math"
 	"math/big"
 	"testing"
 
@@ -41,6 +42,35 @@ func TestOptBoundsAreCloseOnDiluteFunctions(t *testing.T) {
 	} {
 		if low, high := boundsOf(generators.MustParse(spec)); new(big.Rat).Quo(high, low).Cmp(big.NewRat(11, 10)) > 0 {
 			t.Errorf("%s: [%s, %s]", spec, low.FloatString(2), high.FloatString(2))
+		}
+	}
+}
+
+// The formula of docs/reductions.md, with L and q worked out by hand.
+func TestLowerBoundHasEachTermOfTheArgument(t *testing.T) {
+	const n = 1 << 24
+	for _, c := range []struct {
+		spec string
+		l    float64
+		// pairs counts those whose walks can meet within so many steps.
+		pairs func(steps float64) float64
+	}{
+		// A leaf takes two queries, and a fixed point one.
+		{"blocks:n=2^24,parts=2^20x1+1", (n + 1<<20) / (1 << 20), func(float64) float64 { return n + 2<<20 }},
+		{"blocks:n=2^24,parts=2^16x1+1", (n + 1<<16) / (1 << 16), func(float64) float64 { return n + 2<<16 }},
+		// On a long cycle an attempt is cut off after two.
+		{"blocks:n=2^24,parts=2^20x1+1/1x0+14680064", (2*n - 1<<20) / (1 << 20), func(steps float64) float64 { return 4<<20 + 14680064*(2*steps+1) }},
+	} {
+		want := 2.0
+		for budget := 2; budget < n; budget += (budget + 7) / 8 {
+			cut := float64(budget)
+			q, pairs := c.pairs(cut)/n/n, cut*(cut-1)/2
+			want = max(want, (c.l-q*(c.l*pairs+pairs*(cut-2)/3))/(1+c.l/cut))
+		}
+		low, high := boundsOf(generators.MustParse(c.spec))
+		gotLow, _ := low.Float64()
+		if gotHigh, _ := high.Float64(); math.Abs(gotLow/want-1) > 1e-9 || gotHigh != c.l {
+			t.Errorf("%s: got [%v, %v], want [%v, %v]", c.spec, gotLow, gotHigh, want, c.l)
 		}
 	}
 }

@@ -123,7 +123,7 @@ func (d Named) Claim(builtin Lookup) (c lemma.Claim, err error) {
 		return c, err
 	}
 	if d.MaxN > 0 {
-		c.Search.MaxN = d.MaxN
+		c.Search.MaxN, c.Search.Insists = d.MaxN, true
 	}
 	for _, change := range d.Weakenings {
 		if _, err := c.With(change); err != nil {

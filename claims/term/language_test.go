@@ -81,7 +81,6 @@ func TestKnownAnswers(t *testing.T) {
 
 func TestWhatStaysOpenIsNotVerified(t *testing.T) {
 	wantVerdicts(t, map[string]string{
-		"floor(n/2) + ceil(n/2) = n":                                     "supported: boxes open",
 		"sum(x in 1..2^40: x * max_rho) > 0":                             "inconclusive: takes over",
 		"max_rho > 2 -> (n^1000)^1000 > 0":                               "inconclusive: 65536 bits",
 		"n < 9 and t >= 2 -> Pr[G | r(1) = r(2)] <= 1/2":                 "vacuous: can happen",

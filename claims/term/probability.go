@@ -34,17 +34,18 @@ var anyProbability = number.Between(number.Int(0), number.Int(1))
 // emptyBound returns a test of whether a comparison bounds a probability by what any
 // probability meets, or nil if it bounds none.
 func (sc scope) emptyBound(t Term) func(s *state, left, right number.Number) bool {
-	holds := func(left, right number.Number) bool {
-		defined := left.Err() == nil && right.Err() == nil
-		return defined && lemma.Compare("", left, lemma.Relation(t.Op), "", right).Status == lemma.Holds
-	}
 	if loose := sc.bounded(t.Args[0], t.Args[1]); loose != nil {
-		return func(s *state, _, right number.Number) bool { return holds(loose(s), right) }
+		return func(s *state, _, right number.Number) bool { return holdsBetween(loose(s), t.Op, right) }
 	}
 	if loose := sc.bounded(t.Args[1], t.Args[0]); loose != nil {
-		return func(s *state, left, _ number.Number) bool { return holds(left, loose(s)) }
+		return func(s *state, left, _ number.Number) bool { return holdsBetween(left, t.Op, loose(s)) }
 	}
 	return nil
+}
+
+func holdsBetween(left number.Number, relation string, right number.Number) bool {
+	defined := left.Err() == nil && right.Err() == nil
+	return defined && lemma.Compare("", left, lemma.Relation(relation), "", right).Status == lemma.Holds
 }
 
 // bounded compiles all that one side of a comparison could be, if the other is a bound on

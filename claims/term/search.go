@@ -48,21 +48,14 @@ func domainOf(r reads) generators.Domain {
 	return generators.Functions
 }
 
-// The revisions of a formula. The first release kept no counts by part, and went
-// through the functions even if it read none.
-const withParts, inBoxes = 1, 2
-
 // chooseSearch gives c the domain and the search that suit what the formula reads.
 func (f formula) chooseSearch(c *lemma.Claim) {
 	r := f.reads()
 	c.Domain = domainOf(r)
-	if len(c.Parts) > 0 {
-		c.Revision = withParts
-	}
 	switch {
 	case !r.any(readsF):
 		c.Search.Arithmetic = f.encloser
-		c.Method, c.Revision = "it reads nothing of f, so its whole range is decided in intervals", inBoxes
+		c.Method = "it reads nothing of f, so its whole range is decided in intervals"
 		c.Over = map[reads]lemma.Over{0: lemma.OverNothing, readsN: lemma.OverN, readsT: lemma.OverT, readsN | readsT: lemma.OverBoth}[r&(readsN|readsT)]
 	case c.Domain.HasBudget() && c.Domain.HasStream() && !r.any(readsAllOfF):
 		c.Search, c.Method = f.lazySearch(r)

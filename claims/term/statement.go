@@ -65,6 +65,7 @@ func (s Statement) Claim() (c lemma.Claim, err error) {
 	}
 	c.Conclusion = f.conclusion(c.Parts)
 	f.chooseSearch(&c)
+	c.Revision = f.revision(c)
 	return c.Vouch(), nil
 }
 

@@ -102,7 +102,7 @@ func boxesAgreeWithEveryCase(t *testing.T, formulas, maxN uint64) {
 		if want == lemma.Inconclusive || len(claim.Parts) > 0 && want == lemma.Verified {
 			continue // intervals may close a tie that a single case leaves open, and a part may be vacuous
 		}
-		results, _ := runner.Check(t.Context(), runner.Options{MaxN: maxN}, claim)
+		results, _ := runner.Check(t.Context(), runner.Options{Engine: runner.Exhaustive, MaxN: maxN}, claim)
 		r, got := results[0], lemma.Size{}
 		if ce := r.Counterexample; ce != nil {
 			got = lemma.Size{N: ce.N, T: ce.T}
