@@ -59,6 +59,7 @@ func readProof(path string, inGo []lemma.Claim) (name string, p proof, err error
 	steps, err := d.StepClaims(func(name string) (lemma.Claim, error) { return find(inGo, name) })
 	for i := range steps {
 		steps[i].Place, steps[i].Scope = d.Steps[i].Place, d.Steps[i].About
+		steps[i].Search.Insists = false // its range was chosen for the step as it stands
 	}
 	return d.Name, proof{string(text), steps}, err
 }

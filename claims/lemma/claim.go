@@ -100,6 +100,8 @@ type Size struct{ N, T uint64 }
 type Search struct {
 	// MaxN is the exhaustive range when none is asked for; 0 means 5.
 	MaxN uint64
+	// Insists keeps MaxN even if the search in use is slow to reach it.
+	Insists bool
 	// Limit, if set, is the largest n at which the conclusion is exact.
 	Limit uint64
 	// Stepwise allows lazy search in the domains Runs and Roots. The claim must read R

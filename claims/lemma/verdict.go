@@ -10,6 +10,8 @@ const (
 	Refuted      Verdict = "refuted"      // there is a replayed counterexample
 	Vacuous      Verdict = "vacuous"      // no case met the hypotheses
 	Inconclusive Verdict = "inconclusive" // out of time, or an interval contains the bound
+	// Skipped is for a step that the options of the run leave with no case.
+	Skipped Verdict = "skipped"
 	// Errored stands in the place of a verdict. The claim ended in [Result.Error].
 	Errored Verdict = "error"
 )

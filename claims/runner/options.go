@@ -37,7 +37,8 @@ type Options struct {
 	Effort int `json:"effort,omitempty"`
 	// Unshrunk reports a generated counterexample as it was found.
 	Unshrunk bool `json:"unshrunk,omitempty"`
-	// Steps also checks the steps of each claim, each at its own quick range.
+	// Steps also checks the steps of each claim: after the claims, under these options, and
+	// with a bounded amount of work.
 	Steps bool `json:"steps,omitempty"`
 	// Shard is the part of the work to do, out of Shards; 0 Shards means all of it.
 	Shard  int `json:"shard,omitempty"`
@@ -47,11 +48,6 @@ type Options struct {
 	// Workers is the number of goroutines; 0 means one for each core. It does not
 	// change the results.
 	Workers int `json:"-"`
-}
-
-// forSteps returns the options of a claim's steps, which keep their own ranges.
-func (o *Options) forSteps() *Options {
-	return &Options{Seed: o.Seed, Unshrunk: o.Unshrunk, Shard: o.Shard, Shards: o.Shards}
 }
 
 // Limits of [Options].

@@ -13,8 +13,11 @@ import (
 // by number, so a run keeps the split that it began with.
 const (
 	// firstSplit lists each level's openings in memory, and tries no near misses.
-	firstSplit   = 1
-	currentSplit = 2
+	firstSplit = 1
+	// unboundedSteps has each step at its own range, whatever the options.
+	unboundedSteps = 2
+	boundedSteps   = 3
+	currentSplit   = boundedSteps
 )
 
 // planner lays out the work on one claim.
@@ -26,6 +29,10 @@ type planner struct {
 	good, oldestFirst, vouched, changed bool
 	// isStep is set for a step that is checked along with its claim, and so quickly.
 	isStep bool
+	// stepEffort multiplies the work of such a step. It is 0 if that has no bound.
+	stepEffort uint64
+	// firstShard does the first unit, so that not all steps go to one shard.
+	firstShard int
 }
 
 func newPlanner(c *lemma.Claim, o *Options, split int, isStep bool) *planner {
@@ -34,7 +41,7 @@ func newPlanner(c *lemma.Claim, o *Options, split int, isStep bool) *planner {
 		good: c.AssumesGood(), oldestFirst: c.AssumesOldestFirst(), vouched: c.Vouched(), changed: !c.Change().IsZero(),
 	}
 	if p.meaning() != (meaning{}) {
-		p.split = currentSplit // no progress of the first split counts for such a claim
+		p.split = max(split, unboundedSteps) // no progress of the first split counts for such a claim
 	}
 	return p
 }
@@ -59,6 +66,8 @@ func (p *planner) defaultN() uint64 {
 	n := min(cmp.Or(c.Search.MaxN, fallbackN), c.MaxN())
 	meantForLazy := c.Search.Stepwise || c.Domain == generators.Runs && n > maxPlainRunsN
 	switch {
+	case c.Search.Insists && p.split >= boundedSteps:
+		return n
 	case c.Core().AllScales != nil && !c.Domain.HasStream():
 		return min(n, replacedAllScalesN)
 	case !meantForLazy:
@@ -107,7 +116,7 @@ func (p *planner) exhaustiveLevels() (levels []*level, skipped string, err error
 	}
 	switch {
 	case c.IsArithmetic() && maxN <= c.MaxN():
-		return []*level{p.sweepLevel(false)}, "", nil
+		return p.sweepLevel(func(u *unit) error { return u.newSweep(p.sizes()).run() }), "", nil
 	case len(o.Functions) > 0:
 		levels, skipped = p.givenLevels()
 		return levels, skipped, nil

@@ -25,6 +25,9 @@ func (w *witnesses) offer(at lemma.Size, tightness float64) {
 	if !w.found {
 		*w = witnesses{true, at, at, tightness, at, tightness}
 	}
+	if compareSizes(at, w.first) < 0 {
+		w.first = at
+	}
 	// Intervals are not exact enough to tell one tie from another.
 	const tie = 1e-12
 	if tightness > w.tightness+tie {
@@ -64,9 +67,15 @@ func (s *sweep) decide(at lemma.Size) lemma.Outcome {
 }
 
 func (s *sweep) countOnce(at lemma.Size, out *lemma.Outcome) {
-	if !s.counted[at] {
-		s.counted[at] = true
-		s.count(out)
+	if s.counted[at] {
+		return
+	}
+	s.counted[at] = true
+	s.count(out)
+	for part, least := range s.testedAt {
+		if s.partHolds(part, out) && (least == 0 || at.N < least) {
+			s.testedAt[part] = at.N
+		}
 	}
 }
 
@@ -194,6 +203,18 @@ func (s *sweep) seekWitness(part int) {
 			stack = append(stack, s.halves(p)...)
 		}
 	}
+}
+
+// leavesAPartUntested reports whether no case is found for some part. It counts nothing.
+func (s *sweep) leavesAPartUntested() bool {
+	defer func() { s.tally = tally{} }()
+	s.mayHold = s.wholePieces()
+	for part := range s.best {
+		if s.seekWitness(part); !s.best[part].found {
+			return s.failed == nil
+		}
+	}
+	return false
 }
 
 func (s *sweep) partHolds(part int, out *lemma.Outcome) bool {

@@ -113,3 +113,20 @@ func (r *Runner) Progress() (done float64, total int) {
 	}
 	return done, total
 }
+
+// OnlyStepsLeft reports whether every claim has its verdict, while some step has not.
+func (r *Runner) OnlyStepsLeft() bool {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	stepsLeft := false
+	for _, tk := range r.tracks {
+		if r.finished(tk) || tk.Failure != nil || tk.senior != nil && tk.senior.Failure != nil {
+			continue
+		}
+		if !tk.isStep {
+			return false
+		}
+		stepsLeft = true
+	}
+	return stepsLeft
+}

@@ -83,7 +83,7 @@ func (p *property) climb(o Options) *gopter.PropResult {
 	u := &unit{planner: newPlanner(c, &o, currentSplit, true), tools: tools{judge: new(lemma.Judge)}, ctx: context.Background()}
 	u.index, u.alpha = int(p.tests), o.Alpha/(propSamples+maxShrinkSteps)
 	waves := u.waves()
-	err := u.do(&plan{work: func(u *unit) error {
+	err := u.do(u.ctx, &plan{work: func(u *unit) error {
 		return u.tryGenerated(waves[u.index%len(waves)], generators.Parameters(o.Seed, 0), propSamples)
 	}})
 	switch {

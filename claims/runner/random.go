@@ -111,11 +111,12 @@ func (p *planner) nearMisses(waves []generators.Space) (spaces []generators.Spac
 func (p *planner) waveSize() (units, samples int) {
 	domain, given := p.claim.Domain, p.options.Functions
 	units, samples = max(unitsPerWave, len(given)), cmp.Or(p.claim.Search.Samples, defaultSamples)
+	if p.isStep {
+		units, samples = max(stepUnits, len(given)), min(samples, stepSamples)
+	}
 	switch {
-	case p.isStep:
-		return stepUnits, min(samples, stepSamples)
 	case domain == generators.Runs:
-		if p.changed || len(given) == 1 {
+		if !p.isStep && (p.changed || len(given) == 1) {
 			units *= moreUnits
 		}
 	case len(given) == 0:

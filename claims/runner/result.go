@@ -19,6 +19,9 @@ type Result struct {
 	Random     Range `json:"random"`
 	// Complete is false if the run was stopped before it did all that was asked.
 	Complete bool `json:"complete"`
+	// Partial is set for a step that did not get all its usual cases, because of the options
+	// or the bound on its work. Only a refutation or an error of it counts.
+	Partial bool `json:"partial,omitempty"`
 	// Approximate is set if some case rests on the interval of a sampled mean,
 	// which the error budget does not cover.
 	Approximate bool         `json:"approximate,omitempty"`
@@ -101,10 +104,10 @@ func (r *Result) BrokenSteps() (broken []Result) {
 
 // CountedSteps returns the steps that must come out as expected for the run to pass.
 // The proof of a changed or a false claim need not go through, and a step that ran
-// out of time leaves the verdict of its claim as it is.
+// out of time or of cases leaves the verdict of its claim as it is.
 func (r *Result) CountedSteps() (counted []Result) {
 	for _, step := range r.Steps {
-		finished := step.Complete || step.Verdict == lemma.Refuted || step.Verdict == lemma.Errored
+		finished := step.Complete && !step.Partial || step.Verdict == lemma.Refuted || step.Verdict == lemma.Errored
 		if finished && r.IsZero() && r.Expect != lemma.Refuted {
 			counted = append(counted, step)
 		}
@@ -118,6 +121,9 @@ func (r *Runner) exhaustiveRange(tk *track) (Range, tally) {
 	if tk.claim.IsArithmetic() && len(tk.levels) > 0 {
 		return tk.sweptRange()
 	}
+	if tk.isBounded() && len(tk.levels) > 0 {
+		return tk.boundedRange()
+	}
 	var closed, open tally
 	var rg Range
 	for _, l := range tk.levels {
@@ -129,7 +135,7 @@ func (r *Runner) exhaustiveRange(tk *track) (Range, tally) {
 		}
 		if l.closes {
 			closed.merge(&open, true)
-			open, rg = tally{}, l.rangeThrough()
+			open, rg = tally{}, tk.rangeThrough(l)
 		}
 	}
 	return closed.fill(rg), closed
@@ -151,13 +157,13 @@ func (tk *track) sweptRange() (Range, tally) {
 	return t.fill(rg), t
 }
 
-func (l *level) rangeThrough() Range {
-	o := l.track.options
+func (p *planner) rangeThrough(l *level) Range {
+	o := p.options
 	rg := Range{AllN: o.AllN, Functions: len(o.Functions), Lazy: l.t > 0}
 	switch {
 	case rg.AllN:
 		rg.MaxT = l.t
-	case l.track.claim.Domain.HasBudget():
+	case p.claim.Domain.HasBudget():
 		rg.MaxN, rg.MaxT = l.n, min(l.n, cmp.Or(o.MaxT, l.n))
 	default:
 		rg.MaxN = l.n

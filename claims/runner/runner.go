@@ -72,6 +72,8 @@ type level struct {
 	audit  bool   // its cases repeat those of other levels, without a reduction
 	rank   uint64 // levels of all claims take turns by rank
 	plan   func(context.Context) (*plan, error)
+	// within are the levels that the one unit of a step does.
+	within []*level
 
 	track    *track
 	index    int
@@ -144,7 +146,7 @@ func (r *Runner) layOut(split int) error {
 			return err
 		}
 		for k := range steps {
-			if err := r.addTracks(newPlanner(&steps[k], r.options.forSteps(), split, true), own/float64(len(steps))); err != nil {
+			if err := r.addTracks(stepPlanner(&steps[k], r.options, split, len(r.tracks)/2), own/float64(len(steps))); err != nil {
 				return err
 			}
 		}
@@ -152,8 +154,8 @@ func (r *Runner) layOut(split int) error {
 	for _, tk := range r.tracks {
 		for i, l := range tk.levels {
 			l.track, l.index = tk, i
-			if tk.isStep && tk.changed {
-				l.rank = 0 // a proof breaks long before a counterexample is found
+			if tk.isStep {
+				l.rank += stepRank
 			}
 		}
 	}
@@ -177,15 +179,16 @@ func (r *Runner) addTracks(p *planner, alpha float64) (err error) {
 			return err
 		}
 	}
-	// Sampling adds nothing to a sweep, nor to given functions that are enumerated.
-	covered := len(enumerated.levels) > 0 && (len(o.Functions) > 0 || p.claim.IsArithmetic())
 	switch {
-	case o.Engine == Exhaustive || covered:
+	case o.Engine == Exhaustive:
 	case p.claim.IsArithmetic():
-		sampled.levels = []*level{p.sweepLevel(true)}
+		sampled.levels = p.probeLevels()
+	case len(enumerated.levels) > 0 && len(o.Functions) > 0: // sampling would add nothing
 	default:
 		sampled.levels = p.randomLevels(alpha)
 	}
+	enumerated.levels = p.inOneUnit(enumerated.levels)
+	sampled.levels = p.inOneUnit(sampled.levels)
 	r.tracks = append(r.tracks, enumerated, sampled)
 	return nil
 }

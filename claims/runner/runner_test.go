@@ -177,7 +177,7 @@ func TestProgressOfAnotherSplitIsRefused(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	other := bytes.Replace(saved, fmt.Appendf(nil, `"split":%d`, 2), []byte(`"split":999`), 1)
+	other := regexp.MustCompile(`"split":\d+`).ReplaceAll(saved, []byte(`"split":999`))
 	if err := newRunner(t, quick).Restore(other); err == nil || !strings.Contains(err.Error(), "splits work differently") {
 		t.Errorf("got %v", err)
 	}

@@ -75,7 +75,7 @@ func (r *Runner) Restore(progress json.RawMessage) error {
 	}
 	for i, tk := range r.tracks {
 		st := &saved.Tracks[i]
-		if st.meaning == tk.meaning() {
+		if tk.continues(st) {
 			if err := tk.restore(st); err != nil {
 				return err
 			}
@@ -84,6 +84,13 @@ func (r *Runner) Restore(progress json.RawMessage) error {
 		}
 	}
 	return nil
+}
+
+// continues reports whether saved progress counts for the track. The steps of an older
+// run are kept as they were, since there they could take hours to do again.
+func (tk *track) continues(st *savedTrack) bool {
+	isOlderStep := tk.isStep && tk.split == unboundedSteps && !st.Outside && len(st.Levels) == len(tk.levels)
+	return st.meaning == tk.meaning() || isOlderStep
 }
 
 func (st *savedTrack) hasBegun() bool {

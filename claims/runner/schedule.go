@@ -33,7 +33,7 @@ func (r *Runner) workOnce(ctx context.Context, own tools) bool {
 		p, err = u.level.plan(unitCtx)
 		err = r.finishPlan(u, p, err)
 	} else {
-		err = u.do(p)
+		err = u.do(unitCtx, p)
 		r.finish(u, err == nil, ctx.Err() != nil)
 	}
 	if stopped := unitCtx.Err(); err != nil && !errors.Is(err, stopped) {
@@ -42,9 +42,12 @@ func (r *Runner) workOnce(ctx context.Context, own tools) bool {
 	return true
 }
 
-func (u *unit) do(p *plan) error {
-	var err error
-	u.judge.Begin(u.ctx, u.claim)
+func (u *unit) do(ctx context.Context, p *plan) error {
+	u.judge.Begin(ctx, u.claim)
+	err := ctx.Err()
+	if err != nil {
+		return err
+	}
 	panicked := u.judge.Guard(func() { err = p.work(u) })
 	return cmp.Or(panicked, err)
 }
@@ -106,7 +109,7 @@ const shardShift = 7
 // take turns, starting with a different one in each level.
 func (r *Runner) unitAt(l *level, turn int) int {
 	shards := max(1, r.options.Shards)
-	return turn*shards + (r.options.Shard+l.index*shardShift)%shards
+	return turn*shards + (r.options.Shard+l.track.firstShard+l.index*shardShift)%shards
 }
 
 // refutedBefore reports whether a counterexample already comes before the unit.

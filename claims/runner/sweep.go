@@ -30,22 +30,46 @@ type boxTally struct {
 	FirstOpen string `json:"first_open,omitempty"`
 	// HeldToN is the n up to which every box is closed.
 	HeldToN uint64 `json:"held_to_n,omitempty"`
+	// TestedByN is an n by which each part has had a case that was not vacuous, or 0.
+	TestedByN uint64 `json:"tested_by_n,omitempty"`
 }
 
-func (p *planner) sweepLevel(probesOnly bool) *level {
-	maxN := cmp.Or(p.options.MaxN, graph.MaxN)
-	sizes := []lemma.Span{{Low: 2, High: maxN}}
-	if given := p.options.Functions; len(given) > 0 {
-		sizes = nil
-		for _, f := range given {
-			sizes = append(sizes, lemma.Span{Low: f.N(), High: f.N()})
-		}
-		slices.SortFunc(sizes, func(a, b lemma.Span) int { return cmp.Compare(a.Low, b.Low) })
-		sizes = slices.Compact(sizes)
-		maxN = sizes[len(sizes)-1].High
+// sizes returns the n that the options leave, in order.
+func (p *planner) sizes() []lemma.Span {
+	if len(p.options.Functions) == 0 {
+		return []lemma.Span{{Low: 2, High: cmp.Or(p.options.MaxN, graph.MaxN)}}
 	}
-	work := func(u *unit) error { return u.newSweep(sizes).run(probesOnly) }
-	return &level{n: maxN, closes: true, plan: func(context.Context) (*plan, error) { return &plan{units: 1, work: work}, nil }}
+	var sizes []lemma.Span
+	for _, f := range p.options.Functions {
+		sizes = append(sizes, lemma.Span{Low: f.N(), High: f.N()})
+	}
+	slices.SortFunc(sizes, func(a, b lemma.Span) int { return cmp.Compare(a.Low, b.Low) })
+	return slices.Compact(sizes)
+}
+
+func (p *planner) sweepLevel(work func(*unit) error) []*level {
+	sizes := p.sizes()
+	one := func(context.Context) (*plan, error) { return &plan{units: 1, work: work}, nil }
+	return []*level{{n: sizes[len(sizes)-1].High, closes: true, plan: one}}
+}
+
+// probeLevels is what the random engine does. It adds nothing to a sweep, unless MaxN
+// leaves a part without a case: that bounds enumeration, so the probes then go past it.
+func (p *planner) probeLevels() []*level {
+	o := p.options
+	mayGoPast := o.MaxN > 0 && len(o.Functions) == 0 && p.split >= boundedSteps
+	if o.Engine != Random && !mayGoPast {
+		return nil
+	}
+	return p.sweepLevel(func(u *unit) error {
+		sizes := p.sizes()
+		if mayGoPast && u.newSweep(sizes).leavesAPartUntested() {
+			sizes = []lemma.Span{{Low: 2, High: graph.MaxN}}
+		} else if o.Engine != Random {
+			return nil
+		}
+		return u.newSweep(sizes).onlyProbe()
+	})
 }
 
 type sweep struct {
@@ -60,9 +84,11 @@ type sweep struct {
 	// mayHold are closed boxes in which to look for a case that is not vacuous.
 	mayHold []piece
 	best    []witnesses // by part
-	counted map[lemma.Size]bool
-	costly  map[lemma.Size]string // why each was given up
-	failed  *lemma.Size
+	// testedAt has for each part the least n of a counted case in which it held, or 0.
+	testedAt []uint64
+	counted  map[lemma.Size]bool
+	costly   map[lemma.Size]string // why each was given up
+	failed   *lemma.Size
 }
 
 // piece is a box with what intervals say of each part there.
@@ -86,9 +112,10 @@ func (p piece) isOneCase() bool { return p.T.Low == p.T.High && p.N.Low == p.N.H
 func compareSizes(a, b lemma.Size) int { return cmp.Or(cmp.Compare(a.N, b.N), cmp.Compare(a.T, b.T)) }
 
 func (u *unit) newSweep(sizes []lemma.Span) *sweep {
+	parts := max(1, len(u.claim.Parts))
 	s := &sweep{
 		unit: u, encloser: u.claim.Search.Arithmetic(*u.claim), readsN: u.claim.Over.ReadsN(),
-		best: make([]witnesses, max(1, len(u.claim.Parts))), counted: map[lemma.Size]bool{}, costly: map[lemma.Size]string{},
+		best: make([]witnesses, parts), testedAt: make([]uint64, parts), counted: map[lemma.Size]bool{}, costly: map[lemma.Size]string{},
 	}
 	budgets := lemma.Span{Low: 1, High: 1}
 	if u.claim.Domain.HasBudget() {
@@ -199,17 +226,21 @@ func (s *sweep) leaveOpen(at lemma.Size) {
 	s.Open++
 }
 
-func (s *sweep) run(probesOnly bool) error {
-	var left []piece
+func (s *sweep) wholePieces() (pieces []piece) {
 	for _, b := range s.whole {
-		left = append(left, s.enclose(b))
+		pieces = append(pieces, s.enclose(b))
 	}
-	if probesOnly {
-		s.mayHold = left
-		s.probe(true)
-		return s.conclude(lemma.Unconfirmed)
-	}
-	left = s.pass(left, passWork, smaller)
+	return pieces
+}
+
+func (s *sweep) onlyProbe() error {
+	s.mayHold = s.wholePieces()
+	s.probe(true)
+	return s.conclude(lemma.Unconfirmed)
+}
+
+func (s *sweep) run() error {
+	left := s.pass(s.wholePieces(), passWork, smaller)
 	if s.failed != nil && s.Open == 0 {
 		s.HeldToN = s.failed.N - 1
 		return s.conclude(lemma.Smallest)
@@ -242,6 +273,9 @@ func (s *sweep) conclude(m lemma.Minimality) error {
 	}
 	if s.HeldToN < 2 {
 		s.HeldToN = 0
+	}
+	if slices.Min(s.testedAt) > 0 {
+		s.TestedByN = slices.Max(s.testedAt)
 	}
 	s.tally.Boxes = s.boxTally
 	if s.failed == nil {

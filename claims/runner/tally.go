@@ -25,7 +25,8 @@ type tally struct {
 	Sizes       counts `json:"sizes,omitempty"`
 	Approximate bool   `json:"approximate,omitempty"`
 
-	Boxes boxTally `json:"boxes,omitzero"`
+	Boxes boxTally  `json:"boxes,omitzero"`
+	Step  stepTally `json:"step,omitzero"`
 
 	Closing closing `json:"closing,omitzero"`
 	// Largest holds the largest figure of each name, in order of name.
@@ -173,7 +174,7 @@ func (t *tally) merge(other *tally, laterLevel bool) {
 	t.Partly.merge(other.Partly)
 	t.record(other.Largest)
 	t.Closing = further(t.Closing, other.Closing)
-	t.Boxes = cmp.Or(t.Boxes, other.Boxes) // a sweep is one unit
+	t.Boxes, t.Step = cmp.Or(t.Boxes, other.Boxes), cmp.Or(t.Step, other.Step) // each is of one unit
 	t.margins.merge(&other.margins, laterLevel)
 	for i := range other.Parts {
 		part, more := t.part(i, len(other.Parts)), &other.Parts[i]

@@ -53,9 +53,7 @@ func (r *Runner) result(enumerated, sampled *track) Result {
 		res.Random.MaxN, res.Random.MaxT = t.all.MaxN, t.all.MaxT // how far the probes went
 	}
 	res.describe(&t.all)
-	if o.MaxN > c.MaxN() && res.Exhaustive.MaxN == c.MaxN() && len(o.Functions) == 0 {
-		res.note("it can be enumerated only up to n = %d", c.MaxN())
-	}
+	res.explainRange(c, o)
 	if o.Shards > 1 {
 		res.Exhaustive.forget() // a shard holds only a part of each size
 	}
@@ -77,7 +75,7 @@ func (r *Runner) result(enumerated, sampled *track) Result {
 		res.Verdict = lemma.Inconclusive
 		res.note("some shards are missing or unfinished")
 		return res
-	case res.Complete && t.all.Cases == 0:
+	case res.Complete && t.all.Cases == 0 && t.all.Step.Stopped == "":
 		res.Verdict = lemma.Inconclusive
 		res.note("no case was tried: %s", cmp.Or(enumerated.skipped, "this engine has none for the claim within these limits"))
 	default:
@@ -93,10 +91,28 @@ func (r *Runner) result(enumerated, sampled *track) Result {
 			res.note("%s", auditNote)
 		}
 	}
+	if enumerated.stepEffort > 0 && res.Complete && found == nil {
+		res.allowForLimits(enumerated.planner, &t)
+	}
 	if !res.Complete {
 		res.note("the run was stopped early; the range is what was completed")
 	}
 	return res
+}
+
+// explainRange says why the range is another than the one that was asked for.
+func (r *Result) explainRange(c *lemma.Claim, o *Options) {
+	asked := o.MaxN
+	if asked == 0 && c.Search.Insists {
+		asked = c.Search.MaxN
+	}
+	switch {
+	case asked == 0 || len(o.Functions) > 0:
+	case asked > c.MaxN() && r.Exhaustive.MaxN == c.MaxN():
+		r.note("it can be enumerated only up to n = %d", c.MaxN())
+	case c.IsArithmetic() && r.Exhaustive.MaxN > asked:
+		r.note("intervals decide more than its max_n = %d; --max-n bounds them", asked)
+	}
 }
 
 // describe fills in what does not depend on the verdict.
@@ -127,16 +143,24 @@ func (r *Result) refute(ce lemma.Counterexample, isShard bool) {
 	r.Approximate = false // a refutation never rests on an approximate mean
 }
 
-// allowForOpenBoxes takes back what only a closed range could show.
+// leastClosedN is the least range that counts as verified beside open boxes. Enumerating
+// the functions would have reached it.
+const leastClosedN = 10
+
+// allowForOpenBoxes gives the verdict of the range that closed, if that tested each part.
+// Otherwise it takes back what only a closed range could show.
 func (r *Result) allowForOpenBoxes(boxes boxTally) {
 	if boxes.Open == 0 {
 		return
 	}
 	r.note("intervals leave %d boxes open, from %s on, and those were only probed", boxes.Open, boxes.FirstOpen)
-	weaker := map[lemma.Verdict]lemma.Verdict{lemma.Verified: lemma.Supported, lemma.Vacuous: lemma.Inconclusive}
-	r.Verdict = cmp.Or(weaker[r.Verdict], r.Verdict)
+	instead := map[lemma.Verdict]lemma.Verdict{lemma.Verified: lemma.Supported, lemma.Vacuous: lemma.Inconclusive}
+	if boxes.TestedByN > 0 && r.Exhaustive.MaxN >= max(boxes.TestedByN, leastClosedN) {
+		instead = map[lemma.Verdict]lemma.Verdict{lemma.Inconclusive: lemma.Verified} // an undecided case is in an open box
+	}
+	r.Verdict = cmp.Or(instead[r.Verdict], r.Verdict)
 	for i := range r.Parts {
-		r.Parts[i].Verdict = cmp.Or(weaker[r.Parts[i].Verdict], r.Parts[i].Verdict)
+		r.Parts[i].Verdict = cmp.Or(instead[r.Parts[i].Verdict], r.Parts[i].Verdict)
 	}
 }
 

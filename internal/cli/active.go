@@ -20,8 +20,8 @@ type activeRun struct {
 	job    *job
 	work   *runner.Runner
 	merged bool // the work was done by shards
-	// broken holds the claims of which a refuted step has been announced.
-	broken map[string]bool
+	// announced is set once the verdicts of the claims have been given.
+	announced bool
 }
 
 const saveEvery = time.Second
@@ -40,25 +40,23 @@ func (s *activeRun) save() error {
 	if err != nil {
 		return err
 	}
-	s.announceBrokenProofs(run)
 	return s.folder.SaveRun(run)
 }
 
-// announceBrokenProofs spares the user the wait for a search that may find nothing.
-func (s *activeRun) announceBrokenProofs(run *runfolder.Run) {
-	for _, r := range run.Results {
-		settled := !slices.ContainsFunc(r.Steps, func(step runfolder.Result) bool { return !step.Complete })
-		if text := report.Break(&r.Result); text != "" && settled && !r.Complete && !s.broken[r.Name] {
-			s.broken[r.Name] = true
-			s.note("the proof of %s %s; the search for a counterexample to the claim goes on", report.Title(&r.Result), text)
-		}
+// announce gives the verdicts of the claims as soon as only steps are left.
+func (s *activeRun) announce() {
+	if s.announced || !s.job.Steps || s.job.Shards > 1 || !s.work.OnlyStepsLeft() {
+		return
+	}
+	s.announced = true
+	for _, line := range report.Answers(s.work.Results()) {
+		s.note("%s", line)
 	}
 }
 
 // start saves the arguments before any work, so that a crash can be resumed and a
 // folder that cannot be written costs no time.
 func (s *activeRun) start() error {
-	s.broken = map[string]bool{}
 	if s.job.tables != nil {
 		if err := s.folder.SaveTables(s.job.tables); err != nil {
 			return err
@@ -78,7 +76,7 @@ func (s *activeRun) run(ctx context.Context) error {
 	}()
 	bar := newProgress(s.stderr, s.work)
 	defer bar.close()
-	ticker := time.NewTicker(saveEvery / 5)
+	ticker := time.NewTicker(saveEvery / 10)
 	defer ticker.Stop()
 	var saveErr error
 	for next := time.Now().Add(saveEvery); ; {
@@ -89,6 +87,7 @@ func (s *activeRun) run(ctx context.Context) error {
 			}
 			return saveErr
 		case now := <-ticker.C:
+			s.announce()
 			if bar.update(); now.After(next) && ctx.Err() == nil {
 				if saveErr = s.save(); saveErr != nil {
 					cancel()

@@ -108,6 +108,12 @@ func (a *app) job(c *checkFlags, flags *pflag.FlagSet) (*job, error) {
 		return nil, err
 	}
 	a.noteHidden(j.Claims)
+	switch {
+	case c.maxN > 0 && namesFunction(flags):
+		a.note("--max-n has no effect, since only the given functions are tried")
+	case c.maxN > 0 && j.Engine == runner.Random:
+		a.note("--max-n does not bound the functions that the random engine generates; --max-t bounds its budgets")
+	}
 	if namesFunction(flags) {
 		given, err := a.readFunctions(&c.common)
 		if err != nil {
@@ -150,6 +156,9 @@ func (a *app) newRunner(j *job, workers uint64) (*runner.Runner, error) {
 		// The user's code may have been edited since the progress was saved.
 		for i := range list {
 			list[i].Revision = buildNumber()
+			for k := range list[i].Steps {
+				list[i].Steps[k].Revision = buildNumber()
+			}
 		}
 	}
 	o := j.Options

@@ -83,7 +83,7 @@ func headline(results []runfolder.Result) (text, class string) {
 	refuted := func(r runfolder.Result) bool { return r.Verdict == lemma.Refuted && !r.AsExpected() }
 	broken := func(r runfolder.Result) bool { return len(r.BrokenSteps()) > 0 && r.Expect != lemma.Refuted }
 	unanswered := func(r runfolder.Result) bool {
-		return !r.AsExpected() || r.Expect != lemma.Refuted && heldSteps(&r.Result) < len(r.Steps)
+		return !r.AsExpected() || r.Expect != lemma.Refuted && someStepOpen(&r.Result)
 	}
 	switch {
 	case slices.ContainsFunc(paper, refuted):

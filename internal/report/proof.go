@@ -27,6 +27,35 @@ func heldSteps(r *runner.Result) (held int) {
 	return held
 }
 
+func skippedSteps(r *runner.Result) (skipped int) {
+	for _, step := range r.Steps {
+		if step.Verdict == lemma.Skipped {
+			skipped++
+		}
+	}
+	return skipped
+}
+
+// someStepOpen reports whether a step that had cases did not come out as expected.
+func someStepOpen(r *runner.Result) bool { return heldSteps(r)+skippedSteps(r) < len(r.Steps) }
+
+// Answers gives the verdicts of the claims in a few lines, while their steps are checked.
+func Answers(results []runner.Result) (lines []string) {
+	for _, r := range results {
+		switch ce := r.Counterexample; {
+		case len(results) > fewProofs && r.AsExpected():
+		case ce == nil:
+			lines = append(lines, fmt.Sprintf("%s is %s", Title(&r), r.Verdict))
+		default:
+			lines = append(lines, fmt.Sprintf("%s is refuted at %s. %s", Title(&r), ce.Where(), Sides(ce.Finding)))
+		}
+	}
+	if len(lines) == 0 {
+		lines = []string{"every claim came out as expected"}
+	}
+	return append(lines, "now the steps of the proofs; Ctrl-C stops them and keeps the verdicts, and --no-steps leaves them out")
+}
+
 // stepName is the name of a step within its claim.
 func stepName(claim, step *runner.Result) string {
 	return strings.TrimPrefix(step.Name, claim.Name+"/")
@@ -37,6 +66,9 @@ func stepCount(r *runner.Result) string {
 		return "-"
 	}
 	text := fmt.Sprintf("%d of %d", heldSteps(r), len(r.Steps))
+	if skipped := skippedSteps(r); skipped > 0 {
+		text += fmt.Sprintf(", %d skipped", skipped)
+	}
 	if broken := r.BrokenSteps(); len(broken) > 0 {
 		text += "; breaks at " + stepName(r, &broken[0])
 	}
@@ -67,10 +99,10 @@ func Break(r *runner.Result) string {
 
 // proofSentences close a report: how many steps held, and which proofs do not go through.
 func proofSentences(results []runfolder.Result) (sentences []string) {
-	var held, steps int
+	var held, skipped, steps int
 	for _, result := range results {
 		r := &result.Result
-		held, steps = held+heldSteps(r), steps+len(r.Steps)
+		held, skipped, steps = held+heldSteps(r), skipped+skippedSteps(r), steps+len(r.Steps)
 		switch text := Break(r); {
 		case text == "":
 		case r.Verdict == lemma.Refuted:
@@ -82,7 +114,11 @@ func proofSentences(results []runfolder.Result) (sentences []string) {
 	if steps == 0 {
 		return nil
 	}
-	return append([]string{fmt.Sprintf("Of %s of the proofs, %d held.", plural(steps, "step"), held)}, sentences...)
+	total := fmt.Sprintf("Of %s of the proofs, %d held", plural(steps, "step"), held)
+	if skipped > 0 {
+		total += fmt.Sprintf(", and the options left %d with no case", skipped)
+	}
+	return append([]string{total + "."}, sentences...)
 }
 
 func proofHeading(r *runner.Result) string {
@@ -123,8 +159,12 @@ func stepFormula(r *runner.Result) string {
 // stepNotes says why a step got no answer, or what a supported one left open.
 func stepNotes(r *runner.Result) []string {
 	switch r.Verdict {
-	case lemma.Verified, lemma.Refuted:
+	case lemma.Refuted:
 		return nil
+	case lemma.Verified:
+		if !r.Partial {
+			return nil
+		}
 	case lemma.Errored:
 		return []string{errorLine(r)}
 	}

@@ -48,7 +48,7 @@ func (r *Report) Text(w io.Writer) error {
 	Columns(w, "", rows)
 	for _, result := range r.results() {
 		// Of many proofs, only those with a step that did not hold are listed.
-		if len(result.Steps) > 0 && !r.isShard() && (len(main) <= fewProofs || heldSteps(&result.Result) < len(result.Steps)) {
+		if len(result.Steps) > 0 && !r.isShard() && (len(main) <= fewProofs || someStepOpen(&result.Result)) {
 			fmt.Fprintf(w, "\n%s\n", typeset.Printable(proofHeading(&result.Result)))
 			Columns(w, "  ", briefStepRows(&result.Result))
 		}
@@ -66,7 +66,7 @@ func (r *Report) Text(w io.Writer) error {
 			remarks = append(remarks, []string{result.Name + ":", note})
 		}
 		for _, step := range result.Steps {
-			if step.AsExpected() && len(main) > fewProofs || r.isShard() {
+			if (step.AsExpected() || step.Verdict == lemma.Skipped) && len(main) > fewProofs || r.isShard() {
 				continue
 			}
 			for _, note := range stepNotes(&step.Result) {

@@ -104,7 +104,7 @@ func verdict(r *runner.Result) string {
 	if r.Expect != "" && r.Expect != lemma.Verified && r.Expect != lemma.Supported && r.AsExpected() {
 		return string(r.Verdict) + ", as expected"
 	}
-	if r.Expect != "" && !r.AsExpected() {
+	if r.Expect != "" && !r.AsExpected() && r.Verdict != lemma.Skipped {
 		return string(r.Verdict) + ", expected " + string(r.Expect)
 	}
 	if len(r.BrokenSteps()) > 0 && r.Verdict != lemma.Refuted {

@@ -1,0 +1,102 @@
+package runner_test
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/lemmacheck/lemmacheck/claims/internal/claimtest"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
+	"github.com/lemmacheck/lemmacheck/claims/term"
+	"github.com/lemmacheck/lemmacheck/generators"
+)
+
+func defined(t *testing.T, d term.Definition) lemma.Claim {
+	t.Helper()
+	c, err := term.Named{Name: "formula", Definition: d}.Claim(nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return c
+}
+
+// brief gives the verdict, the range that held, and the verdict of each part.
+func brief(r runner.Result) string {
+	text := fmt.Sprint(r.Verdict, " ", generators.FormatCount(r.Exhaustive.MaxN))
+	for _, part := range r.Parts {
+		text += " " + string(part.Verdict)
+	}
+	if ce := r.Counterexample; ce != nil {
+		text += " at " + generators.FormatCount(ce.N)
+	}
+	return text
+}
+
+// Neither intervals nor exact arithmetic decide this tie, so it leaves one box open.
+const tieAt = "(n != %d or log(1 + sqrt(n)) + log(sqrt(n) - 1) = log(n - 1))"
+
+func TestSweepGivesTheVerdictOfTheRangeThatClosed(t *testing.T) {
+	upTo := func(n uint64) runner.Options { return runner.Options{MaxN: n} }
+	for _, c := range []struct {
+		formula string
+		options runner.Options
+		want    string
+	}{
+		{fmt.Sprintf(tieAt, 11), upTo(40), "verified 10"},
+		{fmt.Sprintf(tieAt, 10), upTo(40), "inconclusive 9"},
+		{fmt.Sprintf(tieAt+" and (n >= 20 -> t <= n)", 21), upTo(40), "verified 20 verified verified"},
+		{fmt.Sprintf(tieAt+" and (n >= 22 -> t <= n)", 21), upTo(40), "inconclusive 20 inconclusive inconclusive"},
+		{fmt.Sprintf(tieAt+" and (n > 2^62 -> t <= n)", 21), upTo(40), "inconclusive 20 inconclusive inconclusive"},
+		{fmt.Sprintf(tieAt+" and n != 30", 21), upTo(40), "refuted 0 at 30"},
+
+		// The bound is for enumeration, so a part that it leaves untested is sampled.
+		{"n > 99 -> t <= n", upTo(5), "supported 5"},
+		{"t <= n and (n > 99 -> t <= n)", upTo(5), "supported 5 verified supported"},
+		{"n > 99 -> n < 1024", upTo(5), "refuted 5 at 1024"},
+		{"n > 99 -> t <= n", runner.Options{MaxN: 5, Engine: runner.Random}, "supported 0"},
+		{"n > 99 -> t <= n", runner.Options{MaxN: 5, Engine: runner.Exhaustive}, "vacuous 5"},
+		{"n < 1024", upTo(5), "verified 5"},
+		{"n < 1024", runner.Options{MaxN: 5, Engine: runner.Random}, "supported 0"},
+	} {
+		r := claimtest.Check(t, c.options, defined(t, term.Definition{Formula: c.formula}))
+		if got := brief(r); got != c.want {
+			t.Errorf("%s under %+v: got %s %v, want %s", c.formula, c.options, got, r.Notes, c.want)
+		}
+	}
+	if r := claimtest.Check(t, upTo(5), claimtest.Claim(t, "constants")); r.Verdict != lemma.Supported || r.Random.MaxN != 1<<62 {
+		t.Errorf("the constants are %s", brief(r))
+	}
+}
+
+func TestSweepAlongATieEndsWhereItsWorkDoes(t *testing.T) {
+	for formula, want := range map[string]string{
+		"floor(n/2) + ceil(n/2) = n": "verified",
+		"min(n, t) = t":              "verified",
+		// The range that closes has no case for the second part.
+		"floor(n/2) + ceil(n/2) = n and (n > 2^40 -> n > 5)": "supported supported supported",
+	} {
+		t.Run(formula, func(t *testing.T) {
+			t.Parallel()
+			r := claimtest.Check(t, runner.Options{}, defined(t, term.Definition{Formula: formula}))
+			e, openFrom := r.Exhaustive, "from n = "+generators.FormatCount(r.Exhaustive.MaxN+1)
+			verdicts := slices.Delete(strings.Fields(brief(r)), 1, 2)
+			if strings.Join(verdicts, " ") != want || e.OpenBoxes == 0 || e.MaxN < 100 || e.MaxN > 1<<20 || !strings.Contains(fmt.Sprint(r.Notes), openFrom) {
+				t.Errorf("got %s %v", brief(r), r.Notes)
+			}
+		})
+	}
+}
+
+func TestMaxNOfAClaimTakesEffectOrIsExplained(t *testing.T) {
+	for formula, want := range map[string]string{
+		"roots <= time": "verified 7 []",
+		"t <= n":        "verified 2^62 [intervals decide more than its max_n = 7; --max-n bounds them]",
+	} {
+		r := claimtest.Check(t, runner.Options{Engine: runner.Exhaustive, MaxT: 2}, defined(t, term.Definition{Formula: formula, MaxN: 7}))
+		if got := fmt.Sprint(brief(r), " ", r.Notes); got != want {
+			t.Errorf("%s: got %s, want %s", formula, got, want)
+		}
+	}
+}
