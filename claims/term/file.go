@@ -14,12 +14,19 @@ import (
 	"github.com/pelletier/go-toml/v2/unstable"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/term/internal/schema"
 )
 
 // Limits of a claim file.
 const (
 	MaxClaims  = 1000 // with their steps
 	MaxNameLen = 200
+
+	// maxNames bounds the constants of one claim or step, its hypotheses, and each list.
+	maxNames = 256
+	// maxChecked bounds the bytes of all formulas and constants, where a step counts those
+	// that it shares. Each also counts for nameBytes.
+	maxChecked, nameBytes = 1 << 20, 32
 )
 
 // entry is a table of a claim file.
@@ -41,8 +48,6 @@ type entry struct {
 type file struct {
 	Claim []entry `toml:"claim"`
 }
-
-var keys = []string{"claim", "step", "name", "formula", "builtin", "about", "place", "expect", "hypotheses", "constants", "max_n", "weakenings", "without"}
 
 // exact keeps a number as it was written, so that 0.1 never becomes a float.
 type exact struct{ text string }
@@ -70,18 +75,40 @@ var _ unstable.Unmarshaler = (*exact)(nil)
 
 // ParseFile reads the claims of a TOML file. It does not parse their formulas.
 func ParseFile(text []byte) ([]Named, error) {
+	plain, err := schema.Check(text, schema.Limits{Tables: MaxClaims, Names: maxNames})
+	if err != nil {
+		return nil, err
+	}
 	var file file
-	if err := toml.NewDecoder(bytes.NewReader(text)).DisallowUnknownFields().EnableUnmarshalerInterface().Decode(&file); err != nil {
+	if err := toml.NewDecoder(bytes.NewReader(plain)).DisallowUnknownFields().EnableUnmarshalerInterface().Decode(&file); err != nil {
 		return nil, locate(err)
 	}
-	tables := len(file.Claim)
+	checked := 0
 	for _, e := range file.Claim {
-		tables += len(e.Step)
+		checked += e.size() * (1 + len(e.Step))
+		for _, step := range e.Step {
+			checked += step.size()
+		}
 	}
-	if len(file.Claim) == 0 || tables > MaxClaims {
-		return nil, fmt.Errorf("it has %d [[claim]] tables, and needs 1 to %d, steps included", tables, MaxClaims)
+	switch {
+	case len(file.Claim) == 0:
+		return nil, errors.New("it has 0 [[claim]] tables, and needs at least one")
+	case checked > maxChecked:
+		return nil, fmt.Errorf("its formulas come to %d bytes, when each step counts the constants and hypotheses that it shares, and the limit is %d; split the file", checked, maxChecked)
 	}
 	return definitions("claim", file.Claim)
+}
+
+// size counts the bytes that are parsed for e, and again for each of its steps.
+func (e entry) size() int {
+	size := len(e.Formula)
+	for name, formula := range e.Hypotheses {
+		size += nameBytes + len(name) + len(formula)
+	}
+	for name, value := range e.Constants {
+		size += nameBytes + len(name) + len(value.text)
+	}
+	return size
 }
 
 // FormatFile writes a claim file that holds one claim.
@@ -107,17 +134,15 @@ func entryOf(d Named) entry {
 	return e
 }
 
+// locate words an error of the decoder. After the schema, that is a key given twice.
 func locate(err error) error {
-	if strict, ok := errors.AsType[*toml.StrictMissingError](err); ok {
-		line, _ := strict.Errors[0].Position()
-		key := strict.Errors[0].Key()
-		return fmt.Errorf("line %d: %w", line, lemma.Unknown("key", key[len(key)-1], keys))
+	twice, ok := errors.AsType[*toml.DecodeError](err)
+	if !ok {
+		return err
 	}
-	if syntax, ok := errors.AsType[*toml.DecodeError](err); ok {
-		line, column := syntax.Position()
-		return fmt.Errorf("line %d, column %d: %w", line, column, err)
-	}
-	return err
+	line, _ := twice.Position()
+	return fmt.Errorf("line %d: %s; each claim starts with its own [[claim]], each step with [[claim.step]], and capitals make no other key",
+		line, strings.TrimPrefix(err.Error(), "toml: "))
 }
 
 // definitions reads the tables of one kind, claim or step.
@@ -187,8 +212,8 @@ func (e entry) check(table string) error {
 		return fmt.Errorf("%s has both a formula and a builtin; keep one", e.Name)
 	case e.Expect != "" && !slices.Contains(verdicts, e.Expect):
 		return lemma.Unknown("verdict", e.Expect, verdicts)
-	case e.MaxN == 1:
-		return fmt.Errorf("%s: max_n must be at least 2", e.Name)
+	case e.Builtin != "" && e.Hypotheses != nil && len(e.Hypotheses) == 0:
+		return fmt.Errorf("%s: a builtin keeps its hypotheses if none is listed; leave out the empty table, and give --drop", e.Name)
 	case table == "step" && len(e.Step) > 0:
 		return fmt.Errorf("%s is a step, and cannot have steps of its own", e.Name)
 	case table == "claim" && len(e.Without) > 0:

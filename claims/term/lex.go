@@ -2,6 +2,7 @@ package term
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"regexp"
 	"slices"
@@ -75,6 +76,8 @@ func lex(source string) ([]lexeme, error) {
 			raw = identifier.FindString(rest)
 			plain := norm.NFKC.String(raw)
 			list = append(list, lexeme{cmp.Or(map[string]string{"implies": "⇒", "OPT": "opt", "log2": "log"}[plain], plain), column})
+		case first == '\\':
+			return nil, &Error{source, column, errors.New("a formula is not LaTeX: write plain words and signs, such as rho, * and <=")}
 		default:
 			return nil, &Error{source, column, fmt.Errorf("unexpected character %q", first)}
 		}

@@ -92,6 +92,9 @@ type parser struct {
 }
 
 func (p *parser) fail(at lexeme, format string, args ...any) {
+	if _, _, tight := p.digitsAround(at); tight {
+		panic(&Error{p.source, at.column, errors.New(aboutCommas)})
+	}
 	panic(&Error{p.source, at.column, fmt.Errorf(format, args...)})
 }
 
@@ -231,11 +234,13 @@ func (p *parser) call(at lexeme, function string) Term {
 		p.expect(")")
 		return t
 	}
-	var args []Term
-	for more := true; more; _, more = p.accept(",") {
-		args = append(args, p.in(p.scope.under(function)))
+	args := []Term{p.in(p.scope.under(function))}
+	var commas []lexeme
+	for comma, more := p.accept(","); more; comma, more = p.accept(",") {
+		commas, args = append(commas, comma), append(args, p.in(p.scope.under(function)))
 	}
 	p.expect(")")
+	p.checkCommas(commas, function == "min" || function == "max")
 	return p.apply(at, function, args...)
 }
 

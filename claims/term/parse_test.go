@@ -79,6 +79,19 @@ func TestMistakesShowTheirColumn(t *testing.T) {
 	}
 }
 
+func TestACommaInANumberIsRefused(t *testing.T) {
+	for source, refused := range map[string]bool{
+		"max(n, 1,000) > 0": true, "max(n,1,500) > 0": true, "max(1,000) > 0": true, "min(n, 1,5) > 0": true, "n <= 1,000": true,
+		"(1,000) < n": true, "log(1,024) < n": true, "forall x in 1..1,000: x > 0": true, "min(n, 2,000,000) > 0": true,
+		"min(2,100) > 0": false, "min(t,2,3) > 0": false, "max(n, 1, 500) > 0": false, "in_box(1,0)": false, "min(1,0.5) > 0": false,
+		"let x1 = 2: min(n, x1,500) > 0": false,
+	} {
+		if _, err := term.Parse(source, nil); (err != nil) != refused || refused && !strings.Contains(err.Error(), "a number has no comma") {
+			t.Errorf("%s: got %v", source, err)
+		}
+	}
+}
+
 func FuzzParse(f *testing.F) {
 	for _, source := range slices.AppendSeq(slices.Collect(maps.Keys(readings)), maps.Keys(mistakes)) {
 		f.Add(source)

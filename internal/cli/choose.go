@@ -37,7 +37,11 @@ func (c *choice) own(catalogue claimfile.Catalogue) (specs []claimfile.Spec, err
 		if len(c.formulas) > 1 {
 			name += "-" + strconv.Itoa(i+1)
 		}
-		specs = append(specs, claimfile.Spec{Name: name, Definition: &claimfile.Definition{Formula: text}})
+		spec := claimfile.Spec{Name: name, Definition: &claimfile.Definition{Formula: text}}
+		if err := spec.Vet(); err != nil {
+			return nil, err
+		}
+		specs = append(specs, spec)
 	}
 	for i, s := range specs {
 		if slices.ContainsFunc(specs[:i], func(other claimfile.Spec) bool { return other.Name == s.Name }) {
