@@ -1,6 +1,7 @@
 package claims
 
 import (
+	"cmp"
 	"embed"
 	"fmt"
 	"io/fs"
@@ -19,6 +20,8 @@ var proofFiles embed.FS
 type proof struct {
 	text  string
 	steps []lemma.Claim
+	// hypotheses has those of the claim as formulas.
+	hypotheses map[string]string
 }
 
 // stepsInGo are the steps that the formula language cannot say. Their files give
@@ -61,12 +64,17 @@ func readProof(path string, inGo []lemma.Claim) (name string, p proof, err error
 		steps[i].Place, steps[i].Scope = d.Steps[i].Place, d.Steps[i].About
 		steps[i].Search.Insists = false // its range was chosen for the step as it stands
 	}
-	return d.Name, proof{string(text), steps}, err
+	return d.Name, proof{string(text), steps, d.Hypotheses}, err
 }
 
 func withSteps(list []lemma.Claim) []lemma.Claim {
 	for i := range list {
-		list[i].Steps = slices.Clone(proofs()[list[i].Name].steps)
+		p := proofs()[list[i].Name]
+		list[i].Steps = slices.Clone(p.steps)
+		for k := range list[i].Hypotheses {
+			h := &list[i].Hypotheses[k]
+			h.Formula = cmp.Or(h.Formula, p.hypotheses[h.Name])
+		}
 	}
 	return list
 }

@@ -43,9 +43,11 @@ type Regression struct {
 	Counterexample *lemma.Counterexample
 	// Package is the test's package; empty means "regressions".
 	Package string
-	// The claim is looked up in the catalogue, unless it is defined by Statement,
-	// or by ClaimFunc, the name of a func() lemma.Claim in Package.
+	// The claim is looked up in the catalogue, unless it is defined by Statement, by
+	// Edited, a builtin with other hypotheses, or by ClaimFunc, the name of a
+	// func() lemma.Claim in Package.
 	Statement *term.Statement
+	Edited    *term.Named
 	ClaimFunc string
 	// CoreFunc, if set, names a func() lemma.Core in Package to run the claim on.
 	CoreFunc string
@@ -65,6 +67,9 @@ func (r Regression) Name() string {
 	fmt.Fprintf(digest, "%q %q %q %q %q %q ", r.Claim.Name, r.Claim.Statement, r.Claim.Change().Flags(), r.ClaimFunc, r.CoreFunc, ce.Family)
 	if r.Statement != nil {
 		fmt.Fprintf(digest, "%q", r.Statement.Constants)
+	}
+	if r.Edited != nil {
+		fmt.Fprintf(digest, "%q", r.Edited.Constants)
 	}
 	if r.Extension.Core {
 		fmt.Fprint(digest, "own core ")
@@ -129,8 +134,11 @@ func (r Regression) Render() ([]byte, error) {
 	return format.Source(source.Bytes()) // one pass can leave a doc comment unsettled
 }
 
+// isWritten reports whether the test holds the user's own definition of the claim.
+func (r Regression) isWritten() bool { return r.Statement != nil || r.Edited != nil }
+
 func (r Regression) pins() bool {
-	return r.Statement != nil || !r.Claim.Change().IsZero() || r.Claim.Expect == lemma.Refuted
+	return r.isWritten() || !r.Claim.Change().IsZero() || r.Claim.Expect == lemma.Refuted
 }
 
 func (r Regression) describe(name string) []string {
@@ -196,6 +204,9 @@ func (r Regression) body(g *jen.Group) {
 	case r.Statement != nil:
 		g.List(jen.Id("claim"), jen.Err()).Op(":=").Add(statementLiteral(r.Statement)).Dot("Claim").Call()
 		fatal()
+	case r.Edited != nil:
+		g.List(jen.Id("claim"), jen.Err()).Op(":=").Add(editedLiteral(r.Edited)).Dot("Claim").Call(jen.Qual(claimsPath, "Lookup"))
+		fatal()
 	case r.Extension.Claim || r.Extension.Core:
 		g.List(jen.Id("claim"), jen.Err()).Op(":=").Add(r.Extension.call()).Dot("Claim").Call(jen.Lit(r.Claim.Name))
 		fatal()
@@ -206,7 +217,7 @@ func (r Regression) body(g *jen.Group) {
 	if r.CoreFunc != "" {
 		g.Id("claim").Op("=").Id("claim").Dot("Using").Call(jen.Id(r.CoreFunc).Call())
 	}
-	if r.Extension.Core && r.Statement != nil {
+	if r.Extension.Core && r.isWritten() {
 		g.Id("claim").Op("=").Id("claim").Dot("Using").Call(r.Extension.call().Dot("Core"))
 	}
 	g.Id("c").Op(":=").Add(r.caseLiteral())
@@ -219,7 +230,7 @@ func (r Regression) body(g *jen.Group) {
 		g.List(jen.Id("weakened"), jen.Err()).Op(":=").Id("claim").Dot("With").Call(changeLiteral(change))
 		fatal()
 		expect("weakened", true, "the case no longer refutes the weakened claim")
-		isPapers := r.Statement == nil && !r.Extension.Claim && !r.Extension.Core
+		isPapers := !r.isWritten() && !r.Extension.Claim && !r.Extension.Core
 		if isPapers && r.Claim.Expect != lemma.Refuted {
 			expect("claim", false, "the case refutes the paper's version")
 		}

@@ -133,3 +133,15 @@ func statementLiteral(s *term.Statement) *jen.Statement {
 	}
 	return f.of(jen.Qual(termPath, "Statement"))
 }
+
+func editedLiteral(d *term.Named) *jen.Statement {
+	var definition, named fields
+	definition.add(jen.Id("Builtin"), jen.Lit(d.Builtin))
+	definition.add(jen.Id("Hypotheses"), mapLiteral(jen.String(), d.Hypotheses, text))
+	if len(d.Constants) > 0 {
+		definition.add(jen.Id("Constants"), mapLiteral(jen.String(), d.Constants, text))
+	}
+	named.add(jen.Id("Name"), jen.Lit(d.Name))
+	named.add(jen.Id("Definition"), definition.of(jen.Qual(termPath, "Definition")))
+	return named.of(jen.Qual(termPath, "Named"))
+}

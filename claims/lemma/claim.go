@@ -83,6 +83,9 @@ type Constant struct {
 // Hypothesis is a condition of a claim that [Change.Drop] can remove.
 type Hypothesis struct {
 	Name, About string
+	// Formula says the same in the formula language, if that can. A claim file that has
+	// another formula under this name has edited the hypothesis.
+	Formula string
 	// Needs tells the reader of a vacuous verdict where the hypothesis can hold.
 	Needs string
 	// Holds decides the hypothesis. If it is nil, the conclusion builds the

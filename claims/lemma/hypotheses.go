@@ -6,13 +6,16 @@ const goodEventName = "good-event"
 
 // GoodEvent is the hypothesis that G holds, for the domains Roots and Runs.
 func GoodEvent() Hypothesis {
-	return Hypothesis{Name: goodEventName, About: "the good event G holds", Needs: "G always holds at t = 1", Holds: holdsGood}
+	return Hypothesis{Name: goodEventName, About: "the good event G holds", Formula: "G", Needs: "G always holds at t = 1", Holds: holdsGood}
 }
 
 // OldestFirst is the hypothesis that the competitor is oldest-first, for the
 // domain Runs.
 func OldestFirst() Hypothesis {
-	return Hypothesis{Name: "oldest-first", About: "of open paths of equal length, the competitor extends the oldest", Holds: holdsOldestFirst}
+	return Hypothesis{
+		Name: "oldest-first", About: "of open paths of equal length, the competitor extends the oldest",
+		Formula: "oldest_first", Holds: holdsOldestFirst,
+	}
 }
 
 func holdsGood(tr *Trial) bool { return tr.Good() }

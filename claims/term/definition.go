@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
-	"github.com/lemmacheck/lemmacheck/claims/number"
 )
 
 // Definition is a claim or a step as a claim file has it.
@@ -115,7 +114,9 @@ type Lookup func(name string) (lemma.Claim, error)
 // Claim returns the claim with its steps.
 func (d Named) Claim(builtin Lookup) (c lemma.Claim, err error) {
 	if d.Builtin != "" {
-		c, err = d.fromBuiltin(builtin)
+		var edited copied
+		edited, err = d.fromBuiltin(builtin)
+		c = edited.Claim
 	} else {
 		c, err = d.fromFormula()
 	}
@@ -179,27 +180,4 @@ func (d Named) fromFormula() (c lemma.Claim, err error) {
 		c.Scope = strings.TrimSpace(d.Place + ". " + d.About)
 	}
 	return c, nil
-}
-
-// fromBuiltin takes a constant that differs from the Go claim's for a change to it.
-func (d Named) fromBuiltin(builtin Lookup) (lemma.Claim, error) {
-	c, err := builtin(d.Builtin)
-	if err != nil {
-		return c, fmt.Errorf("%s: builtin: %w", d.Name, err)
-	}
-	c.Name, c.Steps, c.Constants = d.Name, nil, slices.Clone(c.Constants)
-	c.Expect = cmp.Or(d.Expect, c.Expect)
-	change := lemma.Change{Set: map[string]string{}}
-	for _, name := range slices.Sorted(maps.Keys(d.Constants)) {
-		value, err := number.Parse(d.Constants[name])
-		switch {
-		case err != nil:
-			return c, fmt.Errorf("%s: constant %s: %w", d.Name, name, err)
-		case slices.Contains(c.ConstantNames(), name):
-			change.Set[name] = d.Constants[name]
-		default:
-			c.Constants = append(c.Constants, lemma.Constant{Name: name, Value: value})
-		}
-	}
-	return c.With(change)
 }

@@ -142,7 +142,7 @@ func (sc scope) hypothesis(p premise) lemma.Hypothesis {
 		return h
 	}
 	holds := sc.condition(p.Term, anywhere)
-	return lemma.Hypothesis{Name: p.name, About: p.String(), First: true, Holds: func(tr *lemma.Trial) bool {
+	return lemma.Hypothesis{Name: p.name, About: p.String(), Formula: p.String(), First: true, Holds: func(tr *lemma.Trial) bool {
 		out := evaluate(tr, holds)
 		if out.Status == lemma.Unmet {
 			return !isImpossible(&out)

@@ -149,6 +149,10 @@ func (cat Catalogue) Regression(s Spec, ce *lemma.Counterexample) (r codegen.Reg
 	// A test looks a Go claim up by its own name, and then changes what it has.
 	builtin := Spec{Name: s.Definition.Builtin, OwnCore: s.OwnCore}
 	original, err := cat.Claim(builtin)
+	if err == nil && original.Statement != r.Claim.Statement {
+		r.Edited = new(s.named()) // its hypotheses are the file's
+		return r, nil
+	}
 	builtin.Change = lemma.Change{Set: maps.Clone(r.Claim.Change().Set), Drop: r.Claim.Change().Drop}
 	maps.DeleteFunc(builtin.Set, func(name, _ string) bool { return !slices.Contains(original.SettableNames(), name) })
 	if err == nil {

@@ -27,11 +27,11 @@ func (cat Catalogue) Read(path string) ([]Spec, error) {
 	return specs, nil
 }
 
-func (cat Catalogue) parse(text []byte) (specs []Spec, err error) {
+func (Catalogue) parse(text []byte) (specs []Spec, err error) {
 	definitions, err := term.ParseFile(text)
 	for i, d := range definitions {
 		spec := Spec{Name: d.Name, Definition: &d.Definition}
-		if _, err := cat.Claim(spec); err != nil {
+		if err := spec.Vet(); err != nil {
 			return nil, fmt.Errorf("claim %d: %w", i+1, err)
 		}
 		specs = append(specs, spec)

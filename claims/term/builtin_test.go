@@ -1,0 +1,105 @@
+package term_test
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/internal/claimtest"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
+	"github.com/lemmacheck/lemmacheck/claims/term"
+)
+
+// exported returns the file of a claim of the catalogue, with the first match of one edit.
+func exported(t *testing.T, name, old, edited string) term.Named {
+	t.Helper()
+	text, _ := claims.ProofFile(name)
+	list, err := term.ParseFile([]byte(strings.Replace(text, old, edited, 1)))
+	if err != nil || !strings.Contains(text, old) {
+		t.Fatal(name, old, err)
+	}
+	return list[0]
+}
+
+func TestAnEditedHypothesisOfABuiltinTakesEffect(t *testing.T) {
+	const smallT = "t <= sqrt(n/(divisor * log(n)))"
+	sampled, enumerated := runner.Options{Unshrunk: true, MaxT: 64}, runner.Options{Engine: runner.Exhaustive, MaxN: 5}
+	for _, c := range []struct {
+		claim, old, edited string
+		options            runner.Options
+		want               lemma.Verdict
+	}{
+		{"good-event-sharp", smallT, "t <= n", sampled, lemma.Refuted},
+		{"good-event-sharp", smallT, "t <= sqrt(n)/2", sampled, lemma.Refuted},
+		{"good-event-sharp", "n >= 2^12", "n < 2", enumerated, lemma.Vacuous},
+		{"epochs", "pr_epoch > 1/2", "pr_epoch > 0", enumerated, lemma.Refuted},
+		{"exploration", `"G"`, `"G or t > 1"`, enumerated, lemma.Refuted},
+		{"exploration", `"G"`, `"G and image_size < n"`, enumerated, lemma.Verified},
+		{"exploration", `good-event = "G", `, "", enumerated, lemma.Refuted},
+		{"transfer", `"G"`, `"G", never = "time > t"`, enumerated, lemma.Vacuous},
+	} {
+		d := exported(t, c.claim, c.old, c.edited)
+		if c.edited == "" {
+			d.Steps = nil // some name the hypothesis
+		}
+		claim, err := d.Claim(claims.Lookup)
+		if err != nil || d.Vet(claims.Lookup) != nil {
+			t.Fatal(err, d.Vet(claims.Lookup))
+		}
+		r := claimtest.Check(t, c.options, claim)
+		if r.Verdict != c.want || r.Place != "" && r.IsZero() {
+			t.Errorf("%s with %s is %s, as %q; want %s", c.claim, c.edited, r.Verdict, r.Place, c.want)
+		}
+	}
+}
+
+func TestAnUneditedCopyIsThePapersClaim(t *testing.T) {
+	for _, original := range claims.Catalogue() {
+		if _, hasProof := claims.ProofFile(original.Name); !hasProof {
+			continue
+		}
+		d := exported(t, original.Name, "", "")
+		c, err := d.Claim(claims.Lookup)
+		if err != nil || d.Vet(claims.Lookup) != nil {
+			t.Fatal(err, d.Vet(claims.Lookup))
+		}
+		for i, copied := range append(c.Steps, c) {
+			own := append(original.Steps, original)[i]
+			isEdited := strings.Contains(copied.Statement, "In this copy") || strings.Contains(copied.Scope, "serves only")
+			if isEdited || !slices.Equal(copied.HypothesisNames(), own.HypothesisNames()) || !copied.Change().IsZero() || !copied.Vouched() {
+				t.Errorf("%s has %v: %s", copied.Name, copied.HypothesisNames(), copied.Statement)
+			}
+		}
+	}
+}
+
+func TestWhatCannotTakeEffectOnABuiltinIsRefused(t *testing.T) {
+	for text, want := range map[string]string{
+		`builtin = "good-event-sharp"; hypotheses = { small-t = "G" }`:      "it reads more of R",
+		`builtin = "boxes"; hypotheses = { early = "time < 3" }`:            "it reads the competitor",
+		`builtin = "theorem-main"; hypotheses = { in-class = "t < 3" }`:     "it reads t",
+		`builtin = "coupling"; hypotheses = { skip-seen = "n > 3" }`:        "built into the conclusion",
+		`builtin = "constants"; hypotheses = { large-n = "n > 3" }`:         "decided in intervals",
+		`builtin = "transfer"; hypotheses = { good-event = "G and" }`:       "ends too early",
+		`builtin = "transfer"; hypotheses = {}`:                             "give --drop",
+		`builtin = "transfer"; constants = { facter = 1 }`:                  "nearest: factor",
+		`builtin = "transfer"; constants = { protect = 1 }`:                 "--set protect=1",
+		`builtin = "transfer"; constants.k = 1; hypotheses.large = "n > k"`: "<nil>",
+		// Such a hypothesis is for the steps, and the result says so.
+		`builtin = "theorem-main"; hypotheses.h = "G"; [[claim.step]]; name = "s"; formula = "t > 0"`: "<nil>",
+	} {
+		list, err := term.ParseFile([]byte("[[claim]]\nname = 'mine'\n" + strings.ReplaceAll(text, "; ", "\n")))
+		if err == nil {
+			err = list[0].Vet(claims.Lookup)
+			if c, lenient := list[0].Claim(claims.Lookup); lenient != nil || len(c.Steps) > 0 && !strings.Contains(c.Scope, "serves only its steps") {
+				t.Errorf("%s: a saved run would get %v, %q", text, lenient, c.Scope)
+			}
+		}
+		if !strings.Contains(fmt.Sprint(err), want) {
+			t.Errorf("%s: got %v, want %s", text, err, want)
+		}
+	}
+}
