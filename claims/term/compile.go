@@ -44,12 +44,12 @@ func (t Term) Constant() (x number.Number, ok bool) {
 		x, err := number.Parse(t.Op)
 		return x, err == nil
 	}
-	var args []number.Number
-	for _, arg := range t.Args {
-		if x, ok = arg.Constant(); !ok {
+	// A chain of operators leans left, so a name is met soonest from the right.
+	args := make([]number.Number, len(t.Args))
+	for i, arg := range slices.Backward(t.Args) {
+		if args[i], ok = arg.Constant(); !ok {
 			return x, false
 		}
-		args = append(args, x)
 	}
 	if op := unary[t.Op]; op != nil && len(args) == 1 {
 		return op(args[0]), true

@@ -26,7 +26,7 @@ const (
 	maxNames = 256
 	// maxChecked bounds the bytes of all formulas and constants, where a step counts those
 	// that it shares. Each also counts for nameBytes.
-	maxChecked, nameBytes = 1 << 20, 32
+	maxChecked, nameBytes = 1 << 18, 16
 )
 
 // entry is a table of a claim file.

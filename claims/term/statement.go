@@ -159,8 +159,10 @@ type formula struct {
 }
 
 func distinctConjuncts(conclusion Term) (terms []Term) {
+	seen := map[string]bool{}
 	for _, t := range conclusion.split("and") {
-		if !slices.ContainsFunc(terms, func(earlier Term) bool { return earlier.String() == t.String() }) {
+		if text := t.String(); !seen[text] {
+			seen[text] = true
 			terms = append(terms, t)
 		}
 	}
