@@ -33,32 +33,15 @@ func (r *reader) equationsToArrows(start int) error {
 }
 
 func (r *reader) fromArrows() (reading, error) {
-	for i, g := range r.gaps {
-		leads := i+1 < len(r.gaps) && r.gaps[i+1]&arrow != 0
-		if g&arrow == 0 && !leads {
-			return reading{}, r.errorOf(i, "%d has no arrow of its own; a vertex has one value", r.values[i])
-		}
-	}
-	return r.fromEdges("arrows")
-}
-
-// fromEdges reads the values that arrows join. Each other value must be a vertex.
-func (r *reader) fromEdges(form string) (reading, error) {
 	var heads []uint32
 	for i, g := range r.gaps {
 		if g&arrow != 0 {
 			heads = append(heads, uint32(i))
+		} else if i+1 == len(r.gaps) || r.gaps[i+1]&arrow == 0 {
+			return reading{}, r.errorOf(i, "%d has no arrow of its own; a vertex has one value", r.values[i])
 		}
 	}
 	got, err := r.fromPairs(len(heads), func(k int) (x, y int) { return int(heads[k]) - 1, int(heads[k]) })
-	if err != nil {
-		return reading{}, err
-	}
-	for i, v := range r.values {
-		if v < got.base || v-got.base >= uint64(len(heads)) {
-			return reading{}, r.errorOf(i, "x = %d is missing: the vertex has no edge out of it", v)
-		}
-	}
-	got.form = form
-	return got, nil
+	got.form = "arrows"
+	return got, err
 }

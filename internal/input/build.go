@@ -85,8 +85,6 @@ func (r *reader) fromPairs(n int, pair pairing) (reading, error) {
 			return reading{}, r.errorOf(x, "x = 0 is out of range when numbering from 1")
 		case v >= uint64(n):
 			stray = x
-		case from[v] != 0 && r.offsets == nil:
-			return reading{}, r.errorOf(x, "x = %d is repeated", r.values[x])
 		case from[v] != 0:
 			return reading{}, r.errorOf(x, "x = %d is repeated; it is also on line %d", r.values[x], r.lineAt(int(r.offsets[from[v]-1])))
 		default:

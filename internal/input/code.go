@@ -39,7 +39,7 @@ var (
 func (r *reader) listStart(start int) int {
 	text := head(r.text[start:])
 	line := firstLine(text)
-	if first := word.Find(line); first != nil && first[0] >= '0' && first[0] <= '9' {
+	if first := word.Find(line); first != nil && isDigit(first[0]) {
 		return -1
 	}
 	opening := decimalOpening
@@ -66,7 +66,7 @@ func isClosing(text []byte) bool { return len(closing.Find(text)) == len(text) }
 
 func beginsWithDigit(text []byte) bool {
 	text = bytes.TrimSpace(text)
-	return len(text) > 0 && '0' <= text[0] && text[0] <= '9'
+	return len(text) > 0 && isDigit(text[0])
 }
 
 func depthChange(c byte) int {

@@ -16,6 +16,7 @@ import (
 
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
+	"github.com/lemmacheck/lemmacheck/internal/dot"
 )
 
 // Limits of the input.
@@ -155,7 +156,7 @@ func Parse(text []byte, options Options) (*Functions, error) {
 	parse := parseNumbers
 	if isDigraph6(text) {
 		parse = parseDigraph6
-	} else if isDOT(text) {
+	} else if dot.Begins(text) {
 		parse = parseDOT
 	}
 	got, err := parse(text, options)

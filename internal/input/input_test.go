@@ -60,7 +60,18 @@ var spellings = [2][]string{{
 	"A function on {0, 1, 2, 3}\n0,1\n1,2\n2,0\n3,0", "digraph { 0:e -> 1:w:n; 1 -> {2}; {2 3} -> 0 }",
 	`digraph { a [label="0"]; b [label="1"]; a -> b -> 2 -> a; 3 -> a }`,
 	"strict digraph \"G 7\" {\n rankdir=LR; node [shape=circle, label=\"a]5\"];\n 3 [color=\"#ff0000\"];\n /* 9 -> 9 */ \"0\" -> \"1\" [weight=2];\n 1 -> 2 -> 0\n subgraph s1 { 3 -> 0 }\n}",
+	`STRICT DiGraph "a" + "b" { NODE [shape=box]; 0 -> 1 [label="a" + "b"]; 0 -> 1; 1 -> 2; 2, 3 -> 0 }`,
+	"digraph { \"0\" -> <1> -> \"2\\\n\" [label=<<b>5 -- 5</b>>]; {2, 3; 3} -> SubGraph { 0 } };", "```dot\ndigraph { 0->1->2->0 3->0 {} -> 1 }\n```",
+	"+---+---+\n| x | f |\n+===+===+\n| 0 | 1 |\n+---+---+\n| 1 | 2 |\n| 2 | 0 |\n| 3 | 0 |\n+---+---+", " x | f\n---+---\n 0 | 1\n 1 | 2\n 2 | 0\n 3 | 0\n(4 rows)",
+	" ┏━━━┳━━━┓\n┃ f ┃ x ┃\n┡━━━╇━━━┩\n│ 1 │ 0 │\n│ 2 │ 1 │\n│ 0 │ 2 │\n│ 0 │ 3 │\n└───┴───┘", " ╔═══╗\n║ 1 ║\n║ 2 ║\n║ 0 ║\n║ 0 ║\n╚═══╝",
+	"|    |   x |   f |\n|---:|----:|----:|\n|  0 |   3 |   0 |\n|  1 |   0 |   1 |\n|  2 |   1 |   2 |\n|  3 |   2 |   0 |",
+	"\\begin{tabular}{lrr}\n\\toprule\n & f & x \\\\\n\\midrule\n0 & 1 & 0 \\\\\n1 & 2 & 1 \\\\\n2 & 0 & 2 \\\\\n3 & 0 & 3 \\\\\n\\bottomrule\n\\end{tabular}",
+	"\\begin{tabular}{c|cccc}\n$x$ & 0 & 1 & 2 & 3 \\\\ \\hline\n$f(x)$ & 1 & 2 & 0 & 0\n\\end{tabular}",
+	"---\nf:\n  - 1\n  - 2\n  - 0\n  - 0", "- [0, 1]\n- [1, 2]\n- [2, 0]\n- [3, 0]", "   0  1  2  3\nf  0  1  2  0\nx  3  0  1  2",
+	`[{"f": 1, "x": 0}, {"x": 1, "f": 2}, {"f": "0", "x": 2}, {"f": 0, "x": 3}]`,
 }, {
+	"# name: f\n# type: matrix\n# rows: 1\n# columns: 4\n 2 3 1 1", "# name: f\n# type: int32 matrix\n# ndims: 2\n 4 1\n 2\n 3\n 1\n 1",
+	"? vector(4, i, g(i))\n%12 = [2, 3, 1, 1]", "f(1), f(2), …  2, 3, 1, 1",
 	"2,3,1,1|1", "{2, 3, 1, 1} (* f *)|1", "1,2\n2,3\n3,1\n4,1", "{1 -> 2, 2 -> 3, 3 -> 1, 4 -> 1}", "{{1, 2}, {2, 3}, {3, 1}, {4, 1}}",
 	"Transformation( [ 2, 3, 1, 1 ] )", "Transformation([1,2,3,4],[2,3,1,1])", "> sample(3, 4, TRUE)\n[1] 2 3\n[3] 1 1", "f <- c(2L, 3L,\n1L, 1L)",
 	"     [,1] [,2]\n[1,]    1    2\n[2,]    2    3\n[3,]    3    1\n[4,]    4    1", "4×2 Matrix{Int64}:\n 1 2\n 2 3\n 3 1\n 4 1",
@@ -150,7 +161,32 @@ var mistakes = map[string]string{
 	"&COg_\n&C":                             "line 2: a graph on 4 vertices needs",
 	"&Ao":                                   "2 out-edges",
 	"PK\x03\x04\x00\x00":                    "not a text file",
-	"0,99999999999999999999999999 ":         "out of range",
+	"(1,3,2)(4,5)":                          "cycle notation",
+	"(1 2)(3 4)":                            "cycle notation",
+	"[[0, 2, 1], [3, 4]]":                   "cycle notation",
+	"(1,2,3,4)(5,6,7,8)(9,10,11,12)(13,14,15,16)":                                     "cycle notation",
+	"1 7\n4\n7\n1\n2\n2\n3\n5":                                                        "line 2: the row has 1 value(s), too few",
+	"2 3\n1 2 0\n4 4 3":                                                               "line 1: the row has 2 value(s), too few",
+	"- - 0\n  - 1\n- - 1\n  - 0":                                                      "line 1",
+	"- x: 0\n  f: 1\n- x: 1\n  f: 0":                                                  "not a whole number",
+	"# type: uint8 matrix\n# ndims: 2\n 2 2\n 1\n 2\n 2\n 1":                          "Octave",
+	"# type: double_range\n# base, limit, increment\n1 3 1":                           "Octave",
+	"# type: uint8 matrix\n# ndims: 2\n 1 4\n 1\n 2\n 2":                              "4 values are declared",
+	"%%MatrixMarket matrix coordinate pattern general\n2 2 2\n1 2\n2 1":               "Matrix Market",
+	"*Vertices 2\n*Arcs\n1 2\n2 1":                                                    "Pajek",
+	"graph [\n  directed 1\n  node [\n id 0 ]\n]":                                     "GML",
+	`{"directed": true, "nodes": [{"id": 0}], "links": [{"source": 0, "target": 0}]}`: "a graph in JSON",
+	`[{"x": 0, "f": 0}, {"x": 1, "f": 0}`:                                             "cut short",
+	`{"x": 0, "f": 0} {"x": 1}`:                                                       "the row has 1 value",
+	"digraph {\n0 -> {1 2} }":                                                         "line 2: x = 0 is repeated",
+	"digraph { 0 -> 0; 0 -> 0 }":                                                      "x = 0 is repeated",
+	"strict digraph { 0 -> 0; 1 -> 1; 0 -> 1 }":                                       "x = 0 is repeated",
+	"digraph { 0; 1 -> 1 }":                                                           "x = 0 is missing",
+	"digraph { 0 -> }":                                                                "expected a name",
+	"digraph { 0 -> 0 [label=\"a] }":                                                  "never closed",
+	"digraph { 0 -> 0 } 1 -> 0":                                                       "nothing after the graph",
+	"digraph " + strings.Repeat("{", 200):                                             "nested past the limit",
+	"0,99999999999999999999999999 ":                                                   "out of range",
 }
 
 func TestMistakesNameTheLineAndCause(t *testing.T) {
@@ -211,6 +247,27 @@ func BenchmarkTable(b *testing.B) {
 			text = fmt.Appendf(text, "%d,%d\n", v, graph.Mix(v)%n)
 		}
 		b.Run(fmt.Sprint("rows=", n), func(b *testing.B) {
+			b.ReportAllocs()
+			for b.Loop() {
+				if _, err := input.Parse(text, input.Options{Base: input.Detect}); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}
+
+func BenchmarkDOT(b *testing.B) {
+	const n = 1 << 21
+	for name, format := range map[string]string{"columns": "%d,%d\n", "bare": "%d -> %d;\n", "attributes": "%d -> %d [color=\"red\", weight=2];\n"} {
+		var text []byte
+		for v := range uint64(n) {
+			text = fmt.Appendf(text, format, v, graph.Mix(v)%n)
+		}
+		if name != "columns" {
+			text = slices.Concat([]byte("digraph {\n"), text, []byte("}"))
+		}
+		b.Run(name, func(b *testing.B) {
 			b.ReportAllocs()
 			for b.Loop() {
 				if _, err := input.Parse(text, input.Options{Base: input.Detect}); err != nil {

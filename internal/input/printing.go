@@ -4,16 +4,19 @@ import (
 	"bytes"
 	"errors"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 )
 
 var (
 	// GAP, Julia, R, Mathematica and MATLAB.
-	countsFromOne = regexp.MustCompile(`(?m)Transformation|gap>|julia>|\bc\(|Out\[\d+\]=|^\s*\d+-element |Int\d*\[|^ans =|^>> |^\w+ =\n\n|\A\s*"x"\n`)
+	countsFromOne = regexp.MustCompile(`(?m)Transformation|gap>|julia>|\bc\(|Out\[\d+\]=|^\s*\d+-element |Int\d*\[|^ans =|^>> |^\w+ =\n\n|\A\s*"x"\n|^%\d+ =|^ *f\(1\), f\(2\), …`)
 
-	prompt      = regexp.MustCompile(`^\s*(?:>{1,3}|gap>|julia>|sage:|In ?\[\d+\]:=?) *\pL`)
-	outputLabel = regexp.MustCompile(`Out ?\[\d+\](?://\w+)? *[=:]`)
+	commentLine = regexp.MustCompile(`(?m)^\s*(?:#|//|% ).*`)
+	prompt      = regexp.MustCompile(`^\s*(?:>{1,3}|\?|gp >|gap>|julia>|sage:|In ?\[\d+\]:=?) *\pL`)
+	// IPython's and Mathematica's, PARI/GP's, and the one that lemmacheck prints.
+	outputLabel = regexp.MustCompile(`(?m)Out ?\[\d+\](?://\w+)? *[=:]|^%\d+ =|^ *f\([01]\), f\([12]\), …`)
 
 	rPosition   = regexp.MustCompile(`^[ \t]*\[(\d+)\][ \t]+[^\s=:\[{]`)
 	rColumns    = regexp.MustCompile(`(?m)^(?:[ \t]*\[,\d+\])+`)
@@ -21,7 +24,9 @@ var (
 	juliaSize   = regexp.MustCompile(`^\s*(\d+)(?:-element|×(\d+)) \pL.*`)
 	matlabBlock = regexp.MustCompile(`(?m)^[ \t]*Columns? \d+.*`)
 	pandasType  = regexp.MustCompile(`(?m)^(?:Name: .*)?dtype: \w+\s*\z`)
-	latexMarkup = regexp.MustCompile(`\\begin\{\w+\}(?:\{[lcr| ]*\})?|\\end\{\w+\}|\\hline|\\left.|\\right.|\\\[|\\\]|[$&]`)
+
+	octaveType  = regexp.MustCompile(`(?m)^# type: (.*)\n(?:# ndims: \d+\n(.*)|# rows: (\d+)\n# columns: (\d+))?`)
+	octavePlain = regexp.MustCompile(`^(?:u?int\d+ |float )?matrix$`)
 )
 
 func blankAll(text []byte, pattern *regexp.Regexp) (count int) {
@@ -32,11 +37,28 @@ func blankAll(text []byte, pattern *regexp.Regexp) (count int) {
 	return count
 }
 
+// blankLabels removes the labels of a result. Some of them look like comments.
+func (r *reader) blankLabels() error {
+	r.clues.fromOne = countsFromOne.Match(commentLine.ReplaceAll(head(r.text), nil))
+	blankAll(head(r.text), outputLabel)
+	m := octaveType.FindSubmatch(head(r.text))
+	if m == nil {
+		return nil
+	}
+	// With ndims, a line of sizes follows, and then the values column by column.
+	sizes := bytes.Fields(m[2])
+	long := slices.DeleteFunc(slices.Clone(sizes), func(size []byte) bool { return string(size) == "1" })
+	if !octavePlain.Match(m[1]) || m[2] == nil && m[3] == nil || len(long) > 1 || bytes.Count(r.text, []byte("# type: ")) > 1 {
+		return errors.New("of Octave's own format only one vector, or one matrix of doubles, is read; save the function with csvwrite")
+	}
+	r.clues.fromOne, r.clues.size = true, product(append(sizes, m[3:]...))
+	blank(m[2])
+	return nil
+}
+
 // blankPrinting removes what an interpreter prints around a value.
 func (r *reader) blankPrinting() error {
-	r.clues.fromOne = countsFromOne.Match(head(r.text))
 	r.blankPrompts()
-	blankAll(head(r.text), outputLabel)
 	blankAll(tail(r.text), pandasType)
 	switch top := head(r.text); {
 	case rPosition.Match(bytes.TrimLeft(top, " \t\n")):
@@ -50,9 +72,6 @@ func (r *reader) blankPrinting() error {
 		r.blankJuliaSize()
 	case matlabBlock.Match(top):
 		return r.blankMATLABBlocks()
-	case bytes.Contains(top, []byte(`\begin{`)):
-		copy(r.text, bytes.ReplaceAll(r.text, []byte(`\\`), []byte("; ")))
-		blankAll(r.text, latexMarkup)
 	}
 	return nil
 }
@@ -95,7 +114,7 @@ func (r *reader) blankJuliaSize() {
 	m := juliaSize.FindSubmatch(head(r.text))
 	r.clues.fromOne, r.clues.size = true, product(m[1:])
 	blank(m[0])
-	copy(r.text, bytes.ReplaceAll(r.text, []byte("│"), []byte("   ")))
+	replace(r.text, "│", "   ") // it divides only the first two columns
 }
 
 // blankMATLABBlocks joins a row that is printed as "Columns 1 through 13" and so on.

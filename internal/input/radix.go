@@ -19,6 +19,13 @@ func isBoxSize(n int) bool { return n >= smallestBox && bits.OnesCount(uint(n)) 
 // parseNumbers reads the values as decimal, and as hexadecimal where the text
 // suggests it.
 func parseNumbers(text []byte, options Options) (reading, error) {
+	if err := refuseForeign(text); err != nil {
+		return reading{}, err
+	}
+	text, err := recordsAsTable(text)
+	if err != nil {
+		return reading{}, err
+	}
 	r := reader{Options: options, text: text}
 	if options.Radix != 0 {
 		return r.read()

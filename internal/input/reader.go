@@ -15,7 +15,7 @@ type reader struct {
 	clues clues
 
 	values  []uint64
-	offsets []uint32 // of each value in text, if known
+	offsets []uint32 // of each value in text
 	gaps    []gap    // before each value
 	rowEnds []uint32
 }
@@ -46,9 +46,6 @@ func (r *reader) errorAt(offset int, format string, args ...any) error {
 
 // errorOf reports a problem with the i-th value.
 func (r *reader) errorOf(i int, format string, args ...any) error {
-	if r.offsets == nil {
-		return fmt.Errorf(format, args...)
-	}
 	return r.errorAt(int(r.offsets[i]), format, args...)
 }
 
@@ -81,6 +78,9 @@ func (r *reader) read() (reading, error) {
 
 // readForm finds where the values begin, and hands them to the reader of their form.
 func (r *reader) readForm() (reading, error) {
+	if err := r.blankLabels(); err != nil {
+		return reading{}, err
+	}
 	comment, err := r.blankComments()
 	if err != nil {
 		return reading{}, err
@@ -88,6 +88,7 @@ func (r *reader) readForm() (reading, error) {
 	if err := r.blankPrinting(); err != nil {
 		return reading{}, err
 	}
+	r.stripDecoration()
 	start, header := r.blankTitles()
 	if start == len(r.text) {
 		if header != "" {

@@ -21,6 +21,8 @@ func (r *reader) fromRows(header []string) (reading, error) {
 		return r.fromAskedForm()
 	case r.clues.oneList:
 		return r.fromAll()
+	case r.isCycles():
+		return reading{}, errCycles
 	case r.isShapes():
 		return r.fromEachRow()
 	case kind == byLines && r.beginsWithCount():
@@ -173,6 +175,8 @@ func (r *reader) fromOneLine(header []string) (reading, error) {
 		return reading{}, r.errorOf(0, "the header names x, but no row has a value f(x) beside it")
 	case r.rows() > 2 && counts && bytes.ContainsAny(r.text, ",;\t"):
 		return reading{}, r.errorOf(0, "this looks like a column of x with f(x) left empty; if it is the identity, give --form list")
+	case r.values[0] == uint64(len(r.values)-1) && r.rows() > 2:
+		r.note("the first value is read as f of the first vertex; if it is a count, give --form counted")
 	}
 	return r.fromAll()
 }
@@ -204,7 +208,10 @@ func (r *reader) fromWideRows(kind layout) (reading, error) {
 		choice.offer(r.fromEachRow())
 	}
 	isBox := r.isMatrix() && isBoxSize(len(r.values))
-	if len(choice.readings) == 0 && !hasColumnOfX && (kind != byMarks || isBox) {
+	if odd := r.shortRow(kind); odd >= 0 {
+		start, _ := r.row(odd)
+		choice.cause = r.errorOf(start, "the row has %d value(s), too few for a list that goes on, so it may hold something else", r.width(odd)).Error()
+	} else if len(choice.readings) == 0 && !hasColumnOfX && (kind != byMarks || isBox) {
 		got, err := r.fromAll()
 		got.form = fmt.Sprintf("a list in %d rows", r.rows())
 		return got, err
@@ -214,6 +221,27 @@ func (r *reader) fromWideRows(kind layout) (reading, error) {
 	}
 	choice.offer(r.fromAll())
 	return reading{}, choice
+}
+
+// shortRow returns a row at which no list would be wrapped, or -1. Such a row may hold
+// sizes, or be all that a cell of one column has.
+func (r *reader) shortRow(kind layout) int {
+	if second, _ := r.row(1); kind != byLines || r.gaps[second]&comma != 0 {
+		return -1
+	}
+	if r.width(0) < r.width(1) && r.oddRow(1, r.width(1)) < 0 {
+		return 0
+	}
+	widest := 0
+	for k := range r.rows() {
+		widest = max(widest, r.width(k))
+	}
+	for k := range r.rows() - 1 {
+		if 2*r.width(k) <= widest {
+			return k
+		}
+	}
+	return -1
 }
 
 // areSeparateLists tells [0, 1, 2] above [1, 2, 0] from the rows of one matrix.

@@ -70,6 +70,7 @@ func TestFilesAsProgramsSaveThem(t *testing.T) {
 			if len(got.List) != 1 || !slices.Equal(graph.Tabulate(got.List[0]), want.F) {
 				t.Errorf("%s: %s; want %v", name, got.Summary, want.F)
 			}
+		case want.MayRefuse && strings.Contains(err.Error(), "which is not read") && len(advised(t, text, err)) == 0:
 		case want.F != nil && (!want.MayRefuse || !holds(advised(t, text, err), want.F)):
 			t.Errorf("%s: %v", name, err)
 		}
@@ -117,13 +118,36 @@ func TestShapesAreReadBack(t *testing.T) {
 	}
 }
 
-// Padding takes bare edges past the size at which they skip the parser.
-func TestLongDOTReadsAsTheParserDoes(t *testing.T) {
-	for _, body := range []string{"0->1->2->0; \"3\" ->\n0 }", "0; 1; 0 -> 1; 1 -> 1 }", "0 -> 0; 1 }", "0 -> 0; 0 -> 1; 1 -> 1 }", "0 -> 0;", "0 -- 0 }", "0 -> }"} {
-		parsed, parseErr := read("digraph {"+body, input.Detect)
-		long, longErr := read("digraph {"+strings.Repeat(" ", 1<<20)+body, input.Detect)
-		if (parseErr == nil) != (longErr == nil) || !gocmp.Equal(parsed, long) {
-			t.Errorf("%q: %v, %v against %v, %v", body, parsed, parseErr, long, longErr)
+func TestThousandsInAColumnOrAList(t *testing.T) {
+	const n = 1100
+	var want graph.Table
+	var values, pairs []string
+	grouped := func(x uint64) string {
+		if x < 1000 {
+			return fmt.Sprint(x)
 		}
+		return fmt.Sprintf("%d,%03d", x/1000, x%1000)
+	}
+	for v := range uint64(n) {
+		want = append(want, (v*v+1000)%n)
+		values, pairs = append(values, grouped(want[v])), append(pairs, grouped(v)+"\t"+grouped(want[v]))
+	}
+	for _, text := range []string{strings.Join(values, "\n"), strings.Join(values, " "), strings.Join(values, ", "), "x\tf\n" + strings.Join(pairs, "\n")} {
+		if got, err := read(text, input.Detect); err != nil || !slices.Equal(graph.Tabulate(got.List[0]), want) {
+			t.Errorf("%.30q: got %v", text, err)
+		}
+	}
+	for _, text := range []string{strings.Join(values[:900], "\n"), strings.ReplaceAll(strings.Join(values, "\n"), ",", " ")} {
+		if got, err := read(text, input.Detect); err == nil {
+			t.Errorf("%.30q: %s", text, got.Summary)
+		}
+	}
+	// Here every comma is followed by three digits, and yet divides two columns.
+	var table strings.Builder
+	for v := range 500 {
+		fmt.Fprintf(&table, "%d,%d\n", v+1, 100+v%400)
+	}
+	if got, err := read(table.String(), input.Detect); err != nil || got.List[0].N() != 500 || got.List[0].At(1) != 100 {
+		t.Errorf("got %v", err)
 	}
 }

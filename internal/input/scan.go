@@ -73,7 +73,7 @@ func (r *reader) scan() error {
 func digitRuns(text []byte) (runs int) {
 	inRun := false
 	for _, c := range text {
-		digit := '0' <= c && c <= '9'
+		digit := isDigit(c)
 		if digit && !inRun {
 			runs++
 		}
@@ -85,7 +85,7 @@ func digitRuns(text []byte) (runs int) {
 // step reads the value or mark at i, and returns where it ends.
 func (s *scanner) step(i int) (next int, err error) {
 	switch c := s.text[i]; {
-	case '0' <= c && c <= '9':
+	case isDigit(c):
 		return s.value(i)
 	case c == ' ':
 		return i + 1, nil
@@ -196,7 +196,7 @@ func (s *scanner) value(start int) (end int, err error) {
 // plainDecimal reads the values that long tables are made of.
 func (s *scanner) plainDecimal(start int) (value uint64, end int, ok bool) {
 	const maxDigits = 18
-	for end = start; end < len(s.text) && '0' <= s.text[end] && s.text[end] <= '9'; end++ {
+	for end = start; end < len(s.text) && isDigit(s.text[end]); end++ {
 		value = Decimal*value + uint64(s.text[end]-'0')
 	}
 	ended := end == len(s.text) || endsField[s.text[end]]

@@ -34,23 +34,20 @@ func cellReader(text io.Reader, delimiter rune) *csv.Reader {
 	return cells
 }
 
-// trimmed drops spaces, the border of a Markdown table, and empty cells at the end.
-func trimmed(cells []string, delimiter rune) []string {
+// trimmed drops spaces, and empty cells at the end.
+func trimmed(cells []string) []string {
 	for i, cell := range cells {
 		cells[i] = strings.TrimSpace(cell)
 	}
 	for len(cells) > 0 && cells[len(cells)-1] == "" {
 		cells = cells[:len(cells)-1]
 	}
-	if delimiter == '|' && len(cells) > 0 && cells[0] == "" {
-		cells = cells[1:]
-	}
 	return cells
 }
 
 func split(line string, delimiter rune) []string {
 	cells, _ := cellReader(strings.NewReader(line), delimiter).Read() // an empty line has none
-	return trimmed(cells, delimiter)
+	return trimmed(cells)
 }
 
 func cellsOf(line string) []string { return split(line, delimiterOf(line)) }
@@ -197,8 +194,8 @@ func (r *reader) takeCells(t table, chosen ...int) error {
 		if cut := record[len(record)-1]; offset == len(r.text)-1 && strings.Contains(strings.TrimSpace(cut), "\n") {
 			return r.errorAt(offset, "the last cell runs over several lines; a quote may never be closed")
 		}
-		cells := trimmed(record, t.delimiter)
-		if len(cells) == 0 || !beginsWithDigit([]byte(cells[0])) && rule.MatchString(strings.Join(cells, "")) {
+		cells := trimmed(record)
+		if len(cells) == 0 {
 			continue
 		}
 		if len(cells) <= last || len(cells) != len(t.header) && !endsInRemark {

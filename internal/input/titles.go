@@ -11,8 +11,6 @@ const maxTitle = 1000 // bytes in a line
 
 var (
 	word = regexp.MustCompile(`[^\s,;|"']+`)
-	// A rule under a header, or a line of column types.
-	rule = regexp.MustCompile(`^(?:[-=+|:─┼\s]|<\w+>|U?Int\d+)*$`)
 	// A value, or what stands for a missing one.
 	valueStart = regexp.MustCompile(`(?i)^(?:[\pN\[(+#?-]|\{[^"]|\.\d|(?:n/?a|nan|null|none|missing|inf(?:inity)?)$)`)
 	// The words before the values of a line, as in "map: 1 -> 2".
@@ -20,16 +18,12 @@ var (
 	arrows = regexp.MustCompile(`\|?-+>|=>|→|↦`)
 )
 
-func isRule(line []byte) bool { return len(line) <= maxTitle && rule.Match(line) }
-
 // blankTitles removes the lines of words above the values. It returns where the
 // values begin, and the last title, which may be a header.
 func (r *reader) blankTitles() (start int, header string) {
 	for line := range bytes.Lines(r.text) {
 		switch {
 		case len(bytes.TrimSpace(line)) == 0:
-		case isRule(line):
-			blank(line)
 		case r.isTitle(start, line, header):
 			header = strings.TrimRight(string(line), "\n")
 			r.skipTitle(start, line)

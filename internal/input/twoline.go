@@ -8,19 +8,23 @@ import (
 
 var rowLabel = regexp.MustCompile(`^[\s|"']*(\pL[^\s,;|"'=:]*)["']?\s*(?::=|<-|[=:|,;\s])[\s|]*(?:c?[\[({])?\s*["']?(\w+)`)
 
+var columnNumbers = regexp.MustCompile(`^[\s,;|"]+0[\s,;|"]+1\b`)
+
 // A labelledLine is a row of two-line notation, such as "f(x) 1 2 0".
 type labelledLine struct {
 	name  string
 	label []byte // within the text
 }
 
-// labelledLines reports whether the text from start is a row of x and one other row.
+// labelledLines reports whether the text from start is a row of x and one other row. Above
+// them may stand the numbers of the columns, as pandas writes them.
 func (r *reader) labelledLines(start int) (lines []labelledLine, ok bool) {
 	for line := range bytes.Lines(r.text[start:]) {
-		if isRule(line) {
-			if len(bytes.TrimSpace(line)) > 0 {
-				lines = append(lines, labelledLine{label: line})
-			}
+		if len(bytes.TrimSpace(line)) == 0 {
+			continue
+		}
+		if lines == nil && columnNumbers.Match(head(line)) {
+			lines = append(lines, labelledLine{label: line})
 			continue
 		}
 		m := rowLabel.FindSubmatchIndex(head(line))
