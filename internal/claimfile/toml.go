@@ -8,7 +8,7 @@ import (
 
 	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/claims/term"
-	"github.com/lemmacheck/lemmacheck/internal/input"
+	"github.com/lemmacheck/lemmacheck/internal/textfile"
 )
 
 // MaxBytes is the limit of a claim file.
@@ -16,7 +16,7 @@ const MaxBytes = 1 << 20
 
 // Read returns the claims of a TOML file.
 func (cat Catalogue) Read(path string) ([]Spec, error) {
-	text, err := input.ReadFile(path, MaxBytes)
+	text, err := textfile.Read(path, MaxBytes)
 	if err != nil {
 		return nil, err
 	}

@@ -17,6 +17,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
 	"github.com/lemmacheck/lemmacheck/internal/dot"
+	"github.com/lemmacheck/lemmacheck/internal/textfile"
 )
 
 // Limits of the input.
@@ -90,7 +91,7 @@ func Read(arg string, stdin io.Reader, options Options) (*Functions, error) {
 	_, missing := os.Stat(arg)
 	switch {
 	case arg == "-":
-		text, err := read(stdin, 0, MaxBytes)
+		text, err := textfile.ReadFrom(stdin, MaxBytes)
 		if err != nil {
 			return nil, fmt.Errorf("standard input: %w", err)
 		}
@@ -98,7 +99,7 @@ func Read(arg string, stdin io.Reader, options Options) (*Functions, error) {
 	case missing != nil && (familyText.MatchString(arg) || isFamily(arg)):
 		return readFamily(arg, options)
 	case missing == nil || pathText.MatchString(arg):
-		text, err := ReadFile(arg, MaxBytes)
+		text, err := textfile.Read(arg, MaxBytes)
 		if errors.Is(err, fs.ErrNotExist) {
 			return nil, fmt.Errorf("%q is neither a file, a list such as 1,2,0,0 nor a family such as cycle:n=100", arg)
 		} else if err != nil {

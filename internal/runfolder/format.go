@@ -23,7 +23,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/internal/claimfile"
-	"github.com/lemmacheck/lemmacheck/internal/input"
+	"github.com/lemmacheck/lemmacheck/internal/textfile"
 )
 
 // Format is the version of every saved file.
@@ -181,7 +181,7 @@ const maxFileBytes = 1 << 30
 
 // decode reads a saved file, after making sure that this version understands it.
 func decode[T Run | Case | Exploration | submission](path string) (saved *T, text []byte, err error) {
-	if text, err = input.ReadFile(path, maxFileBytes); err != nil {
+	if text, err = textfile.Read(path, maxFileBytes); err != nil {
 		return nil, nil, err
 	}
 	var head struct{ Format int }

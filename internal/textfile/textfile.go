@@ -1,4 +1,5 @@
-package input
+// Package textfile reads text in any common encoding, as UTF-8 with Unix line ends.
+package textfile
 
 import (
 	"bytes"
@@ -13,9 +14,8 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 )
 
-// ReadFile returns the text of a file of at most limit bytes, as UTF-8 with Unix
-// line ends.
-func ReadFile(path string, limit int64) ([]byte, error) {
+// Read returns the text of a file of at most limit bytes.
+func Read(path string, limit int64) ([]byte, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, err
@@ -31,6 +31,9 @@ func ReadFile(path string, limit int64) ([]byte, error) {
 	}
 	return text, nil
 }
+
+// ReadFrom is [Read] for a stream.
+func ReadFrom(r io.Reader, limit int64) ([]byte, error) { return read(r, 0, limit) }
 
 func read(r io.Reader, size, limit int64) ([]byte, error) {
 	tooLarge := fmt.Errorf("the input is past the limit of %d MiB", limit>>20)
