@@ -69,17 +69,18 @@ func Read(source []byte, maxEdges int, number func([]byte) (uint64, error)) (*Gr
 }
 
 func (b *builder) valueOf(name id) (uint64, error) {
+	if value, known := b.named[string(name.text)]; known {
+		return value, nil
+	}
 	if value, err := b.number(bytes.TrimSpace(name.text)); err == nil {
 		return value, nil
 	}
-	if _, known := b.named[string(name.text)]; !known {
-		if len(b.labels) == maxNamed {
-			return 0, fmt.Errorf("the vertices whose names are no numbers are past the limit of %d", maxNamed)
-		}
-		b.named[string(name.text)] = firstNamed + uint64(len(b.labels))
-		b.labels = append(b.labels, name)
+	if len(b.labels) == maxNamed {
+		return 0, fmt.Errorf("the vertices whose names are no numbers are past the limit of %d", maxNamed)
 	}
-	return b.named[string(name.text)], nil
+	value := firstNamed + uint64(len(b.labels))
+	b.named[string(name.text)], b.labels = value, append(b.labels, name)
+	return value, nil
 }
 
 func (b *builder) noteAlone(v uint64) {

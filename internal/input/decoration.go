@@ -9,8 +9,8 @@ import (
 // | between their cells.
 
 var (
-	// A rule, a line of column types, or the count of rows below a query.
-	rule        = regexp.MustCompile(`(?i)^(?:[-=+|:_\s\x{2500}-\x{257f}]|<\w+>|u?int\d+|\(\d+ rows?\))*$`)
+	// A rule, a line of column types, or the size of a table.
+	rule        = regexp.MustCompile(`(?i)^(?:[-=+|:_\s\x{2500}-\x{257f}]|<\w+>|(?:u?int|[iu])\d+|\(\d+ rows?\)|shape: \(\d+, \d+\))*$`)
 	latexMarkup = regexp.MustCompile(`\\begin\{\w+\}(?:\[\w+\])?(?:\{[lcr| ]*\})?|\\end\{\w+\}|\\(?:hline|(?:top|mid|bottom)rule|centering|left.|right.|\[|\])|\$`)
 	endOfRow    = regexp.MustCompile(`(?m)\\\\[ \t]*(?:\\hline)?$`)
 )
@@ -40,7 +40,7 @@ func (r *reader) stripDecoration() {
 		case len(row) == 0 || isDigit(row[0]):
 		case len(row) <= maxTitle && rule.Match(row):
 			blank(row)
-		case row[0] == '|', bytes.HasPrefix(row, []byte("- ")): // a border, or a bullet of YAML
+		case row[0] == '|', bytes.HasPrefix(row, []byte("- ")), bytes.HasPrefix(row, []byte("* ")): // a border or a bullet
 			blank(row[:1])
 		}
 	}

@@ -43,14 +43,21 @@ var adjacentCycles = regexp.MustCompile(`\)\s*\(`)
 // rows but those of an S-box have each number only once.
 func (r *reader) isCycles() bool {
 	isBox := r.isMatrix() && isBoxSize(len(r.values)) && !adjacentCycles.Match(head(r.text))
-	if isBox || !r.hasGap(bracket) || r.rows() == len(r.values) {
+	if isBox || !r.hasGap(bracket) && !r.clues.cycleLike || r.rows() == len(r.values) {
 		return false
 	}
 	return len(slices.Compact(slices.Sorted(slices.Values(r.values)))) == len(r.values)
 }
 
-var errCycles = errors.New("this looks like cycle notation, which is not read since it may leave out fixed points; " +
-	"save the list of values, as ListPerm does in GAP")
+// fromOneCycleOrList takes one row for a list if it can be one, and refuses cycles.
+func (r *reader) fromOneCycleOrList() (reading, error) {
+	if got, err := r.fromAll(); err == nil && !r.hasGap(bracket) {
+		r.note("this is read as a list of values, not as a cycle")
+		return got, nil
+	}
+	return reading{}, errors.New("this looks like cycle notation, which is not read since it may leave out fixed points; " +
+		"save the list of values, as ListPerm does in GAP")
+}
 
 var firstRecord = regexp.MustCompile(`^[\s\[]*\{\s*"\pL[^{}\[\]]*\}\s*,?\s*\{`)
 

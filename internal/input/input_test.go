@@ -67,6 +67,7 @@ var spellings = [2][]string{{
 	"|    |   x |   f |\n|---:|----:|----:|\n|  0 |   3 |   0 |\n|  1 |   0 |   1 |\n|  2 |   1 |   2 |\n|  3 |   2 |   0 |",
 	"\\begin{tabular}{lrr}\n\\toprule\n & f & x \\\\\n\\midrule\n0 & 1 & 0 \\\\\n1 & 2 & 1 \\\\\n2 & 0 & 2 \\\\\n3 & 0 & 3 \\\\\n\\bottomrule\n\\end{tabular}",
 	"\\begin{tabular}{c|cccc}\n$x$ & 0 & 1 & 2 & 3 \\\\ \\hline\n$f(x)$ & 1 & 2 & 0 & 0\n\\end{tabular}",
+	"shape: (4, 2)\n┌───┬───┐\n│ f ┆ x │\n│ i64 ┆ i64 │\n╞═══╪═══╡\n│ 1 ┆ 0 │\n│ 2 ┆ 1 │\n│ 0 ┆ 2 │\n│ 0 ┆ 3 │", "* 1\n* 2\n* 0\n* 0",
 	"---\nf:\n  - 1\n  - 2\n  - 0\n  - 0", "- [0, 1]\n- [1, 2]\n- [2, 0]\n- [3, 0]", "   0  1  2  3\nf  0  1  2  0\nx  3  0  1  2",
 	`[{"f": 1, "x": 0}, {"x": 1, "f": 2}, {"f": "0", "x": 2}, {"f": 0, "x": 3}]`,
 }, {
@@ -106,6 +107,14 @@ func TestBaseIsToldFromTheData(t *testing.T) {
 		got, err := read(text, input.Detect)
 		if err != nil || fmt.Sprint(got.Base, got.List[0], len(got.Notes) > 0) != want {
 			t.Errorf("%s: got %+v, %v; want %s", text, got, err, want)
+		}
+	}
+}
+
+func TestANumberThatMayHaveAnotherRoleGetsANote(t *testing.T) {
+	for text, want := range map[string]string{"3\n1\n2\n0": "--form counted", "(1,3,2)": "not as a cycle", "c(1,3,2)": "[]", "2\n1\n3\n0": "[]"} {
+		if got, err := read(text, input.Detect); err != nil || !strings.Contains(fmt.Sprint(got.Notes), want) {
+			t.Errorf("%q: got %+v, %v; want %s", text, got, err, want)
 		}
 	}
 }
@@ -162,6 +171,7 @@ var mistakes = map[string]string{
 	"&Ao":                                   "2 out-edges",
 	"PK\x03\x04\x00\x00":                    "not a text file",
 	"(1,3,2)(4,5)":                          "cycle notation",
+	"(1,5,2)":                               "cycle notation",
 	"(1 2)(3 4)":                            "cycle notation",
 	"[[0, 2, 1], [3, 4]]":                   "cycle notation",
 	"(1,2,3,4)(5,6,7,8)(9,10,11,12)(13,14,15,16)":                                     "cycle notation",

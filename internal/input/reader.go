@@ -27,6 +27,7 @@ type clues struct {
 	oneList   bool   // it is a vector that was printed on several lines
 	hexTitle  string // a title that could also be hexadecimal values
 	bracketed bool   // the first value is inside brackets
+	cycleLike bool   // it begins with a parenthesis that nothing calls
 	bareHex   bool   // some value has a letter and no prefix
 }
 
@@ -96,6 +97,7 @@ func (r *reader) readForm() (reading, error) {
 		}
 		return reading{}, errEmpty
 	}
+	r.clues.cycleLike = bytes.HasPrefix(bytes.TrimSpace(head(r.text[start:])), []byte("("))
 	if header == "" && namesX(cellsOf(comment)) {
 		header = comment
 	}

@@ -22,7 +22,7 @@ func (r *reader) fromRows(header []string) (reading, error) {
 	case r.clues.oneList:
 		return r.fromAll()
 	case r.isCycles():
-		return reading{}, errCycles
+		return r.fromOneCycleOrList()
 	case r.isShapes():
 		return r.fromEachRow()
 	case kind == byLines && r.beginsWithCount():
