@@ -26,6 +26,17 @@ type planter struct {
 	plant func(f graph.Function, coins graph.Coins) (r graph.Order, b boxes.Breach, ok bool)
 }
 
+// hits plants a breach, and reports whether the test of G names it as its first.
+func (p planter) hits(checker *boxes.Checker, f graph.Function, t uint64, coins graph.Coins) bool {
+	r, planted, ok := p.plant(f, coins)
+	if !ok {
+		return false
+	}
+	first, breached := checker.Breach(f, r, t)
+	first.Scale = 0
+	return breached && first == planted
+}
+
 func (q *quantities) prBad(t uint64) number.Number {
 	tr := q.tr
 	plain := func() number.Number { return number.Int(1).Sub(q.prGood(t)) }
@@ -44,16 +55,9 @@ func (q *quantities) prBad(t uint64) number.Number {
 	case weight == 0:
 		return number.Number{} // no walk has a second vertex that could be protected
 	}
-	checker := &tr.storage.checker
 	hits := tr.sampler.probabilityOn(on, string(PrBad), 1, func(f graph.Function, coins graph.Coins) bool {
 		tr.work += rootWork * t
-		r, planted, ok := p.plant(f, coins)
-		if !ok {
-			return false
-		}
-		first, breached := checker.Breach(f, r, t)
-		first.Scale = 0
-		return breached && first == planted
+		return p.hits(&tr.storage.checker, f, t, coins)
 	})
 	return hits.Mul(p.weight)
 }

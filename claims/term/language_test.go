@@ -128,6 +128,25 @@ func TestSearchFollowsFromWhatIsRead(t *testing.T) {
 	}
 }
 
+func TestHorizonAndLastEarlyQuery(t *testing.T) {
+	for formula, want := range map[string][2]uint64{
+		// The horizon at t = 5, and the last query at n = 20 whose deadline is before round n.
+		"arrival(r(1)) <= 2 * time":                                      {10, 9},
+		"arrival(r(1)) < 2 * time":                                       {10, 10},
+		"3 * time - 7/2 >= arrival(r(1))":                                {11, 7},
+		"let d = 4 * time: time > 1 -> arrival(r(1)) <= d":               {20, 4},
+		"arrival(r(1)) <= time + reach(1) + roots":                       {15, 19},
+		"arrival(r(1)) <= 30 + time":                                     {35, 1},
+		"min(arrival(r(1)), 12) > 0 -> arrival(r(1)) <= time":            {12, 19},
+		"forall i in 1..t: forall j in 1..t: arrival(r(1)) <= 5*(i - j)": {20, 1},
+	} {
+		_, c := compile(t, formula)
+		if got := [2]uint64{c.Search.Horizon(c, 5), c.Search.MaxQueries(c, 20)}; got != want {
+			t.Errorf("%s: got %v, want %v", formula, got, want)
+		}
+	}
+}
+
 func TestAConstantHidesALaterName(t *testing.T) {
 	constants := map[string]string{"time": "3", "G": "2", "forall": "1", "r": "5", "E": "1", "vertices": "0"}
 	d := term.Named{Name: "older", Definition: term.Definition{Formula: "max_rho * forall <= time * G - r * E + vertices", Constants: constants}}
