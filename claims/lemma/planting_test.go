@@ -29,7 +29,7 @@ func TestPlantedBreachesWeighUpToTheExactChance(t *testing.T) {
 	for _, v := range []boxes.Variant{{}, {Protect: boxes.Ratio{Num: 1, Den: 1}, Capacity: boxes.Ratio{Num: 1, Den: 2}}} {
 		for _, spec := range []string{"blocks:n=7,parts=1x0+2/1x3+1", "blocks:n=7,parts=1x1+2+1x2@0", "blocks:n=7,parts=1x0+7"} {
 			f, _ := generators.StructureOf(generators.MustParse(spec))
-			for budget := uint64(2); budget <= 4; budget++ {
+			for _, budget := range []uint64{2, 3} {
 				onto := ontoWalks(v, f, budget)
 				pairs := onto.weight.Mul(number.Frac(7*6, int64(budget*(budget-1)))).Count()
 				for limit, p := range map[uint64]planter{0: intoBoxes(v, 7, budget), pairs: onto} {

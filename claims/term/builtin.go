@@ -111,7 +111,7 @@ func (c *copied) assume(written map[string]string, ofLemma []string) {
 		}
 		if err != nil {
 			c.idle[name] = err
-			c.Scope = sentences(c.Scope, "The hypothesis "+name+" of its file serves only its steps")
+			c.Scope = sentences(c.Scope, "The hypothesis "+name+" of its file cannot apply to it, and serves only steps")
 			continue
 		}
 		edits = append(edits, premise{name, t})

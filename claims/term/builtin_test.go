@@ -94,7 +94,7 @@ func TestWhatCannotTakeEffectOnABuiltinIsRefused(t *testing.T) {
 		list, err := term.ParseFile([]byte("[[claim]]\nname = 'mine'\n" + strings.ReplaceAll(text, "; ", "\n")))
 		if err == nil {
 			err = list[0].Vet(claims.Lookup)
-			if c, lenient := list[0].Claim(claims.Lookup); lenient != nil || len(c.Steps) > 0 && !strings.Contains(c.Scope, "serves only its steps") {
+			if c, lenient := list[0].Claim(claims.Lookup); lenient != nil || len(c.Steps) > 0 && !strings.Contains(c.Scope, "serves only steps") {
 				t.Errorf("%s: a saved run would get %v, %q", text, lenient, c.Scope)
 			}
 		}

@@ -10,6 +10,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/codegen"
+	"github.com/lemmacheck/lemmacheck/generators"
 	"github.com/lemmacheck/lemmacheck/internal/typeset"
 )
 
@@ -137,7 +138,7 @@ func (cat Catalogue) Claims(specs []Spec) (list []lemma.Claim, err error) {
 // Regression returns the test for a counterexample to the claim of a spec.
 func (cat Catalogue) Regression(s Spec, ce *lemma.Counterexample) (r codegen.Regression, err error) {
 	family, _, _ := strings.Cut(ce.Family, ":")
-	ownFamily := len(ce.F) == 0 && slices.Contains(cat.Families, family)
+	ownFamily := slices.Contains(cat.Families, family) && (len(ce.F) == 0 || runsOnFamily(ce))
 	r.Counterexample = ce
 	r.Extension = codegen.Extension{Func: cat.Source, Claim: s.Own, Core: s.OwnCore, Family: ownFamily}
 	if r.Statement, err = s.Statement(); err != nil {
@@ -159,4 +160,10 @@ func (cat Catalogue) Regression(s Spec, ce *lemma.Counterexample) (r codegen.Reg
 		r.Claim, err = cat.Claim(builtin)
 	}
 	return r, err
+}
+
+func runsOnFamily(ce *lemma.Counterexample) bool {
+	c, _ := ce.Case() // a case that is damaged has no family
+	_, isFamily := c.F.(generators.Family)
+	return isFamily
 }
