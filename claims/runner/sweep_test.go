@@ -70,6 +70,53 @@ func TestSweepGivesTheVerdictOfTheRangeThatClosed(t *testing.T) {
 	}
 }
 
+// One case fails, wherever it lies in the range, and nothing but that case.
+func TestSweepAgreesWithEachCase(t *testing.T) {
+	const maxN, maxT = 9, 6
+	for n := 2; n <= maxN+1; n++ {
+		for budget := 1; budget <= min(n, maxT+1); budget++ {
+			want := fmt.Sprintf("refuted at %d, %d, smallest, above %d", n, budget, (n-1)*min(n-2, 1))
+			if n > maxN || budget > maxT {
+				want = "verified 9, 6"
+			}
+			c := defined(t, term.Definition{Formula: fmt.Sprintf("(n - %d)^2 + (t - %d)^2 > 0", n, budget)})
+			r := claimtest.Check(t, runner.Options{Engine: runner.Exhaustive, MaxN: maxN, MaxT: maxT}, c)
+			got := fmt.Sprint(brief(r), ", ", r.Exhaustive.MaxT)
+			if ce := r.Counterexample; ce != nil {
+				got = fmt.Sprintf("refuted at %d, %d, %s, above %d", ce.N, ce.T, ce.Minimality, r.Exhaustive.MaxN)
+			}
+			if got != want {
+				t.Errorf("got %s, want %s", got, want)
+			}
+		}
+	}
+}
+
+func TestProbesFindWhatLiesAtALandmarkOrAnEdge(t *testing.T) {
+	for formula, want := range map[string]string{
+		"n != 2^40 + 1":                        "n = 1099511627777",
+		"n != 2^62":                            "n = 2^62",
+		"t != 2^20 - 1":                        "t = 1048575",
+		"n != 2^30 - 1 or t != 2":              "n = 1073741823, t = 2",
+		"n != 2^13 or t != 2^9 + 1":            "n = 2^13, t = 513",
+		"n >= 123456789 -> n != 123456789":     "n = 123456789",
+		"t <= n/1000 -> t < 16 or n != 2^14":   "n = 2^14, t = 16",
+		"t <= n/1000 -> t != 262 or n != 2^18": "n = 2^18, t = 262",
+	} {
+		r := claimtest.Check(t, runner.Options{Engine: runner.Random}, defined(t, term.Definition{Formula: formula}))
+		if ce := r.Counterexample; ce == nil || !strings.Contains(ce.Where(), want) {
+			t.Errorf("%s: got %s, want %s", formula, brief(r), want)
+		}
+	}
+}
+
+func TestProbesShowTheTightestCase(t *testing.T) {
+	r := claimtest.Check(t, runner.Options{MaxN: 1 << 20}, defined(t, term.Definition{Formula: "n <= 2*n + (n - 512)^2"}))
+	if r.Tightest.N != 512 || r.TightestLarge.N != 1<<20 {
+		t.Errorf("got %+v and %+v", r.Tightest, r.TightestLarge)
+	}
+}
+
 func TestSweepAlongATieEndsWhereItsWorkDoes(t *testing.T) {
 	for formula, want := range map[string]string{
 		"floor(n/2) + ceil(n/2) = n": "verified",

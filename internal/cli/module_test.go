@@ -20,7 +20,11 @@ func TestRunInsideSomeonesModule(t *testing.T) {
 
 	m.Require()
 	run(t, 0, check...)
-	if out := m.Test(true, "./..."); !strings.Contains(out, "--- PASS: TestLiteralDisjoint") {
+	// These tests need more than a table and a name: an edited builtin, and a structure.
+	m.Write("mine.toml", []byte("[[claim]]\nname = 'edited'\nbuiltin = 'exploration'\nhypotheses.good-event = 'G or t > 1'"))
+	run(t, 1, "check", "--file", filepath.Join(m.Dir, "mine.toml"), "--max-n", "5", "--out", check[3])
+	run(t, 1, "check", "--formula", "opt > n/2", "--function", "blocks:n=448,parts=28x0+8+1x1@each", "--out", check[3])
+	if out := m.Test(true, "./..."); strings.Count(out, "--- PASS: Test") != 3 {
 		t.Error(out)
 	}
 }
