@@ -1,11 +1,13 @@
 package lemma_test
 
 import (
+	"math"
 	"testing"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
@@ -84,11 +86,65 @@ func TestAnUnsureEventCountsBothWays(t *testing.T) {
 			if r.Root(0)%2 == 0 {
 				return number.Between(number.Int(0), number.Int(1)), true
 			}
-			return number.Int(0), true
+			return number.Int(r.Root(0) % 8 / 7), true
 		})
 		return lemma.AtMost("p", p, "1/4", number.Frac(1, 4))
 	})
-	if low, high := out.Left.Value().Ends(); out.Status != lemma.Undecided || low != 0 || high < 0.5 || high > 0.6 {
+	if low, high := out.Left.Value().Ends(); out.Status != lemma.Undecided || low < 0.11 || low > 0.125 || high < 0.625 || high > 0.64 {
 		t.Errorf("%v is %s", out, out.Status)
+	}
+}
+
+// An event that never comes up has the upper end 1 − (α/2)^(1/samples).
+func TestEachExpectationOfACaseGetsASmallerShareOfAlpha(t *testing.T) {
+	var ends []number.Value
+	out := judgeOn(t, "cycle:n=2^40", func(tr *lemma.Trial) lemma.Outcome {
+		ends = nil
+		var p number.Number
+		for _, name := range []string{"first", "second", "first", "third"} {
+			p = tr.Probability(func() string { return name }, func(r graph.Stream) (number.Number, bool) { return number.Int(0), r.Root(0) < tr.N() })
+			ends = append(ends, p.Value())
+		}
+		return lemma.AtMost("p", p, "bound", number.Frac(1, 300))
+	})
+	for i, share := range []float64{2, 6, 2, 12} {
+		v := ends[i]
+		if want := 1 - math.Pow(lemma.DefaultAlpha/16/share/2, 1/float64(v.Samples)); math.Abs(*v.High/want-1) > 1e-5 {
+			t.Errorf("number %d ends at %v, want %v", i+1, *v.High, want)
+		}
+	}
+	if out.Status != lemma.Holds || ends[0].Samples != 4*4096 {
+		t.Errorf("it is %s after %d samples, but a second look settles it", out.Status, ends[0].Samples)
+	}
+}
+
+func TestAnExpectationOfIntervalsHasBothEnds(t *testing.T) {
+	out := judgeOn(t, "cycle:n=2^40", func(tr *lemma.Trial) lemma.Outcome {
+		mean := tr.Expectation(func() string { return "x" }, func(r graph.Stream) (number.Number, bool) {
+			return number.Between(number.Int(10), number.Int(90)), r.Root(0) < tr.N()
+		})
+		return lemma.AtMost("mean", mean, "100", number.Int(100))
+	})
+	if low, high := out.Left.Value().Ends(); low > 10 || low < 9 || high < 90 || high > 91 {
+		t.Errorf("got %v", out.Left)
+	}
+}
+
+func TestOptBoundsTakeTheBestLoneWalkerIfItIsBetter(t *testing.T) {
+	for spec, want := range map[string]struct {
+		sampled bool
+		cap     uint64
+	}{
+		"blocks:n=2^40,parts=2^39x1+1":             {false, 0}, // the sure bounds are close
+		"blocks:n=2^20,parts=1x0+2^10+1023x1@each": {true, 1},  // a birthday search
+	} {
+		m := lemma.Measurer{F: generators.MustParse(spec), Samples: 2000}
+		x, err := m.Measure(t.Context(), lemma.Opt, 1)
+		f, _ := generators.StructureOf(m.F)
+		_, sure := exhaustive.OptBounds(f)
+		_, high, _ := x.Ends()
+		if err != nil || (high.Cmp(sure) < 0) != want.sampled || x.Value().Approximate != want.sampled || m.WalkerCap() != want.cap {
+			t.Errorf("%s: got %v with the cap %d, %v", spec, x, m.WalkerCap(), err)
+		}
 	}
 }

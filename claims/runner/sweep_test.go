@@ -45,6 +45,8 @@ func TestSweepGivesTheVerdictOfTheRangeThatClosed(t *testing.T) {
 		want    string
 	}{
 		{fmt.Sprintf(tieAt, 11), upTo(40), "verified 10"},
+		{fmt.Sprintf("n > 1 -> "+tieAt+" and "+tieAt, 31, 15), upTo(40), "verified 14 verified verified"},
+		{"sqrt(4*n + 4) = 2 * sqrt(n + 1)", upTo(40), "verified 40"},
 		{fmt.Sprintf(tieAt, 10), upTo(40), "inconclusive 9"},
 		{fmt.Sprintf(tieAt+" and (n >= 20 -> t <= n)", 21), upTo(40), "verified 20 verified verified"},
 		{fmt.Sprintf(tieAt+" and (n >= 22 -> t <= n)", 21), upTo(40), "inconclusive 20 inconclusive inconclusive"},
@@ -63,6 +65,10 @@ func TestSweepGivesTheVerdictOfTheRangeThatClosed(t *testing.T) {
 		r := claimtest.Check(t, c.options, defined(t, term.Definition{Formula: c.formula}))
 		if got := brief(r); got != c.want {
 			t.Errorf("%s under %+v: got %s %v, want %s", c.formula, c.options, got, r.Notes, c.want)
+		}
+		if ties := uint64(strings.Count(c.formula, "log(1 + sqrt")); r.Counterexample == nil && c.options.Engine == "" &&
+			(r.Exhaustive.OpenBoxes < ties || r.Exhaustive.OpenBoxes > 21*ties || r.Exhaustive.Boxes < 1 || r.Exhaustive.Boxes > 999) {
+			t.Errorf("%s: got %+v", c.formula, r.Exhaustive)
 		}
 	}
 	if r := claimtest.Check(t, upTo(5), claimtest.Claim(t, "constants")); r.Verdict != lemma.Supported || r.Random.MaxN != 1<<62 {

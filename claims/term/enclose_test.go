@@ -2,6 +2,7 @@ package term_test
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 
 	"github.com/lemmacheck/lemmacheck/claims/internal/claimtest"
@@ -99,6 +100,57 @@ func TestEachValueLiesInTheBoundsOfItsBox(t *testing.T) {
 	}
 }
 
+// The ranges are empty for some cases of a box, and the bodies vacuous or undefined for some values.
+func TestEachPointOfAQuantifierLiesInItsEnclosure(t *testing.T) {
+	bodies := []string{"x > 0", "x > 99", "x != 4", "x = t", "x + t < n", "(x > 4 -> x < n)", "(x > 99 -> x < 0)", "1/(x - 3) < 5", "(x < n - 1 -> 1/(x - 5) > 0)"}
+	for _, binder := range []string{"forall x in %s: %s", "exists x in %s: %s", "count(x in %s: %s) = 1"} {
+		for _, over := range []string{"t..n - 2", "4..n", "2..5", "n - 9..4*n"} {
+			for _, body := range bodies {
+				source := fmt.Sprintf(binder, over, body)
+				for _, box := range [][4]uint64{{3, 5, 1, 3}, {6, 8, 2, 2}, {7, 7, 4, 7}} {
+					enclosesEachPoint(t, source, lemma.Box{N: lemma.Span{Low: box[0], High: box[1]}, T: lemma.Span{Low: box[2], High: box[3]}})
+				}
+				// A box of one case leaves nothing open, unless a value is undefined.
+				one := lemma.Box{N: lemma.Span{Low: 6, High: 6}, T: lemma.Span{Low: 2, High: 2}}
+				if decided := enclosesEachPoint(t, source, one); !decided && !strings.Contains(body, "/") && !strings.Contains(body, "->") {
+					t.Errorf("%s stays open at one case", source)
+				}
+			}
+		}
+	}
+}
+
+// Each side is multiplied out by a rule of its own, which must neither lose nor gain a factor.
+func TestEachPointOfAnIdentityAndOfItsSlips(t *testing.T) {
+	box := lemma.Box{N: lemma.Span{Low: 4, High: 7}, T: lemma.Span{Low: 2, High: 3}}
+	for left, rights := range map[string][]string{
+		// The first is the identity.
+		"(n + t)^2":          {"n^2 + 2*n*t + t^2", "n + t", "(n + t)^3", "n^2 + t^2"},
+		"(n - 1)^3":          {"(n - 1)*(n - 1)*(n - 1)", "(n - 1)*(n - 1)", "(n - 1)^4"},
+		"(n + 1)^-1 * 2":     {"2/(n + 1)", "2*(n + 1)", "2"},
+		"sqrt(4*n^2*t)":      {"2*n*sqrt(t)", "4*n*sqrt(t)", "2*n*t"},
+		"(n*t)^(3/2)":        {"n*t*sqrt(n*t)", "n*t", "(n*t)^2"},
+		"sqrt((t - n)^2)":    {"sqrt((t - n)^2)", "t - n"},
+		"sqrt(n + t)":        {"sqrt(n + t)", "n + t"},
+		"2^(n + 1)":          {"2*2^n", "2^n", "4*2^n"},
+		"3^(t - 2)":          {"3^t/9", "9*3^t"},
+		"2^log(n)":           {"n", "log(n)"},
+		"3^log(n)":           {"3^log(n)", "n"},
+		"log(8*n^2/sqrt(t))": {"3 + 2*log(n) - log(t)/2", "3 + log(n) - log(t)/2", "3 + 2*log(n) + log(t)/2"},
+		"-(n - t)/t":         {"1 - n/t", "n/t - 1"},
+	} {
+		for i, right := range rights {
+			enclosesEachPoint(t, left+" <= "+right, box)
+			enclosesEachPoint(t, left+" >= "+right, box)
+			enclosesEachPoint(t, left+" = "+right, box)
+			_, c := compile(t, left+" = "+right)
+			if closed := !enclose(t, c, box).MayFail; closed != (i == 0) {
+				t.Errorf("%s = %s is closed: %t", left, right, closed)
+			}
+		}
+	}
+}
+
 func TestAPremiseIsUsedForNoMoreThanItSays(t *testing.T) {
 	relations := []string{"<=", "<", "=", "!=", ">", ">="}
 	implied := map[string]bool{"<= <=": true, "< <=": true, "= <=": true, "= =": true, "= >=": true, "> >=": true, ">= >=": true}
@@ -108,6 +160,25 @@ func TestAPremiseIsUsedForNoMoreThanItSays(t *testing.T) {
 			for _, asked := range relations {
 				source := fmt.Sprint(sides[0], assumed, sides[1], " -> ", sides[0], asked, sides[1])
 				if closed := enclosesEachPoint(t, source, box); implied[assumed+" "+asked] && !closed {
+					t.Errorf("%s stays open", source)
+				}
+			}
+		}
+	}
+}
+
+// Each of these says t² ≤ n, and only the ratio of its sides shows that.
+func TestAPremiseGivesAPowerOfItsRatio(t *testing.T) {
+	spellings := [][2]string{{"t", "sqrt(n)"}, {"t^2/n", "1"}, {"1/sqrt(n)", "1/t"}, {"1", "n^2/t^4"}, {"2*t/n", "2/t"}}
+	box := lemma.Box{N: lemma.Span{Low: 2, High: 9}, T: lemma.Span{Low: 1, High: 4}}
+	for _, assumed := range spellings {
+		for _, asked := range spellings {
+			for slip, format := range []string{
+				"%s <= %s -> %s <= %s", "%s >= %s -> %s >= %s",
+				"%s <= %s -> %s >= %s", "%s >= %s -> %s <= %s", "%s <= %s -> %s < %s", "%s <= %s -> 1.01 * %s <= %s", "%s >= %s -> 0.99 * %s >= %s",
+			} {
+				source := fmt.Sprintf(format, assumed[0], assumed[1], asked[0], asked[1])
+				if closed := enclosesEachPoint(t, source, box); slip < 2 && !closed {
 					t.Errorf("%s stays open", source)
 				}
 			}
