@@ -102,7 +102,10 @@ func TestEachValueLiesInTheBoundsOfItsBox(t *testing.T) {
 
 // The ranges are empty for some cases of a box, and the bodies vacuous or undefined for some values.
 func TestEachPointOfAQuantifierLiesInItsEnclosure(t *testing.T) {
-	bodies := []string{"x > 0", "x > 99", "x != 4", "x = t", "x + t < n", "(x > 4 -> x < n)", "(x > 99 -> x < 0)", "1/(x - 3) < 5", "(x < n - 1 -> 1/(x - 5) > 0)"}
+	bodies := []string{
+		"x > 0", "x > 99", "x != 4", "x = t", "x + t < n", "(x > 4 -> x < n)", "(x > 99 -> x < 0)",
+		"1/(x - 3) < 5", "1/(x - 3) > 0", "(x < n - 1 -> 1/(x - 5) > 0)",
+	}
 	for _, binder := range []string{"forall x in %s: %s", "exists x in %s: %s", "count(x in %s: %s) = 1"} {
 		for _, over := range []string{"t..n - 2", "4..n", "2..5", "n - 9..4*n"} {
 			for _, body := range bodies {
@@ -147,6 +150,19 @@ func TestEachPointOfAnIdentityAndOfItsSlips(t *testing.T) {
 			if closed := !enclose(t, c, box).MayFail; closed != (i == 0) {
 				t.Errorf("%s = %s is closed: %t", left, right, closed)
 			}
+		}
+	}
+}
+
+// The difference seems to reach 0, so it is bounded by its form, with t taken out.
+func TestEachPointOfADifferenceThatCancels(t *testing.T) {
+	box := lemma.Box{N: lemma.Span{Low: 4, High: 9}, T: lemma.Span{Low: 2, High: 3}}
+	for _, source := range []string{
+		"min(n*t - (n - 1)*t, 99) <= 3", "min(n*t - (n - 1)*t, 99) >= 2", "min(n*t + (1 - n)*t, 99) >= 2", "1/(n*t + t^2 - (n - 1)*t) <= 1/5",
+	} {
+		enclosesEachPoint(t, source, box)
+		if _, c := compile(t, source); enclose(t, c, box).MayFail {
+			t.Errorf("%s stays open", source)
 		}
 	}
 }

@@ -76,6 +76,31 @@ func TestEachObservationLiesInItsSureRange(t *testing.T) {
 	}
 }
 
+// Each of these reaches an end of its range, on every ordering or on most.
+func TestSureRangeOfEachWord(t *testing.T) {
+	for observed, want := range map[string][2]float64{
+		"count(v in vertices: v != r(t))":           {0, 30},
+		"sum(v in vertices: min(rho(r(t)), 1))":     {30, 30},
+		"min(v in vertices: min(rho(r(t)), 1))":     {1, 1},
+		"max(v in vertices: 2 * min(rho(r(t)), 1))": {2, 2},
+		"count(j in 1..t: rho(r(j)) > 5)":           {0, 4},
+		"rho(r(t))":                                 {1, 10},
+		"sigma(r(t))":                               {0, 9},
+		"type(r(t))":                                {0, 3},
+		"top_box(t)":                                {-1, 2},
+		"surrogate_size(1)":                         {0, 30},
+		"arrival(r(t)) + 0 * rho(r(t))":             {1, 30},
+	} {
+		_, claim := compile(t, "E["+observed+"] > -2")
+		out, err := claim.Try(lemma.Case{F: generators.MustParse("rho:n=30,tail=9,cycle=1"), T: 4, Seed: 1})
+		v := out.Left.Value()
+		low, high := v.Ends()
+		if err != nil || out.Status != lemma.Holds || v.Samples == 0 || low < want[0] || high > want[1] || high-low > (want[1]-want[0])/8 {
+			t.Errorf("%s: got %v (%v), want it within %v", observed, out, err, want)
+		}
+	}
+}
+
 func TestBothSpellingsOfAQuantityAgree(t *testing.T) {
 	for formula, want := range map[string]lemma.Verdict{
 		"BAD <= 5":                       lemma.Vacuous,

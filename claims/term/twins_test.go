@@ -64,6 +64,32 @@ func TestEvaluatorAgreesWithANaiveOne(t *testing.T) {
 	}
 }
 
+// Merged walks and very long steps are rare among generated formulas.
+func TestEvaluatorAgreesOnMergedWalksAndLongSteps(t *testing.T) {
+	formula, claim := compile(t, "sum(j in 1..t: 10^j * reach(j)) + count(v in vertices: step(v, 1031) = f(v)) / 100 = 0")
+	cases, p := generators.Space{Domain: generators.Runs, MaxN: 8, MaxT: 8}.Gen(), generators.Parameters(1, 0)
+	for range 1500 {
+		c := cases(p).Result.(lemma.Case)
+		want := naive{Case: c, r: graph.Prefix(c.R(), c.F.N())}.value(formula.Args[0])
+		if out, err := claim.Try(c); err != nil || out.Left.String() != want.RatString() {
+			t.Fatalf("on %+v it is %v (%v), but naively %v", c, out.Left, err, want)
+		}
+	}
+}
+
+// A deadline that is met may settle a branch only if nothing is read after it.
+func TestLazySearchGoesOnPastADeadlineThatIsNotLast(t *testing.T) {
+	for _, source := range []string{
+		"arrival(r(1)) <= 9 -> rho(r(1)) < 4", "arrival(r(1)) <= 9 and rho(r(1)) < 4", "not (arrival(r(1)) <= 9 and rho(r(1)) = 4)",
+		"forall j in 1..2: j = 1 and arrival(r(1)) <= 9 or rho(r(1)) < 4",
+	} {
+		_, claim := compile(t, source)
+		if got := firstRefuted(claimtest.Check(t, runner.Options{Engine: runner.Exhaustive, MaxN: 5}, claim)); got != "refuted at n = 4" {
+			t.Errorf("%s is %s", source, got)
+		}
+	}
+}
+
 // firstFailure judges every n and t in order.
 func firstFailure(t *testing.T, c lemma.Claim, maxN uint64) (verdict lemma.Verdict, at lemma.Size) {
 	t.Helper()
