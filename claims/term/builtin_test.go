@@ -103,3 +103,16 @@ func TestWhatCannotTakeEffectOnABuiltinIsRefused(t *testing.T) {
 		}
 	}
 }
+
+func TestWordsOfABuiltinReachItsResult(t *testing.T) {
+	for want, d := range map[string]term.Definition{
+		"":                  {Builtin: "transfer", Place: "Corollary 3"},
+		"My draft":          {Builtin: "transfer", Place: "My draft"},
+		"For a referee.":    {Builtin: "transfer", About: "For a referee."},
+		"Page 2. As it is.": {Builtin: "transfer", Place: "Page 2", About: "As it is."},
+	} {
+		if c, err := (term.Named{Name: "mine", Definition: d}).Claim(claims.Lookup); err != nil || c.Scope != want {
+			t.Errorf("got %q, %v; want %q", c.Scope, err, want)
+		}
+	}
+}

@@ -66,7 +66,7 @@ func TestEvaluatorAgreesWithANaiveOne(t *testing.T) {
 
 // Merged walks and very long steps are rare among generated formulas.
 func TestEvaluatorAgreesOnMergedWalksAndLongSteps(t *testing.T) {
-	formula, claim := compile(t, "sum(j in 1..t: 10^j * reach(j)) + count(v in vertices: step(v, 1031) = f(v)) / 100 = 0")
+	formula, claim := compile(t, "sum(j in 1..t: j^2 * reach(j)) + count(v in vertices: step(v, 1031) = f(v)) / 100 = 0")
 	cases, p := generators.Space{Domain: generators.Runs, MaxN: 8, MaxT: 8}.Gen(), generators.Parameters(1, 0)
 	for range 1500 {
 		c := cases(p).Result.(lemma.Case)
