@@ -116,3 +116,13 @@ func TestWordsOfABuiltinReachItsResult(t *testing.T) {
 		}
 	}
 }
+
+func TestAStepInGoTakesOnlyTheHypothesesOfItsLemmaThatItHas(t *testing.T) {
+	for builtin, isEdited := range map[string]bool{"exploration": true, "domination/walker-cost": false} {
+		d := term.Definition{Builtin: builtin, Hypotheses: map[string]string{"good-event": "G or t > 1", "oldest-first": "oldest_first"}}
+		c, err := term.Named{Name: "domination/mine", Definition: d}.Claim(claims.Lookup)
+		if err != nil || c.AssumesGood() || strings.Contains(c.Statement, "G or t > 1") != isEdited {
+			t.Errorf("%s: got %v, %v", builtin, c.Statement, err)
+		}
+	}
+}

@@ -159,6 +159,7 @@ func TestEachPointOfADifferenceThatCancels(t *testing.T) {
 	box := lemma.Box{N: lemma.Span{Low: 4, High: 9}, T: lemma.Span{Low: 2, High: 3}}
 	for _, source := range []string{
 		"min(n*t - (n - 1)*t, 99) <= 3", "min(n*t - (n - 1)*t, 99) >= 2", "min(n*t + (1 - n)*t, 99) >= 2", "1/(n*t + t^2 - (n - 1)*t) <= 1/5",
+		"1/(n*t + t^2 - (n - 1)*t) >= 1/13",
 	} {
 		enclosesEachPoint(t, source, box)
 		if _, c := compile(t, source); enclose(t, c, box).MayFail {

@@ -9,23 +9,23 @@ import (
 
 // quantity returns the name of the quantity that t spells out, if it does. Pr[G] is
 // pr_good and Pr[not G] is pr_bad, with the same value and the same search.
-func (s scope) quantity(t Term) (name string, ok bool) {
+func (sc scope) quantity(t Term) (name string, ok bool) {
 	if !t.is("Pr") || len(t.Args) != 1 {
 		return "", false
 	}
 	event := t.Args[0]
 	if event.is("not") {
-		return string(lemma.PrBad), s.means(event.Args[0], goodEvent)
+		return string(lemma.PrBad), sc.means(event.Args[0], goodEvent)
 	}
-	return string(lemma.PrGood), s.means(event, goodEvent)
+	return string(lemma.PrGood), sc.means(event, goodEvent)
 }
 
 // isProbability reports whether t is one, by any spelling.
-func (s scope) isProbability(t Term) bool {
-	if slot := s.slot(t.Op); t.isAtom() && slot >= 0 {
-		return s.variables[slot].isProbability
+func (sc scope) isProbability(t Term) bool {
+	if slot := sc.slot(t.Op); t.isAtom() && slot >= 0 {
+		return sc.variables[slot].isProbability
 	}
-	named := func(q lemma.Quantity) bool { return s.means(t, string(q)) }
+	named := func(q lemma.Quantity) bool { return sc.means(t, string(q)) }
 	return t.is("Pr") || slices.ContainsFunc([]lemma.Quantity{lemma.PrGood, lemma.PrBad, lemma.PrEpoch}, named)
 }
 

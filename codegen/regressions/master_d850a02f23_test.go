@@ -14,7 +14,7 @@ import (
 // Pr[success] − Pr[¬G]. So if Pr[G] ≥ 4/5 at budgets up to T and OPT(f) ≤
 // T/20, all-scales expects at most 400(log n + 2)·OPT(f) queries.
 //
-// False for this case: expected queries (~[259.2, 398.1]) ≤ factor·(log n +
+// False for this case: expected queries ([271.2, 4341]) ≤ factor·(log n +
 // 2)·OPT ([1.009, 1.227]).
 func TestMasterD850a02f23(t *testing.T) {
 	claim, err := claims.Lookup("master")

@@ -14,7 +14,7 @@ import (
 // The claim as defined: If OPT(f) ≤ √(n/log n)/160, all-scales expects at most
 // 400(log n + 2)·OPT(f) queries.
 //
-// False for this case: expected queries (~[147300, 715200]) ≤ factor·(log n +
+// False for this case: expected queries ([147600, 2.358e+16]) ≤ factor·(log n +
 // 2)·OPT ([9328, 12770]).
 func TestTheoremMain429f4786e6(t *testing.T) {
 	claim, err := claims.Lookup("theorem-main")

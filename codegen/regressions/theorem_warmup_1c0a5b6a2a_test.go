@@ -14,7 +14,7 @@ import (
 // The claim as defined: If OPT(f) ≤ √n/(300 log n), all-scales expects at most
 // 400(log n + 2)·OPT(f) queries.
 //
-// False for this case: expected queries (~[79060, 791200]) ≤ factor·(log n +
+// False for this case: expected queries ([148400, 3.773e+17]) ≤ factor·(log n +
 // 2)·OPT ([11730, 13670]).
 func TestTheoremWarmup1c0a5b6a2a(t *testing.T) {
 	claim, err := claims.Lookup("theorem-warmup")
