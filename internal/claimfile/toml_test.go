@@ -74,6 +74,7 @@ func TestMistakes(t *testing.T) {
 		{`"has_collision"`, "‘has_collision’", "curly quotes"},
 		{"[[claim]]", "", "line 3: name belongs to a claim, so the line [[claim]] must come before it"},
 		{sample, sample + strings.TrimPrefix(sample, "\n[[claim]]"), "each claim starts with its own [[claim]]"},
+		{"name = ", "name =\u00a0", "no-break space"},
 		{"[[claim]]", "[[claims]]", "nearest: claim"},
 		{sample, sample + "[[step]]", "headed [[claim.step]]"},
 		{`"ratio"`, "ratio", `the quotes are missing: write "ratio"`},

@@ -9,8 +9,8 @@ import (
 // | between their cells.
 
 var (
-	// A rule, a line of column types, or the size of a table.
-	rule        = regexp.MustCompile(`(?i)^(?:[-=+|:_\s\x{2500}-\x{257f}]|<\w+>|(?:u?int|[iu])\d+|\(\d+ rows?\)|shape: \(\d+, \d+\))*$`)
+	// A rule, an empty row, a line of column types, or the size of a table.
+	rule        = regexp.MustCompile(`(?i)^(?:[-=+|:_,;\s\x{2500}-\x{257f}]|<\w+>|(?:u?int|[iu])\d+|\(\d+ rows?\)|shape: \(\d+, \d+\))*$`)
 	latexMarkup = regexp.MustCompile(`\\begin\{\w+\}(?:\[\w+\])?(?:\{[lcr| ]*\})?|\\end\{\w+\}|\\(?:hline|(?:top|mid|bottom)rule|centering|left.|right.|\[|\])|\$`)
 	endOfRow    = regexp.MustCompile(`(?m)\\\\[ \t]*(?:\\hline)?$`)
 )

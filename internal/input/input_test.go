@@ -68,10 +68,11 @@ var spellings = [2][]string{{
 	"\\begin{tabular}{lrr}\n\\toprule\n & f & x \\\\\n\\midrule\n0 & 1 & 0 \\\\\n1 & 2 & 1 \\\\\n2 & 0 & 2 \\\\\n3 & 0 & 3 \\\\\n\\bottomrule\n\\end{tabular}",
 	"\\begin{tabular}{c|cccc}\n$x$ & 0 & 1 & 2 & 3 \\\\ \\hline\n$f(x)$ & 1 & 2 & 0 & 0\n\\end{tabular}",
 	"shape: (4, 2)\n┌───┬───┐\n│ f ┆ x │\n│ i64 ┆ i64 │\n╞═══╪═══╡\n│ 1 ┆ 0 │\n│ 2 ┆ 1 │\n│ 0 ┆ 2 │\n│ 0 ┆ 3 │", "* 1\n* 2\n* 0\n* 0",
+	"```json\n{\"x\":1,\"f\":2}\n{\"x\":0,\"f\":1}\n{\"x\":2,\"f\":0}\n{\"x\":3,\"f\":0}\n```", ",0,1,2,3\n,,,,\nx,0,1,2,3\n,,,,\nf,1,2,0,0",
 	"---\nf:\n  - 1\n  - 2\n  - 0\n  - 0", "- [0, 1]\n- [1, 2]\n- [2, 0]\n- [3, 0]", "   0  1  2  3\nf  0  1  2  0\nx  3  0  1  2",
 	`[{"f": 1, "x": 0}, {"x": 1, "f": 2}, {"f": "0", "x": 2}, {"f": 0, "x": 3}]`,
 }, {
-	"# name: f\n# type: matrix\n# rows: 1\n# columns: 4\n 2 3 1 1", "# name: f\n# type: int32 matrix\n# ndims: 2\n 4 1\n 2\n 3\n 1\n 1",
+	"# name: f\n# type: matrix\n# rows: 1\n# columns: 4\n 2 3 1 1", "# name: f\n# type: int32 matrix \n# ndims: 2 \n 4 1\n 2\n 3\n 1\n 1",
 	"? vector(4, i, g(i))\n%12 = [2, 3, 1, 1]", "f(1), f(2), …  2, 3, 1, 1",
 	"2,3,1,1|1", "{2, 3, 1, 1} (* f *)|1", "1,2\n2,3\n3,1\n4,1", "{1 -> 2, 2 -> 3, 3 -> 1, 4 -> 1}", "{{1, 2}, {2, 3}, {3, 1}, {4, 1}}",
 	"Transformation( [ 2, 3, 1, 1 ] )", "Transformation([1,2,3,4],[2,3,1,1])", "> sample(3, 4, TRUE)\n[1] 2 3\n[3] 1 1", "f <- c(2L, 3L,\n1L, 1L)",

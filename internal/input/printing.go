@@ -25,7 +25,7 @@ var (
 	matlabBlock = regexp.MustCompile(`(?m)^[ \t]*Columns? \d+.*`)
 	pandasType  = regexp.MustCompile(`(?m)^(?:Name: .*)?dtype: \w+\s*\z`)
 
-	octaveType  = regexp.MustCompile(`(?m)^# type: (.*)\n(?:# ndims: \d+\n(.*)|# rows: (\d+)\n# columns: (\d+))?`)
+	octaveType  = regexp.MustCompile(`(?m)^# type: (.*?)\s*\n(?:# ndims: \d+\s*\n(.*)|# rows: (\d+)\s*\n# columns: (\d+))?`)
 	octavePlain = regexp.MustCompile(`^(?:u?int\d+ |float )?matrix$`)
 )
 

@@ -22,10 +22,6 @@ func parseNumbers(text []byte, options Options) (reading, error) {
 	if err := refuseForeign(text); err != nil {
 		return reading{}, err
 	}
-	text, err := recordsAsTable(text)
-	if err != nil {
-		return reading{}, err
-	}
 	r := reader{Options: options, text: text}
 	if options.Radix != 0 {
 		return r.read()

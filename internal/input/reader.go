@@ -86,6 +86,9 @@ func (r *reader) readForm() (reading, error) {
 	if err != nil {
 		return reading{}, err
 	}
+	if r.text, err = recordsAsTable(r.text); err != nil {
+		return reading{}, err
+	}
 	if err := r.blankPrinting(); err != nil {
 		return reading{}, err
 	}

@@ -55,10 +55,12 @@ func (c *checker) explain(syntax *unstable.ParserError) error {
 		cause = `these are curly quotes, and TOML needs straight ones: " or '`
 	case backslash >= 0 && len(before)-backslash <= len(`\u`):
 		cause = fmt.Sprintf(aboutBackslashes, command.Find(line[backslash:]))
+	case strings.ContainsRune(unquoted, '\u00a0'):
+		cause = "this line has a no-break space, and TOML needs a plain one"
 	case strings.Contains(cause, "nested"):
 	default:
 		for _, m := range bareValue.FindAllStringSubmatch(unquoted, -1) {
-			if value := strings.TrimSpace(strings.TrimSuffix(m[1], `""`)); !plainNumber.MatchString(value) {
+			if value := strings.TrimSpace(strings.TrimSuffix(m[1], `""`)); value != "" && !plainNumber.MatchString(value) {
 				cause = fmt.Sprintf(`the quotes are missing: write "%.60s"`, value)
 				break
 			}
