@@ -107,3 +107,8 @@ func TestIntegrationShortcutsOfADeadlineLoseNoCounterexample(t *testing.T) {
 		}
 	}
 }
+
+func TestIntegrationATieIsVerifiedOnTheRangeThatClosed(t *testing.T) {
+	endsAlongATie(t, "floor(n/2) + ceil(n/2) = n", "verified")
+	endsAlongATie(t, "min(n, t) = t", "verified")
+}

@@ -123,22 +123,18 @@ func TestProbesShowTheTightestCase(t *testing.T) {
 	}
 }
 
+// The range that closes has no case for the second part.
 func TestSweepAlongATieEndsWhereItsWorkDoes(t *testing.T) {
-	for formula, want := range map[string]string{
-		"floor(n/2) + ceil(n/2) = n": "verified",
-		"min(n, t) = t":              "verified",
-		// The range that closes has no case for the second part.
-		"floor(n/2) + ceil(n/2) = n and (n > 2^40 -> n > 5)": "supported supported supported",
-	} {
-		t.Run(formula, func(t *testing.T) {
-			t.Parallel()
-			r := claimtest.Check(t, runner.Options{}, defined(t, term.Definition{Formula: formula}))
-			e, openFrom := r.Exhaustive, "from n = "+generators.FormatCount(r.Exhaustive.MaxN+1)
-			verdicts := slices.Delete(strings.Fields(brief(r)), 1, 2)
-			if strings.Join(verdicts, " ") != want || e.OpenBoxes == 0 || e.MaxN < 100 || e.MaxN > 1<<20 || !strings.Contains(fmt.Sprint(r.Notes), openFrom) {
-				t.Errorf("got %s %v", brief(r), r.Notes)
-			}
-		})
+	endsAlongATie(t, "floor(n/2) + ceil(n/2) = n and (n > 2^40 -> n > 5)", "supported supported supported")
+}
+
+func endsAlongATie(t *testing.T, formula, want string) {
+	t.Helper()
+	r := claimtest.Check(t, runner.Options{}, defined(t, term.Definition{Formula: formula}))
+	e, openFrom := r.Exhaustive, "from n = "+generators.FormatCount(r.Exhaustive.MaxN+1)
+	verdicts := slices.Delete(strings.Fields(brief(r)), 1, 2)
+	if strings.Join(verdicts, " ") != want || e.OpenBoxes == 0 || e.MaxN < 100 || e.MaxN > 1<<20 || !strings.Contains(fmt.Sprint(r.Notes), openFrom) {
+		t.Errorf("%s: got %s %v", formula, brief(r), r.Notes)
 	}
 }
 

@@ -20,3 +20,11 @@ func TestIntegrationLongRangesThatStayOpen(t *testing.T) {
 }
 
 func TestIntegrationEveryNAtOnceAgreesWithEachN(t *testing.T) { everyNAgreesWithEachN(t, 400) }
+
+// The first holds only by a rare event, and the second fails only on a structure.
+func TestIntegrationSampledMeansInAWholeSearch(t *testing.T) {
+	wantVerdicts(t, map[string]string{
+		"t >= 2 and components < n -> E[count(j in 2..t: f(r(1)) = r(j))] > 0": "verified",
+		"has_collision -> queries <= 2 * opt":                                  "refuted",
+	})
+}
