@@ -23,17 +23,18 @@ const (
 	stepRank = 1 << 32
 )
 
-// stepPlanner returns the planner of a step, which is the given one of all tracks' claims.
+// stepPlanner returns the planner of a step. Its number counts the claims and steps before it.
 func stepPlanner(step *lemma.Claim, o Options, split, number int) *planner {
 	if split < boundedSteps {
 		return newPlanner(step, &Options{Seed: o.Seed, Unshrunk: o.Unshrunk, Shard: o.Shard, Shards: o.Shards}, split, true)
 	}
-	p := newPlanner(step, &o, split, true)
+	own := o
+	own.Clip, own.Effort = true, 0
+	p := newPlanner(step, &own, split, true)
 	p.firstShard, p.stepEffort = number, uint64(max(1, o.Effort))
-	o.Clip, o.Effort = true, 0
 	if o.AllN {
 		_, refused := p.allNLevels()
-		o.AllN = refused == nil
+		p.options.AllN = refused == nil
 	}
 	return p
 }

@@ -189,7 +189,7 @@ func (r *Result) conclude(c *lemma.Claim, t *tallies) {
 	enumerated := evidence{r.Exhaustive.Nonvacuous, r.Exhaustive.Undecided}
 	sampled := evidence{r.Random.Nonvacuous, r.Random.Undecided}
 	r.Verdict = weigh(enumerated, sampled, r.Complete)
-	if r.Verdict == lemma.Vacuous {
+	if r.Verdict == lemma.Vacuous && t.all.Cases > 0 {
 		r.note("%s", whyVacuous(c, t.all.Unmet))
 	}
 	// No part was ever mentioned if the claim has been given another conclusion.
