@@ -2,7 +2,13 @@
 
 package term_test
 
-import "testing"
+import (
+	"testing"
+
+	"github.com/lemmacheck/lemmacheck/claims/internal/claimtest"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
+)
 
 func TestIntegrationLazySearchOfFormulasAgreesWithPlainEnumeration(t *testing.T) {
 	lazyAgreesWithPlain(t, 400, 5)
@@ -23,8 +29,13 @@ func TestIntegrationEveryNAtOnceAgreesWithEachN(t *testing.T) { everyNAgreesWith
 
 // The first holds only by a rare event, and the second fails only on a structure.
 func TestIntegrationSampledMeansInAWholeSearch(t *testing.T) {
-	wantVerdicts(t, map[string]string{
-		"t >= 2 and components < n -> E[count(j in 2..t: f(r(1)) = r(j))] > 0": "verified",
-		"has_collision -> queries <= 2 * opt":                                  "refuted",
-	})
+	for formula, want := range map[string]lemma.Verdict{
+		"t >= 2 and components < n -> E[count(j in 2..t: f(r(1)) = r(j))] > 0": lemma.Verified,
+		"has_collision -> queries <= 2 * opt":                                  lemma.Refuted,
+	} {
+		_, claim := compile(t, formula)
+		if r := claimtest.Check(t, runner.Options{Seed: 1}, claim); r.Verdict != want { // the seed of the command
+			t.Errorf("%s: got %s %v, want %s", formula, r.Verdict, r.Notes, want)
+		}
+	}
 }
