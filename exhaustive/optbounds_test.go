@@ -46,7 +46,7 @@ func TestOptBoundsAreCloseOnDiluteFunctions(t *testing.T) {
 	}
 }
 
-// The formula of docs/reductions.md, with L and q worked out by hand.
+// The formula of docs/reductions.md, with L and q in closed form.
 func TestLowerBoundHasEachTermOfTheArgument(t *testing.T) {
 	const n = 1 << 24
 	for _, c := range []struct {
