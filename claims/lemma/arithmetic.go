@@ -1,6 +1,6 @@
 package lemma
 
-import "github.com/lemmacheck/lemmacheck/core/graph"
+import "github.com/lemmacheck/lemmacheck/internal/bisect"
 
 // Over says which of n and t a claim reads, if it reads nothing else of a case.
 type Over string
@@ -41,9 +41,6 @@ func (c Claim) IsArithmetic() bool { return c.Search.Arithmetic != nil && c.Over
 // Halves splits a span of two or more numbers. While it holds several powers of two
 // it splits after one, where ⌈log x⌉ jumps.
 func (s Span) Halves() (lower, upper Span) {
-	middle := s.Low + (s.High-s.Low)/2
-	if low, high := graph.CeilLog(max(s.Low, 1)), graph.CeilLog(s.High); low < high {
-		middle = 1 << ((low + high) / 2)
-	}
+	middle := bisect.Middle(s.Low, s.High)
 	return Span{s.Low, middle}, Span{middle + 1, s.High}
 }

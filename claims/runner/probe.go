@@ -5,6 +5,7 @@ import (
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/generators"
+	"github.com/lemmacheck/lemmacheck/internal/bisect"
 )
 
 // Probes are single cases of a sweep. They look for a failure in what stayed open.
@@ -106,40 +107,24 @@ func (s *sweep) screen(at lemma.Size) (meets uint64) {
 	return meets
 }
 
-// landmarks lists the ends of a span and the powers of two in it, in order, and if
-// asked their neighbours.
-func landmarks(span lemma.Span, neighbours bool) []uint64 {
-	values := []uint64{span.Low, span.High}
-	for power := uint64(1); power <= span.High; power *= 2 {
-		values = append(values, power)
-		if neighbours {
-			values = append(values, power-1, power+1)
-		}
-	}
-	slices.Sort(values)
-	return slices.DeleteFunc(slices.Compact(values), func(x uint64) bool { return x < span.Low || x > span.High })
-}
-
 // probe goes along the landmarks of t at each landmark of n, and along those of n at
 // the first two t. If no box is open it needs fewer.
 func (s *sweep) probe(open bool) {
 	stop := s.judge.Work() + 2*probeWork
 	for _, b := range s.whole {
 		if !s.readsN {
-			budgets := lemma.Span{Low: 1, High: min(b.T.High, b.N.High)}
-			s.along(landmarks(budgets, true), stop, func(t uint64) lemma.Size { return lemma.Size{N: max(b.N.Low, t), T: t} })
+			s.along(bisect.Landmarks(1, min(b.T.High, b.N.High), true), stop, func(t uint64) lemma.Size { return lemma.Size{N: max(b.N.Low, t), T: t} })
 			continue
 		}
 		for t := uint64(1); t <= min(2, b.T.High); t++ {
-			s.along(landmarks(b.N, true), stop, func(n uint64) lemma.Size { return lemma.Size{N: n, T: t} })
+			s.along(bisect.Landmarks(b.N.Low, b.N.High, true), stop, func(n uint64) lemma.Size { return lemma.Size{N: n, T: t} })
 		}
-		sizes := landmarks(b.N, open)
+		sizes := bisect.Landmarks(b.N.Low, b.N.High, open)
 		for i, n := range sizes {
 			if thinned := !open && i > denseLandmarks && i%thinning != 0 && n < b.N.High; thinned || b.T.High <= 2 {
 				continue
 			}
-			budgets := lemma.Span{Low: 1, High: min(b.T.High, n)}
-			s.along(landmarks(budgets, open), stop, func(t uint64) lemma.Size { return lemma.Size{N: n, T: t} })
+			s.along(bisect.Landmarks(1, min(b.T.High, n), open), stop, func(t uint64) lemma.Size { return lemma.Size{N: n, T: t} })
 		}
 	}
 }
@@ -182,27 +167,24 @@ func (s *sweep) probeCorners(pieces []piece) {
 // seekWitness splits the closed boxes for a case that meets the hypotheses of a part.
 // If the work runs out first, the part is not known to be vacuous.
 func (s *sweep) seekWitness(part int) {
-	stack, stop := slices.Clone(s.mayHold), s.judge.Work()+passWork
-	for len(stack) > 0 && !s.best[part].found && s.failed == nil {
-		p := stack[len(stack)-1]
-		stack = stack[:len(stack)-1]
+	stop := s.judge.Work() + passWork
+	larger := func(a, b piece) bool { return smaller(b, a) }
+	bisect.Split(s.mayHold, larger, func(p piece) ([]piece, bool) {
 		switch {
+		case s.best[part].found || s.failed != nil:
+			return nil, true
 		case !p.parts[part].MayHold:
+			return nil, false
 		case s.judge.Work() > stop:
 			s.tally.countUndecided(len(s.claim.Parts), "no case was found that meets the hypotheses, though some may")
-			return
+			return nil, true
 		case p.isOneCase() || !p.parts[part].MayBeVacuous:
 			if out := s.decide(p.least()); s.partHolds(part, &out) {
 				s.best[part].offer(p.least(), lemma.NoMargin)
 			}
-			if p.isOneCase() {
-				continue
-			}
-			fallthrough
-		default:
-			stack = append(stack, s.halves(p)...)
 		}
-	}
+		return s.halves(p), false
+	})
 }
 
 // leavesAPartUntested reports whether no case is found for some part. It counts nothing.

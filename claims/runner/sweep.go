@@ -2,12 +2,12 @@ package runner
 
 import (
 	"cmp"
-	"container/heap"
 	"context"
 	"slices"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/internal/bisect"
 )
 
 // A claim about n and t alone visits no function. Its range is one box, which is
@@ -138,7 +138,8 @@ func (s *sweep) enclose(b lemma.Box) piece {
 
 func width(span lemma.Span) float64 { return float64(span.High-span.Low) / float64(span.Low) }
 
-// halves splits a piece along n or t: whichever closes more, or else the wider.
+// halves splits a piece along n or t: whichever closes more, or else the wider. One case
+// has no halves.
 func (s *sweep) halves(p piece) []piece {
 	var byN, byT []piece
 	if s.readsN && p.N.Low < p.N.High {
@@ -161,23 +162,6 @@ func (s *sweep) halves(p piece) []piece {
 	return byT
 }
 
-// queue is a heap of pieces.
-type queue struct {
-	pieces []piece
-	before func(a, b piece) bool
-}
-
-func (q *queue) Len() int           { return len(q.pieces) }
-func (q *queue) Less(i, j int) bool { return q.before(q.pieces[i], q.pieces[j]) }
-func (q *queue) Swap(i, j int)      { q.pieces[i], q.pieces[j] = q.pieces[j], q.pieces[i] }
-func (q *queue) Push(p any)         { q.pieces = append(q.pieces, p.(piece)) }
-
-func (q *queue) Pop() any {
-	last := q.pieces[len(q.pieces)-1]
-	q.pieces = q.pieces[:len(q.pieces)-1]
-	return last
-}
-
 func smaller(a, b piece) bool { return compareSizes(a.least(), b.least()) < 0 }
 
 func wider(a, b piece) bool { return max(width(a.N), width(a.T)) > max(width(b.N), width(b.T)) }
@@ -188,11 +172,11 @@ const maxKeptBoxes = 1 << 12
 // pass splits pieces in the given order until one fails or its work runs out. It
 // returns those that are left.
 func (s *sweep) pass(pieces []piece, work uint64, before func(a, b piece) bool) []piece {
-	q := &queue{pieces, before}
-	heap.Init(q)
-	for stop := s.judge.Work() + work; q.Len() > 0 && s.failed == nil && s.judge.Work() < stop; {
-		p := heap.Pop(q).(piece)
+	stop := s.judge.Work() + work
+	return bisect.Split(pieces, before, func(p piece) ([]piece, bool) {
 		switch {
+		case s.failed != nil || s.judge.Work() >= stop:
+			return nil, true
 		case p.closed():
 			s.Closed++
 			if len(s.mayHold) < maxKeptBoxes {
@@ -202,12 +186,10 @@ func (s *sweep) pass(pieces []piece, work uint64, before func(a, b piece) bool) 
 			s.closeByJudging(p.least())
 		case p.failsThroughout() && s.try(p.least()) == lemma.Fails:
 		default:
-			for _, half := range s.halves(p) {
-				heap.Push(q, half)
-			}
+			return s.halves(p), false
 		}
-	}
-	return q.pieces
+		return nil, false
+	})
 }
 
 func (s *sweep) closeByJudging(at lemma.Size) {

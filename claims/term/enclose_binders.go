@@ -44,28 +44,20 @@ func (sp span) empty() bool { return sp.first > sp.last }
 
 func (sp span) meets(other span) bool { return max(sp.first, other.first) <= min(sp.last, other.last) }
 
-// split shows visit ever smaller pieces of a span in increasing order, for as long as it
-// asks for a piece to be split.
+// split is [span.split], with what the body may be on each piece.
 func (l *enclosedLoop) split(whole span, visit func(sp span, body enclosed) (split, stop bool)) {
-	defer l.assign(l.variable, l.variable.value)
-	for stack := []span{whole}; len(stack) > 0 && !whole.empty(); {
-		sp := stack[len(stack)-1]
-		stack = stack[:len(stack)-1]
-		l.set(l.variable, sp)
-		body := only(anything)
-		if l.fuel > 0 {
-			l.fuel--
-			body = l.body()
-		}
-		split, stop := visit(sp, body)
-		if stop {
-			return
-		}
-		if split {
-			lower, upper := sp.halves()
-			stack = append(stack, upper, lower)
-		}
+	if whole.empty() {
+		return
 	}
+	defer l.assign(l.variable, l.variable.value)
+	whole.split(func(sp span) (split, stop bool) {
+		l.set(l.variable, sp)
+		if l.fuel == 0 {
+			return visit(sp, only(anything))
+		}
+		l.fuel--
+		return visit(sp, l.body())
+	})
 }
 
 func (l *enclosedLoop) forall() enclosed {

@@ -1,9 +1,8 @@
 package term
 
 import (
-	"math"
-
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/internal/bisect"
 )
 
 // A range too long to go through is split until intervals decide each piece. Only the
@@ -21,19 +20,18 @@ const (
 // span is the whole numbers from first to last.
 type span struct{ first, last int64 }
 
-// halves splits a span at a power of two while it has several, where ⌈log x⌉ jumps.
-func (sp span) halves() (lower, upper span) {
-	var middle int64
-	switch {
-	case sp.first < 0 && sp.last >= 0:
-		middle = -1
-	case sp.first < 0:
-		middle = sp.first + (sp.last-sp.first)/2
-	default:
-		lower, _ := lemma.Span{Low: uint64(sp.first), High: uint64(sp.last)}.Halves()
-		middle = int64(lower.High)
-	}
-	return span{sp.first, middle}, span{middle + 1, sp.last}
+// split shows visit ever smaller pieces of sp in increasing order, for as long as it asks
+// for a piece to be halved.
+func (sp span) split(visit func(span) (halve, stop bool)) {
+	earlier := func(a, b span) bool { return a.first < b.first }
+	bisect.Split([]span{sp}, earlier, func(piece span) ([]span, bool) {
+		halve, stop := visit(piece)
+		if !halve {
+			return nil, stop
+		}
+		middle := bisect.Middle(piece.first, piece.last)
+		return []span{{piece.first, middle}, {middle + 1, piece.last}}, false
+	})
 }
 
 func (v *verdict) byBoxes(first, last int64) {
@@ -47,12 +45,10 @@ func (v *verdict) byBoxes(first, last int64) {
 		skipped = mayFail
 	}
 	stop, witnessed := s.work+boxWork, uint64(0)
-	for stack := []span{{first, last}}; len(stack) > 0; {
-		sp := stack[len(stack)-1]
-		stack = stack[:len(stack)-1]
+	span{first, last}.split(func(sp span) (halve, done bool) {
 		if s.work > stop || s.work > MaxWork-MaxWork/8 {
 			v.probe(sp.first, last)
-			return
+			return false, true
 		}
 		e.fuel = pieceFuel
 		e.set(x, sp)
@@ -65,14 +61,13 @@ func (v *verdict) byBoxes(first, last int64) {
 			v.witness(sp)
 			witnessed += s.work - before
 		case sp.first == sp.last:
-			if v.bind(s, sp.first); !v.try() {
-				return
-			}
+			v.bind(s, sp.first)
+			return false, !v.try()
 		default:
-			lower, upper := sp.halves()
-			stack = append(stack, upper, lower)
+			return true, false
 		}
-	}
+		return false, false
+	})
 }
 
 // witness tries the ends of a piece that is known not to fail.
@@ -88,14 +83,7 @@ func (v *verdict) witness(sp span) {
 // probe tries the ends of what is left open, and the powers of two in it with their
 // neighbours.
 func (v *verdict) probe(first, last int64) {
-	values := []int64{first, last}
-	for power := int64(1); power <= math.MaxInt64/2; power *= 2 {
-		values = append(values, power-1, power, power+1)
-	}
-	for _, x := range values {
-		if x < first || x > last {
-			continue
-		}
+	for _, x := range bisect.Landmarks(first, last, true) {
 		if v.bind(v.state, x); !v.try() {
 			return
 		}
