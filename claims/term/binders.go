@@ -9,17 +9,17 @@ import (
 
 // loop is a compiled binder over a range, but for its body.
 type loop struct {
-	outside, inside scope
-	text            string // "x in A..B"
-	first, last     numeric
+	*expr
+	text        string // "x in A..B"
+	first, last numeric
 	// work is that of one turn, without the loops inside it.
 	work uint64
 }
 
-func (sc scope) loop(t Term) *loop {
-	l := &loop{outside: sc, inside: sc.binding(t.variable(), t.over()), text: t.variable() + " in " + t.over().String(), work: t.body().size()}
-	if over := t.over(); !over.isAtom() {
-		l.first, l.last = sc.numeric(Apply("ceil", over.Args[0])), sc.numeric(Apply("floor", over.Args[1]))
+func (e *expr) loop() *loop {
+	l := &loop{expr: e, text: e.name + " in " + e.over().String(), work: e.body().source.size()}
+	if over := e.over(); over.op == opRange {
+		l.first, l.last = e.scope.apply(opCeil, over.args[0]).numeric(), e.scope.apply(opFloor, over.args[1]).numeric()
 	}
 	return l
 }
@@ -36,9 +36,9 @@ func (l *loop) ends(s *state) (first, last int64) {
 func (l *loop) bind(s *state, x int64) {
 	s.spend(l.work)
 	if l.overVertices() {
-		s.bind(len(l.outside.variables), value{vertex: uint64(x)})
+		s.bind(len(l.scope.variables), value{vertex: uint64(x)})
 	} else {
-		s.bind(len(l.outside.variables), value{number: s.charge(number.Int(x))})
+		s.bind(len(l.scope.variables), value{number: s.charge(number.Int(x))})
 	}
 }
 
@@ -54,18 +54,15 @@ func (l *loop) each(s *state, first, last int64, visit func() bool) {
 
 var errEmpty = errors.New("min or max over an empty range; guard it with a premise,")
 
-func (sc scope) aggregate(t Term) numeric {
-	l := sc.loop(t)
-	term, join, empty := l.inside.numeric, number.Number.Add, number.Number{}
-	switch t.Op {
-	case "count":
-		term = l.inside.indicator
-	case "minimum":
-		join, empty = number.Number.Min, number.Undefined(errEmpty)
-	case "maximum":
-		join, empty = number.Number.Max, number.Undefined(errEmpty)
+func (e *expr) aggregate() numeric {
+	l := e.loop()
+	compile, join, empty := e.body().numeric, e.op.row().joins.row().binary, number.Number{}
+	if e.op == opCount {
+		compile = e.body().indicator
+	} else if e.op != opSum {
+		empty = number.Undefined(errEmpty)
 	}
-	body := term(t.body())
+	body := compile()
 	return func(s *state) number.Number {
 		first, last := l.ends(s)
 		if first > last {
@@ -89,9 +86,8 @@ func (sc scope) aggregate(t Term) numeric {
 // quantifier is a compiled forall or exists.
 type quantifier struct {
 	*loop
-	source Term
-	body   condition
-	at     place
+	holds condition
+	at    place
 	// arithmetic is set if the body reads nothing of f.
 	arithmetic bool
 	// none is the outcome before any value is tried.
@@ -101,13 +97,13 @@ type quantifier struct {
 // longRange is the length past which a range is decided in boxes.
 const longRange = 256
 
-func (sc scope) quantifier(t Term, at place) condition {
-	q := &quantifier{loop: sc.loop(t), source: t, at: at, none: lemma.Require(false, t.String())}
-	q.body = q.inside.condition(t.body(), at)
-	if t.Op == "forall" {
-		q.body, q.none = q.inside.namingLast(q.body), lemma.Premise("there is some "+q.text)
+func (e *expr) quantifier(at place) condition {
+	q := &quantifier{loop: e.loop(), at: at, none: lemma.Require(false, e.String())}
+	q.holds = e.body().condition(at)
+	if e.op == opForall {
+		q.holds, q.none = e.body().scope.namingLast(q.holds), lemma.Premise("there is some "+q.text)
 	}
-	q.arithmetic = !q.overVertices() && !q.inside.reads(t.body()).any(readsF)
+	q.arithmetic = !q.overVertices() && !e.body().reads.any(readsF)
 	return func(s *state) lemma.Outcome {
 		first, last := q.ends(s)
 		sofar := verdict{quantifier: q, state: s, out: q.none}
@@ -131,18 +127,18 @@ type verdict struct {
 // try judges the body at the current value, and reports whether the quantifier is
 // still open. A value at which a condition cannot happen is passed over.
 func (v *verdict) try() (open bool) {
-	next, first := v.body(v.state), !v.tried
+	next, first := v.holds(v.state), !v.tried
 	v.tried = true
 	switch {
 	case first, isImpossible(&v.out):
 		v.out = next
 	case isImpossible(&next):
-	case v.source.Op == "forall":
+	case v.op == opForall:
 		v.out = lemma.All(v.out, next)
 	default:
 		v.out = either(v.out, next)
 	}
-	if v.source.Op == "forall" {
+	if v.op == opForall {
 		return v.out.Status != lemma.Fails
 	}
 	if v.out.Status == lemma.Fails {

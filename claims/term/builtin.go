@@ -102,12 +102,12 @@ func (c *copied) assume(written map[string]string, ofLemma []string) {
 		if i < 0 && slices.Contains(ofLemma, name) {
 			continue
 		}
-		t, err := Parse(written[name], sc.constants)
+		t, err := sc.parse(written[name], aCondition)
 		if err == nil && i >= 0 && sc.says(c.Hypotheses[i], t) {
 			continue
 		}
 		if err == nil {
-			err = c.refuses(i, sc.reads(t))
+			err = c.refuses(i, t.reads)
 		}
 		if err != nil {
 			c.idle[name] = err
@@ -115,7 +115,7 @@ func (c *copied) assume(written map[string]string, ofLemma []string) {
 			continue
 		}
 		edits = append(edits, premise{name, t})
-		if h := sc.hypothesis(premise{name, t}); i < 0 {
+		if h := (premise{name, t}).hypothesis(); i < 0 {
 			c.Hypotheses = append(c.Hypotheses, h)
 		} else {
 			c.Hypotheses[i] = h
@@ -123,12 +123,12 @@ func (c *copied) assume(written map[string]string, ofLemma []string) {
 	}
 	if len(edits) > 0 {
 		c.describe(edits)
-		c.searchUnder(sc, edits, original)
+		c.searchUnder(edits, original)
 	}
 }
 
 // says reports whether t is the hypothesis as the claim has it.
-func (sc scope) says(h lemma.Hypothesis, t Term) bool {
+func (sc scope) says(h lemma.Hypothesis, t *expr) bool {
 	own, err := Parse(h.Formula, sc.constants)
 	return err == nil && own.String() == t.String()
 }
@@ -164,13 +164,13 @@ func (c *copied) describe(edits []premise) {
 }
 
 // searchUnder keeps of the claim's search what is sound under the edits.
-func (c *copied) searchUnder(sc scope, edits []premise, original lemma.Claim) {
+func (c *copied) searchUnder(edits []premise, original lemma.Claim) {
 	s := &c.Search
 	for _, p := range edits {
-		if _, builtIn := sc.builtIn(p.Term); builtIn {
+		if _, builtIn := p.builtIn(); builtIn {
 			continue
 		}
-		r := sc.reads(p.Term)
+		r := p.reads
 		s.Stepwise = s.Stepwise && !r.any(readsAllOfF)
 		s.Large = s.Large && !r.any(readsAllOfF|readsWholeWalk)
 		if r.any(readsN | readsWholeWalk | readsOrdering) {

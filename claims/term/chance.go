@@ -12,38 +12,37 @@ import (
 // has a limit of its own.
 const sampledWork = MaxWork / 8
 
-func (sc scope) chance(t Term) numeric {
-	inside := sc.under(t.Op)
-	observed := inside.numeric
+func (e *expr) chance() numeric {
+	depth, observed := e.scope.chances+1, e.args[0].numeric
 	mean := func(s *state, name func() string, observe lemma.Observation) number.Number {
-		return s.tr.ExpectationWithin(name, func() number.Number { return s.sureRange(inside, t.Args[0]) }, observe)
+		return s.tr.ExpectationWithin(name, func() number.Number { return s.sureRange(e.args[0]) }, observe)
 	}
-	if t.Op == "Pr" {
-		observed = inside.indicator
+	if e.op == opPr {
+		observed = e.args[0].indicator
 		mean = func(s *state, name func() string, observe lemma.Observation) number.Number {
 			return s.tr.Probability(name, observe)
 		}
 	}
-	x, meets := observed(t.Args[0]), numeric(func(*state) number.Number { return number.Int(1) })
-	if len(t.Args) == 2 {
-		meets = inside.indicator(t.Args[1])
+	x, meets := observed(), numeric(func(*state) number.Number { return number.Int(1) })
+	if len(e.args) == 2 {
+		meets = e.args[1].indicator()
 	}
-	text, size := t.String(), t.size()+rootWork
+	text, size := e.String(), e.source.size()+rootWork
 	return func(s *state) number.Number {
 		// A Pr inside given would overwrite the ordering of the one around it.
-		around, own := s.ordering(inside.chances), new(ordering)
-		s.orderings[inside.chances] = own
-		defer func() { s.orderings[inside.chances] = around }()
+		around, own := s.ordering(depth), new(ordering)
+		s.orderings[depth] = own
+		defer func() { s.orderings[depth] = around }()
 
 		start, total := s.work, uint64(0)
-		result := mean(s, func() string { return sc.seriesName(s, text) }, func(r graph.Stream) (number.Number, bool) {
+		result := mean(s, func() string { return e.scope.seriesName(s, text) }, func(r graph.Stream) (number.Number, bool) {
 			defer s.settle(start, &total)
 			own.reset(r)
 			s.spend(size)
 			if s.whole(meets(s), "the condition") == 0 {
 				return number.Number{}, false
 			}
-			return s.decided(x(s), t.Op == "Pr"), true
+			return s.decided(x(s), e.op == opPr), true
 		})
 		s.work += min(total, sampledWork)
 		s.reported = s.work
@@ -92,8 +91,8 @@ func (sc scope) seriesName(s *state, text string) string {
 }
 
 // indicator compiles a condition to 1 if it is true and 0 if it is false.
-func (sc scope) indicator(t Term) numeric {
-	c := sc.condition(t, anywhere)
+func (e *expr) indicator() numeric {
+	c := e.condition(anywhere)
 	return func(s *state) number.Number {
 		switch out := c(s); {
 		case isImpossible(&out):

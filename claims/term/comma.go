@@ -19,9 +19,8 @@ func (p *parser) digitsAround(comma lexeme) (before, after string, tight bool) {
 	if comma.text != "," {
 		return "", "", false
 	}
-	source := []rune(p.source)
-	left := endsInNumeral.FindStringSubmatch(string(source[max(0, comma.column-maxGroup) : comma.column-1]))
-	after = leadingDigits.FindString(string(source[comma.column:min(len(source), comma.column+maxGroup)]))
+	left := endsInNumeral.FindStringSubmatch(string(p.runes[max(0, comma.column-maxGroup) : comma.column-1]))
+	after = leadingDigits.FindString(string(p.runes[comma.column:min(len(p.runes), comma.column+maxGroup)]))
 	if left == nil || after == "" {
 		return "", "", false
 	}
@@ -34,8 +33,7 @@ const maxGroup = 8
 // checkCommas refuses a comma of a call that is likelier to be part of a number. Only min
 // and max take any count of arguments, so that elsewhere the count shows the slip.
 func (p *parser) checkCommas(commas []lexeme, anyCount bool) {
-	source := []rune(p.source)
-	spaced := slices.ContainsFunc(commas, func(comma lexeme) bool { return source[comma.column] == ' ' })
+	spaced := slices.ContainsFunc(commas, func(comma lexeme) bool { return p.runes[comma.column] == ' ' })
 	for _, comma := range commas {
 		before, after, tight := p.digitsAround(comma)
 		padded, thousands := len(after) > 1 && after[0] == '0', len(before) <= 3 && len(after) == 3

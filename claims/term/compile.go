@@ -1,8 +1,6 @@
 package term
 
 import (
-	"slices"
-
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
@@ -27,43 +25,6 @@ const (
 	final
 )
 
-var (
-	unary = map[string]func(number.Number) number.Number{
-		"neg": number.Number{}.Sub, "log": number.Number.Log, "sqrt": number.Number.Sqrt,
-		"floor": number.Number.Floor, "ceil": number.Number.Ceil,
-	}
-	binary = map[string]func(x, y number.Number) number.Number{
-		"+": number.Number.Add, "-": number.Number.Sub, "*": number.Number.Mul, "/": number.Number.Div,
-		"^": number.Number.Pow, "min": number.Number.Min, "max": number.Number.Max,
-	}
-)
-
-// Constant returns the value of t if it holds only numbers and arithmetic.
-func (t Term) Constant() (x number.Number, ok bool) {
-	if t.isNumeral() {
-		x, err := number.Parse(t.Op)
-		return x, err == nil
-	}
-	// A chain of operators leans left, so a name is met soonest from the right.
-	args := make([]number.Number, len(t.Args))
-	for i, arg := range slices.Backward(t.Args) {
-		if args[i], ok = arg.Constant(); !ok {
-			return x, false
-		}
-	}
-	if op := unary[t.Op]; op != nil && len(args) == 1 {
-		return op(args[0]), true
-	}
-	if binary[t.Op] == nil || len(args) < 2 {
-		return x, false
-	}
-	x = args[0]
-	for _, arg := range args[1:] {
-		x = binary[t.Op](x, arg)
-	}
-	return x, true
-}
-
 // The work of an operator whose result is not a small fraction, and of one that
 // makes an irrational.
 const wideWork, irrationalWork = 128, 1 << 13
@@ -75,63 +36,54 @@ func (s *state) charge(x number.Number) number.Number {
 	return x
 }
 
-func (sc scope) numeric(t Term) numeric {
-	if x, constant := t.Constant(); constant {
-		return func(*state) number.Number { return x }
-	}
-	if name, ok := sc.quantity(t); ok {
-		return numberOfCase(name)
-	}
-	switch {
-	case t.isAtom():
-		return sc.namedNumber(t.Op)
-	case t.is("let"):
-		return let(sc, t, scope.numeric)
-	case t.isBinder():
-		return sc.aggregate(t)
-	case t.isChance():
-		return sc.chance(t)
-	case t.is("given"):
-		return sc.under(t.Op).numeric(t.Args[0])
-	case t.is("min") && cutOperand(t) >= 0:
-		return sc.cutMin(t)
-	case (t.is("floor") || t.is("ceil")) && t.Args[0].is("log"):
-		return sc.roundedLog(t)
-	case unary[t.Op] != nil:
-		return sc.unaryOperator(t)
-	case binary[t.Op] != nil:
-		return sc.binaryOperator(t)
-	}
-	return sc.numericFunction(t)
-}
-
-func (sc scope) namedNumber(name string) numeric {
-	if slices.Contains(sc.constants, name) {
-		return func(s *state) number.Number { return s.tr.Const(name) }
-	}
-	if slot := sc.slot(name); slot >= 0 {
+func (e *expr) numeric() numeric {
+	switch row := e.op.row(); {
+	case e.value != nil:
+		return func(*state) number.Number { return *e.value }
+	case e.op == opConstant:
+		return func(s *state) number.Number { return s.tr.Const(e.name) }
+	case e.op == opVariable:
+		slot := e.scope.slot(e.name)
 		return func(s *state) number.Number { return s.values[slot].number }
+	case e.op.isName():
+		return e.op.numberOfCase()
+	case e.op == opLet:
+		return let(e, e.body().numeric())
+	case e.op.isBinder():
+		return e.aggregate()
+	case e.op.isChance():
+		return e.chance()
+	case e.op == opGiven:
+		return e.args[0].numeric()
+	case e.cutOperand() >= 0:
+		return e.cutMin()
+	case (e.op == opFloor || e.op == opCeil) && e.args[0].op == opLog:
+		return e.roundedLog()
+	case row.unary != nil:
+		return e.unaryOperator()
+	case row.binary != nil:
+		return e.binaryOperator()
 	}
-	return numberOfCase(name)
+	return e.numericFunction()
 }
 
-func (sc scope) unaryOperator(t Term) numeric {
-	op, arg := unary[t.Op], sc.numeric(t.Args[0])
-	irrational := t.Op == "log" || t.Op == "sqrt"
+func (e *expr) unaryOperator() numeric {
+	apply, arg := e.op.row().unary, e.args[0].numeric()
+	irrational := e.op == opLog || e.op == opSqrt
 	return func(s *state) number.Number {
 		x := arg(s)
 		if irrational {
 			s.spend(irrationalWork)
 		}
-		return s.charge(op(x))
+		return s.charge(apply(x))
 	}
 }
 
-func (sc scope) binaryOperator(t Term) numeric {
-	op, isPower := binary[t.Op], t.Op == "^"
-	first, rest := sc.numeric(t.Args[0]), make([]numeric, len(t.Args)-1)
-	for i, arg := range t.Args[1:] {
-		rest[i] = sc.numeric(arg)
+func (e *expr) binaryOperator() numeric {
+	apply, isPower := e.op.row().binary, e.op == opPow
+	first, rest := e.args[0].numeric(), make([]numeric, len(e.args)-1)
+	for i, arg := range e.args[1:] {
+		rest[i] = arg.numeric()
 	}
 	return func(s *state) number.Number {
 		x := first(s)
@@ -140,16 +92,16 @@ func (sc scope) binaryOperator(t Term) numeric {
 			if _, whole := y.Whole(); isPower && !whole {
 				s.spend(16 * irrationalWork)
 			}
-			x = s.charge(op(x, y))
+			x = s.charge(apply(x, y))
 		}
 		return x
 	}
 }
 
 // roundedLog spares ⌊log x⌋ and ⌈log x⌉ of a whole number the logarithm itself.
-func (sc scope) roundedLog(t Term) numeric {
-	arg, round := sc.numeric(t.Args[0].Args[0]), unary[t.Op]
-	ofWhole := map[string]func(uint64) int{"floor": graph.FloorLog, "ceil": graph.CeilLog}[t.Op]
+func (e *expr) roundedLog() numeric {
+	arg, round := e.args[0].args[0].numeric(), e.op.row().unary
+	ofWhole := map[op]func(uint64) int{opFloor: graph.FloorLog, opCeil: graph.CeilLog}[e.op]
 	return func(s *state) number.Number {
 		x := arg(s)
 		if whole, ok := x.Whole(); ok && whole > 0 {
@@ -160,9 +112,9 @@ func (sc scope) roundedLog(t Term) numeric {
 	}
 }
 
-func (sc scope) cutMin(t Term) numeric {
-	i := cutOperand(t)
-	count, rest := sc.countUpTo(t.Args[i]), sc.numeric(others(t, i))
+func (e *expr) cutMin() numeric {
+	i := e.cutOperand()
+	count, rest := e.args[i].countUpTo(), e.others(i).numeric()
 	return func(s *state) number.Number {
 		bound := rest(s)
 		return bound.Min(number.Int(count(s, ceiling(bound))))
@@ -177,31 +129,31 @@ func ceiling(x number.Number) uint64 {
 	return x.High().Count() + 1
 }
 
-func (sc scope) vertex(t Term) vertex {
-	switch {
-	case t.isAtom():
-		slot := sc.slot(t.Op)
+func (e *expr) vertex() vertex {
+	switch e.op {
+	case opVariable:
+		slot := e.scope.slot(e.name)
 		return func(s *state) graph.Vertex { return s.values[slot].vertex }
-	case t.is("let"):
-		return let(sc, t, scope.vertex)
-	case t.is("given"):
-		return sc.under(t.Op).vertex(t.Args[0])
+	case opLet:
+		return let(e, e.body().vertex())
+	case opGiven:
+		return e.args[0].vertex()
 	}
-	return sc.vertexFunction(t)
+	return e.vertexFunction()
 }
 
-// value compiles a number or a vertex.
-func (sc scope) value(t Term) func(*state) value {
-	if sc.kindOf(t) == aVertex {
-		v := sc.vertex(t)
+// valued compiles a number or a vertex.
+func (e *expr) valued() func(*state) value {
+	if e.kind == aVertex {
+		v := e.vertex()
 		return func(s *state) value { return value{vertex: v(s)} }
 	}
-	x := sc.numeric(t)
+	x := e.numeric()
 	return func(s *state) value { return value{number: x(s)} }
 }
 
-func let[T any, F ~func(*state) T](sc scope, t Term, compile func(scope, Term) F) F {
-	slot, bound, body := len(sc.variables), sc.value(t.over()), compile(sc.binding(t.variable(), t.over()), t.body())
+func let[T any, F ~func(*state) T](e *expr, body F) F {
+	slot, bound := len(e.scope.variables), e.over().valued()
 	return func(s *state) T {
 		s.bind(slot, bound(s))
 		return body(s)

@@ -8,32 +8,34 @@ import (
 // A condition is read from left to right and stops when it can, so that one may
 // guard the next against a division by zero. An implication whose left side is false
 // is true, but vacuous.
-func (sc scope) condition(t Term, at place) condition {
+func (e *expr) condition(at place) condition {
 	switch {
-	case t.Op == HasCollision:
-		return sc.condition(Apply("=", t, Atom("1")), at)
-	case sc.comparesVertices(t):
-		return sc.sameVertex(t)
-	case t.isComparison():
-		return sc.comparison(t, at)
-	case t.is("not") && t.Args[0].isComparison():
-		return sc.condition(Apply(opposite[t.Args[0].Op], t.Args[0].Args...), at)
-	case t.is("not"):
-		return negation(sc.condition(t.Args[0], anywhere), t.String())
-	case t.is("⇒"):
-		return implication(sc.condition(t.Args[0], anywhere), sc.condition(t.Args[1], at), t.Args[0].String())
-	case t.is("and"):
-		return conjunction(sc.condition(t.Args[0], min(at, asserted)), sc.condition(t.Args[1], min(at, asserted)))
-	case t.is("or"):
-		return disjunction(sc.condition(t.Args[0], min(at, asserted)), sc.condition(t.Args[1], min(at, asserted)))
-	case t.is("let"):
-		return sc.letCondition(t, at)
-	case t.isBinder():
-		return sc.quantifier(t, min(at, asserted))
-	case t.is("given"):
-		return sc.under(t.Op).condition(t.Args[0], anywhere)
+	case e.op == opHasCollision:
+		return e.scope.apply(opEqual, e, e.scope.atom("1")).condition(at)
+	case e.comparesVertices():
+		return e.sameVertex()
+	case e.op.isComparison():
+		return e.comparison(at)
+	case e.op == opNot && e.args[0].op.isComparison():
+		return e.scope.apply(e.args[0].op.row().opposite, e.args[0].args...).condition(at)
 	}
-	holds, text := sc.predicate(t), t.String()
+	switch partly := min(at, asserted); e.op {
+	case opNot:
+		return negation(e.args[0].condition(anywhere), e.String())
+	case opImplies:
+		return implication(e.args[0].condition(anywhere), e.args[1].condition(at), e.args[0].String())
+	case opAnd:
+		return conjunction(e.args[0].condition(partly), e.args[1].condition(partly))
+	case opOr:
+		return disjunction(e.args[0].condition(partly), e.args[1].condition(partly))
+	case opLet:
+		return let(e, e.body().scope.namingLast(e.body().condition(at)))
+	case opForall, opExists:
+		return e.quantifier(partly)
+	case opGiven:
+		return e.args[0].condition(anywhere)
+	}
+	holds, text := e.predicate(), e.String()
 	return func(s *state) lemma.Outcome { return lemma.Require(holds(s), text) }
 }
 
@@ -97,11 +99,6 @@ func either(first, second lemma.Outcome) lemma.Outcome {
 	return second
 }
 
-func (sc scope) letCondition(t Term, at place) condition {
-	inside := sc.binding(t.variable(), t.over())
-	return let(sc, t, func(scope, Term) condition { return inside.namingLast(inside.condition(t.body(), at)) })
-}
-
 // namingLast has a failure give the value of the innermost variable.
 func (sc scope) namingLast(body condition) condition {
 	slot := len(sc.variables) - 1
@@ -122,23 +119,23 @@ func (sc scope) bindingAt(s *state, slot int) lemma.Binding {
 	return lemma.Binding{Name: v.name, Value: held.number.Value()}
 }
 
-func (sc scope) sameVertex(t Term) condition {
-	left, right, same, text := sc.vertex(t.Args[0]), sc.vertex(t.Args[1]), t.Op == "=", t.String()
+func (e *expr) sameVertex() condition {
+	left, right, same, text := e.args[0].vertex(), e.args[1].vertex(), e.op == opEqual, e.String()
 	return func(s *state) lemma.Outcome { return lemma.Require((left(s) == right(s)) == same, text) }
 }
 
-func (sc scope) comparison(t Term, at place) condition {
-	if cutOperand(t) == 1 {
-		t = Apply(mirrored[t.Op], t.Args[1], t.Args[0])
+func (e *expr) comparison(at place) condition {
+	if e.cutOperand() == 1 {
+		e = e.mirror()
 	}
-	if r, ok := raceOf(t); ok {
-		return sc.race(r, t, at)
+	if r, ok := e.race(); ok {
+		return e.racing(r, at)
 	}
-	if cutOperand(t) == 0 {
-		return sc.cutComparison(t, t.Args[0].String())
+	if e.cutOperand() == 0 {
+		return e.cutComparison(e.args[0].String())
 	}
-	left, right := sc.numeric(t.Args[0]), sc.numeric(t.Args[1])
-	leftName, rightName, saysNothing := t.Args[0].String(), t.Args[1].String(), sc.emptyBound(t)
+	left, relation, right := e.args[0].numeric(), e.op.relation(), e.args[1].numeric()
+	leftName, rightName, saysNothing := e.args[0].String(), e.args[1].String(), e.emptyBound()
 	return func(s *state) lemma.Outcome {
 		x, y := left(s), right(s)
 		if !s.possible(x) || !s.possible(y) {
@@ -147,7 +144,7 @@ func (sc scope) comparison(t Term, at place) condition {
 		if saysNothing != nil && saysNothing(s, x, y) {
 			return lemma.Premise("the bound on the probability says something")
 		}
-		return lemma.Compare(leftName, s.charge(x), lemma.Relation(t.Op), rightName, s.charge(y))
+		return lemma.Compare(leftName, s.charge(x), relation, rightName, s.charge(y))
 	}
 }
 
@@ -155,9 +152,10 @@ func (sc scope) comparison(t Term, at place) condition {
 const patience, spareSteps = 4, 64
 
 // cutComparison compares a count that stops early, on the left, with a number.
-func (sc scope) cutComparison(t Term, name string) condition {
-	count, right, rightName := sc.countUpTo(t.Args[0]), sc.numeric(t.Args[1]), t.Args[1].String()
-	isType, nameIfCut := t.Args[0].is("type"), name+", at least"
+func (e *expr) cutComparison(name string) condition {
+	count, right, rightName := e.args[0].countUpTo(), e.args[1].numeric(), e.args[1].String()
+	relation := e.op.relation()
+	isType, nameIfCut := e.args[0].op == opType, name+", at least"
 	return func(s *state) lemma.Outcome {
 		bound := right(s)
 		if !s.possible(bound) {
@@ -173,21 +171,21 @@ func (sc scope) cutComparison(t Term, name string) condition {
 		}
 		x := count(s, limit)
 		if x < limit {
-			return lemma.Compare(name, number.Int(x), lemma.Relation(t.Op), rightName, bound)
+			return lemma.Compare(name, number.Int(x), relation, rightName, bound)
 		}
-		return lemma.Compare(nameIfCut, number.Int(x), lemma.Relation(t.Op), rightName, bound)
+		return lemma.Compare(nameIfCut, number.Int(x), relation, rightName, bound)
 	}
 }
 
-// race compiles t, which gives an edge a deadline. If the claim holds once that is
+// racing compiles a comparison, which gives an edge a deadline. If the claim holds once that is
 // met, a lazy search stops branching there.
-func (sc scope) race(r race, t Term, at place) condition {
-	edge, deadline, name := sc.vertex(r.edge), sc.numeric(r.deadline), r.deadline.String()
-	plain := sc.cutComparison(t, lemma.ArrivalRound)
+func (e *expr) racing(r race, at place) condition {
+	edge, deadline, name := r.edge.vertex(), r.deadline.numeric(), r.deadline.String()
+	plain := e.cutComparison(lemma.ArrivalRound)
 	return func(s *state) lemma.Outcome {
 		if at != final || !s.tr.Branches() {
 			out := plain(s)
-			if out.Status == lemma.Fails && sc.chances == 0 {
+			if out.Status == lemma.Fails && e.scope.chances == 0 {
 				return out.At(edge(s))
 			}
 			return out

@@ -2,7 +2,6 @@ package term
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
@@ -20,9 +19,11 @@ type encloser struct {
 	// names holds the constants, and the variables in scope while a term is added.
 	names      map[string]*node
 	n, t, time *node
-	variant    allscales.Variant
+	// sizes has what those three names stand for.
+	sizes   map[op]*node
+	variant allscales.Variant
 	// known bounds the words that read f, if the box is one case.
-	known map[string]interval.Interval
+	known func(*expr) (bounds interval.Interval, ok bool)
 
 	// A node of some depth depends on no variable of a greater one. Its value is
 	// stale unless it has that depth's version.
@@ -40,7 +41,7 @@ const constantDepth, caseDepth = 0, 1
 
 type node struct {
 	id, depth int
-	op        string
+	op        op
 	args      []*node
 	// bound works out the value. It is nil for a variable.
 	bound func() interval.Interval
@@ -61,7 +62,7 @@ func newEncloser(constants map[string]number.Number, variant lemma.Variant) *enc
 	e.n = e.add(&node{depth: caseDepth, value: interval.Ints(2, graph.MaxN)})
 	e.t = e.add(&node{depth: caseDepth, value: interval.Ints(1, graph.MaxN)})
 	e.time = e.add(&node{depth: caseDepth, value: e.t.value})
-	e.names["n"], e.names["t"], e.names["time"] = e.n, e.t, e.time
+	e.sizes = map[op]*node{opN: e.n, opT: e.t, opTime: e.time}
 	for name, x := range constants {
 		e.names[name] = e.constant(x)
 	}
@@ -70,10 +71,7 @@ func newEncloser(constants map[string]number.Number, variant lemma.Variant) *enc
 
 // encloser returns one in which all that is in scope has its value in this case.
 func (s *state) encloser(sc scope) *encloser {
-	constants := map[string]number.Number{"t": number.Int(s.tr.T)}
-	if !s.tr.Branches() { // a search for every n has none
-		constants["n"] = number.Int(s.N())
-	}
+	constants := map[string]number.Number{}
 	for _, name := range sc.constants {
 		constants[name] = s.tr.Const(name)
 	}
@@ -81,7 +79,12 @@ func (s *state) encloser(sc scope) *encloser {
 		constants[v.name] = s.values[slot].number
 	}
 	s.spend(irrationalWork)
-	return newEncloser(constants, s.tr.Variant())
+	e := newEncloser(constants, s.tr.Variant())
+	e.sizes[opT] = e.constant(number.Int(s.tr.T))
+	if !s.tr.Branches() { // a search for every n has none
+		e.sizes[opN] = e.constant(number.Int(s.N()))
+	}
+	return e
 }
 
 func (e *encloser) add(x *node) *node {
@@ -123,7 +126,7 @@ func around(x number.Number) interval.Interval {
 }
 
 func (e *encloser) constant(x number.Number) *node {
-	c := &node{op: "constant", value: around(x)}
+	c := &node{op: opNumeral, value: around(x)}
 	if c.value.Defined() {
 		c.form, c.hasForm = algebra.Constant(x), true
 	}
@@ -162,71 +165,61 @@ func (e *encloser) opaque(within *node) *node {
 // innermost is the depth of a node that may depend on any variable so far.
 func (e *encloser) innermost() int { return len(e.versions) - 1 }
 
-var (
-	unaryBounds = map[string]func(interval.Interval) interval.Interval{
-		"neg": interval.Interval.Neg, "log": interval.Interval.Log, "sqrt": interval.Interval.Sqrt,
-		"floor": interval.Interval.Floor, "ceil": interval.Interval.Ceil,
-	}
-	binaryBounds = map[string]func(x, y interval.Interval) interval.Interval{
-		"+": interval.Interval.Add, "-": interval.Interval.Sub, "*": interval.Interval.Mul, "/": interval.Interval.Div,
-		"^": interval.Interval.Pow, "min": interval.Interval.Min, "max": interval.Interval.Max, "hull": interval.Interval.Hull,
-	}
-)
-
 // apply returns the node of an operator of arithmetic.
-func (e *encloser) apply(op string, args ...*node) *node {
-	x, key := &node{op: op, args: args}, op
+func (e *encloser) apply(o op, args ...*node) *node {
+	x, key := &node{op: o, args: args}, fmt.Sprint(int(o))
 	for _, arg := range args {
 		x.depth = max(x.depth, arg.depth)
 		key += fmt.Sprint(" ", arg.id)
 	}
 	if len(args) == 1 {
-		bound := unaryBounds[op]
+		bound := o.row().unaryBound
 		x.bound = func() interval.Interval { return bound(e.eval(args[0])) }
 		return e.shared(key, x)
 	}
-	bound := binaryBounds[op]
+	bound := o.row().binaryBound
 	x.bound = func() interval.Interval { return bound(e.eval(args[0]), e.eval(args[1])) }
-	if e.byKey[key] == nil && (op == "+" || op == "-") {
+	if e.byKey[key] == nil && (o == opAdd || o == opSub) {
 		defer e.sharpen(x)
 	}
 	return e.shared(key, x)
 }
 
 // number adds a term. What it reads of f is bounded only as far as is always true.
-func (e *encloser) number(sc scope, t Term) *node {
-	if x, constant := t.Constant(); constant {
-		return e.constant(x)
-	}
+func (e *encloser) number(t *expr) *node {
 	switch {
-	case t.isAtom() && e.names[t.Op] != nil:
-		return e.names[t.Op]
-	case t.is("let"):
-		return e.number(e.let(sc, t), t.body())
-	case t.isBinder() && !t.over().isAtom():
-		return e.aggregate(sc, t)
-	case t.isBinder():
-		return e.overVertices(sc, t)
-	case t.is("given"), t.is("E"):
-		return e.opaque(e.number(sc.under(t.Op), t.Args[0]))
-	case t.is("cap"):
-		return e.walkerCap(e.apply("ceil", e.number(sc, t.Args[0])))
-	case t.isAtom() || unary[t.Op] == nil && binary[t.Op] == nil:
+	case t.value != nil:
+		return e.constant(*t.value)
+	case (t.op == opConstant || t.op == opVariable) && e.names[t.name] != nil:
+		return e.names[t.name]
+	case e.sizes[t.op] != nil:
+		return e.sizes[t.op]
+	case t.op == opLet:
+		return e.number(e.let(t))
+	case t.op.isBinder() && t.over().op == opRange:
+		return e.aggregate(t)
+	case t.op.isBinder():
+		return e.overVertices(t)
+	case t.op == opGiven, t.op == opE:
+		return e.opaque(e.number(t.args[0]))
+	case t.op == opCap:
+		return e.walkerCap(e.apply(opCeil, e.number(t.args[0])))
+	case !t.op.isArithmetic():
 		return e.ofCase(t)
-	case len(t.Args) == 1:
-		return e.apply(t.Op, e.number(sc, t.Args[0]))
+	case len(t.args) == 1:
+		return e.apply(t.op, e.number(t.args[0]))
 	}
-	x := e.number(sc, t.Args[0])
-	for _, arg := range t.Args[1:] {
-		x = e.apply(t.Op, x, e.number(sc, arg))
+	x := e.number(t.args[0])
+	for _, arg := range t.args[1:] {
+		x = e.apply(t.op, x, e.number(arg))
 	}
 	return x
 }
 
-// let binds the variable of t, and returns the scope of its body.
-func (e *encloser) let(sc scope, t Term) scope {
-	e.names[t.variable()] = e.number(sc, t.over())
-	return sc.binding(t.variable(), t.over())
+// let binds the variable of t, and returns its body.
+func (e *encloser) let(t *expr) *expr {
+	e.names[t.name] = e.number(t.over())
+	return t.body()
 }
 
 func (e *encloser) walkerCap(steps *node) *node {
@@ -244,14 +237,17 @@ func (e *encloser) walkerCap(steps *node) *node {
 	}})
 }
 
-func (e *encloser) ofCase(t Term) *node {
+func (e *encloser) ofCase(t *expr) *node {
 	x := &node{depth: caseDepth}
-	switch known, ok := e.known[t.Op]; {
-	case ok:
-		x.value = known
-	case slices.Contains([]string{"roots", "last", "reach"}, t.Op):
+	if e.known != nil {
+		if bounds, ok := e.known(t); ok {
+			x.value = bounds
+			return e.add(x)
+		}
+	}
+	if t.op == opRoots || t.op == opLast || t.op == opReach {
 		x.bound = func() interval.Interval { return interval.Ints(0, 0).Hull(e.time.value) }
-	case stopsEarly(t):
+	} else if t.op.row().stopsEarly {
 		x.value = interval.AtLeast(0)
 	}
 	return e.add(x)

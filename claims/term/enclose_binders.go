@@ -11,23 +11,22 @@ import (
 type enclosedLoop struct {
 	*encloser
 	first, last, variable *node
-	inside                scope
 	facts                 []fact
 	body                  func() enclosed
 }
 
 // declareRange adds the variable of a binder.
-func (e *encloser) declareRange(sc scope, t Term, facts []fact) *enclosedLoop {
-	from, to := e.number(sc, t.over().Args[0]), e.number(sc, t.over().Args[1])
-	l := &enclosedLoop{encloser: e, first: e.apply("ceil", from), last: e.apply("floor", to), inside: sc.binding(t.variable(), t.over())}
-	l.variable = e.declare(t.variable(), e.apply("hull", l.first, l.last))
+func (e *encloser) declareRange(t *expr, facts []fact) *enclosedLoop {
+	from, to := e.number(t.over().args[0]), e.number(t.over().args[1])
+	l := &enclosedLoop{encloser: e, first: e.apply(opCeil, from), last: e.apply(opFloor, to)}
+	l.variable = e.declare(t.name, e.apply(opHull, l.first, l.last))
 	l.facts = append(slices.Clip(facts), fact{from, l.variable}, fact{l.variable, to})
 	return l
 }
 
-func (e *encloser) loop(sc scope, t Term, facts []fact) *enclosedLoop {
-	l := e.declareRange(sc, t, facts)
-	l.body = e.condition(l.inside, t.body(), l.facts)
+func (e *encloser) loop(t *expr, facts []fact) *enclosedLoop {
+	l := e.declareRange(t, facts)
+	l.body = e.condition(t.body(), l.facts)
 	return l
 }
 
@@ -131,20 +130,20 @@ func (l *enclosedLoop) holdsAtAnEnd(all span) bool {
 // maxListedTerms is the most terms of an aggregate that are bounded one by one.
 const maxListedTerms = 128
 
-func (e *encloser) aggregate(sc scope, t Term) *node {
+func (e *encloser) aggregate(t *expr) *node {
 	depth := e.innermost()
-	l := e.declareRange(sc, t, nil)
+	l := e.declareRange(t, nil)
 	var term func() interval.Interval
-	if t.Op == "count" {
-		body := e.condition(l.inside, t.body(), l.facts)
+	if t.op == opCount {
+		body := e.condition(t.body(), l.facts)
 		term = func() interval.Interval { return body().possible.indicator() }
 	} else {
-		body := e.number(l.inside, t.body())
+		body := e.number(t.body())
 		term = func() interval.Interval { return e.eval(body) }
 	}
 	bound := l.sum
-	if t.Op == "minimum" || t.Op == "maximum" {
-		bound = l.extreme(binaryBounds[aggregates[t.Op]])
+	if t.op == opMinimum || t.op == opMaximum {
+		bound = l.extreme(t.op.row().joins.row().binaryBound)
 	}
 	return e.add(&node{depth: depth, bound: func() interval.Interval {
 		some, all, ok := l.members()
@@ -160,15 +159,15 @@ func (e *encloser) aggregate(sc scope, t Term) *node {
 }
 
 // overVertices bounds an aggregate over all vertices by the bounds on any one term.
-func (e *encloser) overVertices(sc scope, t Term) *node {
+func (e *encloser) overVertices(t *expr) *node {
 	term := e.constantSpan(0, 1)
-	if t.Op != "count" {
-		term = e.opaque(e.number(sc.binding(t.variable(), t.over()), t.body()))
+	if t.op != opCount {
+		term = e.opaque(e.number(t.body()))
 	}
-	if t.Op == "minimum" || t.Op == "maximum" {
+	if t.op == opMinimum || t.op == opMaximum {
 		return term
 	}
-	return e.apply("*", e.names["n"], term)
+	return e.apply(opMul, e.sizes[opN], term)
 }
 
 func (o outcomes) indicator() interval.Interval {

@@ -38,31 +38,31 @@ type enclosed struct {
 func only(possible outcomes) enclosed { return enclosed{possible, lemma.NoMargin} }
 
 // condition adds a condition. Its answer need be right only where the facts hold.
-func (e *encloser) condition(sc scope, t Term, facts []fact) func() enclosed {
+func (e *encloser) condition(t *expr, facts []fact) func() enclosed {
 	switch {
-	case sc.comparesVertices(t), sc.reads(t).any(readsF):
+	case t.comparesVertices(), t.reads.any(readsF):
 		return func() enclosed { return only(e.ofCondition()) }
-	case t.isComparison():
-		return e.comparison(e.number(sc, t.Args[0]), lemma.Relation(t.Op), e.number(sc, t.Args[1]), facts)
-	case t.is("let"):
-		return e.condition(e.let(sc, t), t.body(), facts)
-	case t.is("forall"):
-		return e.loop(sc, t, facts).forall
-	case t.is("exists"):
-		return e.loop(sc, t, facts).exists
+	case t.op.isComparison():
+		return e.comparison(e.number(t.args[0]), t.op.relation(), e.number(t.args[1]), facts)
+	case t.op == opLet:
+		return e.condition(e.let(t), facts)
+	case t.op == opForall:
+		return e.loop(t, facts).forall
+	case t.op == opExists:
+		return e.loop(t, facts).exists
 	}
-	left := e.condition(sc, t.Args[0], facts)
-	if t.is("not") {
+	left := e.condition(t.args[0], facts)
+	if t.op == opNot {
 		return func() enclosed {
 			a := left().possible
 			return only(a.when(mayFail, mayHold) | a.when(mayBeTrue, mayFail) | a&mayBeUndefined)
 		}
 	}
-	if t.is("or") {
-		return enclosedOr(left, e.condition(sc, t.Args[1], facts))
+	if t.op == opOr {
+		return enclosedOr(left, e.condition(t.args[1], facts))
 	}
-	right := e.condition(sc, t.Args[1], slices.Concat(facts, e.facts(sc, t.Args[0])))
-	if t.is("and") {
+	right := e.condition(t.args[1], slices.Concat(facts, e.facts(t.args[0])))
+	if t.op == opAnd {
 		return enclosedAnd(left, right)
 	}
 	return enclosedImplies(left, right)
@@ -118,16 +118,16 @@ func (premise enclosed) implies(conclusion func() enclosed) enclosed {
 }
 
 // facts lists the inequalities that hold wherever t does.
-func (e *encloser) facts(sc scope, t Term) (facts []fact) {
-	for _, c := range t.split("and") {
-		if !c.isComparison() || c.Op == "≠" || sc.comparesVertices(c) || sc.reads(c).any(readsF) {
+func (e *encloser) facts(t *expr) (facts []fact) {
+	for _, c := range t.conjuncts() {
+		if !c.op.isComparison() || c.op == opNotEqual || c.comparesVertices() || c.reads.any(readsF) {
 			continue
 		}
-		left, right := e.number(sc, c.Args[0]), e.number(sc, c.Args[1])
-		if c.Op != "≥" && c.Op != ">" {
+		left, right := e.number(c.args[0]), e.number(c.args[1])
+		if c.op != opGreaterEq && c.op != opGreater {
 			facts = append(facts, fact{left, right})
 		}
-		if c.Op != "≤" && c.Op != "<" {
+		if c.op != opLessEq && c.op != opLess {
 			facts = append(facts, fact{right, left})
 		}
 	}

@@ -32,26 +32,26 @@ func (e *encloser) expand(x *node) (form algebra.Sum, ok bool) {
 	}
 	first, last := e.form(x.args[0]), e.form(x.args[len(x.args)-1])
 	switch x.op {
-	case "+":
+	case opAdd:
 		return first.Add(last), true
-	case "-":
+	case opSub:
 		return first.Sub(last), true
-	case "neg":
+	case opNeg:
 		return first.Scale(number.Int(-1)), true
-	case "*":
+	case opMul:
 		return first.Mul(last), true
-	case "/":
+	case opDiv:
 		inverse, ok := e.power(x.args[1], -2)
 		return first.Mul(inverse), ok
-	case "sqrt":
+	case opSqrt:
 		return e.power(x.args[0], 1)
-	case "^":
+	case opPow:
 		return e.expandPower(x.args[0], x.args[1])
-	case "log":
+	case opLog:
 		return e.expandLog(x)
-	case "ceil", "floor":
+	case opCeil, opFloor:
 		rounding := e.add(&node{value: interval.Ints(0, 1)})
-		return first.Add(algebra.Atom(rounding.id).Scale(number.Int(map[string]int{"ceil": 1, "floor": -1}[x.op]))), true
+		return first.Add(algebra.Atom(rounding.id).Scale(number.Int(map[op]int{opCeil: 1, opFloor: -1}[x.op]))), true
 	}
 	return nil, false
 }
@@ -98,15 +98,15 @@ func (e *encloser) expandPower(base, exponent *node) (form algebra.Sum, ok bool)
 	if !constant || !around(b).Positive() {
 		return nil, false
 	}
-	if two, _ := b.Whole(); two == 2 && exponent.op == "log" {
+	if two, _ := b.Whole(); two == 2 && exponent.op == opLog {
 		return e.form(exponent.args[0]), true
 	}
 	// 2^(i + 1) is 2·2^i.
-	if exponent.op != "+" && exponent.op != "-" {
+	if exponent.op != opAdd && exponent.op != opSub {
 		return nil, false
 	}
 	shift, constant := e.form(exponent).Sub(e.form(exponent.args[0])).Value()
-	return e.form(e.apply("^", base, exponent.args[0])).Scale(b.Pow(shift)), constant
+	return e.form(e.apply(opPow, base, exponent.args[0])).Scale(b.Pow(shift)), constant
 }
 
 func (e *encloser) expandLog(x *node) (form algebra.Sum, ok bool) {
@@ -116,7 +116,7 @@ func (e *encloser) expandLog(x *node) (form algebra.Sum, ok bool) {
 	}
 	form = algebra.Constant(p.Coefficient.Log())
 	for _, power := range p.Powers {
-		log := e.apply("log", e.nodes[power.Atom])
+		log := e.apply(opLog, e.nodes[power.Atom])
 		form = form.Add(algebra.Atom(log.id).Scale(number.Frac(int64(power.Halves), 2)))
 	}
 	return form, true

@@ -36,12 +36,12 @@ func (sp span) split(visit func(span) (halve, stop bool)) {
 
 func (v *verdict) byBoxes(first, last int64) {
 	s := v.state
-	e := s.encloser(v.outside)
-	x := e.declare(v.source.variable(), e.constantSpan(first, last))
-	body := e.condition(v.inside, v.source.body(), nil)
+	e := s.encloser(v.scope)
+	x := e.declare(v.name, e.constantSpan(first, last))
+	body := e.condition(v.body(), nil)
 	// skipped are the outcomes that do not end the quantifier.
 	skipped := mayHold | mayBeVacuous
-	if v.source.Op == "exists" {
+	if v.op == opExists {
 		skipped = mayFail
 	}
 	stop, witnessed := s.work+boxWork, uint64(0)
@@ -74,7 +74,7 @@ func (v *verdict) byBoxes(first, last int64) {
 func (v *verdict) witness(sp span) {
 	for _, x := range []int64{sp.first, sp.last} {
 		v.bind(v.state, x)
-		if next := v.body(v.state); next.Status == lemma.Holds {
+		if next := v.holds(v.state); next.Status == lemma.Holds {
 			v.out, v.tried = lemma.All(v.out, next), true
 		}
 	}
@@ -89,7 +89,7 @@ func (v *verdict) probe(first, last int64) {
 		}
 	}
 	const open = "only some values were tried of "
-	if v.source.Op == "forall" && v.at != anywhere && v.out.Status == lemma.Holds {
+	if v.op == opForall && v.at != anywhere && v.out.Status == lemma.Holds {
 		v.state.tr.Partly(open + v.text)
 		return
 	}

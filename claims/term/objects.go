@@ -13,28 +13,28 @@ import (
 
 // The paper's objects, as the names and functions of a formula. Each runs the core.
 
-var surveyed = map[string]func(s *lemma.Survey, n uint64) uint64{
-	HasCollision: func(s *lemma.Survey, n uint64) uint64 { return min(1, n-s.ImageSize) },
-	"image_size": func(s *lemma.Survey, _ uint64) uint64 { return s.ImageSize },
-	"components": func(s *lemma.Survey, _ uint64) uint64 { return s.Components },
-	"max_rho":    func(s *lemma.Survey, _ uint64) uint64 { return s.MaxRho },
-}
-
-var counted = map[string]func(tr *lemma.Trial) uint64{
-	"n":     (*lemma.Trial).N,
-	"t":     func(tr *lemma.Trial) uint64 { return tr.T },
-	"time":  func(tr *lemma.Trial) uint64 { return uint64(len(tr.Competitor().Steps)) },
-	"roots": func(tr *lemma.Trial) uint64 { return uint64(len(tr.Competitor().Paths)) },
-	"last":  func(tr *lemma.Trial) uint64 { return uint64(lastStep(tr.Competitor()).Path + 1) },
-}
-
 func lastStep(run *competitor.Run) competitor.Step { return run.Steps[len(run.Steps)-1] }
 
-func numberOfCase(name string) numeric {
-	if count := counted[name]; count != nil {
+var surveyed = map[op]func(s *lemma.Survey, n uint64) uint64{
+	opHasCollision: func(s *lemma.Survey, n uint64) uint64 { return min(1, n-s.ImageSize) },
+	opImageSize:    func(s *lemma.Survey, _ uint64) uint64 { return s.ImageSize },
+	opComponents:   func(s *lemma.Survey, _ uint64) uint64 { return s.Components },
+	opMaxRho:       func(s *lemma.Survey, _ uint64) uint64 { return s.MaxRho },
+}
+
+var counted = map[op]func(tr *lemma.Trial) uint64{
+	opN:     (*lemma.Trial).N,
+	opT:     func(tr *lemma.Trial) uint64 { return tr.T },
+	opTime:  func(tr *lemma.Trial) uint64 { return uint64(len(tr.Competitor().Steps)) },
+	opRoots: func(tr *lemma.Trial) uint64 { return uint64(len(tr.Competitor().Paths)) },
+	opLast:  func(tr *lemma.Trial) uint64 { return uint64(lastStep(tr.Competitor()).Path + 1) },
+}
+
+func (o op) numberOfCase() numeric {
+	if count := counted[o]; count != nil {
 		return func(s *state) number.Number { return number.Int(count(s.tr)) }
 	}
-	if fact := surveyed[name]; fact != nil {
+	if fact := surveyed[o]; fact != nil {
 		return func(s *state) number.Number {
 			if survey := s.tr.Survey(); survey != nil {
 				return number.Int(fact(survey, s.tr.N()))
@@ -42,7 +42,7 @@ func numberOfCase(name string) numeric {
 			return number.Unknown()
 		}
 	}
-	q := lemma.Quantity(name)
+	q := lemma.Quantity(o.String())
 	return func(s *state) number.Number {
 		x, known := s.quantities[q]
 		if !known {
@@ -53,9 +53,9 @@ func numberOfCase(name string) numeric {
 	}
 }
 
-// position compiles an argument of t that counts from 1 to t, to one that counts from 0.
-func (sc scope) position(t Term, i int) func(*state) uint64 {
-	arg, text := sc.numeric(t.Args[i]), t.String()
+// position compiles an argument that counts from 1 to t, to one that counts from 0.
+func (e *expr) position(i int) func(*state) uint64 {
+	arg, text := e.args[i].numeric(), e.String()
 	return func(s *state) uint64 {
 		j := s.whole(arg(s), text)
 		if j < 1 || uint64(j) > s.tr.T {
@@ -65,9 +65,9 @@ func (sc scope) position(t Term, i int) func(*state) uint64 {
 	}
 }
 
-// natural compiles an argument of t that counts from 0.
-func (sc scope) natural(t Term, i int) func(*state) uint64 {
-	arg, text := sc.numeric(t.Args[i]), t.String()
+// natural compiles an argument that counts from 0.
+func (e *expr) natural(i int) func(*state) uint64 {
+	arg, text := e.args[i].numeric(), e.String()
 	return func(s *state) uint64 {
 		k := s.whole(arg(s), text)
 		if k < 0 {
@@ -77,19 +77,19 @@ func (sc scope) natural(t Term, i int) func(*state) uint64 {
 	}
 }
 
-func (sc scope) vertexFunction(t Term) vertex {
-	switch t.Op {
-	case "f":
-		v := sc.vertex(t.Args[0])
+func (e *expr) vertexFunction() vertex {
+	switch e.op {
+	case opF:
+		v := e.args[0].vertex()
 		return func(s *state) graph.Vertex { return s.At(v(s)) }
-	case "step":
-		v, steps := sc.vertex(t.Args[0]), sc.natural(t, 1)
+	case opStep:
+		v, steps := e.args[0].vertex(), e.natural(1)
 		return func(s *state) graph.Vertex { return s.step(v(s), steps(s)) }
-	case "r":
-		j := sc.position(t, 0)
-		return func(s *state) graph.Vertex { return s.root(sc.chances, j(s)) }
+	case opRoot:
+		j := e.position(0)
+		return func(s *state) graph.Vertex { return s.root(e.scope.chances, j(s)) }
 	}
-	j, text := sc.position(t, 0), t.String()
+	j, text := e.position(0), e.String()
 	return func(s *state) graph.Vertex {
 		run, k := s.tr.Competitor(), j(s)
 		if k >= uint64(len(run.Paths)) {
@@ -129,51 +129,51 @@ func (s *state) rhoUpTo(v graph.Vertex, limit uint64) uint64 {
 
 // countUpTo compiles a count that stops early. It gives the count or the limit,
 // whichever is less.
-func (sc scope) countUpTo(t Term) func(s *state, limit uint64) uint64 {
-	v := sc.vertex(t.Args[0])
-	switch t.Op {
-	case "rho":
+func (e *expr) countUpTo() func(s *state, limit uint64) uint64 {
+	v := e.args[0].vertex()
+	switch e.op {
+	case opRho:
 		return func(s *state, limit uint64) uint64 { return min(limit, s.rhoUpTo(v(s), max(limit, 1))) }
-	case "type":
+	case opType:
 		return func(s *state, limit uint64) uint64 {
 			return uint64(graph.FloorLog(s.rhoUpTo(v(s), 1<<min(limit, 63))))
 		}
 	}
-	return func(s *state, limit uint64) uint64 { return s.arrival(sc.chances, v(s), limit) }
+	return func(s *state, limit uint64) uint64 { return s.arrival(e.scope.chances, v(s), limit) }
 }
 
 // capScale returns the scale of the first walker that goes at least so many steps.
 func capScale(v allscales.Variant, steps int64) int { return v.TopScale(uint64(max(steps, 1))) }
 
-func (sc scope) walkerCap(t Term) numeric {
-	steps, text := sc.numeric(Apply("ceil", t.Args[0])), t.String()
+func (e *expr) walkerCap() numeric {
+	steps, text := e.scope.apply(opCeil, e.args[0]).numeric(), e.String()
 	return func(s *state) number.Number {
 		v := s.tr.Variant().AllScales
 		return s.charge(number.Int(v.Cap(1)).Pow(number.Int(capScale(v, s.whole(steps(s), text)))))
 	}
 }
 
-func (sc scope) numericFunction(t Term) numeric {
-	if t.Op == "cap" {
-		return sc.walkerCap(t)
+func (e *expr) numericFunction() numeric {
+	if e.op == opCap {
+		return e.walkerCap()
 	}
-	if stopsEarly(t) {
-		count := sc.countUpTo(t)
+	if e.op.row().stopsEarly {
+		count := e.countUpTo()
 		return func(s *state) number.Number { return number.Int(count(s, math.MaxUint64)) }
 	}
-	if t.Op == "sigma" {
-		v := sc.vertex(t.Args[0])
+	if e.op == opSigma {
+		v := e.args[0].vertex()
 		return func(s *state) number.Number {
 			_, sigma := s.walk(v(s))
 			return number.Int(sigma)
 		}
 	}
-	j := sc.position(t, 0)
-	switch t.Op {
-	case "top_box":
-		return func(s *state) number.Number { return number.Int(s.topBox(sc.chances, j(s))) }
-	case "surrogate_size":
-		return func(s *state) number.Number { return number.Int(s.surrogateSet(sc.chances, j(s)).Vertices()) }
+	j := e.position(0)
+	switch e.op {
+	case opTopBox:
+		return func(s *state) number.Number { return number.Int(s.topBox(e.scope.chances, j(s))) }
+	case opSurrogateSize:
+		return func(s *state) number.Number { return number.Int(s.surrogateSet(e.scope.chances, j(s)).Vertices()) }
 	}
 	return func(s *state) number.Number { return number.Int(s.reach(j(s))) }
 }
@@ -200,40 +200,40 @@ func (s *state) reach(j uint64) (edges int) {
 	return edges
 }
 
-func (sc scope) predicate(t Term) func(*state) bool {
-	switch t.Op {
-	case goodEvent:
-		return func(s *state) bool { return s.good(sc.chances) }
-	case oldestFirst:
+func (e *expr) predicate() func(*state) bool {
+	switch e.op {
+	case opGood:
+		return func(s *state) bool { return s.good(e.scope.chances) }
+	case opOldestFirst:
 		return func(s *state) bool { return !s.tr.Competitor().OutOfTurn }
-	case "found":
+	case opFound:
 		return func(s *state) bool { return s.tr.Competitor().Witness }
-	case "open":
-		j := sc.position(t, 0)
+	case opOpen:
+		j := e.position(0)
 		return func(s *state) bool {
 			paths, k := s.tr.Competitor().Paths, j(s)
 			return k < uint64(len(paths)) && paths[k].State == competitor.Open
 		}
-	case "seen":
-		v := sc.vertex(t.Args[0])
+	case opSeen:
+		v := e.args[0].vertex()
 		return func(s *state) bool { return s.tr.Competitor().Seen.Find(v(s)) != graph.None }
-	case "queried":
-		v := sc.vertex(t.Args[0])
+	case opQueried:
+		v := e.args[0].vertex()
 		return func(s *state) bool { return s.tr.Competitor().Seen.Knows(v(s)) }
-	case "in_box":
-		k, i := sc.position(t, 0), sc.natural(t, 1)
-		return func(s *state) bool { return s.inBox(sc.chances, k(s), i(s)) }
-	case "in_surrogate_box":
-		k, i, j := sc.position(t, 0), sc.natural(t, 1), sc.position(t, 2)
+	case opInBox:
+		k, i := e.position(0), e.natural(1)
+		return func(s *state) bool { return s.inBox(e.scope.chances, k(s), i(s)) }
+	case opInSurrogateBox:
+		k, i, j := e.position(0), e.natural(1), e.position(2)
 		return func(s *state) bool {
 			position, scale := k(s), i(s)
-			b := s.surrogateBoxes(sc.chances, j(s))
+			b := s.surrogateBoxes(e.scope.chances, j(s))
 			return scale < uint64(len(b)) && slices.Contains(b[scale], position)
 		}
 	}
-	v, j := sc.vertex(t.Args[0]), sc.position(t, 1)
+	v, j := e.args[0].vertex(), e.position(1)
 	return func(s *state) bool {
 		u := v(s)
-		return s.surrogateSet(sc.chances, j(s)).Find(u) != graph.None
+		return s.surrogateSet(e.scope.chances, j(s)).Find(u) != graph.None
 	}
 }

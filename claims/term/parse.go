@@ -46,19 +46,23 @@ func printable(source string) string {
 
 // Parse reads a condition that may use the given constants.
 func Parse(source string, constants []string) (Term, error) {
-	return parse(source, constants, aCondition)
+	e, err := scope{constants: constants}.parse(source, aCondition)
+	return e.source, err
 }
 
 // ParseNumber is [Parse] for an expression whose value is a number.
 func ParseNumber(source string, constants []string) (Term, error) {
-	return parse(source, constants, aNumber)
+	e, err := scope{constants: constants}.parse(source, aNumber)
+	return e.source, err
 }
 
-func parse(source string, constants []string, want kind) (t Term, err error) {
+// parse returns an empty tree with any error.
+func (s scope) parse(source string, want kind) (t *expr, err error) {
+	t = new(expr)
 	if length := utf8.RuneCountInString(source); length > MaxLength {
 		return t, fmt.Errorf("the formula has %d characters, and the limit is %d", length, MaxLength)
 	}
-	p := parser{source: source, scope: scope{constants: constants}}
+	p := parser{source: source, runes: []rune(source), scope: s}
 	if p.rest, err = lex(source); err != nil {
 		return t, err
 	}
@@ -75,7 +79,7 @@ func parse(source string, constants []string, want kind) (t Term, err error) {
 	if next := p.rest[0]; next.text != "" {
 		p.fail(next, "expected an operator before %q", next.text)
 	}
-	switch k := p.scope.kindOf(t); {
+	switch k := t.kind; {
 	case k != want && want == aCondition:
 		p.fail(p.rest[0], "this is %s, not a condition; compare it with something", k)
 	case k != want:
@@ -86,6 +90,7 @@ func parse(source string, constants []string, want kind) (t Term, err error) {
 
 type parser struct {
 	source string
+	runes  []rune // of the source
 	scope  scope
 	rest   []lexeme
 	depth  int
@@ -113,15 +118,18 @@ func (p *parser) expect(text string) {
 	}
 }
 
-func (p *parser) apply(at lexeme, op string, args ...Term) Term {
-	t := Apply(op, args...)
-	if err := p.scope.check(t); err != nil {
-		p.fail(at, "%w", err)
-	}
-	return t
+func (p *parser) apply(at lexeme, o op, args ...*expr) *expr {
+	return p.checked(at, p.scope.apply(o, args...))
 }
 
-func (p *parser) nested(read func() Term) Term {
+func (p *parser) checked(at lexeme, e *expr) *expr {
+	if err := e.check(); err != nil {
+		p.fail(at, "%w", err)
+	}
+	return e
+}
+
+func (p *parser) nested(read func() *expr) *expr {
 	p.depth++
 	if p.depth > MaxNesting {
 		p.fail(p.rest[0], "nested deeper than the limit of %d", MaxNesting)
@@ -130,59 +138,59 @@ func (p *parser) nested(read func() Term) Term {
 	return read()
 }
 
-func (p *parser) leftToRight(operand func() Term, ops ...string) Term {
+func (p *parser) leftToRight(operand func() *expr, ops ...string) *expr {
 	t := operand()
-	for op, ok := p.accept(ops...); ok; op, ok = p.accept(ops...) {
-		t = p.apply(op, op.text, t, operand())
+	for sign, ok := p.accept(ops...); ok; sign, ok = p.accept(ops...) {
+		t = p.apply(sign, bySpelling[sign.text], t, operand())
 	}
 	return t
 }
 
-func (p *parser) implication() Term {
-	t := p.leftToRight(func() Term { return p.leftToRight(p.negation, "and") }, "or")
-	if op, ok := p.accept("⇒"); ok {
-		return p.apply(op, op.text, t, p.nested(p.implication))
+func (p *parser) implication() *expr {
+	t := p.leftToRight(func() *expr { return p.leftToRight(p.negation, "and") }, "or")
+	if sign, ok := p.accept("⇒"); ok {
+		return p.apply(sign, bySpelling[sign.text], t, p.nested(p.implication))
 	}
 	return t
 }
 
-func (p *parser) negation() Term {
-	if op, ok := p.accept("not"); ok {
-		return p.apply(op, op.text, p.nested(p.negation))
+func (p *parser) negation() *expr {
+	if sign, ok := p.accept("not"); ok {
+		return p.apply(sign, bySpelling[sign.text], p.nested(p.negation))
 	}
 	// a ≤ b ≤ c means a ≤ b and b ≤ c.
 	left := p.sum()
 	t := left
 	for links := 0; ; links++ {
-		op, ok := p.accept("≤", "<", "≥", ">", "=", "≠")
+		sign, ok := p.accept("≤", "<", "≥", ">", "=", "≠")
 		if !ok {
 			return t
 		}
 		right := p.sum()
-		link := p.apply(op, op.text, left, right)
+		link := p.apply(sign, bySpelling[sign.text], left, right)
 		if links > 0 {
-			link = Apply("and", t, link)
+			link = p.scope.apply(opAnd, t, link)
 		}
 		t, left = link, right
 	}
 }
 
-func (p *parser) sum() Term {
-	return p.leftToRight(func() Term { return p.leftToRight(p.signed, "*", "/") }, "+", "-")
+func (p *parser) sum() *expr {
+	return p.leftToRight(func() *expr { return p.leftToRight(p.signed, "*", "/") }, "+", "-")
 }
 
-func (p *parser) signed() Term {
-	if op, ok := p.accept("-"); ok {
-		return p.apply(op, "neg", p.nested(p.signed))
+func (p *parser) signed() *expr {
+	if sign, ok := p.accept("-"); ok {
+		return p.apply(sign, opNeg, p.nested(p.signed))
 	}
 	base := p.primary()
-	op, ok := p.accept("^")
+	sign, ok := p.accept("^")
 	if !ok {
 		return base
 	}
-	t := p.apply(op, "^", base, p.nested(p.signed))
-	if k, constant := t.Args[1].Constant(); constant && (errors.Is(k.Err(), number.ErrTooLarge) || math.Abs(k.Float()) > MaxExponent) {
-		p.fail(op, "the exponent is past the limit of %d", MaxExponent)
+	t := p.apply(sign, opPow, base, p.nested(p.signed))
+	if k := t.args[1].value; k != nil && (errors.Is(k.Err(), number.ErrTooLarge) || math.Abs(k.Float()) > MaxExponent) {
+		p.fail(sign, "the exponent is past the limit of %d", MaxExponent)
 	}
 	return t
 }
@@ -190,7 +198,7 @@ func (p *parser) signed() Term {
 // greek are the paper's letters for some functions.
 var greek = map[string]string{"ρ": "rho", "σ": "sigma", "λ": "reach", "Σ": "sum"}
 
-func (p *parser) primary() Term {
+func (p *parser) primary() *expr {
 	next := p.rest[0]
 	if next.text == "" {
 		p.fail(next, "the formula ends too early")
@@ -201,18 +209,18 @@ func (p *parser) primary() Term {
 	case text == "(":
 		return p.enclosed(")")
 	case text == "⌊":
-		return p.apply(next, "floor", p.enclosed("⌋"))
+		return p.apply(next, opFloor, p.enclosed("⌋"))
 	case text == "⌈":
-		return p.apply(next, "ceil", p.enclosed("⌉"))
+		return p.apply(next, opCeil, p.enclosed("⌉"))
 	case text == "√":
-		return p.apply(next, "sqrt", p.nested(p.primary))
+		return p.apply(next, opSqrt, p.nested(p.primary))
 	case following == "(" && slices.Contains(Functions(), function):
-		return p.call(next, function)
+		return p.call(next, bySpelling[function])
 	case following == "[" && (text == "Pr" || text == "E"):
 		return p.chance(next)
 	case slices.Contains(p.scope.constants, text):
 	case text == "forall" || text == "exists" || text == "let":
-		return p.binder(next, text)
+		return p.binder(next, bySpelling[text])
 	case numeral.FindString(text) == text:
 		if _, err := number.Parse(text); err != nil {
 			p.fail(next, "the number is past the limit of %d bits", number.MaxBits)
@@ -220,57 +228,58 @@ func (p *parser) primary() Term {
 	case !identifier.MatchString(text) || slices.Contains(keywords, text):
 		p.fail(next, "expected a number or a name, not %q", text)
 	}
-	return p.apply(next, next.text)
+	return p.checked(next, p.scope.atom(next.text))
 }
 
 // aggregateOps gives the binder that each name stands for before "x in".
-var aggregateOps = map[string]string{"sum": "sum", "count": "count", "min": "minimum", "max": "maximum"}
+var aggregateOps = map[op]op{opSum: opSum, opCount: opCount, opMin: opMinimum, opMax: opMaximum}
 
-func (p *parser) call(at lexeme, function string) Term {
+func (p *parser) call(at lexeme, function op) *expr {
 	p.expect("(")
 	binds := len(p.rest) > 1 && p.rest[1].text == "in"
-	if op := aggregateOps[function]; op == function || op != "" && binds {
-		t := p.binder(at, op)
+	if binder := aggregateOps[function]; binder == function || binder != opUnknown && binds {
+		t := p.binder(at, binder)
 		p.expect(")")
 		return t
 	}
-	args := []Term{p.in(p.scope.under(function))}
+	args := []*expr{p.in(p.scope.under(function))}
 	var commas []lexeme
 	for comma, more := p.accept(","); more; comma, more = p.accept(",") {
 		commas, args = append(commas, comma), append(args, p.in(p.scope.under(function)))
 	}
 	p.expect(")")
-	p.checkCommas(commas, function == "min" || function == "max")
+	p.checkCommas(commas, function == opMin || function == opMax)
 	return p.apply(at, function, args...)
 }
 
 // in reads a whole formula in another scope.
-func (p *parser) in(inside scope) Term {
+func (p *parser) in(inside scope) *expr {
 	outside := p.scope
 	p.scope = inside
 	defer func() { p.scope = outside }()
 	return p.nested(p.implication)
 }
 
-func (p *parser) chance(at lexeme) Term {
+func (p *parser) chance(at lexeme) *expr {
+	o := bySpelling[at.text]
 	p.expect("[")
-	args := []Term{p.in(p.scope.under(at.text))}
+	args := []*expr{p.in(p.scope.under(o))}
 	if _, conditioned := p.accept("|"); conditioned {
-		args = append(args, p.in(p.scope.under(at.text)))
+		args = append(args, p.in(p.scope.under(o)))
 	}
 	p.expect("]")
-	return p.apply(at, at.text, args...)
+	return p.apply(at, o, args...)
 }
 
 // binder reads "x in A..B: body", or "x = value: body" for let.
-func (p *parser) binder(at lexeme, op string) Term {
+func (p *parser) binder(at lexeme, o op) *expr {
 	name := p.rest[0]
 	if err := p.scope.checkVariable(name.text); err != nil {
 		p.fail(name, "%w", err)
 	}
 	p.rest = p.rest[1:]
-	var over Term
-	if op == "let" {
+	var over *expr
+	if o == opLet {
 		p.expect("=")
 		over = p.nested(p.sum)
 	} else {
@@ -278,20 +287,20 @@ func (p *parser) binder(at lexeme, op string) Term {
 		over = p.nested(p.span)
 	}
 	p.expect(":")
-	return p.apply(at, op, Atom(name.text), over, p.in(p.scope.binding(name.text, over)))
+	return p.checked(at, p.scope.bind(o, name.text, over, p.in(p.scope.binding(name.text, over))))
 }
 
-func (p *parser) span() Term {
+func (p *parser) span() *expr {
 	first := p.sum()
-	if p.scope.means(first, allVertices) {
+	if first.op == opVertices {
 		return first
 	}
 	dots := p.rest[0]
 	p.expect("..")
-	return p.apply(dots, "..", first, p.sum())
+	return p.apply(dots, opRange, first, p.sum())
 }
 
-func (p *parser) enclosed(closing string) Term {
+func (p *parser) enclosed(closing string) *expr {
 	t := p.nested(p.implication)
 	p.expect(closing)
 	return t

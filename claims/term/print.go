@@ -5,9 +5,9 @@ import (
 	"strings"
 )
 
-// How tightly each kind of operator binds.
+// How tightly each kind of sign binds. A call binds tightest.
 const (
-	binderStrength = iota
+	binderStrength = iota - 9
 	impliesStrength
 	orStrength
 	andStrength
@@ -19,20 +19,12 @@ const (
 	callStrength
 )
 
-var strengths = map[string]int{
-	"let": binderStrength, "forall": binderStrength, "exists": binderStrength,
-	"⇒": impliesStrength, "or": orStrength, "and": andStrength, "not": notStrength,
-	"≤": comparisonStrength, "<": comparisonStrength, "≥": comparisonStrength,
-	">": comparisonStrength, "=": comparisonStrength, "≠": comparisonStrength, "..": comparisonStrength,
-	"+": sumStrength, "-": sumStrength, "*": productStrength, "/": productStrength, "neg": productStrength, "^": powerStrength,
-}
-
 func (t Term) strength() int {
-	if t.isAtom() && strings.ContainsAny(t.Op, "/-^") {
+	switch {
+	case !t.isAtom():
+		return bySpelling[t.Op].row().strength
+	case strings.ContainsAny(t.Op, "/-^"):
 		return productStrength
-	}
-	if strength, known := strengths[t.Op]; known && !t.isAtom() {
-		return strength
 	}
 	return callStrength
 }
@@ -46,39 +38,36 @@ func (t Term) within(least int) string {
 	return t.String()
 }
 
-var (
-	infix      = map[string]string{"*": "·", "/": "/", "-": " − ", "..": ".."}
-	aggregates = map[string]string{"sum": "sum", "count": "count", "minimum": "min", "maximum": "max"}
-)
+var infix = map[op]string{opMul: "·", opDiv: "/", opSub: " − ", opRange: ".."}
 
 // String writes t with the parentheses that it needs.
 func (t Term) String() string {
-	strength := t.strength()
+	o, strength := bySpelling[t.Op], t.strength()
 	switch {
 	case t.isAtom():
 		return t.Op
 	case t.isBinder():
 		return t.binderString()
-	case t.isChance():
+	case o.isChance():
 		return t.Op + "[" + t.joined(" | ") + "]"
-	case t.Op == "neg" && len(t.Args) == 1:
+	case o == opNeg && len(t.Args) == 1:
 		return "−" + t.Args[0].within(powerStrength)
-	case t.Op == "not" && len(t.Args) == 1:
+	case o == opNot && len(t.Args) == 1:
 		return "not " + t.Args[0].within(strength)
 	case strength == callStrength || len(t.Args) != 2:
 		return t.Op + "(" + t.joined(", ") + ")"
 	}
 	left, right := t.Args[0], t.Args[1]
-	switch t.Op {
-	case "^":
+	switch o {
+	case opPow:
 		return left.within(callStrength) + "^" + right.within(callStrength)
-	case "⇒":
+	case opImplies:
 		return left.within(orStrength) + " ⇒ " + right.String()
 	}
-	if t.Op == "/" && right.isAtom() && strings.Contains(right.Op, "/") {
+	if o == opDiv && right.isAtom() && strings.Contains(right.Op, "/") {
 		return left.within(strength) + "/(" + right.Op + ")"
 	}
-	return left.within(strength) + cmp.Or(infix[t.Op], " "+t.Op+" ") + right.within(strength+1)
+	return left.within(strength) + cmp.Or(infix[o], " "+t.Op+" ") + right.within(strength+1)
 }
 
 func (t Term) joined(separator string) string {
@@ -90,12 +79,16 @@ func (t Term) joined(separator string) string {
 }
 
 func (t Term) binderString() string {
-	if t.Op == "let" {
+	o := bySpelling[t.Op]
+	if o == opLet {
 		return "let " + t.variable() + " = " + t.over().within(sumStrength) + ": " + t.body().String()
 	}
 	text := t.variable() + " in " + t.over().String() + ": " + t.body().String()
-	if name, isAggregate := aggregates[t.Op]; isAggregate {
-		return name + "(" + text + ")"
+	switch o {
+	case opSum, opCount:
+		return t.Op + "(" + text + ")"
+	case opMinimum, opMaximum:
+		return o.row().joins.String() + "(" + text + ")"
 	}
 	return t.Op + " " + text
 }

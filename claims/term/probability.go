@@ -7,89 +7,65 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/number"
 )
 
-// quantity returns the name of the quantity that t spells out, if it does. Pr[G] is
-// pr_good and Pr[not G] is pr_bad, with the same value and the same search.
-func (sc scope) quantity(t Term) (name string, ok bool) {
-	if !t.is("Pr") || len(t.Args) != 1 {
-		return "", false
-	}
-	event := t.Args[0]
-	if event.is("not") {
-		return string(lemma.PrBad), sc.means(event.Args[0], goodEvent)
-	}
-	return string(lemma.PrGood), sc.means(event, goodEvent)
-}
-
-// isProbability reports whether t is one, by any spelling.
-func (sc scope) isProbability(t Term) bool {
-	if slot := sc.slot(t.Op); t.isAtom() && slot >= 0 {
-		return sc.variables[slot].isProbability
-	}
-	named := func(q lemma.Quantity) bool { return sc.means(t, string(q)) }
-	return t.is("Pr") || slices.ContainsFunc([]lemma.Quantity{lemma.PrGood, lemma.PrBad, lemma.PrEpoch}, named)
-}
-
 var anyProbability = number.Between(number.Int(0), number.Int(1))
 
 // emptyBound returns a test of whether a comparison bounds a probability by what any
 // probability meets, or nil if it bounds none.
-func (sc scope) emptyBound(t Term) func(s *state, left, right number.Number) bool {
-	if loose := sc.bounded(t.Args[0], t.Args[1]); loose != nil {
-		return func(s *state, _, right number.Number) bool { return holdsBetween(loose(s), t.Op, right) }
+func (e *expr) emptyBound() func(s *state, left, right number.Number) bool {
+	if loose := e.args[0].boundedBy(e.args[1]); loose != nil {
+		return func(s *state, _, right number.Number) bool { return e.op.holdsBetween(loose(s), right) }
 	}
-	if loose := sc.bounded(t.Args[1], t.Args[0]); loose != nil {
-		return func(s *state, left, _ number.Number) bool { return holdsBetween(left, t.Op, loose(s)) }
+	if loose := e.args[1].boundedBy(e.args[0]); loose != nil {
+		return func(s *state, left, _ number.Number) bool { return e.op.holdsBetween(left, loose(s)) }
 	}
 	return nil
 }
 
-func holdsBetween(left number.Number, relation string, right number.Number) bool {
+func (o op) holdsBetween(left, right number.Number) bool {
 	defined := left.Err() == nil && right.Err() == nil
-	return defined && lemma.Compare("", left, lemma.Relation(relation), "", right).Status == lemma.Holds
+	return defined && lemma.Compare("", left, o.relation(), "", right).Status == lemma.Holds
 }
 
-// bounded compiles all that one side of a comparison could be, if the other is a bound on
+// boundedBy compiles all that one side of a comparison could be, if the other is a bound on
 // it. That side is a probability, or else arithmetic on probabilities against a bound that
 // reads nothing of f.
-func (sc scope) bounded(side, bound Term) numeric {
+func (e *expr) boundedBy(bound *expr) numeric {
 	switch {
-	case sc.isProbability(side) && !sc.isProbability(bound):
-	case sc.hasProbability(side) && !sc.hasProbability(bound) && !sc.reads(bound).any(readsF):
+	case e.isProbability && !bound.isProbability:
+	case e.hasProbability() && !bound.hasProbability() && !bound.reads.any(readsF):
 	default:
 		return nil
 	}
-	return sc.loosely(side)
+	return e.loosely()
 }
 
-func (t Term) isArithmetic() bool { return !t.isAtom() && (unary[t.Op] != nil || binary[t.Op] != nil) }
-
-func (sc scope) hasProbability(t Term) bool {
-	return sc.isProbability(t) || t.isArithmetic() && slices.ContainsFunc(t.Args, sc.hasProbability)
+func (e *expr) hasProbability() bool {
+	return e.isProbability || e.op.isArithmetic() && slices.ContainsFunc(e.args, (*expr).hasProbability)
 }
 
-// loosely compiles t with each probability left open. All else that it reads of f is
+// loosely compiles e with each probability left open. All else that it reads of f is
 // unknown.
-func (sc scope) loosely(t Term) numeric {
+func (e *expr) loosely() numeric {
 	switch {
-	case sc.isProbability(t):
+	case e.isProbability:
 		return func(*state) number.Number { return anyProbability }
-	case sc.hasProbability(t):
-	case sc.reads(t).any(readsF):
+	case e.hasProbability():
+	case e.reads.any(readsF):
 		return func(*state) number.Number { return number.Unknown() }
 	default:
-		return sc.numeric(t)
+		return e.numeric()
 	}
 	var args []numeric
-	for _, arg := range t.Args {
-		args = append(args, sc.loosely(arg))
+	for _, arg := range e.args {
+		args = append(args, arg.loosely())
 	}
 	return func(s *state) number.Number {
 		x := args[0](s)
 		if len(args) == 1 {
-			return unary[t.Op](x)
+			return e.op.row().unary(x)
 		}
 		for _, arg := range args[1:] {
-			x = binary[t.Op](x, arg(s))
+			x = e.op.row().binary(x, arg(s))
 		}
 		return x
 	}

@@ -2,98 +2,91 @@ package term
 
 import "slices"
 
-// stopsEarly reports whether t is a count that can be cut off at a bound, which
-// spares the rest of a walk or of the epoch.
-func stopsEarly(t Term) bool { return t.is("rho") || t.is("type") || t.is("arrival") }
+// reads is a set of things that a term reads of its case.
+type reads uint
 
-// cutOperand returns the operand of a comparison or of min that the others bound,
-// or -1.
-func cutOperand(t Term) int {
-	if !t.isComparison() && !t.is("min") {
-		return -1
+const (
+	readsN reads = 1 << iota
+	readsT
+	readsF
+	readsAllOfF    // more than walks from the roots
+	readsRoots     // the first t positions of R
+	readsOrdering  // all of R
+	readsRun       // the competitor
+	readsHistory   // the order of its queries
+	readsBoxes     // as far as 2t steps of many walks
+	readsWholeWalk // to its first repeat, or the epoch to its end
+	readsWalkers   // their caps or their epochs
+	readsQuantity  // one that [lemma.Trial.Value] gives
+	readsChance
+	readsLoop // it has a binder over a range
+
+	ofRoots    = readsF | readsT | readsRoots
+	ofBoxes    = ofRoots | readsBoxes
+	ofRun      = readsF | readsT | readsRun
+	ofAllF     = readsF | readsAllOfF
+	ofQuantity = ofAllF | readsQuantity
+)
+
+func (r reads) any(of reads) bool { return r&of != 0 }
+
+func (e *expr) noteReads() {
+	r := e.op.row().reads
+	if e.scope.chances > 0 {
+		r &^= readsRoots | readsOrdering // it reads the R of Pr or E
 	}
-	return slices.IndexFunc(t.Args, stopsEarly)
+	cut := e.cutOperand()
+	for i, arg := range e.args {
+		if i == cut {
+			r |= arg.readsIfCut
+		} else {
+			r |= arg.reads
+		}
+	}
+	e.reads, e.readsIfCut = r, r
+	if e.op.row().stopsEarly {
+		e.reads |= readsWholeWalk
+	}
 }
 
-// others returns the bound that the other operands of t put on operand i.
-func others(t Term, i int) Term {
-	rest := slices.Delete(slices.Clone(t.Args), i, i+1)
+// cutOperand returns the operand of a comparison or of min that the others bound, or -1.
+func (e *expr) cutOperand() int {
+	if !e.op.isComparison() && e.op != opMin {
+		return -1
+	}
+	return slices.IndexFunc(e.args, func(arg *expr) bool { return arg.op.row().stopsEarly })
+}
+
+// others returns the bound that the other operands put on operand i.
+func (e *expr) others(i int) *expr {
+	rest := slices.Delete(slices.Clone(e.args), i, i+1)
 	if len(rest) == 1 {
 		return rest[0]
 	}
-	return Apply("min", rest...)
-}
-
-// reads returns all that t reads of its case.
-func (s scope) reads(t Term) reads {
-	r := s.readsIfCut(t)
-	if stopsEarly(t) || t.is("sigma") {
-		r |= readsWholeWalk
-	}
-	return r
-}
-
-func (s scope) readsIfCut(t Term) reads {
-	if name, ok := s.quantity(t); ok {
-		w, _ := nameWord(name)
-		return w.reads
-	}
-	w, _ := s.word(t)
-	r := w.reads
-	if s.chances > 0 {
-		r &^= readsRoots | readsOrdering // it reads the R of Pr or E
-	}
-	switch {
-	case t.isChance():
-		r |= ofAllF | readsChance
-	case t.isBinder() && t.Op != "let":
-		r |= readsLoop
-	}
-	i, cut := 0, cutOperand(t)
-	for operand, inside := range s.operands(t) {
-		if i == cut {
-			r |= inside.readsIfCut(operand)
-		} else {
-			r |= inside.reads(operand)
-		}
-		i++
-	}
-	return r
-}
-
-// mentions reports whether a name of the vocabulary occurs in t.
-func (s scope) mentions(t Term, name string) bool {
-	if spelled, ok := s.quantity(t); ok {
-		return spelled == name
-	}
-	return s.means(t, name) || slices.ContainsFunc(t.Args, func(arg Term) bool { return s.mentions(arg, name) })
+	return e.scope.apply(opMin, rest...)
 }
 
 // race is a comparison that gives an edge a deadline.
 type race struct {
-	edge, deadline Term
+	edge, deadline *expr
 	strict         bool
 }
 
-func raceOf(t Term) (r race, ok bool) {
-	i := cutOperand(t)
-	if i < 0 || !t.isComparison() || !t.Args[i].is("arrival") {
+func (e *expr) race() (r race, ok bool) {
+	i := e.cutOperand()
+	if i < 0 || !e.op.isComparison() || e.args[i].op != opArrival {
 		return r, false
 	}
-	relation := t.Op
 	if i == 1 {
-		relation = mirrored[relation]
+		e = e.mirror()
 	}
-	return race{t.Args[i].Args[0], t.Args[1-i], relation == "<"}, relation == "≤" || relation == "<"
+	return race{e.args[0].args[0], e.args[1], e.op == opLess}, e.op == opLessEq || e.op == opLess
 }
 
 // tail returns what a conclusion evaluates last, and then takes for its own outcome.
-func tail(t Term) Term {
-	switch {
-	case t.is("⇒"):
-		return tail(t.Args[1])
-	case t.is("let"):
-		return tail(t.body())
+func (e *expr) tail() *expr {
+	if e.op == opImplies || e.op == opLet {
+		return e.args[1].tail()
 	}
-	return t
+	return e
 }

@@ -1,8 +1,6 @@
 package term
 
 import (
-	"slices"
-
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 )
 
@@ -21,7 +19,7 @@ func (f formula) revision(c lemma.Claim) int {
 	switch {
 	case c.Over != "":
 		return inBoxes
-	case c.Search.Horizon != nil && slices.ContainsFunc(f.terms(), f.hasOpenDeadline), slices.ContainsFunc(f.terms(), f.needsRigour):
+	case c.Search.Horizon != nil && f.has((*expr).isOpenDeadline), f.has((*expr).needsRigour):
 		return rigorous
 	case len(c.Parts) > 0:
 		return withParts
@@ -29,36 +27,22 @@ func (f formula) revision(c lemma.Claim) int {
 	return 0
 }
 
-// anywhereIn reports whether some part of t, in its scope, passes the test.
-func (s scope) anywhereIn(t Term, test func(scope, Term) bool) bool {
-	for operand, inside := range s.operands(t) {
-		if inside.anywhereIn(operand, test) {
-			return true
-		}
-	}
-	return test(s, t)
+// isOpenDeadline reports whether e is an arrival under two or more variables.
+func (e *expr) isOpenDeadline() bool { return e.op == opArrival && len(e.scope.variables) > 1 }
+
+func (e *expr) needsRigour() bool {
+	spelledOut := e.op.isName() && !e.source.isAtom()
+	return spelledOut || e.op == opE || e.op == opPr && len(e.scope.variables) > 1 || e.alwaysSaysNothing()
 }
 
-// hasOpenDeadline reports whether an arrival stands under two or more variables.
-func (s scope) hasOpenDeadline(t Term) bool {
-	return s.anywhereIn(t, func(inside scope, t Term) bool { return t.is("arrival") && len(inside.variables) > 1 })
-}
-
-func (s scope) needsRigour(t Term) bool {
-	return s.anywhereIn(t, func(inside scope, t Term) bool {
-		_, spelledOut := inside.quantity(t)
-		return spelledOut || t.is("E") || t.is("Pr") && len(inside.variables) > 1 || inside.alwaysSaysNothing(t)
-	})
-}
-
-// alwaysSaysNothing reports whether t compares a probability with a number that any meets.
-func (s scope) alwaysSaysNothing(t Term) bool {
-	if !t.isComparison() {
+// alwaysSaysNothing reports whether e compares a probability with a number that any meets.
+func (e *expr) alwaysSaysNothing() bool {
+	if !e.op.isComparison() {
 		return false
 	}
-	if s.isProbability(t.Args[1]) {
-		t = Apply(mirrored[t.Op], t.Args[1], t.Args[0])
+	if e.args[1].isProbability {
+		e = e.mirror()
 	}
-	bound, constant := t.Args[1].Constant()
-	return constant && s.isProbability(t.Args[0]) && holdsBetween(anyProbability, t.Op, bound)
+	bound := e.args[1].value
+	return bound != nil && e.args[0].isProbability && e.op.holdsBetween(anyProbability, *bound)
 }

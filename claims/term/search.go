@@ -13,10 +13,10 @@ import (
 
 // terms returns all that the formula evaluates itself, which leaves out the built-in
 // hypotheses.
-func (f formula) terms() (terms []Term) {
+func (f formula) terms() (terms []*expr) {
 	for _, p := range f.premises {
-		if _, builtIn := f.builtIn(p.Term); !builtIn {
-			terms = append(terms, p.Term)
+		if _, builtIn := p.builtIn(); !builtIn {
+			terms = append(terms, p.expr)
 		}
 	}
 	return append(terms, f.conjuncts...)
@@ -24,15 +24,22 @@ func (f formula) terms() (terms []Term) {
 
 func (f formula) reads() (r reads) {
 	for _, t := range f.terms() {
-		r |= f.scope.reads(t)
+		r |= t.reads
 	}
 	for _, p := range f.premises {
-		if _, builtIn := f.builtIn(p.Term); builtIn {
-			r |= f.scope.reads(p.Term) &^ (readsHistory | readsBoxes)
+		if _, builtIn := p.builtIn(); builtIn {
+			r |= p.reads &^ (readsHistory | readsBoxes)
 		}
 	}
 	return r
 }
+
+// has reports whether something in its terms passes the test.
+func (f formula) has(test func(*expr) bool) bool {
+	return slices.ContainsFunc(f.terms(), func(t *expr) bool { return t.has(test) })
+}
+
+func (f formula) mentions(o op) bool { return f.has(func(e *expr) bool { return e.op == o }) }
 
 func domainOf(r reads) generators.Domain {
 	switch {
@@ -85,7 +92,7 @@ func (f formula) plainSearch(domain generators.Domain, r reads) lemma.Search {
 	s := lemma.Search{MaxN: factsN, Limit: graph.MaxN, RandomN: 256, Samples: 32}
 	structures := new(generators.Structures)
 	for _, q := range lemma.Quantities() {
-		if !slices.ContainsFunc(f.terms(), func(t Term) bool { return f.mentions(t, string(q)) }) {
+		if !f.mentions(bySpelling[string(q)]) {
 			continue
 		}
 		s.Limit, s.RandomN, s.Samples = min(s.Limit, q.ExactN()), min(s.RandomN, 48), 12
@@ -99,7 +106,7 @@ func (f formula) plainSearch(domain generators.Domain, r reads) lemma.Search {
 	if domain.HasBudget() {
 		structures.MaxT = maxStructureT
 	}
-	if !domain.HasStream() && !slices.ContainsFunc(f.terms(), func(t Term) bool { return f.mentions(t, allVertices) }) {
+	if !domain.HasStream() && !f.mentions(opVertices) {
 		s.Structures = structures
 	}
 	if r.any(readsLoop) {
@@ -125,7 +132,7 @@ func (f formula) lazySearch(r reads) (s lemma.Search, method string) {
 	if r.any(readsLoop) {
 		s.UnitWork = loopUnitWork
 	}
-	_, races := raceOf(tail(f.conjuncts[0]))
+	_, races := f.conjuncts[0].tail().race()
 	races = races && len(f.conjuncts) == 1
 	switch {
 	case r.any(readsWholeWalk|readsBoxes|readsHistory) || !r.any(readsRun):
@@ -161,27 +168,27 @@ func encloserOf(c lemma.Claim) *encloser {
 
 // deadlines adds the bound of each arrival, in the order of the formula.
 func (f formula) deadlines(e *encloser) (list []*node) {
-	var collect func(sc scope, t Term)
-	collect = func(sc scope, t Term) {
-		if t.isBinder() {
-			collect(sc, t.over())
-			if t.Op == "let" {
-				e.let(sc, t)
+	var collect func(t *expr)
+	collect = func(t *expr) {
+		if t.op.isBinder() {
+			collect(t.over())
+			if t.op == opLet {
+				e.let(t)
 			} else {
-				e.names[t.variable()] = e.opaque(e.apply("hull", e.number(sc, t.over().Args[0]), e.number(sc, t.over().Args[1])))
+				e.names[t.name] = e.opaque(e.apply(opHull, e.number(t.over().args[0]), e.number(t.over().args[1])))
 			}
-			collect(sc.binding(t.variable(), t.over()), t.body())
+			collect(t.body())
 			return
 		}
-		for _, arg := range t.Args {
-			collect(sc, arg)
+		for _, arg := range t.args {
+			collect(arg)
 		}
-		if i := cutOperand(t); i >= 0 && t.Args[i].is("arrival") {
-			list = append(list, e.number(sc, others(t, i)))
+		if i := t.cutOperand(); i >= 0 && t.args[i].op == opArrival {
+			list = append(list, e.number(t.others(i)))
 		}
 	}
 	for _, t := range f.terms() {
-		collect(f.scope, t)
+		collect(t)
 	}
 	return list
 }
@@ -208,7 +215,7 @@ func (f formula) lastEarlyQuery(c lemma.Claim, n uint64) uint64 {
 	e := encloserOf(c)
 	deadlines := f.deadlines(e)
 	deadline, lastLate := deadlines[len(deadlines)-1], int64(n-1)
-	if r, _ := raceOf(tail(f.conjuncts[0])); r.strict {
+	if r, _ := f.conjuncts[0].tail().race(); r.strict {
 		lastLate++
 	}
 	e.set(e.n, span{int64(n), int64(n)})
@@ -231,13 +238,13 @@ func (f formula) encloser(c lemma.Claim) lemma.Encloser {
 	assumed, facts := func() enclosed { return only(mayHold) }, []fact(nil)
 	for _, p := range f.premises {
 		if slices.Contains(c.HypothesisNames(), p.name) {
-			assumed = enclosedAnd(assumed, e.condition(f.scope, p.Term, facts))
-			facts = slices.Concat(facts, e.facts(f.scope, p.Term))
+			assumed = enclosedAnd(assumed, e.condition(p.expr, facts))
+			facts = slices.Concat(facts, e.facts(p.expr))
 		}
 	}
 	parts := make([]func() enclosed, len(f.conjuncts))
 	for i, t := range f.conjuncts {
-		parts[i] = e.condition(f.scope, t, facts)
+		parts[i] = e.condition(t, facts)
 	}
 	return func(tr *lemma.Trial, box lemma.Box) []lemma.Enclosure {
 		e.fuel = boxFuel

@@ -31,7 +31,7 @@ type Statement struct {
 // premise is a hypothesis of a statement.
 type premise struct {
 	name string
-	Term
+	*expr
 }
 
 // Claim returns s as a claim. Its domain and its search follow from what it reads.
@@ -42,24 +42,25 @@ func (s Statement) Claim() (c lemma.Claim, err error) {
 	}
 	sc := scope{constants: c.ConstantNames()}
 	for _, t := range append(slices.Collect(maps.Values(s.Hypotheses)), s.Conclusion) {
-		if err := sc.checkWhole(t); err != nil {
+		e := sc.resolve(t)
+		if err := e.checkWhole(); err != nil {
 			return c, err
 		}
-		if k := sc.kindOf(t); k != aCondition {
-			return c, fmt.Errorf("%s is %s, not a condition; compare it with something", t, k)
+		if e.kind != aCondition {
+			return c, fmt.Errorf("%s is %s, not a condition; compare it with something", t, e.kind)
 		}
 	}
 	premises, conclusion := s.hoist(sc)
 	var assumed []string
 	for _, p := range premises {
 		assumed = append(assumed, "$"+p.String()+"$")
-		c.Hypotheses = append(c.Hypotheses, sc.hypothesis(p))
+		c.Hypotheses = append(c.Hypotheses, p.hypothesis())
 	}
 	c.Statement = "$" + conclusion.String() + "$"
 	if len(assumed) > 0 {
 		c.Statement = "If " + strings.Join(assumed, " and ") + ", then " + c.Statement + "."
 	}
-	f := formula{sc, premises, distinctConjuncts(conclusion)}
+	f := formula{premises, distinctConjuncts(conclusion)}
 	if c.Parts, err = f.parts(s.Parts); err != nil {
 		return c, err
 	}
@@ -72,8 +73,7 @@ func (s Statement) Claim() (c lemma.Claim, err error) {
 func (s Statement) constants() (list []lemma.Constant, err error) {
 	for _, name := range slices.Sorted(maps.Keys(s.Constants)) {
 		value, err := number.Parse(s.Constants[name])
-		_, isOperator := operators[name]
-		if _, isName := firstNames[name]; isOperator || isName {
+		if bySpelling[name].row().reserved {
 			err = errors.New("that name is taken")
 		}
 		if err != nil {
@@ -84,32 +84,32 @@ func (s Statement) constants() (list []lemma.Constant, err error) {
 	return list, nil
 }
 
-// builtIn returns the hypothesis of the engines that t is, if it is one.
-func (sc scope) builtIn(t Term) (h lemma.Hypothesis, ok bool) {
-	if sc.means(t, oldestFirst) {
+// builtIn returns the hypothesis of the engines that e is, if it is one.
+func (e *expr) builtIn() (h lemma.Hypothesis, ok bool) {
+	if e.op == opOldestFirst {
 		return lemma.OldestFirst(), true
 	}
-	return lemma.GoodEvent(), sc.means(t, goodEvent)
+	return lemma.GoodEvent(), e.op == opGood
 }
 
 // hoist turns the left sides of the implications at the top into hypotheses, after
 // the named ones.
-func (s Statement) hoist(sc scope) (premises []premise, conclusion Term) {
+func (s Statement) hoist(sc scope) (premises []premise, conclusion *expr) {
 	for _, name := range slices.Sorted(maps.Keys(s.Hypotheses)) {
-		premises = append(premises, premise{name, s.Hypotheses[name]})
+		premises = append(premises, premise{name, sc.resolve(s.Hypotheses[name])})
 	}
 	named := func(name string) int {
 		return slices.IndexFunc(premises, func(p premise) bool { return p.name == name })
 	}
-	for conclusion = s.Conclusion; conclusion.is("⇒"); conclusion = conclusion.Args[1] {
-		left, conjuncts := conclusion.Args[0], conclusion.Args[0].split("and")
-		var rest []Term
+	for conclusion = sc.resolve(s.Conclusion); conclusion.op == opImplies; conclusion = conclusion.args[1] {
+		left, conjuncts := conclusion.args[0], conclusion.args[0].conjuncts()
+		var rest []*expr
 		for _, t := range conjuncts {
-			h, isBuiltIn := sc.builtIn(t)
+			h, isBuiltIn := t.builtIn()
 			switch i := named(h.Name); {
 			case isBuiltIn && i < 0:
 				premises = append(premises, premise{h.Name, t})
-			case !isBuiltIn || !sc.means(premises[i].Term, t.Op):
+			case !isBuiltIn || premises[i].op != t.op:
 				rest = append(rest, t)
 			}
 		}
@@ -128,20 +128,20 @@ func (s Statement) hoist(sc scope) (premises []premise, conclusion Term) {
 	return premises, conclusion
 }
 
-func conjoin(terms []Term) Term {
+func conjoin(terms []*expr) *expr {
 	t := terms[0]
 	for _, next := range terms[1:] {
-		t = Apply("and", t, next)
+		t = t.scope.apply(opAnd, t, next)
 	}
 	return t
 }
 
-func (sc scope) hypothesis(p premise) lemma.Hypothesis {
-	if h, ok := sc.builtIn(p.Term); ok {
+func (p premise) hypothesis() lemma.Hypothesis {
+	if h, ok := p.builtIn(); ok {
 		h.Name = p.name
 		return h
 	}
-	holds := sc.condition(p.Term, anywhere)
+	holds := p.condition(anywhere)
 	return lemma.Hypothesis{Name: p.name, About: p.String(), Formula: p.String(), First: true, Holds: func(tr *lemma.Trial) bool {
 		out := evaluate(tr, holds)
 		if out.Status == lemma.Unmet {
@@ -153,14 +153,13 @@ func (sc scope) hypothesis(p premise) lemma.Hypothesis {
 
 // formula is a statement taken apart.
 type formula struct {
-	scope
 	premises  []premise
-	conjuncts []Term
+	conjuncts []*expr
 }
 
-func distinctConjuncts(conclusion Term) (terms []Term) {
+func distinctConjuncts(conclusion *expr) (terms []*expr) {
 	seen := map[string]bool{}
-	for _, t := range conclusion.split("and") {
+	for _, t := range conclusion.conjuncts() {
 		if text := t.String(); !seen[text] {
 			seen[text] = true
 			terms = append(terms, t)
@@ -190,12 +189,12 @@ func (f formula) parts(names []string) (parts []lemma.Part, err error) {
 
 func (f formula) conclusion(parts []lemma.Part) func(*lemma.Trial) lemma.Outcome {
 	if len(parts) == 0 {
-		whole := f.condition(f.conjuncts[0], final)
+		whole := f.conjuncts[0].condition(final)
 		return func(tr *lemma.Trial) lemma.Outcome { return f.marked(tr, evaluate(tr, whole)) }
 	}
 	conjuncts := make([]condition, len(parts))
 	for i, t := range f.conjuncts {
-		conjuncts[i] = f.condition(t, asserted)
+		conjuncts[i] = t.condition(asserted)
 	}
 	whole := func(s *state) lemma.Outcome {
 		out := s.tr.Part(parts[0].Name, conjuncts[0](s))

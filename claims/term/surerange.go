@@ -11,32 +11,41 @@ import (
 
 // sureRange returns an interval that a number lies in whatever the ordering, in this case
 // and with the variables as they are. It is unknown if intervals find no bound.
-func (s *state) sureRange(sc scope, t Term) number.Number {
-	e := s.encloser(sc)
-	n, budget, longest := int64(s.N()), int64(s.tr.T), int64(s.longestWalk())
-	e.known = map[string]interval.Interval{
-		"rho":            interval.Ints(1, longest),
-		"sigma":          interval.Ints(0, longest-1),
-		"type":           interval.Ints(0, int64(graph.FloorLog(uint64(longest)))),
-		"top_box":        interval.Ints(-1, int64(boxes.TopScale(max(s.tr.T, 1)))),
-		"surrogate_size": interval.Ints(0, n),
-		"Pr":             interval.Ints(0, 1),
-	}
-	if _, isReal := s.tr.Core().AllScales.(allscales.Variant); isReal {
-		e.known["arrival"] = interval.Ints(1, n) // by Remark 2
-	}
-	e.set(e.time, span{0, budget})
-	for _, name := range Names() {
-		if w, _ := nameWord(name); w.reads.any(readsAllOfF) && name != allVertices && sc.mentions(t, name) {
-			e.known[name] = around(numberOfCase(name)(s))
-		}
-	}
-	low, high, ok := e.eval(e.number(sc, t)).Ends()
+func (s *state) sureRange(t *expr) number.Number {
+	e := s.encloser(t.scope)
+	e.known = s.sureBounds
+	e.set(e.time, span{0, int64(s.tr.T)})
+	low, high, ok := e.eval(e.number(t)).Ends()
 	s.spend(nodeWork * (plentyOfFuel - e.fuel))
 	if !ok {
 		return number.Unknown()
 	}
 	return number.Between(number.Rat(low), number.Rat(high))
+}
+
+// sureBounds is sureRange for a word that reads f.
+func (s *state) sureBounds(t *expr) (bounds interval.Interval, ok bool) {
+	switch t.op {
+	case opRho:
+		return interval.Ints(1, int64(s.longestWalk())), true
+	case opSigma:
+		return interval.Ints(0, int64(s.longestWalk()-1)), true
+	case opType:
+		return interval.Ints(0, int64(graph.FloorLog(s.longestWalk()))), true
+	case opTopBox:
+		return interval.Ints(-1, int64(boxes.TopScale(max(s.tr.T, 1)))), true
+	case opSurrogateSize:
+		return interval.Ints(0, int64(s.N())), true
+	case opPr:
+		return interval.Ints(0, 1), true
+	case opArrival:
+		_, isReal := s.tr.Core().AllScales.(allscales.Variant)
+		return interval.Ints(1, int64(s.N())), isReal // by Remark 2
+	}
+	if t.op.isName() && t.reads.any(readsAllOfF) {
+		return around(t.op.numberOfCase()(s)), true
+	}
+	return bounds, false
 }
 
 // maxQuickSurveyN is the largest table that is surveyed only to bound its walks.

@@ -25,17 +25,7 @@ func (t Term) isAtom() bool { return len(t.Args) == 0 }
 
 func (t Term) isNumeral() bool { return t.isAtom() && strings.IndexAny(t.Op, "0123456789.-") == 0 }
 
-// is reports whether t applies the operator, as opposed to being a constant of that name.
-func (t Term) is(op string) bool { return t.Op == op && !t.isAtom() }
-
-func (t Term) isComparison() bool { return !t.isAtom() && opposite[t.Op] != "" }
-
-func (t Term) isChance() bool { return t.is("Pr") || t.is("E") }
-
-func (t Term) isBinder() bool {
-	_, binds := binders[t.Op]
-	return binds && len(t.Args) == 3
-}
+func (t Term) isBinder() bool { return bySpelling[t.Op].isBinder() && len(t.Args) == 3 }
 
 // The three arguments of a binder.
 func (t Term) variable() string { return t.Args[0].Op }
@@ -48,17 +38,4 @@ func (t Term) size() (count uint64) {
 		count += arg.size()
 	}
 	return count + 1
-}
-
-var (
-	opposite = map[string]string{"≤": ">", ">": "≤", "<": "≥", "≥": "<", "=": "≠", "≠": "="}
-	mirrored = map[string]string{"≤": "≥", "≥": "≤", "<": ">", ">": "<", "=": "=", "≠": "≠"}
-)
-
-// split returns the operands of a chain of one operator.
-func (t Term) split(op string) []Term {
-	if t.is(op) {
-		return append(t.Args[0].split(op), t.Args[1].split(op)...)
-	}
-	return []Term{t}
 }
