@@ -14,28 +14,22 @@ func OptBounds(f *generators.Structure) (low, high *big.Rat) {
 	if !hasCollision {
 		return n, n
 	}
-	low, high = ratio(2, 1), restart.Cost // a witness has two edges
+	low = LeastOpt(f)
 	for budget := uint64(2); budget < f.N(); budget += (budget + 7) / 8 {
 		bound := boundWithin(f, restart.Cost, budget)
 		if bound.Sign() < 0 {
 			break // and so it is for every larger budget
 		}
-		if bound.Cmp(low) > 0 {
-			low = bound
-		}
+		low = larger(low, bound)
 	}
-	if high.Cmp(n) > 0 {
-		high = n
-	}
-	return low, high
+	return low, smaller(restart.Cost, n)
 }
 
 // boundWithin bounds the expected cost of a competitor that is cut off after the
 // budget T, by (L − q·(L·C(T, 2) + C(T, 3))) / (1 + L/T).
 func boundWithin(f *generators.Structure, restartCost *big.Rat, budget uint64) *big.Rat {
-	choose := func(k int64) *big.Rat { return new(big.Rat).SetInt(new(big.Int).Binomial(int64(budget), k)) }
-	loss := new(big.Rat).Mul(restartCost, choose(2))
-	loss.Add(loss, choose(3)).Mul(loss, meeting(f, budget))
+	loss := new(big.Rat).Mul(restartCost, choose(budget, 2))
+	loss.Add(loss, choose(budget, 3)).Mul(loss, meeting(f, budget))
 	divisor := new(big.Rat).Quo(restartCost, ratio(budget, 1))
 	divisor.Add(divisor, ratio(1, 1))
 	return loss.Sub(restartCost, loss).Quo(loss, divisor)
