@@ -3,6 +3,7 @@ package generators
 import (
 	"slices"
 
+	"github.com/lemmacheck/lemmacheck/core/allscales"
 	"github.com/lemmacheck/lemmacheck/core/competitor"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 )
@@ -211,18 +212,30 @@ func (b *blueprint) ops(depths []uint64) (ops []competitor.Op) {
 	return ops
 }
 
-// blueprintOf describes each walk of c on its own, as far as walkers can get
-// along it. That frees a case from a family that it cannot shrink within.
-func blueprintOf(c Case) *blueprint {
+// blueprintsOf describes each walk of c on its own: as far as the cap of the walker that
+// covers the longest, and as far as any walker can get. That frees a case from a family
+// that it cannot shrink within.
+func (s Space) blueprintsOf(c Case) []*blueprint {
 	var run competitor.Run
 	run.Reset(c.F, c.R())
 	_ = run.Replay(c.Queries) // the valid prefix is all that is wanted
+	caps, longest := allscales.Variant{CapBase: s.CapBase}, 1
+	for _, p := range run.Paths {
+		longest = max(longest, p.Length)
+	}
+	return []*blueprint{
+		blueprintOf(c.F, &run, caps.Cap(caps.TopScale(uint64(longest)))),
+		blueprintOf(c.F, &run, 2*uint64(len(run.Steps))),
+	}
+}
+
+func blueprintOf(f graph.Function, run *competitor.Run, limit uint64) *blueprint {
 	b := new(blueprint)
 	for _, p := range run.Paths {
-		root, limit := run.Seen.Vertex(p.Root), 2*uint64(len(run.Steps))
-		g := group{block: block{count: 1, cycle: graph.RhoUpTo(c.F, root, limit)}, depth: uint64(p.Length)}
+		root := run.Seen.Vertex(p.Root)
+		g := group{block: block{count: 1, cycle: graph.RhoUpTo(f, root, limit)}, depth: uint64(p.Length)}
 		if g.cycle < limit {
-			_, g.tail = graph.Walk(c.F, root)
+			_, g.tail = graph.Walk(f, root)
 			g.cycle -= g.tail
 		}
 		if last := len(b.groups) - 1; last >= 0 && b.groups[last].tail == g.tail && b.groups[last].cycle == g.cycle && b.groups[last].depth == g.depth {

@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"math/rand"
 	randv2 "math/rand/v2"
+	"slices"
 
 	"github.com/leanovate/gopter"
 	"github.com/leanovate/gopter/gen"
@@ -30,11 +31,10 @@ func (chacha) Seed(int64)     { panic("generators: call Parameters for another s
 type dice struct {
 	rng     *rand.Rand
 	capBase uint64 // 0 if caps are powers of two
+	hints   []uint64
 }
 
 func (d dice) Pick(k uint64) uint64 { return uint64(d.rng.Int63n(int64(k))) }
-
-func (d dice) parameters() *gopter.GenParameters { return &gopter.GenParameters{Rng: d.rng} }
 
 func (d dice) oneIn(k uint64) bool { return d.Pick(k) == 0 }
 
@@ -45,8 +45,15 @@ const maxSeed = 1 << 32
 func (d dice) seed() uint64 { return d.between(1, maxSeed) }
 
 // length draws from 1..limit, evenly over the scales. Three times in four it is
-// at or next to a power of two, where caps, types and boxes change.
+// at or next to a power of two, where caps, types and boxes change. One time in four
+// it is near a hint instead, if that fits.
 func (d dice) length(limit uint64) uint64 {
+	if len(d.hints) > 0 && d.oneIn(4) {
+		hint := d.hints[d.Pick(uint64(len(d.hints)))]
+		if x := []uint64{hint - 1, hint, hint + 1, hint + 2, 2 * hint, hint + d.Pick(hint)}[d.Pick(6)]; x <= limit {
+			return x
+		}
+	}
 	power := uint64(1) << d.Pick(uint64(graph.FloorLog(limit))+1)
 	if d.capBase != 0 && d.oneIn(2) {
 		caps := allscales.Variant{CapBase: d.capBase}
@@ -109,4 +116,14 @@ func below(x, low uint64) []uint64 {
 		values = append(values, value.(uint64))
 	}
 	return values
+}
+
+// Dictionary holds numbers at which something may happen, such as those written in a claim.
+type Dictionary struct{ hints []uint64 }
+
+// NewDictionary leaves out the numbers that are drawn often anyway, and those past 2^62.
+func NewDictionary(numbers ...uint64) *Dictionary {
+	const leastHint = 6
+	hints := slices.Compact(slices.Sorted(slices.Values(numbers)))
+	return &Dictionary{slices.DeleteFunc(hints, func(x uint64) bool { return x < leastHint || x > graph.MaxN })}
 }

@@ -20,8 +20,7 @@ type portion struct {
 }
 
 const (
-	minStructureLog = 12
-	maxPortions     = 6
+	maxPortions = 6
 	// A lone component counts as giant from this share on.
 	giantShare = 1.0 / 1024
 )
@@ -61,7 +60,7 @@ func (p portion) fitted(vertices uint64) block {
 }
 
 // at builds the mixture on n vertices. Shares that add up to over 1 are scaled down.
-func (m mixture) at(n uint64) Family {
+func (m mixture) at(n uint64) *Structure {
 	total := 0.0
 	for _, p := range m {
 		total += p.share
@@ -77,38 +76,44 @@ func (m mixture) at(n uint64) Family {
 	if len(parts) == 0 {
 		parts = []block{{count: n, cycle: 1}}
 	}
-	return newStructure(n, parts).family()
+	return newStructure(n, parts)
 }
 
-// structureRecipes tries fewer vertices, with t as it is and scaled as √n, and then
-// fewer and shorter components.
-func structureRecipes(c Case, f *Structure) (list []func() Case) {
-	add := func(n, t uint64, edit func(mixture) mixture) {
+// structureRecipes tries fewer vertices, with t as it is and scaled as √n. Then it tries
+// each number lower, with n to follow, and then fewer and shorter components on the same n.
+func (s Space) structureRecipes(c Case, f *Structure) (list []func() Case) {
+	add := func(t uint64, build func() *Structure) {
 		list = append(list, func() Case {
-			smaller := c
-			smaller.F, smaller.T = edit(mixtureOf(f)).at(n), min(t, n)
-			return smaller
+			if smaller := build(); smaller != nil {
+				return s.onto(smaller.family(), t, c)
+			}
+			return c
 		})
 	}
-	same := func(m mixture) mixture { return m }
 	for _, halvings := range below(uint64(graph.FloorLog(f.n)), 0) {
 		n := max(2, f.n>>(uint64(graph.FloorLog(f.n))-halvings))
-		add(n, c.T, same)
+		add(c.T, func() *Structure { return mixtureOf(f).at(n) })
 		if scaled := uint64(float64(c.T) * math.Sqrt(float64(n)/float64(f.n))); scaled > 0 {
-			add(n, scaled, same)
+			add(scaled, func() *Structure { return mixtureOf(f).at(n) })
 		}
 	}
 	const nearby = 8
 	for _, n := range below(f.n, f.n-f.n/2)[:min(nearby, graph.FloorLog(f.n))] {
-		add(n, c.T, same)
+		add(c.T, func() *Structure { return mixtureOf(f).at(n) })
+	}
+	for k, x := range f.numbers() {
+		for _, value := range below(x, 0) {
+			add(c.T, func() *Structure { return f.with(k, value) })
+		}
 	}
 	for i, p := range mixtureOf(f) {
-		add(f.n, c.T, func(m mixture) mixture { return slices.Delete(m, i, i+1) })
+		add(c.T, func() *Structure { return slices.Delete(mixtureOf(f), i, i+1).at(f.n) })
 		for k, x := range p.lengths() {
 			for _, value := range below(*x, 0)[:min(3, bits.Len64(*x))] {
-				add(f.n, c.T, func(m mixture) mixture {
+				add(c.T, func() *Structure {
+					m := mixtureOf(f)
 					*m[i].lengths()[k], m[i].giant = value, m[i].giant && k > 0
-					return m
+					return m.at(f.n)
 				})
 			}
 		}
@@ -116,7 +121,42 @@ func structureRecipes(c Case, f *Structure) (list []func() Case) {
 	return list
 }
 
-func (p *portion) lengths() []*uint64 { return []*uint64{&p.cycle, &p.tail, &p.forks, &p.fork} }
+func (b *block) lengths() []*uint64 { return []*uint64{&b.cycle, &b.tail, &b.forks, &b.fork} }
+
+func numbersOf(parts []block) (numbers []*uint64) {
+	for i := range parts {
+		numbers = append(append(numbers, &parts[i].count), parts[i].lengths()...)
+	}
+	return numbers
+}
+
+// numbers lists the count and the lengths of each kind of component.
+func (f *Structure) numbers() (numbers []uint64) {
+	for _, x := range numbersOf(f.blocks()) {
+		numbers = append(numbers, *x)
+	}
+	return numbers
+}
+
+// with returns f with another value for one of its numbers, on as many vertices as that
+// needs. It returns nil if those are too few or too many.
+func (f *Structure) with(k int, value uint64) *Structure {
+	parts, n := f.blocks(), uint64(0)
+	*numbersOf(parts)[k] = value
+	parts = slices.DeleteFunc(parts, func(b block) bool { return b.count == 0 })
+	for i, b := range parts {
+		room := portion{block: b}.fitted(graph.MaxN - n)
+		if room.count < b.count {
+			return nil
+		}
+		room.count = b.count
+		parts[i], n = room, n+room.count*room.size()
+	}
+	if n < 2 {
+		return nil
+	}
+	return newStructure(n, parts)
+}
 
 // complexity orders the structures on one n for shrinking.
 func (f *Structure) complexity() (kinds, size uint64) {

@@ -143,15 +143,11 @@ func (s Space) shorter(x uint64) uint64 {
 	return halve(x)
 }
 
-// Scaled returns c made larger or smaller as a whole, in a few ways, to fill s: with every
-// length scaled or not, and with more or fewer walks. It is for the domain Runs.
-func (s Space) Scaled(c Case) (cases []Case) {
-	if s.Domain != Runs || s.Function != nil {
-		return nil
-	}
+// scaledRuns returns c with every length scaled or not, and with more or fewer walks.
+func (s Space) scaledRuns(c Case) (cases []Case) {
 	plan := c.plan
 	if plan == nil {
-		plan = blueprintOf(c)
+		plan = s.blueprintsOf(c)[0]
 	}
 	same, double := func(x uint64) uint64 { return x }, func(x uint64) uint64 { return 2 * x }
 	scales := []func(uint64) uint64{s.longer, same, double}

@@ -91,7 +91,7 @@ func (d dice) table(maxN uint64) (graph.Table, string) {
 		n = max(2, d.length(maxN))
 	}
 	f := make(graph.Table, n)
-	switch d.Pick(6) {
+	switch d.Pick(8) {
 	case 0:
 		for v := range f {
 			f[v] = d.Pick(n)
@@ -109,6 +109,10 @@ func (d dice) table(maxN uint64) (graph.Table, string) {
 			f[d.Pick(n)] = d.Pick(n)
 		}
 		return f, "near permutation"
+	case 3:
+		return d.tree(n), "tree"
+	case 4:
+		return graph.Tabulate(d.extreme(n)), "extreme"
 	}
 	// Paths of lengths near powers of two, each ending in a cycle, in a ρ, or in
 	// an earlier path.

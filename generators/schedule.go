@@ -77,6 +77,9 @@ func (d dice) wishes(t uint64) wish {
 
 // ops returns the operations behind the queries of c.
 func (c Case) ops() []competitor.Op {
+	if len(c.Queries) == 0 {
+		return nil
+	}
 	var run competitor.Run
 	run.Reset(c.F, c.R())
 	_ = run.Replay(c.Queries) // the valid prefix is all that is wanted

@@ -25,14 +25,17 @@ const maxEdited = 1024
 
 // recipes puts off building each candidate, as most are never asked for.
 func (s Space) recipes(c Case) (list []func() Case) {
-	if c.plan != nil {
+	planned := c.plan != nil
+	if planned {
 		for _, b := range s.smaller(c.plan) {
 			list = append(list, func() Case { return s.build(b) })
 		}
 	}
 	n := c.F.N()
-	if c.plan == nil && s.Domain == Runs && s.Function == nil {
-		list = append(list, func() Case { return s.build(blueprintOf(c)) })
+	if !planned && s.Domain == Runs && s.Function == nil {
+		for _, b := range s.blueprintsOf(c) {
+			list = append(list, func() Case { return s.build(b) })
+		}
 	}
 	c.plan = nil
 	edit := func(change func(*Case)) {
@@ -48,8 +51,8 @@ func (s Space) recipes(c Case) (list []func() Case) {
 	if family, ok := c.F.(Family); ok && s.Function == nil {
 		list = append(list, s.resizings(c, family)...)
 	}
-	if f, ok := StructureOf(c.F); ok && s.Function == nil && !s.Domain.HasStream() && len(c.Queries) == 0 {
-		list = append(list, structureRecipes(c, f)...)
+	if f, ok := StructureOf(c.F); ok && s.Function == nil && !planned {
+		list = append(list, s.structureRecipes(c, f)...)
 	}
 	if s.Function == nil && n <= maxEdited {
 		c.F = graph.Tabulate(c.F)
@@ -88,9 +91,7 @@ func (s Space) resizings(c Case, family Family) (list []func() Case) {
 			continue
 		}
 		for _, t := range slices.Compact([]uint64{c.T, max(min(c.T, 1), c.T>>((exponent-e+2)/2)), max(min(c.T, 1), c.T>>((exponent-e)/2))}) {
-			list = append(list, func() Case {
-				return s.fit(Case{F: smaller, T: t, Policy: c.Policy, Seed: c.Seed}, wishOps(c.ops()))
-			})
+			list = append(list, func() Case { return s.onto(smaller, t, c) })
 		}
 	}
 	return list

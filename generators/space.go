@@ -1,6 +1,7 @@
 package generators
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/leanovate/gopter"
@@ -26,6 +27,11 @@ type Space struct {
 	MaxN, MaxT uint64
 	// Large adds families on up to 2^62 vertices.
 	Large bool
+	// Structures adds functions that are known by their structure. With MaxN = 0 there are
+	// no tables beside them.
+	Structures *Structures
+	// Dictionary suggests sizes, lengths and budgets.
+	Dictionary *Dictionary
 	// Function, if set, is the f of every case.
 	Function graph.Function
 }
@@ -33,11 +39,15 @@ type Space struct {
 // Gen generates a [Case].
 func (s Space) Gen() gopter.Gen {
 	return func(p *gopter.GenParameters) *gopter.GenResult {
-		return gopter.NewGenResult(s.draw(dice{p.Rng, s.CapBase}), s.Shrinker())
+		return gopter.NewGenResult(s.draw(s.dice(p)), s.Shrinker())
 	}
 }
 
-// unstructuredN bounds the tables of runs that come from no blueprint. In larger
+func (s Space) dice(p *gopter.GenParameters) dice {
+	return dice{p.Rng, s.CapBase, cmp.Or(s.Dictionary, &Dictionary{}).hints}
+}
+
+// unstructuredN bounds most tables of runs that come from no blueprint. In larger
 // ones G seldom survives a budget worth having.
 const unstructuredN = 48
 
@@ -49,14 +59,16 @@ func (s Space) draw(d dice) Case {
 		c.F = d.family()
 	case s.Domain == Runs && !d.oneIn(4):
 		return s.build(s.drawBlueprint(d))
+	case s.Structures != nil && (s.MaxN == 0 || d.oneIn(2)):
+		c.F, c.kind = s.Structures.member(func() *Structure { return s.Structures.draw(d) }), structureKind
 	case s.Domain == Runs:
-		c.F, c.kind = d.table(min(s.MaxN, unstructuredN))
+		c.F, c.kind = d.table(min(s.MaxN, []uint64{unstructuredN, unstructuredN, MaxWritten}[d.Pick(3)]))
 	default:
 		c.F, c.kind = d.table(s.MaxN)
 	}
 	n := c.F.N()
 	if s.Domain.HasBudget() {
-		c.T = d.length(min(n, s.MaxT))
+		c.T = s.drawBudget(c.F, d)
 	}
 	if s.Domain.HasStream() && n <= MaxWritten {
 		c.Stream = d.ordering(n)
@@ -74,6 +86,41 @@ func (s Space) draw(d dice) Case {
 		return s.plantRoot(c, d)
 	}
 	return s.fit(c, d.wishes(max(c.T, 1)))
+}
+
+const structureKind = "structure"
+
+// drawBudget often gives a structure a t near the ρ of one of its vertices.
+func (s Space) drawBudget(f graph.Function, d dice) uint64 {
+	limit := max(1, min(f.N(), s.MaxT))
+	if structure, known := StructureOf(f); known && d.oneIn(2) {
+		classes := structure.Classes()
+		class := classes[d.Pick(uint64(len(classes)))]
+		rho := min(class.Cycle+class.LastSigma, limit+1)
+		if t := d.change(rho*d.between(1, 2), limit); t <= limit {
+			return s.budget(t)
+		}
+	}
+	if f.N() > MaxWritten && d.oneIn(2) {
+		limit = min(limit, max(2, d.length(limit))) // short budgets are cheap to try
+	}
+	return s.budget(d.length(limit))
+}
+
+// budget returns the t that s allows and that is nearest to the given one.
+func (s Space) budget(t uint64) uint64 {
+	switch {
+	case !s.Domain.HasBudget():
+		return 0
+	case s.Structures != nil && s.Structures.T > 0:
+		return s.Structures.T
+	}
+	return max(1, min(t, s.MaxT))
+}
+
+// onto returns a case like c on another function, with the same operations.
+func (s Space) onto(f Family, t uint64, c Case) Case {
+	return s.fit(Case{F: f, T: t, Policy: c.Policy, Seed: c.Seed, kind: c.kind}, wishOps(c.ops()))
 }
 
 // spreadRoots redraws roots that break G, so that fit need not lower t as far.
@@ -112,13 +159,17 @@ func (s Space) fit(c Case, next wish) Case {
 // Move returns a random neighbour of c in s. The moves know nothing of any
 // claim: a search steers by keeping those that narrow the margin.
 func (s Space) Move(c Case, p *gopter.GenParameters) Case {
-	d := dice{p.Rng, s.CapBase}
+	d := s.dice(p)
 	if c.plan != nil {
 		return s.build(s.moveBlueprint(c.plan.clone(), d))
 	}
+	if f, known := StructureOf(c.F); known && s.Structures != nil && s.Function == nil && !d.oneIn(3) {
+		c.kind = structureKind
+		return s.onto(s.Structures.member(func() *Structure { return s.Structures.move(f, d) }), c.T, c)
+	}
 	n, next := c.F.N(), wishOps(c.ops())
 	f, editable := c.F.(graph.Table)
-	editable = editable && s.Function == nil
+	editable = editable && s.Function == nil && s.MaxN > 0
 	switch move := d.Pick(8); {
 	case move < 2 && editable:
 		f = slices.Clone(f)
@@ -135,14 +186,29 @@ func (s Space) Move(c Case, p *gopter.GenParameters) Case {
 		c.Stream = slices.Clone(c.Stream)
 		i, j := d.Pick(min(uint64(len(c.Stream)), 2*c.T+2)), d.Pick(uint64(len(c.Stream)))
 		c.Stream[i], c.Stream[j] = c.Stream[j], c.Stream[i]
-	case move == 5 && s.Domain.HasBudget():
-		c.T = max(1, min(d.change(c.T, s.MaxT), s.MaxT))
+	case (move == 5 || !editable && move < 4) && s.Domain.HasBudget():
+		c.T = s.budget(d.change(c.T, max(s.MaxT, 1)))
 	case s.Domain == Runs:
 		next = d.wishes(c.T)
 	default:
 		return s.draw(d)
 	}
 	return s.fit(c, next)
+}
+
+// Scaled returns c made larger or smaller as a whole, in a few ways, to fill s. Only a run
+// or a structure can be scaled.
+func (s Space) Scaled(c Case) (cases []Case) {
+	switch f, known := StructureOf(c.F); {
+	case s.Function != nil:
+	case s.Domain == Runs:
+		return s.scaledRuns(c)
+	case known && s.Structures != nil:
+		for _, g := range s.Structures.scaled(f) {
+			cases = append(cases, s.onto(g.family(), s.budget(c.T), c))
+		}
+	}
+	return cases
 }
 
 // change moves a number a little, by a factor of two, or anywhere up to limit.

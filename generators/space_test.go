@@ -44,10 +44,15 @@ func TestCasesMovesAndShrinksStayInTheirSpace(t *testing.T) {
 		p := generators.Parameters(1, uint64(lane))
 		for i := range 150 {
 			s.MaxN, s.MaxT, s.Large = []uint64{2, 9, 90}[i%3], []uint64{1, 30}[i/3%2], true
+			s.Structures = []*generators.Structures{nil, {}, {MaxN: 90, MaxCost: 20}}[i/6%3]
+			s.Dictionary = generators.NewDictionary(0, 17, 1<<62, 1<<63)
 			result := s.Gen()(p)
 			c := result.Result.(generators.Case)
 			within(t, s, c)
 			within(t, s, s.Move(s.Move(c, p), p))
+			for _, scaled := range s.Scaled(c) {
+				within(t, s, scaled)
+			}
 			candidates := result.Shrinker(c)
 			for k := 0; k < 25; k++ {
 				if value, ok := candidates(); ok {
@@ -72,6 +77,25 @@ func TestHypothesesHoldAtBudgetsThatMatter(t *testing.T) {
 	}
 	if large < 500 {
 		t.Errorf("only %d of 1000 cases have t ≥ 6", large)
+	}
+}
+
+func TestSpaceHasTheExtremesAndTheHintedSizes(t *testing.T) {
+	type facts struct{ n, image, components, rho uint64 }
+	const n = 301
+	wanted := map[facts]string{
+		{n, n - 1, 1, n}: "a path", {n, 1, 1, 2}: "a star", {n, n, 1, n}: "a cycle", {n, n, n, 1}: "fixed points",
+		{n, n - 3, 1, 101}: "three tails", {n, 150, 1, 9}: "a binary tree",
+	}
+	s, p := generators.Space{MaxN: 1024, Dictionary: generators.NewDictionary(n)}, generators.Parameters(1, 0)
+	for i := 0; i < 200_000 && len(wanted) > 0; i++ {
+		if f := s.Gen()(p).Result.(generators.Case).F.(graph.Table); f.N() == n {
+			rho, components := f.Survey()
+			delete(wanted, facts{n, f.ImageSize(), components, slices.Max(rho)})
+		}
+	}
+	if len(wanted) > 0 {
+		t.Errorf("never drawn: %v", wanted)
 	}
 }
 

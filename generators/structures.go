@@ -11,11 +11,12 @@ import (
 	"github.com/lemmacheck/lemmacheck/core/graph"
 )
 
-// Structures is a set of cases whose functions are known by their structure. It is for
-// the domains Functions and Budgets.
+// Structures is a set of functions that are known by their structure, for [Space].
 type Structures struct {
 	// N and T, if set, are those of every case.
 	N, T uint64
+	// MaxN, if set, bounds n.
+	MaxN uint64
 	// MaxT bounds t. With 0 the cases have no budget, unless T is set.
 	MaxT uint64
 	// MaxCost, if set, keeps to functions whose [Restart] costs at most this. All-scales
@@ -23,26 +24,49 @@ type Structures struct {
 	MaxCost uint64
 }
 
-// Gen generates a [Case].
-func (s Structures) Gen() gopter.Gen { return s.affordable(s.genCase()).WithShrinker(s.Shrinker()) }
-
-// maxTries is how often a function that costs too much is drawn again.
-const maxTries = 64
-
-// affordable always gives a value, where a sieve would have gopter give up.
-func (s Structures) affordable(cases gopter.Gen) gopter.Gen {
-	retried := gen.RetryUntil(cases, s.affords, maxTries)
-	return func(p *gopter.GenParameters) *gopter.GenResult {
-		c, ok := retried(p).Retrieve()
-		if !ok {
-			c = s.caseOf(mixture{{block: block{tail: 1, cycle: 1}, share: 1}}, 1<<minStructureLog, 1, 1)
-		}
-		return gopter.NewGenResult(c, gopter.NoShrinker)
+func (s Structures) space() Space {
+	if s.T == 0 && s.MaxT == 0 {
+		return Space{Domain: Functions, Structures: &s}
 	}
+	return Space{Domain: Budgets, MaxT: s.MaxT, Structures: &s}
 }
 
-func (s Structures) affords(c Case) bool {
-	f, _ := StructureOf(c.F)
+// Gen generates a [Case] of the domain Functions or Budgets.
+//
+// Deprecated: Use a [Space] with Structures.
+func (s Structures) Gen() gopter.Gen { return s.space().Gen() }
+
+// Move returns a random neighbour of c, or a fresh case if c has no structure.
+//
+// Deprecated: Use a [Space] with Structures.
+func (s Structures) Move(c Case, p *gopter.GenParameters) Case { return s.space().Move(c, p) }
+
+// Shrinker lists cases that are [Case.Less] than a given one.
+//
+// Deprecated: Use a [Space] with Structures.
+func (s Structures) Shrinker() gopter.Shrinker { return s.space().Shrinker() }
+
+// Resized returns c with the same kinds of component in the same shares on n vertices.
+// It is not ok if c has no structure, or if t or the bounds of s do not allow that n.
+func (s Structures) Resized(c Case, n uint64) (resized Case, ok bool) {
+	f, ok := StructureOf(c.F)
+	if !ok || n < max(2, c.T) {
+		return c, false
+	}
+	member := mixtureOf(f).at(n)
+	c.F = member.family()
+	return c, s.has(member)
+}
+
+func (s Structures) maxN() uint64 { return cmp.Or(s.N, s.MaxN, graph.MaxN) }
+
+// fitted returns the n that s allows and that is nearest to the given one.
+func (s Structures) fitted(n uint64) uint64 { return cmp.Or(s.N, max(2, s.T, min(n, s.maxN()))) }
+
+func (s Structures) has(f *Structure) bool {
+	if f == nil || f.n != s.fitted(f.n) {
+		return false
+	}
 	if s.MaxCost == 0 || f.n <= s.MaxCost {
 		return true
 	}
@@ -50,60 +74,75 @@ func (s Structures) affords(c Case) bool {
 	return hasCollision && restart.Cost.Cmp(new(big.Rat).SetUint64(s.MaxCost)) <= 0
 }
 
-func (s Structures) caseOf(m mixture, n, t, seed uint64) Case {
-	n = cmp.Or(s.N, max(2, s.T, min(n, graph.MaxN)))
-	return Case{F: m.at(n), T: cmp.Or(s.T, min(max(t, 1), s.MaxT, n)), Seed: seed, kind: "structure"}
+// member draws until it gets one of s. It always gives one, where a sieve would have gopter
+// give up.
+func (s Structures) member(draw func() *Structure) Family {
+	const maxTries = 64
+	for range maxTries {
+		if f := draw(); s.has(f) {
+			return f.family()
+		}
+	}
+	return mixture{{block: block{tail: 1, cycle: 1}, share: 1}}.at(s.fitted(MaxWritten)).family()
 }
 
 // longest bounds the lengths that are drawn. Moves may go past it.
 func (s Structures) longest() uint64 {
 	const usual = 1 << 10
-	return min(cmp.Or(s.MaxCost, max(usual, 4*s.MaxT, 4*min(s.T, MaxRoots))), cmp.Or(s.N, graph.MaxN))
+	return min(cmp.Or(s.MaxCost, max(usual, 4*s.MaxT, 4*min(s.T, MaxRoots))), s.maxN())
 }
 
-func (s Structures) genPortion() gopter.Gen {
-	const rarest, mostForks = 10, 256 // one vertex in 2^rarest
-	length, none := genLength(s.longest()), gen.Const(uint64(0))
-	return gopter.CombineGens(
-		length, gen.OneGenOf(none, length),
-		gen.OneGenOf(none, none, genLength(mostForks)), gen.OneGenOf(gen.Const(uint64(1)), length), gen.OneGenOf(none, length), gen.Bool(),
-		genLength(1<<rarest), genLength(1<<rarest), gen.OneConstOf(true, false, false, false, false),
-	).Map(func(v []any) portion {
-		count := func(i int) uint64 { return v[i].(uint64) }
-		b := block{cycle: count(0), tail: count(1), forks: count(2), fork: count(3), join: count(4), each: v[5].(bool)}
-		// The larger of two shares makes common kinds likelier than rare ones.
-		return portion{b, 1 / float64(min(count(6), count(7))), v[8].(bool)}
-	})
-}
-
-func (s Structures) genCase() gopter.Gen {
-	const mostPortions = 3
-	return gopter.CombineGens(
-		gen.SliceOfN(mostPortions, s.genPortion()), gen.IntRange(1, mostPortions),
-		gen.IntRange(minStructureLog, 62), genLength(max(s.MaxT, 1)), gen.UInt64Range(1, maxSeed),
-	).Map(func(v []any) Case {
-		return s.caseOf(v[0].([]portion)[:v[1].(int)], 1<<v[2].(int), v[3].(uint64), v[4].(uint64))
-	})
-}
-
-// Move returns a random neighbour of c, or a fresh case if c has no structure.
-func (s Structures) Move(c Case, p *gopter.GenParameters) Case {
-	f, ok := StructureOf(c.F)
-	if !ok {
-		return s.Gen()(p).Result.(Case)
+func (s Structures) draw(d dice) *Structure {
+	// Most functions are in the upper scales, since smaller spaces have the others.
+	n := s.fitted(max(d.length(s.maxN()), d.length(s.maxN())))
+	if d.oneIn(2) {
+		f := d.extreme(n)
+		return newStructure(max(f.n, s.N, s.T), f.parts)
 	}
-	return s.affordable(genOf(func(d dice) Case { return s.move(mixtureOf(f), f.n, c.T, d) }))(p).Result.(Case)
+	const mostPortions = 3
+	m := make(mixture, d.between(1, mostPortions))
+	for i := range m {
+		m[i] = s.drawPortion(d)
+	}
+	if d.oneIn(2) {
+		m = append(m[:min(len(m), 2)], decoy)
+	}
+	return m.at(n)
 }
 
-func (s Structures) move(m mixture, n, t uint64, d dice) Case {
+// decoy is one long cycle, on which every walk is wasted.
+var decoy = portion{block{cycle: 1}, 1, true}
+
+func (s Structures) drawPortion(d dice) portion {
+	const rarest, mostForks, short = 1 << 10, 256, 4
+	if d.oneIn(8) {
+		return decoy
+	}
+	upTo := func(limit uint64) gopter.Gen { return genOf(func(dice) uint64 { return d.length(limit) }) }
+	// Half of the components are short in every way at once.
+	length, none := upTo([]uint64{s.longest(), min(s.longest(), short)}[d.Pick(2)]), gen.Const(uint64(0))
+	v := gopter.CombineGens(
+		length, gen.OneGenOf(none, length), gen.OneGenOf(none, upTo(mostForks)), gen.OneGenOf(gen.Const(uint64(1)), length),
+		gen.OneGenOf(none, length), gen.Bool(), upTo(rarest), upTo(rarest), gen.OneConstOf(true, false, false, false, false),
+	)(&gopter.GenParameters{Rng: d.rng}).Result.([]any)
+	count := func(i int) uint64 { return v[i].(uint64) }
+	b := block{cycle: count(0), tail: count(1), forks: count(2), fork: count(3), join: count(4), each: v[5].(bool)}
+	// The larger of two shares makes common kinds likelier than rare ones.
+	return portion{b, 1 / float64(min(count(6), count(7))), v[8].(bool)}
+}
+
+// move changes a kind of component or its share, and keeps n. Or it changes one number,
+// and lets n follow.
+func (s Structures) move(f *Structure, d dice) *Structure {
+	m, n := mixtureOf(f), f.n
 	if len(m) == 0 {
-		return s.genCase()(d.parameters()).Result.(Case)
+		return s.draw(d)
 	}
 	i := int(d.Pick(uint64(len(m))))
 	p := &m[i]
 	switch move := d.Pick(10); {
 	case move == 0 && len(m) < maxPortions:
-		m = append(m, s.genPortion()(d.parameters()).Result.(portion))
+		m = append(m, s.drawPortion(d))
 	case move == 1 && len(m) > 1:
 		m = slices.Delete(m, i, i+1)
 	case move == 2 && len(m) < maxPortions:
@@ -115,29 +154,26 @@ func (s Structures) move(m mixture, n, t uint64, d dice) Case {
 	case move == 3 || move == 4:
 		p.share *= []float64{0.25, 0.5, 0.8, 1.25, 2, 4}[d.Pick(6)]
 	case move == 5 && s.N == 0:
-		n = d.change(n/2, graph.MaxN/2) * 2
-	case move >= 8 && s.T == 0 && s.MaxT > 0:
-		t = d.change(t, s.MaxT)
+		n = s.fitted(d.change(n, s.maxN()))
+	case move >= 8 && s.N == 0:
+		k := int(d.Pick(uint64(len(f.numbers()))))
+		return f.with(k, d.change(f.numbers()[k], s.maxN()))
 	default:
 		x := []*uint64{&p.cycle, &p.cycle, &p.tail, &p.forks, &p.fork, &p.join}[d.Pick(6)]
 		*x = min(d.change(*x, s.longest()), n)
 		p.giant = p.giant && x != &p.cycle
 	}
-	return s.caseOf(m, n, t, d.seed())
+	return m.at(n)
 }
 
-// Resized returns c with the same kinds of component in the same shares on n vertices.
-// It is not ok if c has no structure, or if t or the bounds of s do not allow that n.
-func (s Structures) Resized(c Case, n uint64) (resized Case, ok bool) {
-	f, ok := StructureOf(c.F)
-	if !ok || n < max(2, c.T) || s.N != 0 && n != s.N {
-		return c, false
+// scaled returns f on about the most vertices that s allows: with more copies of each
+// component, and with each of its numbers in turn taking up the room.
+func (s Structures) scaled(f *Structure) []*Structure {
+	list := []*Structure{mixtureOf(f).at(s.maxN())}
+	for k, x := range f.numbers() {
+		if growth := s.maxN() / f.n; x > 1 && growth > 1 {
+			list = append(list, f.with(k, x*growth))
+		}
 	}
-	c.F = mixtureOf(f).at(n)
-	return c, s.affords(c)
-}
-
-// Shrinker lists cases that are [Case.Less] than a given one.
-func (s Structures) Shrinker() gopter.Shrinker {
-	return Space{Domain: Budgets, MaxT: s.MaxT}.Shrinker()
+	return slices.DeleteFunc(list, func(g *Structure) bool { return !s.has(g) })
 }
