@@ -48,6 +48,7 @@ func (c Claim) With(ch Change) (Claim, error) {
 	c.Constants, c.Hypotheses = slices.Clone(c.Constants), slices.Clone(c.Hypotheses)
 	c.change = Change{Set: cloned(c.change.Set), Drop: slices.Clone(c.change.Drop)}
 	c.defined = cloned(c.defined)
+	c.Meanings = c.everyMeaning()
 	for _, name := range slices.Sorted(maps.Keys(ch.Set)) {
 		if err := c.setConstant(name, ch.Set[name]); err != nil {
 			return c, fmt.Errorf("%s: %w", c.Name, err)
@@ -59,6 +60,12 @@ func (c Claim) With(ch Change) (Claim, error) {
 		}
 	}
 	slices.Sort(c.change.Drop)
+	maps.DeleteFunc(c.Meanings, func(name, meaning string) bool {
+		return meaning == "" || c.change.Set[name] == "" && !slices.Contains(c.change.Drop, name)
+	})
+	if len(c.Meanings) == 0 {
+		c.Meanings = nil // as it is after JSON
+	}
 	c.Steps = slices.Clone(c.Steps)
 	for i, step := range c.Steps {
 		var err error
@@ -67,6 +74,21 @@ func (c Claim) With(ch Change) (Claim, error) {
 		}
 	}
 	return c, nil
+}
+
+// everyMeaning has each name that a change may have.
+func (c *Claim) everyMeaning() map[string]string {
+	meanings := cloned(c.Meanings)
+	for _, k := range c.variant.Constants() {
+		meanings[k.Name], meanings[CorePrefix+k.Name] = k.About, k.About
+	}
+	for _, k := range c.Constants {
+		meanings[k.Name] = k.About
+	}
+	for _, h := range c.Hypotheses {
+		meanings[h.Name] = cmp.Or(h.About, meanings[h.Name])
+	}
+	return meanings
 }
 
 // share returns what a change to c means for one of its steps.

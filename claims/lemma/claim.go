@@ -38,11 +38,11 @@ type Claim struct {
 	// was saved under another revision is then done again.
 	Revision int
 
-	change  Change
-	defined map[string]string // the values that change.Set replaced
-	core    Core
-	variant Variant
-	voucher *voucher
+	change            Change
+	defined           map[string]string // the values that change.Set replaced
+	core              Core
+	variant           Variant
+	voucher, searched *snapshot
 }
 
 // About is what a reader is told of a claim.
@@ -69,6 +69,12 @@ type About struct {
 	Method string `json:"method,omitempty"`
 	// Over is set for a claim that reads nothing of f.
 	Over Over `json:"over,omitempty"`
+	// OfPaper is set in the catalogue. Reports speak of the paper only for such claims.
+	OfPaper bool `json:"of_paper,omitempty"`
+	// Plot has the report plot a quantity: [PrBad] in the listed cases, or [Queries] against OPT.
+	Plot Quantity `json:"plot,omitempty"`
+	// Meanings explains the constants and hypotheses that [Claim.With] has changed.
+	Meanings map[string]string `json:"meanings,omitempty"`
 }
 
 // Constant is a number in a claim that [Change.Set] can replace.
@@ -105,6 +111,9 @@ type Search struct {
 	MaxN uint64
 	// Insists keeps MaxN even if the search in use is slow to reach it.
 	Insists bool
+	// GoesOn lets the full search enumerate past MaxN while its work lasts, as it does if
+	// MaxN is 0. The claim must then account for its work; see [Trial.Spend].
+	GoesOn bool
 	// Limit, if set, is the largest n at which the conclusion is exact.
 	Limit uint64
 	// Stepwise allows lazy search in the domains Runs and Roots. The claim must read R
@@ -118,19 +127,23 @@ type Search struct {
 	// MaxQueries returns the most queries after which a Stepwise claim can fail for
 	// the first time, on at most n vertices. It counts only with [Claim.Vouch].
 	MaxQueries func(c Claim, n uint64) uint64
-	// RandomN bounds generated tables; 0 means 64.
+	// RandomN bounds generated tables. 0 means 64, or in the domain Runs as far as t needs.
 	RandomN uint64
-	// Samples is the number of cases in a unit of the random engine. 0 means 128,
-	// and a negative number leaves only the Listed cases.
+	// Samples scales the number of generated cases, for a claim that does not account for its
+	// work. 0 means 256, and a negative number leaves only Structures and the Listed cases.
 	Samples int
-	// UnitWork, if set, ends such a unit early, after this much of [Trial.Spend].
+	// UnitWork has no effect.
+	//
+	// Deprecated: Every search ends with its work.
 	UnitWork uint64
 	// Large adds generated families on up to 2^62 vertices.
 	Large bool
-	// Structures, if set, has the random engine generate functions known by their
-	// structure, and climb among them from the Listed cases. The domain must be Functions
-	// or Budgets.
+	// Structures, if set, adds generated functions that are known by their structure.
 	Structures *generators.Structures
+	// Hints are numbers that suggest sizes, lengths and budgets. So do the constants.
+	Hints []uint64
+	// Unaffected names the constants, the claim's or the core's, that make no difference to it.
+	Unaffected []string
 	// Listed gives further cases to the random engine. If the run is restricted
 	// to some functions, they are passed in.
 	Listed func(c Claim, given []graph.Function) []Case
@@ -182,9 +195,6 @@ func (c Claim) Validate() error {
 		return fmt.Errorf("%s: the hypothesis oldest-first needs the domain Runs", c.Name)
 	case c.Domain != generators.Runs && c.Domain != generators.Roots && c.Search.Stepwise:
 		return fmt.Errorf("%s: Stepwise needs the domain Runs or Roots", c.Name)
-	}
-	if c.Search.Structures != nil && c.Domain != generators.Functions && c.Domain != generators.Budgets {
-		return fmt.Errorf("%s: Structures needs the domain Functions or Budgets", c.Name)
 	}
 	for _, step := range c.Steps {
 		if len(step.Steps) > 0 {

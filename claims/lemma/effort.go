@@ -26,7 +26,7 @@ func (tr *Trial) Spend(work uint64) { tr.spend(work) }
 func (e *effort) spend(work uint64) {
 	e.work += work
 	e.polls++
-	if e.polls%pollEvery == 0 && e.ctx.Err() != nil {
+	if (e.polls%pollEvery == 0 || work >= meterStride) && e.ctx.Err() != nil {
 		panic(trialError{e.ctx.Err()})
 	}
 }

@@ -47,6 +47,7 @@ func (j *Judge) Load(c Case) {
 // Reload starts on another case with the same function, and keeps what is known of it.
 func (j *Judge) Reload(c Case) {
 	tr := &j.tr
+	tr.storage.cleanUp() // the case before may have been cut off
 	tr.Case, tr.r, tr.run = c, nil, nil
 	tr.lazy, tr.sampler = lazy{}, sampler{tr: tr}
 	tr.resetRemarks()
@@ -76,6 +77,14 @@ func (j *Judge) Decide() Outcome {
 	return out
 }
 
+// Glance is a cheap [Judge.Decide], with one small sample of each value. If it fails by
+// samples, only Decide can confirm that.
+func (j *Judge) Glance() Outcome {
+	j.tr.sampler.glance = true
+	j.tr.Spend(0)
+	return j.lookUntilDecided()
+}
+
 func (j *Judge) lookUntilDecided() Outcome {
 	tr := &j.tr
 	for s, start := &tr.sampler, tr.work; ; s.look++ {
@@ -86,7 +95,7 @@ func (j *Judge) lookUntilDecided() Outcome {
 			out = j.conclude()
 		}
 		again := out.Status == Undecided || j.Narrow && out.Status == Holds && isWide(&out) && tr.work-start < narrowWork
-		if !again || !s.refinable || s.look+1 >= min(j.Looks, MaxLooks) {
+		if !again || s.glance || !s.refinable || s.look+1 >= min(j.Looks, MaxLooks) {
 			return out
 		}
 	}
@@ -182,6 +191,8 @@ type Basis struct {
 	Approximate bool
 	// Concluded is set if the hypotheses held. It is not kept in a lazy search.
 	Concluded bool
+	// OutOfReach is set if a hypothesis was undecided, or a value could not be had.
+	OutOfReach bool
 	// Figures are what the conclusion passed to [Trial.Record].
 	Figures []Figure
 	// GaveUp is set if the claim called [Trial.GiveUp].
@@ -196,7 +207,11 @@ type Basis struct {
 // Basis describes the case that was last decided.
 func (j *Judge) Basis() Basis {
 	s := &j.tr.sampler
-	return Basis{s.drewCoins, len(s.series)+s.observations > 0, s.usedMean, j.concluded, j.tr.figures, j.tr.gaveUp, j.tr.partly, j.tr.parts}
+	return Basis{
+		Random: s.drewCoins, Estimated: len(s.series)+s.observations > 0 || s.skipped, Approximate: s.usedMean,
+		Concluded: j.concluded, OutOfReach: j.tr.doubt != "" || !j.concluded,
+		Figures: j.tr.figures, GaveUp: j.tr.gaveUp, Partly: j.tr.partly, Parts: j.tr.parts,
+	}
 }
 
 // Guard runs body, and turns a panic into an error that names the claim and the case.

@@ -4,10 +4,13 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"math"
 
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
+	"github.com/lemmacheck/lemmacheck/internal/algorithm"
 )
 
 // Measurer computes the quantities of one function, and shares work between them.
@@ -21,6 +24,12 @@ type Measurer struct {
 	// Variant and Core say what runs. Set them before the first call.
 	Variant Variant
 	Core    Core
+	// Algorithm is the one whose queries and rounds are measured: all-scales, which is the
+	// default, independent, walker:I, birthday or rho.
+	Algorithm string
+	// MaxQueries, unless it is 0, ends a run in the round that reaches it. Costs are then
+	// always sampled, on the real core.
+	MaxQueries uint64
 
 	known facts
 }
@@ -41,17 +50,46 @@ func (m *Measurer) Measure(ctx context.Context, q Quantity, t uint64) (x number.
 	if !q.NeedsBudget() {
 		t = 1
 	}
+	return m.onTrial(ctx, q, t, func(tr *Trial, a algorithm.Algorithm) number.Number {
+		switch usual := a.IsAllScales() && m.MaxQueries == 0; {
+		case q == PrBad:
+			return narrowPrBad(tr)
+		case q == PrEpoch && !a.IsAllScales():
+			return tr.outOfReach("%s is about all-scales; %s has no epochs", q, m.Algorithm)
+		case usual || q != Queries && q != Rounds:
+			return tr.Value(q)
+		case a.ReadsOneOrdering() && m.MaxQueries == 0 && tr.N() <= q.ExactN():
+			return m.exactCost(tr, a, q)
+		}
+		return tr.sampler.expectation(m.Algorithm+" "+string(q), m.cost(tr, a, q), nil)
+	})
+}
+
+// Budget returns an interval for the fewest queries within which a run of the algorithm ends
+// with probability at least p. It runs on the real core.
+func (m *Measurer) Budget(ctx context.Context, p number.Number) (number.Number, error) {
+	return m.onTrial(ctx, Queries, 1, func(tr *Trial, a algorithm.Algorithm) number.Number {
+		return tr.sampler.quantile(m.Algorithm+" budget", m.cost(tr, a, Queries), p)
+	})
+}
+
+func (m *Measurer) onTrial(ctx context.Context, q Quantity, t uint64, value func(*Trial, algorithm.Algorithm) number.Number) (x number.Number, err error) {
 	c := Case{F: m.F, T: t, Alpha: m.Alpha}
 	if err := c.Validate(generators.Budgets); err != nil {
+		return x, err
+	}
+	a, err := algorithm.Parse(m.Algorithm, m.Variant.AllScales.TopScale(m.F.N()))
+	if err != nil {
 		return x, err
 	}
 	var j Judge
 	j.Begin(ctx, &Claim{About: About{Name: string(q)}, Domain: generators.Budgets, variant: m.Variant, core: m.Core})
 	j.Load(c)
-	tr := &j.tr
+	tr, samples := &j.tr, cmp.Or(m.Samples, measuredSamples)
 	tr.quantities.facts = m.known
-	tr.sampler.single = singleLook{samples: cmp.Or(m.Samples, measuredSamples), work: 2 * checkWork, seed: m.Seed}
-	if err := j.Guard(func() { x = m.look(tr, q) }); err != nil {
+	limitedWork := queryWork * min(samples, measuredSamples) * min(m.MaxQueries, maxLimitedRun)
+	tr.sampler.single = singleLook{samples: samples, work: max(2*checkWork, limitedWork), seed: m.Seed}
+	if err := j.Guard(func() { x = value(tr, a) }); err != nil {
 		return x, err
 	}
 	m.known = tr.quantities.facts
@@ -61,19 +99,40 @@ func (m *Measurer) Measure(ctx context.Context, q Quantity, t uint64) (x number.
 	return x, nil
 }
 
+// maxLimitedRun is the largest MaxQueries at which every sample is taken, whatever it costs.
+const maxLimitedRun = 1 << 25
+
+func (m *Measurer) cost(tr *Trial, a algorithm.Algorithm, q Quantity) draw {
+	return func(f graph.Function, coins graph.Coins) uint64 {
+		result := a.Run(&tr.storage.walkers, f, coins, cmp.Or(m.MaxQueries, math.MaxUint64))
+		if q == Queries {
+			return result.Queries
+		}
+		return result.Rounds
+	}
+}
+
+// exactCost runs the algorithm on every prefix of an ordering that it reads.
+func (m *Measurer) exactCost(tr *Trial, a algorithm.Algorithm, q Quantity) number.Number {
+	sums, cost := sumByOdds{}, m.cost(tr, a, q)
+	for branch := range exhaustive.Branches() {
+		x := cost(tr.F, branch)
+		tr.Spend(queryWork * x)
+		sums[branch.Odds()] += x
+	}
+	return sums.mean()
+}
+
 // Pr[¬G] takes up to this many looks, each twice the last, until it is known to within
 // relativeError. They share the chance of error.
 const badLooks, relativeError = 8, 0.08
 
-func (m *Measurer) look(tr *Trial, q Quantity) (x number.Number) {
-	if q != PrBad {
-		return tr.Value(q)
-	}
+func narrowPrBad(tr *Trial) (x number.Number) {
 	most := tr.sampler.single.samples
 	tr.Alpha = cmp.Or(tr.Alpha, DefaultAlpha) / badLooks
 	for look := badLooks - 1; look >= 0; look-- {
 		tr.sampler.single.samples = max(most>>look, min(most, fewestTrials))
-		x = tr.Value(q)
+		x = tr.Value(PrBad)
 		if low, high := x.Value().Ends(); high-low <= 2*relativeError*x.Float() {
 			break
 		}

@@ -39,7 +39,7 @@ func (s *sampler) observe(name string, observe Observation, begin func() gathere
 		drawn = s.beginObserving(name, observe, fresh)
 	}
 	for size := s.size(drawn.series, fewestTrials); drawn.count < size; drawn.count++ {
-		tr.Spend(0)
+		tr.Spend(sampleWork)
 		x, meets := observe(graph.NewShuffle(tr.N(), drawn.coins))
 		switch {
 		case !meets:

@@ -10,9 +10,9 @@ import (
 )
 
 // OptBounds returns OPT(f): exactly at small n, and otherwise as an interval. If f is
-// known by its structure, its ends follow from that. Otherwise they are 2, the edges
-// of a witness, and n. If they are far apart, the sampled cost of a lone walker may
-// stand for the upper one.
+// known by its structure, its ends follow from that. Otherwise they are
+// [exhaustive.LeastOpt], or 2 if f is too large to survey, and n. If they are far apart, the
+// sampled cost of a lone walker may stand for the upper one.
 func (tr *Trial) OptBounds() number.Number {
 	if tr.N() <= exhaustive.MaxOptN {
 		return tr.Value(Opt)
@@ -39,17 +39,42 @@ func (tr *Trial) SureOptBounds() number.Number {
 	switch q := &tr.quantities; {
 	case tr.N() <= exhaustive.MaxOptN:
 		return tr.Value(Opt)
-	case !known:
-		return number.Between(number.Int(2), number.Int(tr.N()))
-	case q.optBounds == nil:
+	case q.optBounds != nil:
+	case known:
+		tr.Spend(boundsWork)
 		low, high := exhaustive.OptBounds(f)
 		q.optBounds = new(number.Between(number.Rat(low), number.Rat(high)))
-		tr.Spend(boundsWork)
+	case tr.canSurvey():
+		tr.Spend(surveyWork * tr.N())
+		q.optBounds = new(number.Between(number.Rat(exhaustive.LeastOpt(tr.F)), number.Int(tr.N())))
+	default:
+		return number.Between(number.Int(2), number.Int(tr.N()))
 	}
 	return *tr.quantities.optBounds
 }
 
 const boundsWork = 1 << 16
+
+func (q *quantities) prSuccess(t uint64) number.Number {
+	tr := q.tr
+	switch _, known := generators.StructureOf(tr.F); {
+	case tr.N() <= exhaustive.MaxOptN:
+		return number.Rat(tr.Game().Success(t))
+	case known:
+		tr.Spend(boundsWork / 8)
+	case tr.canSurvey():
+		tr.Spend(surveyWork * tr.N())
+	default:
+		return tr.noBounds(PrSuccess)
+	}
+	low, high := exhaustive.SuccessBounds(tr.F, t)
+	return number.Between(number.Rat(low), number.Rat(high))
+}
+
+func (tr *Trial) noBounds(q Quantity) number.Number {
+	return tr.outOfReach("%s is exact for n ≤ %d. It is bounded on tables, on families with n ≤ %d, and on functions known by their structure, such as blocks; here n = %d",
+		q, exhaustive.MaxOptN, MaxSurveyN, tr.N())
+}
 
 // FarApart reports whether the upper end of x is over twice its lower.
 func FarApart(x number.Number) bool {
@@ -76,7 +101,8 @@ const (
 func (tr *Trial) LoneWalker() (walker LoneWalker, found bool) {
 	tr.need(tr.world == nil, wholeFunction)
 	q := &tr.quantities
-	if q.walker == nil && tr.sampler.off {
+	if q.walker == nil && (tr.sampler.off || tr.sampler.glance) {
+		tr.sampler.skipped = true
 		return LoneWalker{}, false
 	}
 	if q.walker == nil {

@@ -19,6 +19,9 @@ func (tr *Trial) Part(name string, o Outcome) Outcome {
 	o.part = name
 	for i := range tr.claim.Parts {
 		if tr.claim.Parts[i].Name == name {
+			if tr.parts[i].part == "" {
+				tr.parts[i] = o // it was not mentioned before
+			}
 			tr.parts[i] = All(tr.parts[i], o)
 			return o
 		}

@@ -10,7 +10,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
-// Quantity names a number that depends on f, and for three of them on t.
+// Quantity names a number that depends on f, and for some of them on t.
 type Quantity string
 
 // The quantities.
@@ -18,23 +18,29 @@ const (
 	PrGood  Quantity = "pr_good"  // Pr[G] at budget t
 	PrBad   Quantity = "pr_bad"   // Pr[¬G], to a small relative error
 	PrEpoch Quantity = "pr_epoch" // p̄: an isolated epoch reports a collision within 2t rounds
-	Opt     Quantity = "opt"      // OPT(f)
-	Queries Quantity = "queries"  // expected, of all-scales
-	Rounds  Quantity = "rounds"   // expected, of all-scales
+	// PrSuccess is the best competitor's chance of a collision within t queries.
+	PrSuccess Quantity = "pr_success"
+	Opt       Quantity = "opt"     // OPT(f)
+	Queries   Quantity = "queries" // expected, of all-scales
+	Rounds    Quantity = "rounds"  // expected, of all-scales
 )
 
 // Quantities lists them all.
-func Quantities() []Quantity { return []Quantity{PrGood, PrEpoch, Opt, Queries, Rounds, PrBad} }
+func Quantities() []Quantity {
+	return []Quantity{PrGood, PrEpoch, Opt, Queries, Rounds, PrBad, PrSuccess}
+}
 
 // NeedsBudget reports whether q depends on t.
-func (q Quantity) NeedsBudget() bool { return q == PrGood || q == PrBad || q == PrEpoch }
+func (q Quantity) NeedsBudget() bool {
+	return q == PrGood || q == PrBad || q == PrEpoch || q == PrSuccess
+}
 
 // ExactN returns the n up to which q is exact for every f and t.
 func (q Quantity) ExactN() uint64 {
 	switch q {
 	case PrGood, PrBad:
 		return exhaustive.MaxGoodN
-	case Opt:
+	case Opt, PrSuccess:
 		return exhaustive.MaxOptN
 	}
 	return exhaustive.MaxCostN
@@ -74,6 +80,8 @@ func (tr *Trial) Value(q Quantity) number.Number {
 		return tr.quantities.prBad(tr.budget())
 	case PrEpoch:
 		return tr.Epoch().PrReport(2 * tr.budget())
+	case PrSuccess:
+		return tr.quantities.prSuccess(tr.budget())
 	case Opt:
 		return tr.quantities.optimum()
 	case Queries, Rounds:
@@ -82,26 +90,30 @@ func (tr *Trial) Value(q Quantity) number.Number {
 	panic(trialError{fmt.Errorf("unknown quantity %q", string(q))})
 }
 
+// The work of exact values, for each set of vertices.
+const gameWork, optWork, goodWork = 2, 6, 2
+
 // Game returns the search for a collision in f as the best competitor plays it. It
 // needs n ≤ [exhaustive.MaxOptN].
 func (tr *Trial) Game() *exhaustive.Game {
 	tr.need(tr.world == nil, wholeFunction)
 	if tr.quantities.game == nil {
+		tr.Spend(gameWork << tr.N())
 		tr.quantities.game = exhaustive.NewGame(tr.F)
-		tr.work += 2 << tr.N()
 	}
 	return tr.quantities.game
 }
 
 func (q *quantities) optimum() number.Number {
 	tr := q.tr
-	if _, known := generators.StructureOf(tr.F); tr.N() > exhaustive.MaxOptN && known {
+	if tr.N() > exhaustive.MaxOptN {
+		if _, known := generators.StructureOf(tr.F); !known && !tr.canSurvey() {
+			return tr.noBounds(Opt)
+		}
 		return tr.OptBounds()
 	}
-	if tr.N() > exhaustive.MaxOptN {
-		return tr.outOfReach("opt is exact for n ≤ %d, and bounded on functions known by their structure, such as blocks; here n = %d", exhaustive.MaxOptN, tr.N())
-	}
 	if q.opt == nil {
+		tr.Spend(optWork << tr.N())
 		q.opt = tr.Game().Opt()
 	}
 	return number.Rat(q.opt)
@@ -111,9 +123,13 @@ func (q *quantities) optimum() number.Number {
 const (
 	quickPrefixes, maxPrefixes = 1 << 16, 1 << 20
 	quickEpochsN               = 8
+	glancePrefixes             = 1 << 10
 )
 
 func (q *quantities) maxPrefixes() uint64 {
+	if q.tr.sampler.glance {
+		return glancePrefixes
+	}
 	if q.tr.Seed == 0 {
 		return maxPrefixes
 	}
@@ -169,7 +185,7 @@ func (q *quantities) prGood(t uint64) number.Number {
 	isReal := tr.claim.core.Good == nil
 	switch {
 	case isReal && tr.N() <= exhaustive.MaxGoodN:
-		tr.work += 1 << tr.N()
+		tr.Spend(goodWork << tr.N())
 		return number.Rat(exhaustive.PrGoodUnder(tr.Variant().Boxes, tr.F, t))
 	case isReal && t == 1:
 		return number.Int(1) // there is no other root to reach

@@ -30,8 +30,12 @@ const (
 	// On a large structure, and for planted breaches, the first look is cut down to this
 	// work, since few cases are close. A probability still gets fewestTrials.
 	quickLookWork, fewestTrials = 1 << 20, 64
+	// A glance has this work for each quantity, and a quarter of that for its pilot.
+	glanceWork, glanceSamples = 1 << 16, 256
 	// A pilot takes this many samples, within one part in pilotShare of the work.
 	pilotSamples, pilotShare = 16, 64
+	// sampleWork is the work of beginning a sample.
+	sampleWork = 32
 	// overrun is how far the samples may exceed the work that the pilot foresaw.
 	overrun = 4
 	// checkWork is the evaluations of f for one quantity, about 2 s.
@@ -43,6 +47,8 @@ type sampler struct {
 	tr        *Trial
 	look      int
 	off       bool // nothing may be sampled
+	glance    bool // only a few samples are taken
+	skipped   bool // a glance left out what a look would have sampled
 	refinable bool // a further look would narrow some interval
 	drewCoins bool
 	usedMean  bool // an approximate one
@@ -108,6 +114,9 @@ func (s *sampler) begin(on graph.Function, name string, weight uint64, one draw)
 	if quick {
 		pilotWork = quickLookWork / 4
 	}
+	if s.glance {
+		pilotWork = glanceWork / 4
+	}
 	inTime := tr.within(limit/minSamples, on, weight, func(f graph.Function) {
 		for ; pilots < pilotSamples && tr.work-before < pilotWork; pilots++ {
 			one(f, fresh.coins)
@@ -118,6 +127,9 @@ func (s *sampler) begin(on graph.Function, name string, weight uint64, one draw)
 		fresh.affordable = max(minSamples, limit/each)
 		if quick {
 			fresh.quick = max(minSamples, quickLookWork/each)
+		}
+		if s.glance {
+			fresh.quick = max(minSamples, min(glanceSamples, glanceWork/(each+sampleWork)))
 		}
 	}
 	return fresh
@@ -155,7 +167,7 @@ func (s *sampler) sample(on graph.Function, name string, weight, fewest uint64, 
 	size := s.size(drawn, fewest)
 	inTime := tr.within(overrun*s.workLimit(), drawn.on, weight, func(f graph.Function) {
 		for ; drawn.count < size; drawn.count++ {
-			tr.Spend(0)
+			tr.Spend(sampleWork)
 			x := one(f, drawn.coins)
 			drawn.mean.Add(x)
 			drawn.values[x]++

@@ -100,7 +100,7 @@ func TestBoundOnEitherSideOfAKnownProbability(t *testing.T) {
 	// With the bound at the truth, any verdict but inconclusive spends the budget.
 	claim := claimtest.Claim(t, "good-event-sharp small-t "+fmt.Sprintf("probability=%.12f", p))
 	claim.Search.Listed = func(lemma.Claim, []graph.Function) []lemma.Case { return []lemma.Case{{F: x.F, T: x.T}} }
-	if r := claimtest.Check(t, runner.Options{Alpha: 0.01, Functions: []graph.Function{x.F}}, claim); r.Verdict != lemma.Inconclusive {
+	if r := claimtest.Quickly(t, runner.Options{Alpha: 0.01, MaxT: x.T, Functions: []graph.Function{x.F}}, claim); r.Verdict != lemma.Inconclusive {
 		t.Errorf("got %s", r.Verdict)
 	}
 }

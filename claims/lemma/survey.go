@@ -25,12 +25,21 @@ func (tr *Trial) Survey() *Survey {
 	if tr.quantities.survey != nil {
 		return tr.quantities.survey
 	}
-	if _, isTable := tr.F.(graph.Table); !isTable && tr.N() > MaxSurveyN {
+	if !tr.canSurvey() {
 		tr.Undecided("a family of no known structure is surveyed for n ≤ %d", MaxSurveyN)
 		return nil
 	}
+	tr.Spend(surveyWork * tr.N())
 	tr.quantities.survey = survey(graph.Tabulate(tr.F))
 	return tr.quantities.survey
+}
+
+// surveyWork is the work of a survey, for each vertex.
+const surveyWork = 2
+
+func (tr *Trial) canSurvey() bool {
+	_, isTable := tr.F.(graph.Table)
+	return isTable || tr.N() <= MaxSurveyN
 }
 
 func survey(f graph.Table) *Survey {

@@ -60,6 +60,8 @@ func (s *storage) cleanUp() {
 // trialError is a panic with an error of the user's, which needs no stack.
 type trialError struct{ error }
 
+func (e trialError) Unwrap() error { return e.error }
+
 // N returns the number of vertices.
 func (tr *Trial) N() uint64 { return tr.F.N() }
 

@@ -7,12 +7,39 @@ import (
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
-// voucher records what a claim consisted of when it was vouched for.
-type voucher struct {
+// snapshot records what a claim consisted of when it was marked.
+type snapshot struct {
 	domain     generators.Domain
 	stepwise   bool
 	conclusion unsafe.Pointer
 	hypotheses []unsafe.Pointer
+	constants  []Constant
+}
+
+func (c *Claim) snapshot() *snapshot {
+	s := &snapshot{domain: c.Domain, stepwise: c.Search.Stepwise, conclusion: identity(c.Conclusion), constants: c.everyConstant()}
+	for _, h := range c.Hypotheses {
+		s.hypotheses = append(s.hypotheses, identity(h.Holds))
+	}
+	return s
+}
+
+// everyConstant returns the claim's own, and then those of the core.
+func (c *Claim) everyConstant() []Constant {
+	ofCore := c.variant.Constants()
+	for i := range ofCore {
+		ofCore[i].Name = CorePrefix + ofCore[i].Name
+	}
+	return slices.Concat(c.Constants, ofCore)
+}
+
+// covers reports whether c has the same conclusion, and no new hypothesis.
+func (s *snapshot) covers(c *Claim) bool {
+	if s == nil || c.Domain != s.domain || identity(c.Conclusion) != s.conclusion {
+		return false
+	}
+	isNew := func(h Hypothesis) bool { return !slices.Contains(s.hypotheses, identity(h.Holds)) }
+	return !slices.ContainsFunc(c.Hypotheses, isNew)
 }
 
 // identity tells functions apart. Package reflect would give the same for two closures
@@ -33,25 +60,32 @@ func identity[T bool | Outcome](f func(*Trial) T) unsafe.Pointer {
 // has passed such a run. The mark lapses if the claim gets another domain,
 // conclusion or hypothesis.
 func (c Claim) Vouch() Claim {
-	v := &voucher{domain: c.Domain, stepwise: c.Search.Stepwise, conclusion: identity(c.Conclusion)}
-	for _, h := range c.Hypotheses {
-		v.hypotheses = append(v.hypotheses, identity(h.Holds))
-	}
-	c.voucher = v
+	c.voucher = c.snapshot()
 	return c
 }
 
 // Vouched reports whether c is still what [Claim.Vouch] was called on.
 func (c Claim) Vouched() bool {
-	v := c.voucher
-	switch {
-	case v == nil:
-		return false
-	case c.Domain != v.domain, identity(c.Conclusion) != v.conclusion:
-		return false
-	case c.Search.Stepwise && !v.stepwise:
+	return c.voucher.covers(&c) && (c.voucher.stepwise || !c.Search.Stepwise)
+}
+
+// Searched returns c marked as having had the full search, so that runs give it the quick
+// one. The mark lapses with any change to its domain, conclusion, hypotheses, constants or
+// core.
+func (c Claim) Searched() Claim {
+	c.searched = c.snapshot()
+	return c
+}
+
+// IsSearched reports whether c is still what [Claim.Searched] was called on.
+func (c Claim) IsSearched() bool {
+	if !c.searched.covers(&c) || len(c.Hypotheses) != len(c.searched.hypotheses) || !c.core.IsReal() {
 		return false
 	}
-	isNew := func(h Hypothesis) bool { return !slices.Contains(v.hypotheses, identity(h.Holds)) }
-	return !slices.ContainsFunc(c.Hypotheses, isNew)
+	now := c.everyConstant()
+	hasChanged := func(then Constant) bool {
+		same := func(k Constant) bool { return k.Name == then.Name && k.Value.String() == then.Value.String() }
+		return !slices.Contains(c.Search.Unaffected, then.Name) && !slices.ContainsFunc(now, same)
+	}
+	return !slices.ContainsFunc(c.searched.constants, hasChanged)
 }

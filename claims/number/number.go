@@ -216,6 +216,9 @@ func (x Number) Low() Number { return x.end(func(w *wide) *big.Rat { return w.lo
 func (x Number) High() Number { return x.end(func(w *wide) *big.Rat { return w.high }) }
 
 func (x Number) end(pick func(*wide) *big.Rat) Number {
+	if x.wide == nil {
+		return x
+	}
 	return x.apply(func(w *wide) Number { return between(pick(w), pick(w), w.sampling) })
 }
 

@@ -2,6 +2,7 @@
 package claimtest
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -41,4 +42,19 @@ func Check(t testing.TB, o runner.Options, c lemma.Claim) runner.Result {
 		t.Fatal(err)
 	}
 	return results[0]
+}
+
+// Quickly is Check with the quick search, for a test that is not about the power of the full one.
+func Quickly(t testing.TB, o runner.Options, c lemma.Claim) runner.Result {
+	t.Helper()
+	return Check(t, o, Quick(c))
+}
+
+// Quick marks a claim and its steps for the quick search.
+func Quick(c lemma.Claim) lemma.Claim {
+	c.Steps = slices.Clone(c.Steps)
+	for i := range c.Steps {
+		c.Steps[i] = c.Steps[i].Searched()
+	}
+	return c.Searched()
 }
