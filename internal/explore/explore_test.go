@@ -2,13 +2,16 @@ package explore
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 	"slices"
 	"testing"
 
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/core/allscales"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
+	"github.com/lemmacheck/lemmacheck/internal/algorithm"
 	"github.com/lemmacheck/lemmacheck/internal/claimfile"
 )
 
@@ -51,7 +54,14 @@ func TestLoneBudgetAgreesWithCounting(t *testing.T) {
 func TestEstimatesDoNotDependOnWorkers(t *testing.T) {
 	f := generators.MustParse("rho:n=2^30,tail=9,cycle=7")
 	one, many := Options{Seed: 1, Workers: 1}, Options{Seed: 1, Workers: 4}
-	if !slices.Equal(one.measure(t.Context(), f, independentVariant, 50), many.measure(t.Context(), f, independentVariant, 50)) {
+	means := func(o Options) string {
+		list, err := o.queries(t.Context(), f, 50, 0, algorithm.Independent, algorithm.AllScales)
+		if err != nil || len(list) != 2 {
+			t.Fatal(list, err)
+		}
+		return fmt.Sprint(list[0].Float(), list[1].Float())
+	}
+	if means(one) != means(many) {
 		t.Error("the samples differ")
 	}
 	// Only a walker that takes all 16 steps finds the collision.
@@ -60,9 +70,28 @@ func TestEstimatesDoNotDependOnWorkers(t *testing.T) {
 	}
 }
 
-func TestBracketHoldsTheTrueThreshold(t *testing.T) {
-	// The largest ρ is n and no more, so each formula breaks exactly past c = 1.
-	for text, start := range map[string]string{"max_rho <= c * n": "5", "c * max_rho <= n": "1/7"} {
+func TestHighestClimbs(t *testing.T) {
+	space := generators.Space{Domain: generators.Functions, Structures: &generators.Structures{N: 1 << 20}}
+	kinds := func(c lemma.Case) float64 {
+		f, _ := generators.StructureOf(c.F)
+		return float64(len(f.Components()))
+	}
+	winner := Options{Seed: 1}.highest(t.Context(), space, nil, 160, func() *objective {
+		return &objective{score: kinds, work: func() uint64 { return 0 }}
+	})
+	// A fresh case has at most three kinds, and the fixed points that are left over.
+	if kinds(winner) <= 4 {
+		t.Errorf("the winner is %v", winner.F)
+	}
+}
+
+func TestBracketHoldsTheTrueThreshold(t *testing.T) { bracketsOne(t, "t") }
+
+// bracketsOne takes something that can be n and no more, so that each formula breaks exactly
+// past c = 1.
+func bracketsOne(t *testing.T, atMostN string) {
+	t.Helper()
+	for text, start := range map[string]string{atMostN + " <= c * n": "5", "c * " + atMostN + " <= n": "1/7"} {
 		spec := claimfile.Spec{Name: "x", Definition: &claimfile.Definition{Formula: text, Constants: map[string]string{"c": start}}}
 		e, err := Constant(t.Context(), Options{MaxN: 3}, spec, "c")
 		if err != nil {

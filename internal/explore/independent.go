@@ -1,6 +1,7 @@
 package explore
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math"
@@ -9,6 +10,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
+	"github.com/lemmacheck/lemmacheck/internal/algorithm"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 )
 
@@ -26,12 +28,12 @@ func IndependentWalkers(ctx context.Context, o Options) (*exploration, error) {
 		"function", "function", "paper", "paper's", "independent", "independent", "ratio", "independent/paper's")
 	plot := runfolder.Plot{Title: "Queries of the original variant over those of the paper's", X: "log n", Y: "ratio"}
 	compare := func(kind, name string, f graph.Function, samples int) {
-		paper, independent := o.measure(ctx, f, paperVariant, samples), o.measure(ctx, f, independentVariant, samples)
-		if independent == nil {
+		means, failure := o.queries(ctx, f, samples, 0, algorithm.AllScales, algorithm.Independent)
+		if err = cmp.Or(err, failure); means == nil {
 			return
 		}
-		ratio := independent.mean().Div(paper.mean())
-		estimates.Add(text(name), value(paper.mean()), value(independent.mean()), value(ratio))
+		ratio := means[1].Div(means[0])
+		estimates.Add(text(name), value(means[0]), value(means[1]), value(ratio))
 		if len(plot.Series) == 0 || plot.Series[len(plot.Series)-1].Name != kind {
 			plot.Series = append(plot.Series, series{Name: kind})
 		}
@@ -61,11 +63,10 @@ func IndependentWalkers(ctx context.Context, o Options) (*exploration, error) {
 		}
 	}
 	for _, f := range o.Functions {
-		runs, err := o.runsOn(ctx, f, 2000)
-		if err != nil {
-			return nil, err
-		}
-		compare("given", name(f).Text, f, runs)
+		compare("given", name(f).Text, f, 2000)
+	}
+	if err != nil {
+		return nil, err
 	}
 	e.Plots = []runfolder.Plot{plot}
 	e.Notes = []string{"A ratio that stays bounded as n grows is what Remark 1 expects. This is evidence on these families, not a proof."}

@@ -7,10 +7,12 @@ import (
 	"math"
 	"math/big"
 
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
+	"github.com/lemmacheck/lemmacheck/internal/algorithm"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 )
 
@@ -42,35 +44,32 @@ func (r *ratios) addExact(f graph.Table, ratio *big.Rat) {
 	r.answer.Extremal = append(r.answer.Extremal, runfolder.Extremal{Title: title, F: f})
 }
 
-// optOf returns OPT(f), or bounds on it, given what one competitor costs.
-func optOf(f graph.Function, competitor number.Number) number.Number {
-	if f.N() <= exhaustive.MaxOptN {
-		return number.Rat(exhaustive.NewGame(f).Opt())
+// optBelow returns OPT(f), or bounds on it, given what one competitor costs.
+func (o Options) optBelow(ctx context.Context, f graph.Function, competitor number.Number) number.Number {
+	var judge lemma.Judge
+	judge.Begin(context.WithoutCancel(ctx), &lemma.Claim{Domain: generators.Functions})
+	judge.Load(lemma.Case{F: f})
+	sure := judge.Trial().SureOptBounds()
+	if _, greatest := competitor.Signs(sure.High()); greatest < 0 && f.N() > exhaustive.MaxOptN {
+		return number.Between(sure.Low(), competitor.Max(sure.Low()))
 	}
-	low, high := number.Int(2), number.Int(f.N())
-	if structure, known := generators.StructureOf(f); known {
-		lower, upper := exhaustive.OptBounds(structure)
-		low, high = number.Rat(lower), number.Rat(upper)
-	}
-	if _, greatest := competitor.Signs(high); greatest < 0 {
-		high = competitor.Max(low)
-	}
-	return number.Between(low, high)
+	return sure
 }
 
 func (r *ratios) addEstimate(ctx context.Context, f graph.Function, topScale int) error {
-	runs, err := r.runsOn(ctx, f, 1000)
-	if err != nil {
+	const runs = 1000
+	all, err := r.queries(ctx, f, runs, 0, algorithm.AllScales)
+	if all == nil {
 		return err
 	}
 	scales := r.best(ctx, f, loneScales(topScale))
-	rival, all := r.measure(ctx, f, walkers(scales...), runs), r.measure(ctx, f, paperVariant, runs)
-	if all == nil {
-		return nil
+	rival, err := r.queries(ctx, f, runs, 0, algorithm.Walkers(scales...))
+	if rival == nil {
+		return err
 	}
-	opt, logN := optOf(f, rival.mean()), number.Int(f.N()).Log()
-	ratio := all.mean().Div(opt)
-	r.estimates.Add(name(f), value(opt), walkerNames(scales), value(rival.mean()), value(all.mean()), value(ratio), value(ratio.Div(logN)))
+	opt, logN := r.optBelow(ctx, f, rival[0]), number.Int(f.N()).Log()
+	ratio := all[0].Div(opt)
+	r.estimates.Add(name(f), value(opt), walkerNames(scales), value(rival[0]), value(all[0]), value(ratio), value(ratio.Div(logN)))
 	r.large.Add(logN.Float(), ratio.Value())
 	return nil
 }

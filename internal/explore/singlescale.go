@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math"
 	"math/big"
-	"slices"
 	"strconv"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
@@ -14,6 +13,8 @@ import (
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
+	"github.com/lemmacheck/lemmacheck/internal/algorithm"
+	"github.com/lemmacheck/lemmacheck/internal/climb"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 )
 
@@ -69,55 +70,50 @@ func (a *scaleAnswer) addExact(ctx context.Context, f graph.Table, c *big.Rat) {
 }
 
 // addEstimate adds the row of a function, and returns its C unless time ran out.
-func (a *scaleAnswer) addEstimate(ctx context.Context, t *table, f graph.Function, rival []int, runs int) (c number.Value) {
-	competitor := a.measure(ctx, f, walkers(rival...), 2*runs)
+func (a *scaleAnswer) addEstimate(ctx context.Context, t *table, f graph.Function, rival []int, runs int) (c number.Value, err error) {
+	competitor, err := a.queries(ctx, f, 2*runs, 0, algorithm.Walkers(rival...))
 	if competitor == nil {
-		return c
+		return c, err
 	}
-	mean := competitor.mean()
+	mean := competitor[0]
 	lone, scale := a.bestLone(ctx, f, runs, uint64(mean.Float()), maxRunQueries)
 	if ctx.Err() != nil {
-		return c
+		return c, nil //nolint:nilerr // running out of time gives no answer, and is no failure
 	}
-	low, high := mean.Value().Ends()
-	c = estimate(*lone.Low/high, *lone.Estimate/mean.Float(), *lone.High/max(low, 2), runs)
-	t.Add(name(f), walkerNames([]int{scale}), cell{Value: lone}, walkerNames(rival), value(mean), cell{Value: c},
+	c = lone.Div(mean.Max(number.Int(2))).Value()
+	c.Estimate = new(lone.Float() / mean.Float())
+	t.Add(name(f), walkerNames([]int{scale}), value(lone), walkerNames(rival), value(mean), cell{Value: c},
 		text(strconv.FormatFloat(*c.Estimate, 'g', 2, 64)))
-	return c
+	return c, nil
 }
 
 // bestLone returns an interval for the least 2/3-quantile over all scales, and the scale
 // that did best. Runs are cut off once they cannot matter, starting from a guess,
 // and at most after the given queries.
-func (o Options) bestLone(ctx context.Context, f graph.Function, runs int, guess, most uint64) (least number.Value, best int) {
+func (o Options) bestLone(ctx context.Context, f graph.Function, runs int, guess, most uint64) (least number.Number, best int) {
+	budget := func(scale int, limit uint64) number.Number {
+		x, _ := o.measurer(f, algorithm.Walkers(scale), runs, limit).Budget(ctx, number.Frac(2, 3)) // only time can run out
+		return x
+	}
 	caps := o.Variant.AllScales
-	top := caps.TopScale(f.N())
-	// The top walker gives the first bound.
-	var first costs
-	limit := max(guess, 2) * 8
-	for ; ; limit *= 4 {
-		if first = o.sample(ctx, f, walkers(top), pilots, runs, limit); first == nil {
-			return least, top
-		}
-		if _, _, high := first.twoThirds(); high < limit || limit > most {
+	best = caps.TopScale(f.N())
+	for limit := max(guess, 2) * 8; ; limit *= 4 {
+		if least = budget(best, limit); least.High().Count() < limit || limit > most {
 			break
 		}
 	}
-	low, middle, high := first.twoThirds()
-	best = top
 	// Within that many queries, all walkers with a larger cap move as the top one does.
-	for scale := 0; scale < top && caps.Cap(scale) < high; scale++ {
-		sample := o.sample(ctx, f, walkers(scale), pilots, runs, high)
-		if sample == nil {
-			return least, best
+	limit := max(least.High().Count(), 1)
+	budgets := make([]number.Number, min(best, caps.TopScale(limit)))
+	o.inParallel(ctx, len(budgets), func(scale int) { budgets[scale] = budget(scale, limit) })
+	middle := least.Float()
+	for scale, x := range budgets {
+		if x.Float() < middle {
+			middle, best = x.Float(), scale
 		}
-		l, m, h := sample.twoThirds()
-		if m < middle {
-			middle, best = m, scale
-		}
-		low, high = min(low, l), min(high, h)
+		least = least.Min(x)
 	}
-	return estimate(float64(low), float64(middle), float64(high), runs), best
+	return least, best
 }
 
 // bestRival returns the one or two walkers that do best in a pilot.
@@ -170,7 +166,11 @@ func SingleScale(ctx context.Context, o Options) (*exploration, error) {
 			a.search(ctx, found)
 		}
 		f := generators.MustParse(fmt.Sprintf("trunk:k=%d,d=%d", row.k, row.d))
-		growth.Add(float64(row.k), a.addEstimate(ctx, a.estimates, f, []int{0, o.Variant.AllScales.TopScale(f.N())}, row.runs))
+		c, err := a.addEstimate(ctx, a.estimates, f, []int{0, o.Variant.AllScales.TopScale(f.N())}, row.runs)
+		if err != nil {
+			return nil, err
+		}
+		growth.Add(float64(row.k), c)
 	}
 	a.Plots = []runfolder.Plot{
 		{Title: "The least C of the worst shape", X: "log n", Y: "C", Series: []series{a.small}},
@@ -192,51 +192,50 @@ func (a *scaleAnswer) onGiven(ctx context.Context) (*exploration, error) {
 		}
 	}
 	for _, f := range large {
-		runs, err := a.runsOn(ctx, f, 1000)
+		// All-scales is within a logarithm of the best walker, so it shows what can be afforded.
+		all, err := a.queries(ctx, f, pilots, 0, algorithm.AllScales)
+		if all != nil {
+			const mostRuns, fewestRuns, allQueries = 1000, 15, 1 << 25
+			runs := min(mostRuns, max(fewestRuns, int(allQueries/all[0].Float())))
+			_, err = a.addEstimate(ctx, a.estimates, f, a.bestRival(ctx, f), runs)
+		}
 		if err != nil {
 			return nil, err
 		}
-		a.addEstimate(ctx, a.estimates, f, a.bestRival(ctx, f), runs)
 	}
 	return finish(ctx, a.exploration, a.exact, a.estimates), nil
 }
 
 const (
-	searchedN, searchSteps = 1 << 30, 150
+	searchedN, searchCases = 1 << 30, 160
 	// A candidate gets this many runs of each competitor, which must end within the limit.
 	searchRuns, searchLimit = 18, 1024
 	// notable is above what chance gives when one walker is the best competitor.
 	notable = 1.5
 )
 
-// roughC is a quick estimate of C against W_0 with the top walker. It is 0 if they are slow.
+// roughC is a quick estimate of C against W_0 with the top walker, if they are fast.
 func (o Options) roughC(ctx context.Context, c lemma.Case) float64 {
 	o.Seed, o.Workers = c.Seed, 1
-	pair := walkers(0, o.Variant.AllScales.TopScale(c.F.N()))
-	if glance := o.sample(ctx, c.F, pair, 0, 2, searchLimit); glance == nil || slices.Min(glance) >= searchLimit {
-		return 0
+	pair, _ := o.queries(ctx, c.F, 2*searchRuns, 4*searchLimit, algorithm.Walkers(0, o.Variant.AllScales.TopScale(c.F.N())))
+	if pair == nil || pair[0].Float() > searchLimit {
+		return climb.None
 	}
-	sample := o.sample(ctx, c.F, pair, 0, 2*searchRuns, 4*searchLimit)
-	if sample == nil || sample.mean().Float() > searchLimit {
-		return 0
-	}
-	lone, _ := o.bestLone(ctx, c.F, searchRuns, uint64(sample.mean().Float()), 0)
-	if lone.Estimate == nil {
-		return 0
-	}
-	// The lower end keeps luck from leading the search.
-	return (*lone.Low + *lone.Estimate) / 2 / sample.mean().Float()
+	lone, _ := o.bestLone(ctx, c.F, searchRuns, uint64(pair[0].Float()), 0)
+	return lone.Low().Float() / pair[0].Float() // the lower end keeps luck from leading the search
 }
 
 // search looks for a function with a large C, knowing nothing of the family trunk.
 func (a *scaleAnswer) search(ctx context.Context, t *table) {
-	newScore := func() func(lemma.Case) float64 { return func(c lemma.Case) float64 { return a.roughC(ctx, c) } }
-	winner, done := a.climb(ctx, generators.Structures{N: searchedN}, nil, searchSteps, newScore)
-	if !done {
+	space := generators.Space{Domain: generators.Functions, Structures: &generators.Structures{N: searchedN}}
+	winner := a.highest(ctx, space, nil, searchCases, func() *objective {
+		return &objective{score: func(c lemma.Case) float64 { return a.roughC(ctx, c) }, work: func() uint64 { return 0 }}
+	})
+	if winner.F == nil {
 		return
 	}
-	c := a.addEstimate(ctx, t, winner.F, []int{0, a.Variant.AllScales.TopScale(searchedN)}, 600)
-	if c.Low == nil {
+	c, err := a.addEstimate(ctx, t, winner.F, []int{0, a.Variant.AllScales.TopScale(searchedN)}, 600)
+	if err != nil || c.Low == nil {
 		return
 	}
 	drawKinds(a.exploration, winner.F)

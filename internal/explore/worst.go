@@ -15,13 +15,12 @@ import (
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
+	"github.com/lemmacheck/lemmacheck/internal/climb"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 )
 
 const (
-	worstSteps = 400
-	// climberWork ends a climber early, if its cases are costly.
-	climberWork = 1 << 27
+	worstCases = 400
 	// maxWorstShapeN is the largest n at which every shape is tried instead.
 	maxWorstShapeN = 8
 	maxDrawnN      = 80
@@ -46,12 +45,13 @@ func (o Options) valued(expression string) (c lemma.Claim, err error) {
 
 // valuer evaluates the expression of a claim on one case after another.
 type valuer struct {
-	judge   lemma.Judge
-	failure error
+	judge    lemma.Judge
+	readsOpt bool
+	failure  error
 }
 
 func newValuer(ctx context.Context, c *lemma.Claim) *valuer {
-	v := new(valuer)
+	v := &valuer{readsOpt: strings.Contains(c.Statement, string(lemma.Opt))}
 	v.judge.Begin(ctx, c)
 	return v
 }
@@ -102,39 +102,41 @@ func Worst(ctx context.Context, o Options, expression string, n, t uint64) (*exp
 		starts[i].T = cmp.Or(t, min(space.MaxT, n))
 	}
 	e := &exploration{Question: fmt.Sprintf("worst %s at n = %d, t = %d", expression, n, t), Title: "Where is " + expression + " largest?"}
+	cases := generators.Space{Domain: c.Domain, MaxT: space.MaxT, Structures: &space}
 	var winner lemma.Case
 	kind := runfolder.Estimate
 	if n <= maxWorstShapeN && len(starts) == 0 {
 		kind, winner = runfolder.Exact, worstOfShapes(newValuer(ctx, &c), space)
 	} else {
-		winner, _ = o.climb(ctx, space, starts, worstSteps, func() func(lemma.Case) float64 {
-			return quickScore(newValuer(ctx, &c), strings.Contains(c.Statement, string(lemma.Opt)))
+		winner = o.highest(ctx, cases, starts, worstCases, func() *objective {
+			v := newValuer(ctx, &c)
+			return &objective{score: v.score, work: v.judge.Work}
 		})
 	}
-	return o.showWorst(ctx, e, kind, &c, append(starts, winner), space)
+	return o.showWorst(ctx, e, kind, &c, append(starts, winner), cases)
 }
 
 // diluteN is an n from which on many functions have close bounds on OPT.
 const diluteN = 1 << 20
 
-func quickScore(v *valuer, readsOpt bool) func(lemma.Case) float64 {
-	return func(c lemma.Case) float64 {
-		if v.judge.Work() > climberWork {
-			return math.NaN()
+func (v *valuer) score(c lemma.Case) float64 {
+	if v.readsOpt && c.F.N() >= diluteN {
+		// A wide interval on OPT would win by its width.
+		var wide bool
+		v.judge.Load(c)
+		if err := v.judge.Guard(func() { wide = lemma.FarApart(v.judge.Trial().SureOptBounds()) }); wide || err != nil {
+			return climb.None
 		}
-		if readsOpt && c.F.N() >= diluteN {
-			// A wide interval on OPT would win by its width.
-			if v.judge.Load(c); lemma.FarApart(v.judge.Trial().SureOptBounds()) {
-				return math.NaN()
-			}
-		}
-		x := v.of(c)
-		if value := x.Value(); value.Samples == 0 {
-			low, _ := value.Ends()
-			return low // of bounds, only the lower one shows a large value
-		}
-		return x.Float()
 	}
+	x := v.of(c)
+	score := x.Float()
+	if value := x.Value(); value.Samples == 0 {
+		score, _ = value.Ends() // of bounds, only the lower one shows a large value
+	}
+	if math.IsNaN(score) {
+		return climb.None
+	}
+	return score
 }
 
 func worstOfShapes(v *valuer, space generators.Structures) (winner lemma.Case) {
@@ -151,7 +153,7 @@ func worstOfShapes(v *valuer, space generators.Structures) (winner lemma.Case) {
 }
 
 // showWorst measures the given cases and then the winner, afresh and closely.
-func (o Options) showWorst(ctx context.Context, e *exploration, kind runfolder.TableKind, c *lemma.Claim, cases []lemma.Case, space generators.Structures) (*exploration, error) {
+func (o Options) showWorst(ctx context.Context, e *exploration, kind runfolder.TableKind, c *lemma.Claim, cases []lemma.Case, space generators.Space) (*exploration, error) {
 	v, winner := newValuer(context.WithoutCancel(ctx), c), cases[len(cases)-1]
 	v.judge.Narrow = true
 	if winner.F == nil && ctx.Err() == nil {
@@ -188,8 +190,8 @@ func (o Options) showWorst(ctx context.Context, e *exploration, kind runfolder.T
 	if kind != runfolder.Exact {
 		e.Notes = append(e.Notes, "The search climbs among functions with a few kinds of component. A larger value may exist.")
 	}
-	if space.MaxCost > 0 && space.N > space.MaxCost {
-		e.Notes = append(e.Notes, fmt.Sprintf("So that all-scales can be sampled, it kept to functions with OPT at most %d.", space.MaxCost))
+	if s := space.Structures; s.MaxCost > 0 && s.N > s.MaxCost {
+		e.Notes = append(e.Notes, fmt.Sprintf("So that all-scales can be sampled, it kept to functions with OPT at most %d.", s.MaxCost))
 	}
 	return finish(ctx, e, t), nil
 }
