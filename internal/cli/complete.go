@@ -9,6 +9,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/generators"
+	"github.com/lemmacheck/lemmacheck/internal/algorithm"
 	"github.com/lemmacheck/lemmacheck/internal/claimfile"
 	"github.com/lemmacheck/lemmacheck/internal/input"
 	"github.com/lemmacheck/lemmacheck/internal/report"
@@ -78,15 +79,16 @@ func completeFunction(_ *cobra.Command, _ []string, typed string) ([]string, cob
 // offerValues registers the values of the flags of cmd and of its subcommands.
 func (a *app) offerValues(cmd *cobra.Command) {
 	byFlag := map[string]cobra.CompletionFunc{
-		"engine":   oneOf("both", string(runner.Exhaustive), string(runner.Random)),
-		"base":     oneOf("0", "1"),
-		"form":     oneOf(input.Forms()...),
-		"radix":    oneOf("10", "16"),
-		"t":        oneOf("all"),
-		"format":   oneOf(report.Formats()...),
-		"set":      a.completeSet,
-		"drop":     a.completeDrop,
-		"function": completeFunction,
+		"engine":    oneOf("both", string(runner.Exhaustive), string(runner.Random)),
+		"algorithm": oneOf(algorithm.AllScales, algorithm.Independent, algorithm.Walkers(), algorithm.Birthday, algorithm.Rho),
+		"base":      oneOf("0", "1"),
+		"form":      oneOf(input.Forms()...),
+		"radix":     oneOf("10", "16"),
+		"t":         oneOf("all"),
+		"format":    oneOf(report.Formats()...),
+		"set":       a.completeSet,
+		"drop":      a.completeDrop,
+		"function":  completeFunction,
 	}
 	if cmd.Name() == "shapes" {
 		byFlag["format"] = oneOf(shapeFormats...)

@@ -11,6 +11,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/core/allscales"
 	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/internal/algorithm"
 	"github.com/lemmacheck/lemmacheck/internal/input"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 )
@@ -18,6 +19,7 @@ import (
 type findFlags struct {
 	common
 	trace      bool
+	algorithm  string
 	maxQueries uint64
 	sets       []string
 	variant    lemma.Variant
@@ -32,6 +34,7 @@ type found struct {
 	Queries   uint64            `json:"queries"`
 	Rounds    uint64            `json:"rounds"`
 	Set       map[string]string `json:"set,omitempty"`
+	Algorithm string            `json:"algorithm"`
 }
 
 func (a *app) findCommand() *cobra.Command {
@@ -39,7 +42,7 @@ func (a *app) findCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:     "find --function F",
 		Short:   "Run all-scales and print the collision",
-		Long:    "Run Algorithm 1 of the paper on a function.\n\n" + functionHelp(),
+		Long:    "Run Algorithm 1 of the paper on a function, or another algorithm.\n\n" + algorithmHelp + functionHelp(),
 		Example: "  lemmacheck find --function sha256:bits=32\n  lemmacheck find --function 1,2,3,1 --base 0 --trace",
 		Args:    cobra.NoArgs,
 		RunE: func(*cobra.Command, []string) (err error) {
@@ -57,6 +60,7 @@ func (a *app) findCommand() *cobra.Command {
 	f.BoolVar(&c.trace, "trace", false, "show each round; with --json, on standard error")
 	c.maxQueries = input.MaxEntries
 	f.Var(count{&c.maxQueries, 1, 1 << 29}, "max-queries", "give up after this many queries, which take about 100 bytes each")
+	addAlgorithm(f, &c.algorithm)
 	addVariant(f, &c.sets)
 	c.addFunction(f)
 	c.addSeed(f)
@@ -72,13 +76,17 @@ func (a *app) find(c *findFlags, f graph.Function, base uint64) error {
 		trace = a.stdout
 	}
 	search := finding{f: f, base: base, coins: graph.Seeded(c.seed, 0), maxQueries: c.maxQueries, trace: trace}
+	chosen, err := algorithm.Parse(c.algorithm, c.variant.AllScales.TopScale(f.N()))
+	if err != nil {
+		return err
+	}
 	var result allscales.Result
-	if own := a.catalogue.Core.AllScales; own != nil {
+	if own := a.catalogue.Core.AllScales; own != nil && chosen.IsAllScales() {
 		result = search.byImplementation(own)
 	} else {
-		result = search.byWalkers(c.variant.AllScales)
+		result = search.byWalkers(chosen, c.variant.AllScales)
 	}
-	out := found{Format: runfolder.Format, Base: base, Queries: result.Queries, Rounds: result.Rounds, Set: c.variant.Change().Set}
+	out := found{Format: runfolder.Format, Base: base, Queries: result.Queries, Rounds: result.Rounds, Set: c.variant.Change().Set, Algorithm: c.algorithm}
 	text := "no collision: f is a permutation"
 	switch result.Outcome {
 	case allscales.Stopped:

@@ -8,6 +8,7 @@ import (
 
 	"github.com/lemmacheck/lemmacheck/core/allscales"
 	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/internal/algorithm"
 )
 
 // finding is one search for a collision.
@@ -25,37 +26,40 @@ func (s *finding) edge(from, to graph.Vertex) string {
 	return fmt.Sprintf("%d→%d", from+s.base, to+s.base)
 }
 
+// endRound takes the epoch 0 for an algorithm that has none.
 func (s *finding) endRound(epoch int, round uint64) {
-	if len(s.moves) > 0 {
-		fmt.Fprintf(s.trace, "epoch %d round %d: %s\n", epoch, round, strings.Join(s.moves, "  "))
-		s.moves = s.moves[:0]
+	if len(s.moves) == 0 {
+		return
 	}
+	if epoch > 0 {
+		fmt.Fprintf(s.trace, "epoch %d ", epoch)
+	}
+	fmt.Fprintf(s.trace, "round %d: %s\n", round, strings.Join(s.moves, "  "))
+	s.moves = s.moves[:0]
 }
 
-func (s *finding) byWalkers(variant allscales.Variant) allscales.Result {
+func (s *finding) byWalkers(a algorithm.Algorithm, variant allscales.Variant) allscales.Result {
 	ws := allscales.Walkers{Variant: variant}
+	var round uint64
+	epoch, lastScale := 0, 0
 	if s.trace != nil {
 		ws.Trace = func(m allscales.Move) {
+			if m.Scale >= lastScale { // each round goes down from the top
+				s.endRound(epoch, round)
+				round++
+			}
+			if a.IsAllScales() && round > variant.RoundsThrough(epoch) {
+				epoch++
+			}
 			edge := s.edge(m.From, m.To)
 			if !m.Query {
 				edge = "(" + edge + ")"
 			}
-			s.moves = slices.Insert(s.moves, 0, fmt.Sprintf("W_%d %s", m.Scale, edge)) // they move from the top
+			s.moves, lastScale = slices.Insert(s.moves, 0, fmt.Sprintf("W_%d %s", m.Scale, edge)), m.Scale
 		}
 	}
-	epoch, epochEnd := 1, variant.RoundsThrough(1)
-	endRound := func(round uint64) {
-		if round > epochEnd {
-			epoch++
-			epochEnd = variant.RoundsThrough(epoch)
-		}
-		s.endRound(epoch, round)
-	}
-	result := ws.Find(s.f, s.coins, func(queries, rounds uint64) bool {
-		endRound(rounds)
-		return queries < s.maxQueries
-	})
-	endRound(result.Rounds)
+	result := a.Run(&ws, s.f, s.coins, s.maxQueries)
+	s.endRound(epoch, round)
 	return result
 }
 

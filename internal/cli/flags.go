@@ -14,6 +14,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/generators"
+	"github.com/lemmacheck/lemmacheck/internal/algorithm"
 )
 
 // count is a flag for a whole number in a range, which may be written as 2^24.
@@ -110,4 +111,17 @@ func words(flags *pflag.FlagSet, without ...string) (list []string) {
 		return slices.Concat(list, []string{"--"}, flags.Args())
 	}
 	return slices.Concat(flags.Args(), list)
+}
+
+const algorithmHelp = `The algorithms:
+  all-scales   Algorithm 1
+  independent  the original all-scales of Remark 1: independent starts, and no epochs
+  walker:I     the walker W_I alone; walker:I+J runs two with one memory
+  birthday     queries of distinct uniform vertices
+  rho          one walk with no cap, begun again when a cycle closes
+
+`
+
+func addAlgorithm(f *pflag.FlagSet, name *string) {
+	f.StringVar(name, "algorithm", algorithm.AllScales, "all-scales, independent, walker:I, birthday or rho")
 }

@@ -16,18 +16,20 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/internal/algorithm"
 	"github.com/lemmacheck/lemmacheck/internal/report"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 )
 
 type measureFlags struct {
 	common
-	t        string
-	samples  uint64
-	strategy bool
-	sets     []string
-	variant  lemma.Variant
-	core     lemma.Core
+	t         string
+	samples   uint64
+	strategy  bool
+	algorithm string
+	sets      []string
+	variant   lemma.Variant
+	core      lemma.Core
 }
 
 type measured struct {
@@ -37,6 +39,8 @@ type measured struct {
 	F      []graph.Vertex `json:"f,omitempty"`
 	// Set has the constants of the core that differ from the paper's.
 	Set map[string]string `json:"set,omitempty"`
+	// Algorithm is the one whose queries and rounds are given, if it is not all-scales.
+	Algorithm string `json:"algorithm,omitempty"`
 	// Values has an entry for each quantity.
 	Values map[lemma.Quantity]number.Value `json:"values"`
 	// Notes says how far each interval on OPT can be trusted.
@@ -52,29 +56,32 @@ func (a *app) measureCommand() *cobra.Command {
 		Use:   "measure QUANTITY... --function F [--t T]",
 		Short: "Compute a quantity: exactly where feasible, else as a confidence interval",
 		Long: `The quantities:
-  pr_good   Pr[G] at budget t; exact for n ≤ 20
-  pr_bad    Pr[¬G], to a small relative error however small it is
-  pr_epoch  the probability that an isolated epoch reports a collision within 2t rounds; exact for n ≤ 10
-  opt       OPT(f); exact for n ≤ 19, and bounded on functions known by their structure
-  queries   the expected queries of all-scales; exact for n ≤ 10
-  rounds    its expected rounds; exact for n ≤ 10
+  pr_good     Pr[G] at budget t; exact for n ≤ 20
+  pr_bad      Pr[¬G], to a small relative error however small it is
+  pr_epoch    the probability that an isolated epoch reports a collision within 2t rounds; exact for n ≤ 10
+  pr_success  the best competitor's chance of a collision within t queries; exact for n ≤ 19, and bounded above that
+  opt         OPT(f); exact for n ≤ 19, and bounded above that
+  queries     the expected queries of the algorithm; exact for n ≤ 10, but for independent
+  rounds      its expected rounds, likewise
 
-With several functions or --t all, there is one line or JSON object for each.
+` + algorithmHelp + `With several functions or --t all, there is one line or JSON object for each.
 
 ` + functionHelp(),
 		Example: `  lemmacheck measure opt queries --function 1,2,0,0
   lemmacheck measure pr_good --function cycle:n=2^24 --t 107
+  lemmacheck measure queries --algorithm rho --function random:n=2^20
   lemmacheck measure opt --strategy --function rho:n=2^62,tail=10000,cycle=10000
   lemmacheck shapes 5 --format digraph6 | lemmacheck measure opt pr_good --t all --function -`,
 		ValidArgsFunction: oneOf(quantityNames()...),
 		RunE:              func(_ *cobra.Command, names []string) error { return a.measure(&m, names) },
 	}
 	f := cmd.Flags()
-	f.StringVar(&m.t, "t", "", "the budget for pr_good, pr_bad and pr_epoch, or all")
+	f.StringVar(&m.t, "t", "", "the budget for the probabilities, or all")
 	f.BoolVar(&m.strategy, "strategy", false, "with opt, print what the best competitor does")
 	m.samples = 100_000
 	f.Var(count{&m.samples, 16, 1 << 30}, "samples", "most samples for an interval; costly ones are fewer")
 	m.addAlpha(f, "chance of error, shared by the intervals of one function")
+	addAlgorithm(f, &m.algorithm)
 	addVariant(f, &m.sets)
 	m.addFunction(f)
 	m.addSeed(f)
@@ -109,7 +116,7 @@ func quantities(names []string) (list []lemma.Quantity, needBudget bool, err err
 func (m *measureFlags) budgets(n uint64, needed bool) ([]uint64, error) {
 	switch {
 	case m.t == "" && needed:
-		return nil, errors.New("pr_good, pr_bad and pr_epoch need a budget: --t T, or --t all")
+		return nil, errors.New("pr_good, pr_bad, pr_epoch and pr_success need a budget: --t T, or --t all")
 	case m.t == "", m.t == "all" && !needed:
 		return []uint64{0}, nil
 	case m.t == "all" && n > maxEveryT:
@@ -131,6 +138,12 @@ func (a *app) measure(m *measureFlags, names []string) error {
 	}
 	if m.strategy && !slices.Contains(wanted, lemma.Opt) {
 		return errors.New("--strategy goes with the quantity opt")
+	}
+	if m.algorithm == algorithm.AllScales {
+		m.algorithm = ""
+	}
+	if m.algorithm != "" && !slices.Contains(wanted, lemma.Queries) && !slices.Contains(wanted, lemma.Rounds) {
+		return errors.New("--algorithm goes with the quantities queries and rounds")
 	}
 	if m.variant, err = parseVariant(m.sets); err != nil {
 		return err
@@ -172,14 +185,14 @@ func (m *measureFlags) measureOne(f graph.Function, wanted []lemma.Quantity, nee
 	if err != nil {
 		return nil, err
 	}
-	measurer := lemma.Measurer{F: f, Seed: m.seed, Alpha: m.alpha / float64(len(wanted)*len(budgets)), Samples: m.samples, Variant: m.variant, Core: m.core}
+	measurer := lemma.Measurer{F: f, Seed: m.seed, Alpha: m.alpha / float64(len(wanted)*len(budgets)), Samples: m.samples, Variant: m.variant, Core: m.core, Algorithm: m.algorithm}
 	// What cannot be sampled comes first, so that a refusal comes at once.
 	order := slices.Clone(wanted)
 	if i := slices.Index(order, lemma.Opt); i > 0 {
 		order[0], order[i] = order[i], order[0]
 	}
 	for _, t := range budgets {
-		row := measured{Format: runfolder.Format, N: f.N(), T: t, Set: m.variant.Change().Set, Values: map[lemma.Quantity]number.Value{}}
+		row := measured{Format: runfolder.Format, N: f.N(), T: t, Set: m.variant.Change().Set, Algorithm: m.algorithm, Values: map[lemma.Quantity]number.Value{}}
 		for _, q := range order {
 			if len(rows) > 0 && !q.NeedsBudget() {
 				row.Values[q] = rows[0].Values[q]
@@ -193,7 +206,7 @@ func (m *measureFlags) measureOne(f graph.Function, wanted []lemma.Quantity, nee
 			if q != lemma.Opt {
 				continue
 			}
-			row.Notes = optNotes(x)
+			row.Notes = optNotes(f, x)
 			if m.strategy {
 				row.Strategy = strategyFor(f, x, measurer.WalkerCap())
 			}
@@ -239,6 +252,8 @@ func (a *app) printMeasured(m *measureFlags, row measured, wanted []lemma.Quanti
 		case v.Exact != "":
 		case q == lemma.Opt:
 			remark = strings.Join(row.Notes, "; ")
+		case q == lemma.PrSuccess:
+			remark = "rigorous bounds"
 		case v.Approximate:
 			remark = fmt.Sprintf("approximate interval from %d samples", v.Samples)
 		default:

@@ -14,7 +14,7 @@ import (
 )
 
 // optNotes says what the ends of an interval on OPT rest on.
-func optNotes(opt number.Number) (notes []string) {
+func optNotes(f graph.Function, opt number.Number) (notes []string) {
 	v := opt.Value()
 	low, high := v.Ends()
 	switch {
@@ -27,7 +27,9 @@ func optNotes(opt number.Number) (notes []string) {
 	default:
 		notes = append(notes, "rigorous bounds")
 	}
-	if lemma.FarApart(opt) {
+	if _, known := generators.StructureOf(f); lemma.FarApart(opt) && !known {
+		notes = append(notes, "they are far apart, because the lower one uses only the number of vertices off the cycles")
+	} else if lemma.FarApart(opt) {
 		notes = append(notes, "they are far apart, because walks from different roots are likely to meet")
 	}
 	return notes
@@ -52,7 +54,7 @@ func strategyFor(f graph.Function, opt number.Number, walkerCap uint64) *strateg
 	if sign, _ := opt.High().Signs(number.Int(f.N())); sign == 0 {
 		return &strategy{Everything: true}
 	}
-	structure, _ := generators.StructureOf(f) // or OPT would have been refused
+	structure, _ := generators.StructureOf(f) // or n would be the upper bound
 	restart, _ := structure.Restart()
 	return &strategy{Cutoff: restart.Cutoff}
 }
