@@ -245,7 +245,7 @@ func (e *encloser) ofCase(t *expr) *node {
 			return e.add(x)
 		}
 	}
-	if t.op == opRoots || t.op == opLast || t.op == opReach {
+	if t.op == opRoots || t.op == opLast || t.op == opMerges || t.op == opReach {
 		x.bound = func() interval.Interval { return interval.Ints(0, 0).Hull(e.time.value) }
 	} else if t.op.row().stopsEarly {
 		x.value = interval.AtLeast(0)

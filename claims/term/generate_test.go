@@ -52,7 +52,7 @@ func (g *grammar) withWalks() *grammar {
 
 func (g *grammar) withCompetitor() *grammar {
 	return g.add(
-		[2][]string{{"time", "roots", "last", "reach(last)", "reach(J)", "time"}},
+		[2][]string{{"time", "roots", "last", "reach(last)", "reach(J)", "time", "merges"}},
 		[2][]string{{"found", "open(J)", "oldest_first"}, {"seen(V)", "queried(V)"}},
 		[2][]string{{"r(last)", "start(last)", "start(roots)"}})
 }

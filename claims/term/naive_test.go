@@ -144,6 +144,19 @@ func (e naive) last() int {
 	return slices.Index(e.starts(), v) + 1
 }
 
+// merges counts the queries that led to the first vertex of another walk.
+func (e naive) merges() (count int) {
+	for i, v := range e.Queries {
+		before, after := e, e
+		before.Queries, after.Queries = e.Queries[:i], e.Queries[:i+1]
+		answer := e.F.At(v)
+		if slices.Contains(before.starts(), answer) && before.into(answer) == 0 && after.starts()[after.last()-1] != answer {
+			count++
+		}
+	}
+	return count
+}
+
 func (e naive) open(j int) bool {
 	if j > len(e.starts()) {
 		return false
@@ -170,6 +183,8 @@ func (e naive) name(name string) *big.Rat {
 		return whole(len(e.starts()))
 	case "last":
 		return whole(e.last())
+	case "merges":
+		return whole(e.merges())
 	}
 	x, _ := new(big.Rat).SetString(name)
 	return x

@@ -28,6 +28,14 @@ var counted = map[op]func(tr *lemma.Trial) uint64{
 	opTime:  func(tr *lemma.Trial) uint64 { return uint64(len(tr.Competitor().Steps)) },
 	opRoots: func(tr *lemma.Trial) uint64 { return uint64(len(tr.Competitor().Paths)) },
 	opLast:  func(tr *lemma.Trial) uint64 { return uint64(lastStep(tr.Competitor()).Path + 1) },
+	opMerges: func(tr *lemma.Trial) (merges uint64) {
+		for _, p := range tr.Competitor().Paths {
+			if p.State == competitor.Absorbed {
+				merges++
+			}
+		}
+		return merges
+	},
 }
 
 func (o op) numberOfCase() numeric {

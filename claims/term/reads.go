@@ -17,15 +17,13 @@ const (
 	readsBoxes     // as far as 2t steps of many walks
 	readsWholeWalk // to its first repeat, or the epoch to its end
 	readsWalkers   // their caps or their epochs
-	readsQuantity  // one that [lemma.Trial.Value] gives
 	readsChance
 	readsLoop // it has a binder over a range
 
-	ofRoots    = readsF | readsT | readsRoots
-	ofBoxes    = ofRoots | readsBoxes
-	ofRun      = readsF | readsT | readsRun
-	ofAllF     = readsF | readsAllOfF
-	ofQuantity = ofAllF | readsQuantity
+	ofRoots = readsF | readsT | readsRoots
+	ofBoxes = ofRoots | readsBoxes
+	ofRun   = readsF | readsT | readsRun
+	ofAllF  = readsF | readsAllOfF
 )
 
 func (r reads) any(of reads) bool { return r&of != 0 }

@@ -96,6 +96,7 @@ const (
 	opPrGood
 	opPrBad
 	opPrEpoch
+	opPrSuccess
 	opOpt
 	opQueries
 	opRounds
@@ -103,6 +104,7 @@ const (
 	opTime
 	opRoots
 	opLast
+	opMerges
 	opFound
 	opOldestFirst
 )
@@ -221,16 +223,18 @@ var operators = [...]operator{
 	opComponents:   {spelling: "components", usage: asName, reserved: true, reads: ofAllF},
 	opMaxRho:       {spelling: "max_rho", usage: asName, reserved: true, reads: ofAllF},
 	opVertices:     {spelling: "vertices", usage: asName, reads: ofAllF, gives: aRange},
-	opPrGood:       {spelling: string(lemma.PrGood), usage: asName, reserved: true, reads: ofQuantity | readsT | readsBoxes, isProbability: true},
-	opPrBad:        {spelling: string(lemma.PrBad), usage: asName, reads: ofQuantity | readsT | readsBoxes, isProbability: true},
-	opPrEpoch:      {spelling: string(lemma.PrEpoch), usage: asName, reserved: true, reads: ofQuantity | readsT | readsWalkers, isProbability: true},
-	opOpt:          {spelling: string(lemma.Opt), usage: asName, reserved: true, reads: ofQuantity},
-	opQueries:      {spelling: string(lemma.Queries), usage: asName, reserved: true, reads: ofQuantity | readsWalkers},
-	opRounds:       {spelling: string(lemma.Rounds), usage: asName, reserved: true, reads: ofQuantity | readsWalkers},
+	opPrGood:       {spelling: string(lemma.PrGood), usage: asName, reserved: true, reads: ofAllF | readsT | readsBoxes, isProbability: true},
+	opPrBad:        {spelling: string(lemma.PrBad), usage: asName, reads: ofAllF | readsT | readsBoxes, isProbability: true},
+	opPrEpoch:      {spelling: string(lemma.PrEpoch), usage: asName, reserved: true, reads: ofAllF | readsT | readsWalkers, isProbability: true},
+	opPrSuccess:    {spelling: string(lemma.PrSuccess), usage: asName, reads: ofAllF | readsT, isProbability: true},
+	opOpt:          {spelling: string(lemma.Opt), usage: asName, reserved: true, reads: ofAllF},
+	opQueries:      {spelling: string(lemma.Queries), usage: asName, reserved: true, reads: ofAllF | readsWalkers},
+	opRounds:       {spelling: string(lemma.Rounds), usage: asName, reserved: true, reads: ofAllF | readsWalkers},
 	opGood:         {spelling: "G", usage: asName, reads: ofBoxes, gives: aCondition},
 	opTime:         {spelling: "time", usage: asName, reads: ofRun},
 	opRoots:        {spelling: "roots", usage: asName, reads: ofRun},
 	opLast:         {spelling: "last", usage: asName, reads: ofRun},
+	opMerges:       {spelling: "merges", usage: asName, reads: ofRun},
 	opFound:        {spelling: "found", usage: asName, reads: ofRun, gives: aCondition},
 	opOldestFirst:  {spelling: "oldest_first", usage: asName, reads: ofRun | readsHistory, gives: aCondition},
 }
