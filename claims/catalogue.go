@@ -9,7 +9,7 @@ import (
 // Catalogue returns the paper's claims in the paper's order, and then the literal
 // readings, which are expected to be refuted.
 func Catalogue() []lemma.Claim {
-	return withSteps(vouched(
+	return withSteps(marked(
 		walkShape(), collisionWitness(), noCollisionWitness(), termination(), accounting(),
 		relabel(), normalOps(), uniformEmbedding(), oldestFirst(), normalForm(),
 		quantileBudget(), coupling(), boxesClaim(), exploration(), coverage(), domination(), transfer(),
@@ -27,9 +27,19 @@ func vouched(list ...lemma.Claim) []lemma.Claim {
 	return list
 }
 
+// marked is vouched for claims that the tests also give the full search, and that account
+// for their work.
+func marked(list ...lemma.Claim) []lemma.Claim {
+	for i := range vouched(list...) {
+		list[i].OfPaper, list[i].Search.GoesOn = true, true
+		list[i] = list[i].Searched()
+	}
+	return list
+}
+
 // Lookup returns the claim of the catalogue, the step or the conformance check of that name.
 func Lookup(name string) (lemma.Claim, error) {
-	list := append(Catalogue(), masterEpoch().Vouch(), conformRounds(), conformOrdering(), conformBoxes())
+	list := append(Catalogue(), marked(masterEpoch())[0], conformRounds(), conformOrdering(), conformBoxes())
 	for _, c := range list {
 		if strings.HasPrefix(name, c.Name+"/") {
 			return find(c.Steps, name)

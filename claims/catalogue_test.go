@@ -157,7 +157,7 @@ func ExampleClaim() {
 			return lemma.AtMost("rounds", tr.Value(lemma.Rounds), "2·opt", tr.Value(lemma.Opt).Mul(number.Int(2)))
 		},
 	}
-	results, _ := runner.Check(context.Background(), runner.Options{Engine: runner.Exhaustive}, claim)
+	results, _ := runner.Check(context.Background(), runner.Options{Engine: runner.Exhaustive, MaxN: 5}, claim)
 	fmt.Println(results[0].Verdict, "for n ≤", results[0].Exhaustive.MaxN)
 	// Output: verified for n ≤ 5
 }

@@ -20,7 +20,7 @@ const (
 func conformOrdering() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
-			Name: "conform-ordering", Place: "Algorithm 1",
+			Name: "conform-ordering", Place: "Algorithm 1", OfPaper: true,
 			Statement: "The implementation's orderings are uniform: exactly if its coins can be enumerated, and otherwise to within the tolerance.",
 			Scope:     "only n matters",
 		},

@@ -46,7 +46,7 @@ func sameRounds(tr *lemma.Trial, run, reference *lemma.Execution) lemma.Outcome 
 func conformRounds() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
-			Name: "conform-rounds", Place: "Algorithm 1",
+			Name: "conform-rounds", Place: "Algorithm 1", OfPaper: true,
 			Statement: "On the same orderings, the implementation queries the same vertices in each round as Algorithm 1, and ends with it.",
 		},
 		Domain:     generators.Orderings,
@@ -64,7 +64,7 @@ func conformRounds() lemma.Claim {
 func conformBoxes() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
-			Name: "conform-boxes", Place: "Section 4.2",
+			Name: "conform-boxes", Place: "Section 4.2", OfPaper: true,
 			Statement: "The implementation's boxes and its decision of $G$ are those of the definitions.",
 		},
 		Domain: generators.Roots,

@@ -5,13 +5,13 @@ import (
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/core/graph"
-	"github.com/lemmacheck/lemmacheck/generators"
 )
 
 // Your code may keep tables of size n, and is enumerated plainly.
 const (
 	replacedMaxN    = 4
 	replacedRandomN = 64
+	replacedSamples = 16
 )
 
 // ForCore returns the claims that exercise the replaced parts, each running on
@@ -40,9 +40,11 @@ func ForCore(core lemma.Core) []lemma.Claim {
 }
 
 func atSmallSizes(c lemma.Claim) lemma.Claim {
-	c.Search.MaxN, c.Search.Large, c.Search.Structures = replacedMaxN, false, nil
-	if c.Domain != generators.Runs {
-		c.Search.RandomN = min(cmp.Or(c.Search.RandomN, replacedRandomN), replacedRandomN)
+	s := &c.Search
+	s.MaxN, s.Large, s.Structures = replacedMaxN, false, nil
+	s.RandomN = min(cmp.Or(s.RandomN, replacedRandomN), replacedRandomN)
+	if s.Samples >= 0 {
+		s.Samples = min(cmp.Or(s.Samples, replacedSamples), replacedSamples)
 	}
 	return c
 }

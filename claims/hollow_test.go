@@ -45,7 +45,8 @@ func TestWhatWasNotTestedIsNotGreen(t *testing.T) {
 		{"exploration", runner.Options{Engine: runner.Exhaustive, MaxN: 9, MaxT: 2}, lemma.Vacuous, `the part "c"`},
 		{"oldest-first", runner.Options{Engine: runner.Exhaustive, MaxN: 3}, lemma.Vacuous, ""},
 		{"constants", given("cycle:n=2^20"), lemma.Vacuous, `the part "warm"`},
-		{"good-event-sharp", runner.Options{MaxT: 1, Functions: given("cycle:n=2^12").Functions}, lemma.Inconclusive, "no case"},
+		{"good-event-sharp", runner.Options{Engine: runner.Exhaustive, Functions: given("cycle:n=2^20").Functions}, lemma.Inconclusive, "no case"},
+		{"good-event-sharp", runner.Options{MaxT: 1, Functions: given("cycle:n=2^12").Functions}, lemma.Vacuous, "second root"},
 		{"good-event-sharp divisor=200", given("cycle:n=2^12"), lemma.Vacuous, "second root"},
 		{"theorem-main in-class", small, lemma.Vacuous, "bound is below n"},
 		{"theorem-main c=1e-7", given("rho:n=2^62,tail=100,cycle=100"), lemma.Vacuous, "in-class"},
@@ -55,7 +56,7 @@ func TestWhatWasNotTestedIsNotGreen(t *testing.T) {
 		{"coupling", given("cycle:n=12"), lemma.Supported, "only the first 3 queries"},
 		{"no-collision-witness", given("cycle:n=40"), lemma.Inconclusive, `the part "cost" is undecided`},
 	} {
-		r := claimtest.Check(t, c.options, claimtest.Claim(t, c.claim))
+		r := claimtest.Quickly(t, c.options, claimtest.Claim(t, c.claim))
 		if notes := strings.Join(r.Notes, "; "); r.Verdict != c.want || !strings.Contains(notes, c.note) {
 			t.Errorf("%s: %s (%s); want %s (%s)", c.claim, r.Verdict, notes, c.want, c.note)
 		}
@@ -65,7 +66,7 @@ func TestWhatWasNotTestedIsNotGreen(t *testing.T) {
 func TestTightestCaseOfAPartFollowsItsConstant(t *testing.T) {
 	var margins []float64
 	for _, offset := range []string{"offset=8", "offset=16"} {
-		r := claimtest.Check(t, runner.Options{MaxN: 4, MaxT: 40}, claimtest.Claim(t, "protected-size "+offset))
+		r := claimtest.Quickly(t, runner.Options{MaxN: 4, MaxT: 40}, claimtest.Claim(t, "protected-size "+offset))
 		if r.Tightest.Part != "boxes" {
 			t.Errorf("the tightest case is in part %q", r.Tightest.Part)
 		}

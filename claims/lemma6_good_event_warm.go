@@ -10,7 +10,7 @@ import (
 func goodEventWarm() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
-			Name: "good-event-warm", Place: "Lemma 6", RestsOn: []string{"overpopulation", "protected-size", "constants"},
+			Name: "good-event-warm", Place: "Lemma 6", Plot: lemma.PrBad, RestsOn: []string{"overpopulation", "protected-size", "constants"},
 			Statement: "If $n ≥ 2^24$ and $t ≤ √n/(15 log n)$, then $Pr[G] ≥ 4/5$.",
 		},
 		Domain: generators.Budgets,

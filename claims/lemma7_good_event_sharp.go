@@ -10,7 +10,7 @@ import (
 func goodEventSharp() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
-			Name: "good-event-sharp", Place: "Lemma 7", RestsOn: []string{"good-event-union", "constants"},
+			Name: "good-event-sharp", Place: "Lemma 7", Plot: lemma.PrBad, RestsOn: []string{"good-event-union", "constants"},
 			Statement: "If $n ≥ 2^12$ and $t ≤ √(n/(60 log n))$, then $Pr[G] ≥ 9/10$.",
 		},
 		Domain: generators.Budgets,

@@ -13,7 +13,7 @@ import (
 func goodEventUnion() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
-			Name: "good-event-union", Place: "Step of Lemma 7", RestsOn: []string{"surrogate-boxes", "protected-size"},
+			Name: "good-event-union", Place: "Step of Lemma 7", Plot: lemma.PrBad, RestsOn: []string{"surrogate-boxes", "protected-size"},
 			Statement: "For all $n$ and $t$, $Pr[¬G] ≤ 2t^2(log t + 8)/(n − t + 1)$.",
 		},
 		Domain:     generators.Budgets,

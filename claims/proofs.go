@@ -27,7 +27,7 @@ type proof struct {
 // stepsInGo are the steps that the formula language cannot say. Their files give
 // their places and weakened forms.
 func stepsInGo() []lemma.Claim {
-	return vouched(
+	return marked(
 		witnessTransfers(), freshLabel(), oldAnswer(), newAnswer(), oldestIsExtended(), swapOfPaths(), correspondence(),
 		endsWithCollision(), markovOnCosts(), walkerCost(),
 		independentEpochs(), memoryHelps(), reportsNoLater(), noFalseExit(), masterEpoch(),
@@ -62,7 +62,9 @@ func readProof(path string, inGo []lemma.Claim) (name string, p proof, err error
 	steps, err := d.StepClaims(func(name string) (lemma.Claim, error) { return find(inGo, name) })
 	for i := range steps {
 		steps[i].Place, steps[i].Scope = d.Steps[i].Place, d.Steps[i].About
+		steps[i].OfPaper = true
 		steps[i].Search.Insists = false // its range was chosen for the step as it stands
+		steps[i] = steps[i].Searched()
 	}
 	return d.Name, proof{string(text), steps, d.Hypotheses}, err
 }

@@ -11,7 +11,7 @@ import (
 func master() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
-			Name: "master", Place: "Proposition 2", RestsOn: []string{"transfer", "epochs", "quantile-budget"},
+			Name: "master", Place: "Proposition 2", Plot: lemma.Queries, RestsOn: []string{"transfer", "epochs", "quantile-budget"},
 			Statement: "The isolated epoch succeeds with probability $p ≥ Pr[success] − Pr[¬G]$. So if $Pr[G] ≥ 4/5$ at budgets up to $T$ " +
 				"and $OPT(f) ≤ T/20$, all-scales expects at most $400(log n + 2)·OPT(f)$ queries.",
 		},
@@ -24,18 +24,24 @@ func master() lemma.Claim {
 			{Name: "epoch", About: "p ≥ Pr[success] − Pr[¬G]", Needs: "it needs a function with a collision, and t ≥ 2"},
 			{Name: "queries", About: "the bound on queries", Needs: "it needs T ≥ 40, which only the random engine reaches"},
 		},
-		Search:     lemma.Search{MaxN: 8, Limit: exhaustive.MaxCostN, RandomN: 8, Samples: 8, Listed: masterCases},
+		Search:     lemma.Search{MaxN: 8, Limit: exhaustive.MaxCostN, RandomN: 8, Structures: shortBudgets(), Listed: masterCases},
 		Weakenings: []lemma.Change{set("rounds", "1/2"), set("factor", "1/1000")},
 		Revision:   2,
 		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
-			if tr.N() <= exhaustive.MaxOptN {
-				return tr.Part("epoch", epochKeepsPace(tr))
+			if tr.T >= leastClassT && tr.T <= lemma7Threshold(tr.N()) || tr.T > maxEpochT {
+				tr.Part("epoch", lemma.Premise("t is small"))
+				return tr.Part("queries", boundOnQueries(tr))
 			}
-			tr.Part("epoch", notComputed("the best chance within t queries", exhaustive.MaxOptN))
-			return tr.Part("queries", boundOnQueries(tr))
+			tr.Part("queries", lemma.Premise("T is within the threshold of Lemma 7, and the class is not empty"))
+			return tr.Part("epoch", epochKeepsPace(tr))
 		},
 	}
 }
+
+// Below leastClassT no function has OPT ≤ T/20. Up to maxEpochT an epoch is quick to sample.
+const leastClassT, maxEpochT = 40, 1024
+
+func shortBudgets() *generators.Structures { return &generators.Structures{MaxT: 64} }
 
 // masterEpoch is the first part alone, for a core that cannot run on huge functions.
 func masterEpoch() lemma.Claim {
@@ -46,15 +52,16 @@ func masterEpoch() lemma.Claim {
 		},
 		Domain:     generators.Budgets,
 		Constants:  []lemma.Constant{positive("rounds", "2", "p is read at rounds·t rounds")},
-		Computable: lemma.Size{N: exhaustive.MaxOptN},
-		Search:     lemma.Search{Limit: exhaustive.MaxCostN, Samples: -1},
+		Search:     lemma.Search{Limit: exhaustive.MaxCostN, Samples: -1, Structures: shortBudgets()},
 		Weakenings: []lemma.Change{set("rounds", "1/2")},
 		Conclusion: epochKeepsPace,
 	}
 }
 
+// epochKeepsPace holds for any competitor. Where the best one is not known, it takes the one
+// behind the lower bound on pr_success.
 func epochKeepsPace(tr *lemma.Trial) lemma.Outcome {
-	floor := number.Rat(tr.Game().Success(tr.T)).Sub(tr.Value(lemma.PrBad))
+	floor := tr.Value(lemma.PrSuccess).Low().Sub(tr.Value(lemma.PrBad))
 	if !tr.Sure(lemma.Compare("Pr[success] − Pr[¬G]", floor, lemma.Greater, "0", number.Number{})) {
 		return lemma.Premise("Pr[success] exceeds Pr[¬G]")
 	}

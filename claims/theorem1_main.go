@@ -10,7 +10,7 @@ import (
 func theoremMain() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
-			Name: "theorem-main", Place: "Theorem 1", RestsOn: []string{"master", "good-event-sharp", "constants"},
+			Name: "theorem-main", Place: "Theorem 1", Plot: lemma.Queries, RestsOn: []string{"master", "good-event-sharp", "constants"},
 			Statement: "If $OPT(f) ≤ √(n/log n)/160$, all-scales expects at most $400(log n + 2)·OPT(f)$ queries.",
 			Scope:     againstOptBounds,
 		},

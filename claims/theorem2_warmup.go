@@ -10,7 +10,7 @@ import (
 func theoremWarmup() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
-			Name: "theorem-warmup", Place: "Theorem 2", RestsOn: []string{"master", "good-event-warm", "constants"},
+			Name: "theorem-warmup", Place: "Theorem 2", Plot: lemma.Queries, RestsOn: []string{"master", "good-event-warm", "constants"},
 			Statement: "If $OPT(f) ≤ √n/(300 log n)$, all-scales expects at most $400(log n + 2)·OPT(f)$ queries.",
 			Scope:     againstOptBounds,
 		},

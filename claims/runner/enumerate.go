@@ -127,7 +127,7 @@ func (u *unit) enumeratedFails() bool {
 		u.tally.countUndecided(len(u.claim.Parts), basis.Partly+", which verifies nothing")
 		return false
 	}
-	u.count(&out)
+	u.count(&out, basis, true)
 	return out.Status == lemma.Fails
 }
 

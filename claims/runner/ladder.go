@@ -2,32 +2,189 @@ package runner
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
-	"github.com/leanovate/gopter"
-
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
+	"github.com/lemmacheck/lemmacheck/internal/climb"
 )
 
-// A constant close to the truth fails only on a long run, where each case is too costly
-// for a search from nothing. So a ladder searches hard on short runs, and carries its
-// tightest cases up from rung to rung, scaled as a whole. It goes on only while the
-// margin closes fast enough to be gone by the top.
+// ladder is the rungs that one unit of the random engine climbs, from small cases to large.
+// What is found first is then quick to shrink.
+type ladder []climb.Rung[lemma.Case]
 
 const (
-	ladders = 4
-	// topRungT is the budget of the last rung. Effort raises it, to topEffort times that.
-	topRungT, topEffort = 1 << 17, 8
-	// Up to freeRungT every ladder goes on, since the margin still jumps about there.
-	freeRungT = 2048
-	// Up to wideRungT it keeps several lanes, each with a climb of its own.
-	wideRungT, lanes = 128, 4
-	// A rung has this many cases, unless it first uses up this much work.
-	rungSamples, rungWork = 2048, 1 << 24
-	// An ordinary run has a part of that, and ends at usualRunT.
-	usualShare = 8
+	defaultSamples, defaultRandomN = 256, 64
+	// For each unit of depth a rung has this work, and more if its cases are runs or large
+	// structures.
+	rungWork = 1 << 20
+
+	// Tables grow by this factor from rung to rung, and the first have at least smallTables
+	// vertices.
+	tableGrowth, smallTables = 8, 6
+	// Structures have a rung up to this n, where a loop over the vertices can still end.
+	middleN = 1 << 20
+
+	// Runs grow in t, on tables of tablePerRoot·t vertices.
+	firstRunT, runGrowth, tablePerRoot = 8, 4, 8
+	// Up to wideRunT they are climbed in several lanes. Past freshRunT each case is too costly
+	// for a search from nothing, so rungs only carry on from those below.
+	wideRunT, runLanes, freshRunT = 128, 4, 512
+	// A number in the claim raises that bound, unless it is past maxHintedT.
+	maxHintedT = 1 << 14
+
+	// A near miss that matters is a tight case with a root added, which takes a long climb.
+	nearMissT, nearMissDepth = 128, 4 * maxDepth
 )
+
+// ladders returns each kind of ladder that the claim gets.
+func (p *planner) ladders() (kinds []ladder) {
+	spaces := p.sizeSpaces()
+	if p.claim.Domain == generators.Runs && len(spaces) > 0 {
+		spaces = p.runSpaces()
+	}
+	kinds = []ladder{p.ladderOf(spaces, p.effort.depth()), p.nearMisses(spaces)}
+	return slices.DeleteFunc(kinds, func(l ladder) bool { return len(l) == 0 })
+}
+
+func (p *planner) ladderOf(spaces []generators.Space, depth uint64) (l ladder) {
+	samples := cmp.Or(max(p.claim.Search.Samples, 0), defaultSamples)
+	for _, space := range spaces {
+		r := climb.Rung[lemma.Case]{Space: space, Cases: samples * int(depth), Work: rungWork * depth}
+		switch {
+		case space.Domain == generators.Runs:
+			r.Work *= 2
+		case space.MaxN == 0:
+			r.Work *= max(2, depth/2)
+		}
+		if space.Domain == generators.Runs && space.MaxT <= wideRunT {
+			r.Lanes = runLanes
+		}
+		r.Carries = space.Domain == generators.Runs
+		r.Optional = r.Carries && space.MaxT > max(freshRunT, runGrowth*p.hintedT())
+		l = append(l, r)
+	}
+	return l
+}
+
+// hints are the numbers written in the claim.
+func (p *planner) hints() []uint64 {
+	hints := slices.Clone(p.claim.Search.Hints)
+	for _, k := range p.claim.Constants {
+		if !slices.Contains(p.claim.Search.Unaffected, k.Name) {
+			hints = append(hints, k.Value.Count())
+		}
+	}
+	return hints
+}
+
+// hintedT is the largest of them that may be meant as a budget.
+func (p *planner) hintedT() (t uint64) {
+	for _, x := range p.hints() {
+		if x <= maxHintedT {
+			t = max(t, x)
+		}
+	}
+	return t
+}
+
+func (p *planner) maxT() uint64 {
+	limit := uint64(graph.MaxN)
+	if p.claim.Domain.HasStream() {
+		limit = generators.MaxRoots
+	}
+	return min(cmp.Or(p.options.MaxT, limit), cmp.Or(p.claim.Computable.T, limit), limit)
+}
+
+// space has tables on up to maxN vertices, and structures too if the claim takes them.
+func (p *planner) space(maxN, maxT uint64) generators.Space {
+	c := p.claim
+	return generators.Space{
+		Domain: c.Domain, MaxN: max(2, maxN), MaxT: max(1, min(maxT, p.maxT())),
+		Good: p.good, OldestFirst: p.oldestFirst, Boxes: c.Variant().Boxes, CapBase: c.Variant().AllScales.CapBase,
+		Structures: p.structures(maxN), Dictionary: generators.NewDictionary(p.hints()...),
+	}
+}
+
+func (p *planner) structures(maxN uint64) *generators.Structures {
+	if p.claim.Search.Structures == nil {
+		return nil
+	}
+	s := *p.claim.Search.Structures
+	s.MaxN = min(maxN, cmp.Or(s.MaxN, maxN))
+	return &s
+}
+
+// sizeSpaces grow in n: tables as far as the claim takes them, and then structures.
+func (p *planner) sizeSpaces() (spaces []generators.Space) {
+	search := p.claim.Search
+	if search.Samples >= 0 {
+		top := p.space(cmp.Or(search.RandomN, defaultRandomN), graph.MaxN)
+		top.MaxT, top.Large = min(top.MaxT, top.MaxN), search.Large
+		spaces = append(spaces, top)
+		for n := top.MaxN / tableGrowth; n >= smallTables; n /= tableGrowth {
+			spaces = slices.Insert(spaces, 0, p.space(n, n))
+		}
+	}
+	if search.Structures != nil {
+		for _, n := range []uint64{middleN, graph.MaxN} {
+			space := p.space(n, max(search.Structures.MaxT, 2*p.hintedT()))
+			space.MaxN = 0
+			spaces = append(spaces, space)
+		}
+	}
+	return spaces
+}
+
+// runSpaces grow in t. A constant close to the truth fails only on a long run.
+func (p *planner) runSpaces() (spaces []generators.Space) {
+	search := p.claim.Search
+	top := min(p.effort.longestRun(), p.maxT(), cmp.Or(search.RandomN, graph.MaxN))
+	if len(p.options.Functions) > 0 {
+		top = min(top, freshRunT)
+	}
+	for t := uint64(firstRunT); len(spaces) == 0 || t/runGrowth < top; t *= runGrowth {
+		space := p.space(min(tablePerRoot*min(t, max(top, firstRunT)), cmp.Or(search.RandomN, graph.MaxN)), min(t, top))
+		space.Large, space.Structures = search.Large, search.Structures
+		spaces = append(spaces, space)
+	}
+	return spaces
+}
+
+// nearMisses is a ladder around the edge of G. Without it a claim whose G or hypotheses
+// admit more than the paper's G would never meet such a case.
+func (p *planner) nearMisses(plain []generators.Space) ladder {
+	c := p.claim
+	hasRoots := c.Domain.HasBudget() && c.Domain.HasStream()
+	if !hasRoots || len(c.Hypotheses) == 0 && c.Core().Good == nil {
+		return nil
+	}
+	var spaces []generators.Space
+	for _, space := range plain {
+		if space.MaxT <= nearMissT && space.MaxN > 0 {
+			space.Good, space.NearMisses = true, true
+			spaces = append(spaces, space)
+		}
+	}
+	// They matter most where the hypotheses are not the paper's G.
+	otherG := !p.good || c.Core().Good != nil || c.Variant().Boxes != (lemma.Variant{}).Boxes
+	if p.effort >= full && otherG && c.Domain == generators.Runs {
+		return p.ladderOf(spaces, nearMissDepth)
+	}
+	return p.ladderOf(spaces, 1)
+}
+
+// mostCases bounds the times that one unit judges a case. It may glance at each, and look
+// closely twice.
+func (l ladder) mostCases() (cases int) {
+	const scaledEach, judgings = 64, 3
+	for _, r := range l {
+		cases += judgings * (r.Cases + max(r.Lanes, 1)*scaledEach)
+	}
+	return cases
+}
 
 // closing says that a ladder's margin was still closing at its last rung.
 type closing struct {
@@ -43,104 +200,37 @@ func further(a, b closing) closing {
 	return a
 }
 
-// ladderPlan is the rungs of one kind of ladder, and the effort on each.
-type ladderPlan struct {
-	rungs   []generators.Space
-	samples int
-	work    uint64
+func (l ladder) space(rung int) generators.Space { return l[rung].Space.(generators.Space) }
+
+// margin returns what is left of it after the rungs climbed, and what the last one gained.
+func margin(bests []climb.Point[lemma.Case]) (gap, gain float64) {
+	last, before := max(bests[len(bests)-1].Score, lemma.NoMargin), float64(lemma.NoMargin)
+	if len(bests) > 1 {
+		before = max(before, bests[len(bests)-2].Score)
+	}
+	return 1 - last, last - before
 }
 
-// climbsLadders reports whether ladders take the place of the waves.
-func (p *planner) climbsLadders() bool {
-	c := p.claim
-	return c.Domain == generators.Runs && p.split != firstSplit && !p.isStep && c.Core().IsReal() &&
-		len(p.options.Functions) == 0 && c.Search.Samples >= 0 && c.Search.RandomN == 0
-}
-
-// ladderPlans returns the plain ladders, and then those of near misses.
-func (p *planner) ladderPlans() []ladderPlan {
-	c, o := p.claim, p.options
-	// The paper's own claims have been searched to the top before.
-	isNew := p.changed || c.Place == ""
-	plain := ladderPlan{samples: rungSamples, work: rungWork}
-	top := topRungT * uint64(max(1, min(o.Effort, topEffort)))
-	if !isNew && o.Effort <= 1 {
-		plain.samples, plain.work, top = rungSamples/usualShare, rungWork/usualShare, usualRunT
-	}
-	top = min(top, cmp.Or(o.MaxT, top), cmp.Or(c.Computable.T, top))
-	for t := uint64(firstRunT); len(plain.rungs) == 0 || t/waveGrowth < top; t *= waveGrowth {
-		plain.rungs = append(plain.rungs, p.space(tablePerRoot*min(t, max(top, firstRunT)), min(t, top)))
-	}
-	if len(c.Hypotheses) == 0 {
-		return []ladderPlan{plain}
-	}
-	near := ladderPlan{samples: rungSamples / usualShare, work: rungWork / usualShare}
-	// Near misses matter most where the hypotheses are not the paper's G.
-	if isNew && (!p.good || c.Variant().Boxes != (lemma.Variant{}).Boxes) {
-		near.samples, near.work = nearMissEffort*rungSamples, nearMissEffort*rungWork
-	}
-	for _, space := range plain.rungs {
-		if space.MaxT <= nearMissT {
-			space.Good, space.NearMisses = true, true
-			near.rungs = append(near.rungs, space)
-		}
-	}
-	return []ladderPlan{plain, near}
-}
-
-// A near miss that matters is a tight case with a root added, which takes a long climb.
-const nearMissT, nearMissEffort = 128, 4
-
-// mostCases bounds the cases of one ladder.
-func (l ladderPlan) mostCases() int {
-	const scaledEach = 6
-	return len(l.rungs) * (l.samples + lanes*(scaledEach+1))
-}
-
-// lane is the tightest case of one climb.
-type lane struct {
-	lemma.Case
-	score float64
-}
-
-func (u *unit) climbLadder(l ladderPlan, params *gopter.GenParameters) error {
-	u.judge.Looks = 2
-	kept := make([]lane, lanes)
-	before, gain := float64(nothingYet), 0.0
-	for i, rung := range l.rungs {
-		if rung.MaxT > wideRungT {
-			kept = kept[:1]
-		}
-		for k := range kept {
-			effort := climbEffort{samples: l.samples / len(kept), work: l.work / uint64(len(kept)), fresh: rung.MaxT <= usualRunT}
-			var starts []lemma.Case
-			if kept[k].F != nil {
-				starts = append(rung.Scaled(kept[k].Case), kept[k].Case)
-			}
-			var failed bool
-			if kept[k], failed = u.climb(rung, params, starts, effort, u.countGenerated); failed {
-				return u.shrink(kept[k].Case, rung)
-			}
-		}
-		slices.SortStableFunc(kept, func(a, b lane) int { return cmp.Compare(b.score, a.score) })
-		best := kept[0].score
-		gain, before = best-max(before, lemma.NoMargin), best
-		// With more effort asked for, any margin that still closes is followed.
-		persists := u.options.Effort > 1 && gain > 0 && best < 1
-		if rung.MaxT >= freeRungT && !persists && !mayClose(1-best, gain, len(l.rungs)-1-i) || i == len(l.rungs)-1 {
-			// Gains that halve add up to the last one. Twice that allows for luck.
-			if i > 0 && best < 1 && 1-best < 2*gain && gain < 1 {
-				u.tally.Closing = closing{rung.MaxT, best}
-			}
-			return nil
-		}
-	}
-	return nil
-}
-
-// mayClose reports whether the rungs left may close a gap. A margin that falls as 1/√t
+// mayClose reports whether the rungs left may close the margin. One that falls as 1/√t
 // gains half as much on each rung as on the one before.
-func mayClose(gap, gain float64, rungsLeft int) bool {
-	const luck = 1.15
-	return gap > 0 && gap <= luck*gain*(1-1/float64(uint64(1)<<rungsLeft))
+func (l ladder) mayClose(bests []climb.Point[lemma.Case], e effort) bool {
+	const luck, settledT = 1.15, 2048
+	gap, gain := margin(bests)
+	switch {
+	case l.space(len(bests)-1).MaxT < settledT:
+		return true // the margin still jumps about
+	case e > full:
+		return gap > 0 && gain > 0
+	}
+	return gap > 0 && gap <= luck*gain*(1-math.Exp2(float64(len(bests)-len(l))))
+}
+
+// closingAfter is the zero value unless the margin was still closing. Gains that halve add
+// up to the last one, and twice that allows for luck.
+func (l ladder) closingAfter(bests []climb.Point[lemma.Case]) closing {
+	last := l.space(len(bests) - 1)
+	if gap, gain := margin(bests); last.Domain == generators.Runs && gap > 0 && gap < 2*gain && gain < 1 {
+		return closing{last.MaxT, 1 - gap}
+	}
+	return closing{}
 }

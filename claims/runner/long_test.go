@@ -3,6 +3,7 @@
 package runner_test
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -10,7 +11,9 @@ import (
 
 	"github.com/lemmacheck/lemmacheck/claims/internal/claimtest"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/claims/runner"
+	"github.com/lemmacheck/lemmacheck/generators"
 )
 
 func TestIntegrationShardsAreBalanced(t *testing.T) {
@@ -33,10 +36,9 @@ func TestIntegrationSteeringOnManySeeds(t *testing.T) {
 	steers(t, "1", 100, 11)
 	steers(t, "3/2", 20, 100)
 	steers(t, "7/4", 2, 400)
-	// A case that is found on a hash function keeps its n, so only t is bounded here.
-	for seed := range uint64(2) {
+	for seed := range uint64(10) {
 		o := runner.Options{Engine: runner.Random, Seed: seed}
-		if ce := claimtest.Check(t, o, claimtest.Claim(t, "domination factor=19/10")).Counterexample; ce == nil || ce.T > 1000 {
+		if ce := claimtest.Check(t, o, claimtest.Claim(t, "domination factor=19/10")).Counterexample; ce == nil || ce.T > 1000 || ce.N > 4096 {
 			t.Errorf("factor 19/10, seed %d: got %v", seed, ce)
 		}
 	}
@@ -111,4 +113,24 @@ func TestIntegrationShortcutsOfADeadlineLoseNoCounterexample(t *testing.T) {
 func TestIntegrationATieIsVerifiedOnTheRangeThatClosed(t *testing.T) {
 	endsAlongATie(t, "floor(n/2) + ceil(n/2) = n", "verified")
 	endsAlongATie(t, "min(n, t) = t", "verified")
+}
+
+// Under prop.ForAll this false claim would pass, as shrinking meets vacuous cases.
+// The margin 1/√t − 1/80 is gone at t = 6400, past the rungs that every ladder climbs.
+func TestIntegrationLadderFollowsAMarginOnlyIfItMayClose(t *testing.T) {
+	for offset, want := range map[int64]string{1: "refuted", -1: "supported to t = 2048"} {
+		c := lemma.Claim{About: lemma.About{Name: "closing"}, Domain: generators.Runs, Conclusion: func(tr *lemma.Trial) lemma.Outcome {
+			used := number.Frac(80+offset, 80).Sub(number.Int(1).Div(number.Int(tr.T).Sqrt().Ceil()))
+			return lemma.AtMost("used", used, "1", number.Int(1))
+		}}
+		r := claimtest.Check(t, runner.Options{Engine: runner.Random, MaxT: 8192, Unshrunk: true}, c)
+		if got := fmt.Sprint(r.Verdict, " to t = ", r.Random.MaxT); !strings.HasPrefix(got, want) {
+			t.Errorf("with %d/80 it is %s, want %s", offset, got, want)
+		}
+	}
+}
+
+// The range that closes has no case for the second part.
+func TestIntegrationSweepAlongATieEndsWhereItsWorkDoes(t *testing.T) {
+	endsAlongATie(t, "floor(n/2) + ceil(n/2) = n and (n > 2^40 -> n > 5)", "supported supported supported")
 }

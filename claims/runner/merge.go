@@ -24,6 +24,9 @@ func (r *Runner) Merge(progress []json.RawMessage) error {
 	}
 	r.gaps = true
 	for k, tk := range r.tracks {
+		if r.beganEarlier(tk) && r.mergeEarlier(k, shards) {
+			continue
+		}
 		for _, shard := range shards {
 			tk.offer(shard.tracks[k].Found)
 			tk.offerFailure(shard.tracks[k].Failure)

@@ -12,12 +12,14 @@ import (
 // The ways in which work has been divided into units. Saved progress names units
 // by number, so a run keeps the split that it began with.
 const (
-	// firstSplit lists each level's openings in memory, and tries no near misses.
+	// firstSplit lists each level's openings in memory.
 	firstSplit = 1
 	// unboundedSteps has each step at its own range, whatever the options.
 	unboundedSteps = 2
 	boundedSteps   = 3
-	currentSplit   = boundedSteps
+	// oneSearch has today's random engine, and enumerates onward.
+	oneSearch    = 4
+	currentSplit = oneSearch
 )
 
 // planner lays out the work on one claim.
@@ -27,17 +29,16 @@ type planner struct {
 	split   int
 	// What the claim says of itself, asked once.
 	good, oldestFirst, vouched, changed bool
-	// isStep is set for a step that is checked along with its claim, and so quickly.
+	effort                              effort
+	// isStep is set for a step that is checked along with its claim.
 	isStep bool
-	// stepEffort multiplies the work of such a step. It is 0 if that has no bound.
-	stepEffort uint64
 	// firstShard does the first unit, so that not all steps go to one shard.
 	firstShard int
 }
 
 func newPlanner(c *lemma.Claim, o *Options, split int, isStep bool) *planner {
 	p := &planner{
-		claim: c, options: o, split: split, isStep: isStep,
+		claim: c, options: o, split: split, isStep: isStep, effort: effortFor(c, o),
 		good: c.AssumesGood(), oldestFirst: c.AssumesOldestFirst(), vouched: c.Vouched(), changed: !c.Change().IsZero(),
 	}
 	if p.meaning() != (meaning{}) {
@@ -124,10 +125,15 @@ func (p *planner) exhaustiveLevels() (levels []*level, skipped string, err error
 		levels, err = p.allNLevels()
 	case maxN > c.MaxN():
 		err = fmt.Errorf("%s can be enumerated up to n = %d, not %d", c.Name, c.MaxN(), maxN)
-	case c.Lazy():
-		levels = p.lazyLevels(maxN)
 	default:
-		levels = p.shapeLevels(maxN)
+		levels = p.levelsTo(maxN)
 	}
 	return p.audited(levels), "", err
+}
+
+func (p *planner) levelsTo(maxN uint64) []*level {
+	if p.claim.Lazy() {
+		return p.lazyLevels(maxN)
+	}
+	return p.shapeLevels(maxN)
 }

@@ -48,7 +48,7 @@ func (s *sweep) caseAt(at lemma.Size) lemma.Case {
 	return c
 }
 
-// caseWork is the work of making and counting a case.
+// caseWork is the work of making and counting a case that is not enumerated.
 const caseWork = 1 << 10
 
 func (s *sweep) decide(at lemma.Size) lemma.Outcome {
@@ -72,7 +72,7 @@ func (s *sweep) countOnce(at lemma.Size, out *lemma.Outcome) {
 		return
 	}
 	s.counted[at] = true
-	s.count(out)
+	s.count(out, s.judge.Basis(), true)
 	for part, least := range s.testedAt {
 		if s.partHolds(part, out) && (least == 0 || at.N < least) {
 			s.testedAt[part] = at.N

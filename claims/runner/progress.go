@@ -54,6 +54,19 @@ func (tk *track) standingFailure() *failure {
 	return nil
 }
 
+// seniorRefutes reports whether enumeration has made the random engine needless, and
+// seniorFails whether it has ended the claim in an error. The onward level does neither,
+// since the random engine decides whether that counts.
+func (tk *track) seniorRefutes() bool {
+	s := tk.senior
+	return s != nil && s.Found != nil && !s.levels[s.Found.Level].onward
+}
+
+func (tk *track) seniorFails() bool {
+	s := tk.senior
+	return s != nil && s.Failure != nil && !s.levels[s.Failure.Level].onward
+}
+
 // found is the first failing unit of a track so far.
 type found struct {
 	position
@@ -82,10 +95,13 @@ func (r *Runner) held(l *level) bool { return l.Units != nil && r.heldBelow(l, *
 
 // finished reports whether the track has no work left.
 func (r *Runner) finished(tk *track) bool {
-	if tk.senior != nil && tk.senior.Found != nil {
+	if tk.seniorRefutes() {
 		return true
 	}
 	for _, l := range tk.levels {
+		if r.leavesOut(l) {
+			break
+		}
 		if f := tk.Found; f != nil && f.Level == l.index {
 			return !f.Unfinished && r.heldBelow(l, f.Unit)
 		}
@@ -104,7 +120,7 @@ func (r *Runner) Progress() (done float64, total int) {
 	for _, tk := range r.tracks {
 		for _, l := range tk.levels {
 			total++
-			if r.held(l) || l.needless(r.unitAt(l, l.Done)) {
+			if r.held(l) || r.needless(l, r.unitAt(l, l.Done)) {
 				done++
 			} else if l.Units != nil {
 				done += float64(r.unitAt(l, l.Done)) / float64(*l.Units)
@@ -120,7 +136,7 @@ func (r *Runner) OnlyStepsLeft() bool {
 	defer r.mu.Unlock()
 	stepsLeft := false
 	for _, tk := range r.tracks {
-		if r.finished(tk) || tk.Failure != nil || tk.senior != nil && tk.senior.Failure != nil {
+		if r.finished(tk) || tk.Failure != nil || tk.seniorFails() {
 			continue
 		}
 		if !tk.isStep {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 	"sync"
 
@@ -12,6 +13,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
+	"github.com/lemmacheck/lemmacheck/internal/climb"
 )
 
 // Prop returns a claim as a property for gopter's Properties and TestingRun.
@@ -56,7 +58,7 @@ func (p *property) test(seed uint64) *gopter.PropResult {
 	o.Alpha = cmp.Or(o.Alpha, lemma.DefaultAlpha) / float64(p.tests*(p.tests+1))
 	if p.tests > 1 {
 		o.Seed = seed
-		return p.climb(o)
+		return p.climbOnce(o)
 	}
 	o.Seed = cmp.Or(o.Seed, seed)
 	results, err := Check(context.Background(), o, p.claim)
@@ -75,17 +77,17 @@ func (p *property) test(seed uint64) *gopter.PropResult {
 	return nil
 }
 
-func (p *property) climb(o Options) *gopter.PropResult {
+func (p *property) climbOnce(o Options) *gopter.PropResult {
 	c := &p.claim
 	if c.Search.Samples < 0 || c.IsArithmetic() || o.Engine == Exhaustive {
 		return nil
 	}
-	u := &unit{planner: newPlanner(c, &o, currentSplit, true), tools: tools{judge: new(lemma.Judge)}, ctx: context.Background()}
-	u.index, u.alpha = int(p.tests), o.Alpha/(propSamples+maxShrinkSteps)
-	waves := u.waves()
-	err := u.do(u.ctx, &plan{work: func(u *unit) error {
-		return u.tryGenerated(waves[u.index%len(waves)], generators.Parameters(o.Seed, 0), propSamples)
-	}})
+	u := &unit{planner: newPlanner(c, &o, currentSplit, false), tools: tools{judge: new(lemma.Judge)}, ctx: context.Background(), index: int(p.tests)}
+	rungs := slices.DeleteFunc(slices.Concat(u.ladders()...), func(r climb.Rung[lemma.Case]) bool { return r.Optional })
+	short := ladder{rungs[u.index%len(rungs)]}
+	short[0].Cases, short[0].Lanes = propSamples, 1
+	u.alpha = o.Alpha / float64(short.mostCases()+maxShrinkJudgings)
+	err := u.do(u.ctx, &plan{work: func(u *unit) error { return u.climbLadder(short, generators.Parameters(o.Seed, 0)) }})
 	switch {
 	case err != nil:
 		return &gopter.PropResult{Status: gopter.PropError, Error: err}

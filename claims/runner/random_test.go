@@ -2,7 +2,6 @@ package runner_test
 
 import (
 	"context"
-	"fmt"
 	"slices"
 	"strings"
 	"sync/atomic"
@@ -46,21 +45,6 @@ func sizeClaim(conclusion func(*lemma.Trial) lemma.Outcome, hypotheses ...lemma.
 
 func below(n uint64) func(*lemma.Trial) lemma.Outcome {
 	return func(tr *lemma.Trial) lemma.Outcome { return lemma.Require(tr.N() < n, "n is small") }
-}
-
-// Under prop.ForAll this false claim would pass, as shrinking meets vacuous cases.
-// The margin 1/√t − 1/80 is gone at t = 6400, past the rungs that every ladder climbs.
-func TestLadderFollowsAMarginOnlyIfItMayClose(t *testing.T) {
-	for offset, want := range map[int64]string{1: "refuted", -1: "supported to t = 2048"} {
-		c := lemma.Claim{About: lemma.About{Name: "closing"}, Domain: generators.Runs, Conclusion: func(tr *lemma.Trial) lemma.Outcome {
-			used := number.Frac(80+offset, 80).Sub(number.Int(1).Div(number.Int(tr.T).Sqrt().Ceil()))
-			return lemma.AtMost("used", used, "1", number.Int(1))
-		}}
-		r := claimtest.Check(t, runner.Options{Engine: runner.Random, MaxT: 8192, Unshrunk: true}, c)
-		if got := fmt.Sprint(r.Verdict, " to t = ", r.Random.MaxT); !strings.HasPrefix(got, want) {
-			t.Errorf("with %d/80 it is %s, want %s", offset, got, want)
-		}
-	}
 }
 
 func TestVacuousCandidatesDoNotHideAFailure(t *testing.T) {

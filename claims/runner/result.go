@@ -29,6 +29,8 @@ type Result struct {
 	// TightestLarge is the tightest case at the largest sizes, if Tightest is smaller.
 	TightestLarge  *lemma.Point          `json:"tightest_large,omitempty"`
 	Counterexample *lemma.Counterexample `json:"counterexample,omitempty"`
+	// Thin says why the generated cases are weak evidence, if they are.
+	Thin string `json:"thin,omitempty"`
 	// Closing is set if the margin was still closing when the search ended.
 	Closing bool `json:"closing,omitempty"`
 	// Largest has the largest of each figure that the claim records.
@@ -121,13 +123,21 @@ func (r *Runner) exhaustiveRange(tk *track) (Range, tally) {
 	if tk.claim.IsArithmetic() && len(tk.levels) > 0 {
 		return tk.sweptRange()
 	}
-	if tk.isBounded() && len(tk.levels) > 0 {
-		return tk.boundedRange()
-	}
 	var closed, open tally
 	var rg Range
 	for _, l := range tk.levels {
-		if !r.held(l) {
+		if l.within != nil && !r.leavesOut(l) {
+			t := l.tallySoFar()
+			closed.merge(t, true)
+			held := min(t.Step.Held, len(l.within))
+			if held > 0 {
+				rg = tk.rangeThrough(l.within[held-1])
+			}
+			if held == len(l.within) {
+				continue
+			}
+		}
+		if l.within != nil || !r.held(l) {
 			break
 		}
 		if !l.audit {
@@ -141,12 +151,18 @@ func (r *Runner) exhaustiveRange(tk *track) (Range, tally) {
 	return closed.fill(rg), closed
 }
 
+// tallySoFar is that of the level, or if it has the counterexample that of its unit, since
+// which other units have run depends on timing.
+func (l *level) tallySoFar() *tally {
+	if f := l.track.Found; f != nil && f.Level == l.index {
+		return &f.Tally
+	}
+	return &l.Tally
+}
+
 // sweptRange is the range of a sweep, which may end before its one level does.
 func (tk *track) sweptRange() (Range, tally) {
-	o, t := tk.options, tk.levels[0].Tally
-	if tk.Found != nil {
-		t = tk.Found.Tally
-	}
+	o, t := tk.options, *tk.levels[0].tallySoFar()
 	rg := Range{MaxN: t.Boxes.HeldToN, Functions: len(o.Functions), Boxes: t.Boxes.Closed, OpenBoxes: t.Boxes.Open}
 	if rg.Functions > 0 && rg.MaxN < tk.levels[0].n {
 		rg.MaxN = 0
@@ -171,22 +187,19 @@ func (p *planner) rangeThrough(l *level) Range {
 	return rg
 }
 
-// randomRange counts the levels before a counterexample and its own unit, since
-// which other units of its level have run depends on timing.
-func (r *Runner) randomRange(tk *track) (Range, tally) {
+// randomRange counts the levels as far as a counterexample.
+func (tk *track) randomRange() (Range, tally) {
 	var total tally
 	for _, l := range tk.levels {
-		if f := tk.Found; f != nil && f.Level == l.index {
-			total.merge(&f.Tally, true)
+		if total.merge(l.tallySoFar(), true); tk.Found != nil && tk.Found.Level == l.index {
 			break
 		}
-		total.merge(&l.Tally, true)
 	}
 	return total.fill(Range{MaxN: total.MaxN, MaxT: total.MaxT, Functions: len(tk.options.Functions)}), total
 }
 
 func (t *tally) fill(rg Range) Range {
 	rg.Cases, rg.Nonvacuous, rg.Kinds, rg.Sizes = t.Cases, t.Nonvacuous, t.Kinds, t.Sizes
-	_, rg.Undecided = t.Undecided.commonest()
+	_, rg.Undecided = t.undecidedOrMissed().commonest()
 	return rg
 }

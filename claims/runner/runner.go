@@ -63,6 +63,9 @@ type track struct {
 	skipped string // why there are no levels
 	// senior is the exhaustive track, whose counterexample makes this one needless.
 	senior *track
+	// junior is the random track of an exhaustive one.
+	junior *track
+	earlier
 	trackState
 }
 
@@ -72,8 +75,10 @@ type level struct {
 	audit  bool   // its cases repeat those of other levels, without a reduction
 	rank   uint64 // levels of all claims take turns by rank
 	plan   func(context.Context) (*plan, error)
-	// within are the levels that the one unit of a step does.
+	// within are the levels that its one unit does, as far as its work goes.
 	within []*level
+	// onward is set if those are past the claim's own range.
+	onward bool
 
 	track    *track
 	index    int
@@ -106,6 +111,7 @@ type unit struct {
 
 	alpha        float64 // of each case
 	sameFunction bool    // all its cases have one f
+	caseStop     uint64  // the work at which the current case is cut off, unless it is 0
 
 	tally  tally
 	found  *lemma.Counterexample
@@ -174,6 +180,7 @@ func (r *Runner) addTracks(p *planner, alpha float64) (err error) {
 	o := p.options
 	enumerated := &track{planner: p}
 	sampled := &track{planner: p, senior: enumerated}
+	enumerated.junior = sampled
 	if o.Engine != Random {
 		if enumerated.levels, enumerated.skipped, err = p.exhaustiveLevels(); err != nil {
 			return err
@@ -187,8 +194,13 @@ func (r *Runner) addTracks(p *planner, alpha float64) (err error) {
 	default:
 		sampled.levels = p.randomLevels(alpha)
 	}
-	enumerated.levels = p.inOneUnit(enumerated.levels)
-	sampled.levels = p.inOneUnit(sampled.levels)
+	enumerated.levels = p.asStep(enumerated.levels)
+	if len(enumerated.levels) > 0 {
+		enumerated.levels = append(enumerated.levels, p.onwardLevel()...)
+	}
+	if len(o.Functions) > 0 { // a case on a given function has no bound of its own
+		sampled.levels = p.asStep(sampled.levels)
+	}
 	r.tracks = append(r.tracks, enumerated, sampled)
 	return nil
 }

@@ -29,6 +29,7 @@ func mixed(t *testing.T) []lemma.Claim {
 	}
 	for i, n := range []uint64{9, 11, 6, 4, 5, 3, 4} {
 		list[i].Search.MaxN = n
+		list[i] = list[i].Searched()
 	}
 	list[5].Search.Structures = nil
 	list[6].Search.Listed = nil

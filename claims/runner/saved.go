@@ -20,6 +20,7 @@ type savedRun struct {
 type savedTrack struct {
 	Claim string `json:"claim"`
 	meaning
+	earlier
 	Levels []levelState `json:"levels"`
 	trackState
 }
@@ -42,7 +43,7 @@ func (r *Runner) Save() (json.RawMessage, error) {
 	defer r.mu.Unlock()
 	saved := savedRun{Split: r.split, Shard: r.options.Shard, Shards: r.options.Shards}
 	for _, tk := range r.tracks {
-		st := savedTrack{Claim: tk.claim.Name, meaning: tk.meaning(), trackState: tk.trackState}
+		st := savedTrack{Claim: tk.claim.Name, meaning: tk.meaning(), earlier: tk.earlier, trackState: tk.trackState}
 		for _, l := range tk.levels {
 			st.Levels = append(st.Levels, l.levelState)
 		}
@@ -75,7 +76,12 @@ func (r *Runner) Restore(progress json.RawMessage) error {
 	}
 	for i, tk := range r.tracks {
 		st := &saved.Tracks[i]
-		if tk.continues(st) {
+		if r.beganEarlier(tk) && !st.Undivided {
+			if err := r.restoreEarlier(tk, st); err != nil {
+				return err
+			}
+		} else if tk.continues(st) {
+			tk.earlier = st.earlier
 			if err := tk.restore(st); err != nil {
 				return err
 			}
@@ -86,11 +92,15 @@ func (r *Runner) Restore(progress json.RawMessage) error {
 	return nil
 }
 
-// continues reports whether saved progress counts for the track. The steps of an older
-// run are kept as they were, since there they could take hours to do again.
+// continues reports whether saved progress counts for the track.
 func (tk *track) continues(st *savedTrack) bool {
-	isOlderStep := tk.isStep && tk.split == unboundedSteps && !st.Outside && len(st.Levels) == len(tk.levels)
-	return st.meaning == tk.meaning() || isOlderStep
+	return st.meaning == tk.meaning() || tk.isOlderStep(st) && len(st.Levels) == len(tk.levels)
+}
+
+// isOlderStep is for the steps of an older run. They are kept as they were, since there
+// they could take hours to do again.
+func (tk *track) isOlderStep(st *savedTrack) bool {
+	return tk.isStep && tk.split == unboundedSteps && !st.Outside
 }
 
 func (st *savedTrack) hasBegun() bool {

@@ -43,7 +43,7 @@ func (r *Runner) workOnce(ctx context.Context, own tools) bool {
 }
 
 func (u *unit) do(ctx context.Context, p *plan) error {
-	u.judge.Begin(ctx, u.claim)
+	u.judge.Begin(limited{ctx, u}, u.claim)
 	err := ctx.Err()
 	if err != nil {
 		return err
@@ -92,7 +92,7 @@ func (r *Runner) firstWithWork() *level {
 		switch {
 		case l.planning:
 			i++
-		case allHanded || l.needless(next):
+		case allHanded || r.needless(l, next):
 			l.planned = nil
 			r.queue = slices.Delete(r.queue, i, i+1)
 		default:
@@ -108,6 +108,9 @@ const shardShift = 7
 // unitAt returns the unit that this shard does at its given turn in l. Shards
 // take turns, starting with a different one in each level.
 func (r *Runner) unitAt(l *level, turn int) int {
+	if l.track.Undivided {
+		return turn
+	}
 	shards := max(1, r.options.Shards)
 	return turn*shards + (r.options.Shard+l.track.firstShard+l.index*shardShift)%shards
 }
@@ -115,19 +118,17 @@ func (r *Runner) unitAt(l *level, turn int) int {
 // refutedBefore reports whether a counterexample already comes before the unit.
 func (l *level) refutedBefore(unit int) bool {
 	tk := l.track
-	if tk.senior != nil && tk.senior.Found != nil {
+	if tk.seniorRefutes() {
 		return true
 	}
 	return tk.Found != nil && !tk.Found.Unfinished && tk.Found.compare(l.index, unit) <= 0
 }
 
 // needless reports whether the unit can no longer change the result.
-func (l *level) needless(unit int) bool {
+func (r *Runner) needless(l *level, unit int) bool {
 	tk := l.track
 	switch {
-	case l.refutedBefore(unit):
-		return true
-	case tk.senior != nil && tk.senior.Failure != nil:
+	case l.refutedBefore(unit), tk.seniorFails(), r.leavesOut(l):
 		return true
 	}
 	return tk.Failure != nil && tk.Failure.compare(l.index, unit) <= 0
@@ -156,23 +157,21 @@ func (r *Runner) finish(u *unit, complete, stopping bool) {
 	defer r.mu.Unlock()
 	delete(r.running, u)
 	l, tk := u.level, u.level.track
-	if u.found == nil {
-		if complete {
-			l.Tally.merge(&u.tally, false)
-			l.markDone(u.turn)
-		}
-		return
-	}
-	if complete || stopping {
+	if u.found == nil && complete {
+		l.Tally.merge(&u.tally, false)
+		l.markDone(u.turn)
+	} else if u.found != nil && (complete || stopping) {
 		tk.offer(&found{position{l.index, u.index}, u.tally, u.found, !complete})
 	}
-	r.cancelNeedless()
+	if tk.Found != nil {
+		r.cancelNeedless()
+	}
 }
 
 func (r *Runner) fail(u *unit, err error) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	if !u.level.needless(u.index) {
+	if !r.needless(u.level, u.index) {
 		u.level.track.Failure = &failure{position{u.level.index, u.index}, err.Error(), errors.As(err, new(gaveUp)), err}
 		r.cancelNeedless()
 	}
@@ -180,7 +179,7 @@ func (r *Runner) fail(u *unit, err error) {
 
 func (r *Runner) cancelNeedless() {
 	for other, cancel := range r.running {
-		if other.level.needless(other.index) {
+		if r.needless(other.level, other.index) {
 			cancel()
 		}
 	}

@@ -42,7 +42,7 @@ func TestOptionsReachTheSteps(t *testing.T) {
 		{runner.Options{Functions: cycle}, "verified 3, skipped 3, skipped 3, verified 3", 0},
 	} {
 		want.options.Steps = true
-		r := claimtest.Check(t, want.options, c)
+		r := claimtest.Quickly(t, want.options, c)
 		var steps []string
 		for _, step := range r.Steps {
 			steps = append(steps, brief(step))
@@ -54,7 +54,7 @@ func TestOptionsReachTheSteps(t *testing.T) {
 }
 
 func TestAVacuousStepCountsIfNoOptionMadeItSo(t *testing.T) {
-	r := claimtest.Check(t, runner.Options{Steps: true, MaxN: 6}, withSteps(t, "max_rho > n -> n < 0"))
+	r := claimtest.Quickly(t, runner.Options{Steps: true, MaxN: 6}, withSteps(t, "max_rho > n -> n < 0"))
 	if counted := r.CountedSteps(); len(counted) != 1 || counted[0].Verdict != lemma.Vacuous {
 		t.Errorf("got %s, and %d steps count", brief(r.Steps[0]), len(counted))
 	}
@@ -76,14 +76,14 @@ func TestAStepEndsWithItsWorkWhateverTheWorkersAndShards(t *testing.T) {
 	c := costly("claim", 0, func() {})
 	c.Steps = []lemma.Claim{costly("claim/a", 1<<19-1<<17, func() {}), costly("claim/b", 1<<22, func() {}), costly("claim/c", 1<<28, func() {})}
 	o := runner.Options{Steps: true, MaxN: 9, Workers: 1}
-	whole := claimtest.Check(t, o, c)
+	whole := claimtest.Quickly(t, o, c)
 	// There are 3, 7, 19, 47 and 130 shapes on 2 to 6 vertices.
 	for i, want := range []string{"verified 5", "verified 4", "verified 2"} {
 		if step := whole.Steps[i]; brief(step) != want || !step.Partial || !step.Complete || !strings.Contains(fmt.Sprint(step.Notes), "used up") {
 			t.Errorf("step %d is %s %v, want %s", i, brief(step), step.Notes, want)
 		}
 	}
-	if more := claimtest.Check(t, runner.Options{Steps: true, MaxN: 9, Effort: 2}, c); brief(more.Steps[0]) != "verified 6" {
+	if more := claimtest.Quickly(t, runner.Options{Steps: true, MaxN: 9, Effort: 2}, c); brief(more.Steps[0]) != "verified 6" {
 		t.Errorf("with twice the effort it is %s", brief(more.Steps[0]))
 	}
 	var parts []json.RawMessage

@@ -49,7 +49,7 @@ func TestSweepGivesTheVerdictOfTheRangeThatClosed(t *testing.T) {
 		{"sqrt(4*n + 4) = 2 * sqrt(n + 1)", upTo(40), "verified 40"},
 		{fmt.Sprintf(tieAt, 10), upTo(40), "inconclusive 9"},
 		{fmt.Sprintf(tieAt+" and (n >= 20 -> t <= n)", 21), upTo(40), "verified 20 verified verified"},
-		{fmt.Sprintf(tieAt+" and (n >= 22 -> t <= n)", 21), upTo(40), "inconclusive 20 inconclusive inconclusive"},
+		{fmt.Sprintf(tieAt+" and (n >= 22 -> t <= n)", 21), upTo(40), "inconclusive 20 inconclusive supported"},
 		{fmt.Sprintf(tieAt+" and (n > 2^62 -> t <= n)", 21), upTo(40), "inconclusive 20 inconclusive inconclusive"},
 		{fmt.Sprintf(tieAt+" and n != 30", 21), upTo(40), "refuted 0 at 30"},
 
@@ -121,11 +121,6 @@ func TestProbesShowTheTightestCase(t *testing.T) {
 	if r.Tightest.N != 512 || r.TightestLarge.N != 1<<20 {
 		t.Errorf("got %+v and %+v", r.Tightest, r.TightestLarge)
 	}
-}
-
-// The range that closes has no case for the second part.
-func TestSweepAlongATieEndsWhereItsWorkDoes(t *testing.T) {
-	endsAlongATie(t, "floor(n/2) + ceil(n/2) = n and (n > 2^40 -> n > 5)", "supported supported supported")
 }
 
 func endsAlongATie(t *testing.T, formula, want string) {

@@ -18,8 +18,10 @@ type tally struct {
 	MaxN       uint64 `json:"max_n,omitempty"` // of the non-vacuous cases
 	MaxT       uint64 `json:"max_t,omitempty"`
 	// Counts by reason, and of generated cases by kind and by ⌈log n⌉.
-	Unmet       counts `json:"unmet,omitempty"`
-	Undecided   counts `json:"undecided,omitempty"`
+	Unmet     counts `json:"unmet,omitempty"`
+	Undecided counts `json:"undecided,omitempty"`
+	// Missed are generated cases that were out of reach, or too rough to decide.
+	Missed      counts `json:"missed,omitempty"`
 	Partly      counts `json:"partly,omitempty"`
 	Kinds       counts `json:"kinds,omitempty"`
 	Sizes       counts `json:"sizes,omitempty"`
@@ -41,6 +43,8 @@ type tally struct {
 type partTally struct {
 	Nonvacuous uint64 `json:"nonvacuous,omitempty"`
 	Undecided  counts `json:"undecided,omitempty"`
+	// NotMissed counts the missed cases that were not for this part anyway.
+	NotMissed uint64 `json:"not_missed,omitempty"`
 	margins
 }
 
@@ -71,6 +75,17 @@ func (c counts) commonest() (key string, total uint64) {
 	return key, total
 }
 
+func (c counts) total() uint64 {
+	_, total := c.commonest()
+	return total
+}
+
+func (t *tally) undecidedOrMissed() (all counts) {
+	all.merge(t.Undecided)
+	all.merge(t.Missed)
+	return all
+}
+
 func (t *tally) countUnmet(why string, cases uint64) {
 	if cases > 0 {
 		t.Cases += cases
@@ -87,15 +102,15 @@ func (t *tally) countUndecided(parts int, why string) {
 	}
 }
 
-// count adds the case that the unit has just decided.
-func (u *unit) count(out *lemma.Outcome) {
-	t, basis := &u.tally, u.judge.Basis()
+// count adds the case that the unit has just decided, and if asked its margin.
+func (u *unit) count(out *lemma.Outcome, basis lemma.Basis, withMargin bool) {
+	t := &u.tally
 	if out.Status == lemma.Undecided && len(basis.Parts) == 0 {
 		t.countUndecided(len(u.claim.Parts), out.Why)
 		return
 	}
 	for i := range basis.Parts {
-		u.countPart(i, &basis.Parts[i], out)
+		u.countPart(i, &basis.Parts[i], out, withMargin)
 	}
 	if out.Status == lemma.Unmet {
 		t.countUnmet(out.Why, 1)
@@ -114,8 +129,10 @@ func (u *unit) count(out *lemma.Outcome) {
 		t.Partly.add(basis.Partly, 1)
 	}
 	if out.Status == lemma.Holds {
-		t.offer(u.judge, u.index, out)
 		t.record(basis.Figures)
+	}
+	if out.Status == lemma.Holds && withMargin {
+		t.offer(u.judge, u.index, out)
 	}
 }
 
@@ -131,19 +148,19 @@ func (t *tally) record(figures []lemma.Figure) {
 }
 
 // countPart adds what a case says of one part. An undecided case counts against
-// every part that it did not settle.
-func (u *unit) countPart(i int, out, whole *lemma.Outcome) {
+// every part that it did not get to.
+func (u *unit) countPart(i int, out, whole *lemma.Outcome, withMargin bool) {
 	settled := out.Status == lemma.Holds || out.Status == lemma.Fails
 	parts := len(u.claim.Parts)
 	switch {
 	case out.Status == lemma.Undecided:
 		u.tally.part(i, parts).Undecided.add(out.Why, 1)
-	case !settled && whole.Status == lemma.Undecided:
+	case out.Why == "" && !settled && whole.Status == lemma.Undecided:
 		u.tally.part(i, parts).Undecided.add(whole.Why, 1)
 	case settled && whole.Status != lemma.Unmet:
 		part := u.tally.part(i, parts)
 		part.Nonvacuous++
-		if out.Status == lemma.Holds {
+		if out.Status == lemma.Holds && withMargin {
 			part.offer(u.judge, u.index, out)
 		}
 	}
@@ -168,6 +185,7 @@ func (t *tally) merge(other *tally, laterLevel bool) {
 	t.MaxN, t.MaxT = max(t.MaxN, other.MaxN), max(t.MaxT, other.MaxT)
 	t.Unmet.merge(other.Unmet)
 	t.Undecided.merge(other.Undecided)
+	t.Missed.merge(other.Missed)
 	t.Kinds.merge(other.Kinds)
 	t.Sizes.merge(other.Sizes)
 	t.Approximate = t.Approximate || other.Approximate
@@ -179,6 +197,7 @@ func (t *tally) merge(other *tally, laterLevel bool) {
 	for i := range other.Parts {
 		part, more := t.part(i, len(other.Parts)), &other.Parts[i]
 		part.Nonvacuous += more.Nonvacuous
+		part.NotMissed += more.NotMissed
 		part.Undecided.merge(more.Undecided)
 		part.merge(&more.margins, laterLevel)
 	}

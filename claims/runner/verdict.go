@@ -43,9 +43,10 @@ func (r *Runner) result(enumerated, sampled *track) Result {
 	res.Exhaustive, t.enumerated = r.exhaustiveRange(enumerated)
 	// Sampling stops once enumeration has ended the claim, so its counts would depend on timing.
 	found, failure := enumerated.Found, enumerated.standingFailure()
-	if found == nil && failure == nil {
+	onwardOnly := !sampled.seniorRefutes() && !sampled.seniorFails()
+	if found == nil && failure == nil || onwardOnly && r.leavesOut(enumerated.levels[len(enumerated.levels)-1]) {
 		found, failure = sampled.Found, sampled.standingFailure()
-		res.Random, t.sampled = r.randomRange(sampled)
+		res.Random, t.sampled = sampled.randomRange()
 	}
 	t.all.merge(&t.enumerated, true)
 	t.all.merge(&t.sampled, true)
@@ -85,19 +86,38 @@ func (r *Runner) result(enumerated, sampled *track) Result {
 			res.note("the margin was still closing when the search ended, at %.2g%% with t ≤ %d; --effort %d searches further",
 				100*(1-t.all.Tightest.Tightness), end.T, 4*max(1, o.Effort))
 		}
+		if o.Engine != Exhaustive && !c.IsArithmetic() && res.Complete {
+			res.Thin = thinness(res.Random)
+		}
 		res.allowForOpenBoxes(t.enumerated.Boxes)
 		beyondAudit := res.Exhaustive.AllN || res.Exhaustive.MaxN > maxLabelledN
 		if res.Verdict == lemma.Verified && beyondAudit && !c.Vouched() && len(o.Functions) == 0 {
 			res.note("%s", auditNote)
 		}
 	}
-	if enumerated.stepEffort > 0 && res.Complete && found == nil {
+	if enumerated.isBounded() && res.Complete && found == nil {
 		res.allowForLimits(enumerated.planner, &t)
+	}
+	if sampled.Restarted {
+		res.note("an earlier version had not finished its generated cases, so those were started again")
 	}
 	if !res.Complete {
 		res.note("the run was stopped early; the range is what was completed")
 	}
 	return res
+}
+
+// largeN is the least n of a case that counts as large.
+const largeN = 64
+
+func thinness(sampled Range) string {
+	switch {
+	case sampled.Undecided > sampled.Nonvacuous:
+		return "most cases undecided"
+	case sampled.MaxN < largeN && sampled.Functions == 0:
+		return "no large case"
+	}
+	return ""
 }
 
 // explainRange says why the range is another than the one that was asked for.
@@ -122,7 +142,7 @@ func (r *Result) describe(all *tally) {
 	for _, p := range all.Points {
 		r.Points = append(r.Points, p.Point)
 	}
-	if reason, undecided := all.Undecided.commonest(); undecided > 0 {
+	if reason, undecided := all.undecidedOrMissed().commonest(); undecided > 0 {
 		r.note("%d of %d cases were undecided: %s", undecided, all.Cases, reason)
 	}
 	for _, what := range slices.Sorted(maps.Keys(all.Partly)) {
@@ -165,7 +185,7 @@ func (r *Result) allowForOpenBoxes(boxes boxTally) {
 }
 
 // evidence counts the cases of a claim, or of one part, under one engine.
-type evidence struct{ nonvacuous, undecided uint64 }
+type evidence struct{ nonvacuous, undecided, missed uint64 }
 
 // weigh gives the verdict on cases none of which failed.
 func weigh(enumerated, sampled evidence, complete bool) lemma.Verdict {
@@ -176,7 +196,7 @@ func weigh(enumerated, sampled evidence, complete bool) lemma.Verdict {
 		return lemma.Inconclusive
 	case sampled.nonvacuous > 0:
 		return lemma.Supported
-	case !complete:
+	case !complete || sampled.missed > 0:
 		return lemma.Inconclusive
 	}
 	return lemma.Vacuous
@@ -186,9 +206,8 @@ var weakestFirst = []lemma.Verdict{lemma.Inconclusive, lemma.Vacuous, lemma.Supp
 
 // conclude gives the verdict on a claim that no case refuted.
 func (r *Result) conclude(c *lemma.Claim, t *tallies) {
-	enumerated := evidence{r.Exhaustive.Nonvacuous, r.Exhaustive.Undecided}
-	sampled := evidence{r.Random.Nonvacuous, r.Random.Undecided}
-	r.Verdict = weigh(enumerated, sampled, r.Complete)
+	whole := t.sampled.evidence()
+	r.Verdict = weigh(t.enumerated.evidence(), whole, r.Complete)
 	if r.Verdict == lemma.Vacuous && t.all.Cases > 0 {
 		r.note("%s", whyVacuous(c, t.all.Unmet))
 	}
@@ -198,7 +217,7 @@ func (r *Result) conclude(c *lemma.Claim, t *tallies) {
 	}
 	for i, declared := range c.Parts {
 		enumerated, sampled := t.enumerated.partEvidence(i), t.sampled.partEvidence(i)
-		if sampled.nonvacuous > 0 && r.Random.Undecided == 0 {
+		if sampled.nonvacuous > 0 && whole.undecided == 0 {
 			sampled.undecided = 0 // those cases were for the other parts, which decided them
 		}
 		part := PartResult{
@@ -219,12 +238,16 @@ func (r *Result) conclude(c *lemma.Claim, t *tallies) {
 	}
 }
 
+func (t *tally) evidence() evidence {
+	return evidence{t.Nonvacuous, t.Undecided.total(), t.Missed.total()}
+}
+
 func (t *tally) partEvidence(i int) evidence {
 	if len(t.Parts) == 0 {
-		return evidence{}
+		return evidence{missed: t.Missed.total()}
 	}
-	_, undecided := t.Parts[i].Undecided.commonest()
-	return evidence{t.Parts[i].Nonvacuous, undecided}
+	part := &t.Parts[i]
+	return evidence{part.Nonvacuous, part.Undecided.total(), t.Missed.total() - part.NotMissed}
 }
 
 func needs(text string) string {
@@ -234,12 +257,21 @@ func needs(text string) string {
 	return "; " + text
 }
 
+// whyVacuous names a premise of the conclusion if any case got that far, and otherwise the
+// hypothesis that failed most often.
 func whyVacuous(c *lemma.Claim, unmet counts) string {
 	name, total := unmet.commonest()
+	premises := maps.Clone(unmet)
+	for _, h := range c.Hypotheses {
+		delete(premises, h.Name)
+	}
+	if premise, cases := premises.commonest(); cases > 0 {
+		return fmt.Sprintf("in %d of %d cases this premise failed: %s", unmet[premise], total, premise)
+	}
 	for _, h := range c.Hypotheses {
 		if h.Name == name {
 			return fmt.Sprintf("hypothesis %s (%s) failed in %d of %d cases%s", name, h.About, unmet[name], total, needs(h.Needs))
 		}
 	}
-	return fmt.Sprintf("in %d of %d cases this premise failed: %s", unmet[name], total, name)
+	return "no case met its hypotheses"
 }

@@ -141,9 +141,10 @@ func TestAlphaCoversEveryClaimCaseAndShrinkStep(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	// Each unit may go on to shrink: the listed case, and those of the two waves.
-	units := 1 + (results[0].Random.Cases-1)/uint64(c.Search.Samples)
-	most := 3 * float64(results[0].Random.Cases+units*shrinkSteps)
+	// Each unit may go on to shrink: the listed case, and the four ladders. A case is judged
+	// up to three times.
+	const claims, units, judgings = 3, 5, 3
+	most := claims * judgings * float64(results[0].Random.Cases+units*shrinkSteps)
 	if spent := each * most; spent > alpha || spent < 0.99*alpha {
 		t.Errorf("a run may spend %g of %g", spent, alpha)
 	}
@@ -179,7 +180,7 @@ func ExampleCheck() {
 			return lemma.AtMost("2", number.Int(2), "OPT", tr.Value(lemma.Opt))
 		},
 	}
-	results, _ := runner.Check(context.Background(), runner.Options{Engine: runner.Exhaustive}, twoEdges)
+	results, _ := runner.Check(context.Background(), runner.Options{Engine: runner.Exhaustive, MaxN: 5}, twoEdges)
 	fmt.Println(results[0].Verdict, "for n ≤", results[0].Exhaustive.MaxN)
 	// Output: verified for n ≤ 5
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/claims/term/internal/interval"
 	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
@@ -72,9 +73,63 @@ func (f formula) chooseSearch(c *lemma.Claim) {
 			c.Method = "it gets neither lazy search nor --all-n, as it reads more of f than the walks from the roots"
 		}
 	}
+	f.chooseCases(c, r)
 }
 
-// The default ranges, each of which takes a few seconds at most.
+// chooseCases says what the random engine may generate. It leaves out only functions on
+// which the formula could not be decided.
+func (f formula) chooseCases(c *lemma.Claim, r reads) {
+	s := &c.Search
+	s.GoesOn, s.Hints, s.Unaffected = true, f.hints(), f.unaffected(c.ConstantNames())
+	s.Structures = new(generators.Structures)
+	if c.Domain != generators.Runs {
+		s.RandomN = generators.MaxWritten
+	}
+	if c.Domain.HasBudget() {
+		s.Structures.MaxT = maxStructureT
+	}
+	runsToItsEnd := f.mentions(opQueries) || f.mentions(opRounds) || r.any(readsWholeWalk) && f.mentions(opArrival)
+	if runsToItsEnd {
+		s.Structures.MaxCost = maxRestartCost
+	}
+	// A hash function has no structure, and is too large to survey.
+	needsStructure := f.has(func(e *expr) bool {
+		return e.op.isName() && e.reads.any(readsAllOfF) && e.op != opPrGood && e.op != opPrBad && e.op != opPrEpoch
+	})
+	s.Large = !needsStructure && !r.any(readsWholeWalk)
+}
+
+// hints returns the numbers that the formula has, and what its arithmetic makes of them.
+func (f formula) hints() (hints []uint64) {
+	for _, t := range f.terms() {
+		for e := range t.all() {
+			if e.value != nil {
+				hints = append(hints, e.value.Count())
+			}
+		}
+	}
+	return hints
+}
+
+// unaffected returns the constants that the formula does not read, its own and the core's.
+func (f formula) unaffected(constants []string) []string {
+	names := slices.DeleteFunc(constants, func(name string) bool {
+		return f.has(func(e *expr) bool { return e.op == opConstant && e.name == name })
+	})
+	var r reads
+	for _, p := range f.premises {
+		r |= p.reads
+	}
+	if r |= f.reads(); !r.any(readsWalkers) {
+		names = append(names, lemma.CorePrefix+"cap-base", lemma.CorePrefix+"epoch-growth")
+	}
+	if !r.any(readsBoxes) {
+		names = append(names, lemma.CorePrefix+"protect", lemma.CorePrefix+"capacity")
+	}
+	return names
+}
+
+// The ranges that are always enumerated, each of which takes a few seconds at most.
 const (
 	factsN, costsN, loopsN            = 10, 8, 8
 	orderingsN, schedulesN, nestedN   = 6, 5, 4
@@ -84,37 +139,23 @@ const (
 	maxStructureT, maxRestartCost = 129, 256
 	// maxChanceN is the largest n whose orderings are all enumerated for one Pr.
 	maxChanceN = 9
-	// loopUnitWork keeps long runs, on which a loop takes long, from taking over.
-	loopUnitWork = 1 << 22
 )
 
 func (f formula) plainSearch(domain generators.Domain, r reads) lemma.Search {
-	s := lemma.Search{MaxN: factsN, Limit: graph.MaxN, RandomN: 256, Samples: 32}
-	structures := new(generators.Structures)
+	s := lemma.Search{MaxN: factsN, Limit: graph.MaxN}
 	for _, q := range lemma.Quantities() {
-		if !f.mentions(bySpelling[string(q)]) {
-			continue
-		}
-		s.Limit, s.RandomN, s.Samples = min(s.Limit, q.ExactN()), min(s.RandomN, 48), 12
-		switch q {
-		case lemma.Opt:
-			s.RandomN = 14
-		case lemma.PrEpoch, lemma.Queries, lemma.Rounds:
-			s.MaxN, structures.MaxCost = costsN, maxRestartCost
+		if f.mentions(bySpelling[string(q)]) {
+			s.Limit = min(s.Limit, q.ExactN())
 		}
 	}
-	if domain.HasBudget() {
-		structures.MaxT = maxStructureT
-	}
-	if !domain.HasStream() && !f.mentions(opVertices) {
-		s.Structures = structures
+	if s.Limit == exhaustive.MaxCostN {
+		s.MaxN = costsN
 	}
 	if r.any(readsLoop) {
-		s.MaxN, s.RandomN, s.UnitWork = min(s.MaxN, loopsN), min(s.RandomN, 64), loopUnitWork
+		s.MaxN = min(s.MaxN, loopsN)
 	}
 	if r.any(readsChance) {
-		structures.MaxCost = maxRestartCost // the event may run the epoch
-		s.Limit, s.RandomN, s.Samples, s.UnitWork = min(s.Limit, maxChanceN), orderingsN+1, 4, loopUnitWork
+		s.Limit = min(s.Limit, maxChanceN)
 	}
 	switch {
 	case r.any(readsChance) && domain.HasStream():
@@ -128,10 +169,7 @@ func (f formula) plainSearch(domain generators.Domain, r reads) lemma.Search {
 }
 
 func (f formula) lazySearch(r reads) (s lemma.Search, method string) {
-	s = lemma.Search{MaxN: competitorN, Stepwise: true, EverySchedule: r.any(readsHistory), Large: !r.any(readsWholeWalk)}
-	if r.any(readsLoop) {
-		s.UnitWork = loopUnitWork
-	}
+	s = lemma.Search{MaxN: competitorN, Stepwise: true, EverySchedule: r.any(readsHistory)}
 	_, races := f.conjuncts[0].tail().race()
 	races = races && len(f.conjuncts) == 1
 	switch {

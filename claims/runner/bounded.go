@@ -1,0 +1,197 @@
+package runner
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+)
+
+// Some enumeration has a fixed amount of work: that of a step which is checked along with its
+// claim, and that which goes on past a claim's own range. Its levels are then one unit, so
+// that the work runs out at the same case whatever the workers.
+const (
+	// A step has this work, under a second's worth. To enumerate the range
+	// that was chosen for it as it stands, it has more. Options.Effort multiplies both.
+	stepWork, ownRangeWork = 1 << 26, 1 << 30
+	// stepCaseWork stands for the making of a case, which no claim accounts for.
+	stepCaseWork = 1 << 7
+	// stepRank comes after that of any claim's level.
+	stepRank = 1 << 32
+	// onwardRank comes after that of any other level of a claim.
+	onwardRank = stepRank / 2
+)
+
+// stepPlanner returns the planner of a step. Its number counts the claims and steps before it.
+func stepPlanner(step *lemma.Claim, o Options, split, number int) *planner {
+	if split < boundedSteps {
+		return newPlanner(step, &Options{Seed: o.Seed, Unshrunk: o.Unshrunk, Shard: o.Shard, Shards: o.Shards}, split, true)
+	}
+	own := o
+	own.Clip = true
+	p := newPlanner(step, &own, split, true)
+	p.firstShard = number
+	if o.AllN {
+		_, refused := p.allNLevels()
+		p.options.AllN = refused == nil
+	}
+	return p
+}
+
+// isBounded reports whether this is a step with a fixed amount of work.
+func (p *planner) isBounded() bool { return p.isStep && p.split >= boundedSteps }
+
+// narrowed reports whether the options leave out cases that a step would get without them.
+func (p *planner) narrowed() bool {
+	o, usual := p.options, p.defaultN()
+	if p.claim.IsArithmetic() {
+		usual = graph.MaxN
+	}
+	bothEngines := o.Engine == "" || o.Engine == Exhaustive && p.claim.IsArithmetic()
+	return !bothEngines || len(o.Functions) > 0 || o.MaxT > 0 || cmp.Or(o.MaxN, usual) < usual
+}
+
+var errOutOfWork = errors.New("the work of a step is used up")
+
+// allowance is a context that also ends when its unit has done so much work. A unit that
+// has found a counterexample goes on to shrink it.
+type allowance struct {
+	context.Context
+	unit        *unit
+	work, spent uint64
+	cases       uint64 // those of earlier levels
+	// exact has it end at a case that is undecided.
+	exact bool
+}
+
+func (a *allowance) Err() error {
+	u := a.unit
+	used := a.spent + u.judge.Work() + stepCaseWork*(a.cases+u.tally.Cases)
+	if u.found == nil && (used > a.work || a.exact && len(u.tally.Undecided) > 0) {
+		return errOutOfWork
+	}
+	return a.Context.Err()
+}
+
+// stepTally is what such a unit says beside its cases.
+type stepTally struct {
+	// Held counts the levels within it that held.
+	Held int `json:"held,omitempty"`
+	// Stopped says why the rest were not done, if no counterexample is the reason.
+	Stopped string `json:"stopped,omitempty"`
+}
+
+// asStep bounds the work on the levels of a step.
+func (p *planner) asStep(levels []*level) []*level {
+	if len(levels) == 0 || !p.isBounded() || p.claim.IsArithmetic() {
+		return levels
+	}
+	return inOneUnit(&level{within: levels}, p.workThrough)
+}
+
+// onwardLevel returns the level that goes on past the claim's own range, if it gets one.
+func (p *planner) onwardLevel() []*level {
+	c, o := p.claim, p.options
+	goesOn := !c.Search.Insists && (c.Search.GoesOn || c.Search.MaxN == 0) && !c.IsArithmetic()
+	asked := o.MaxN > 0 || o.AllN || len(o.Functions) > 0
+	own, work := p.defaultN(), p.effort.onwardWork()
+	if !goesOn || asked || work == 0 || own >= c.MaxN() || p.split < oneSearch {
+		return nil
+	}
+	further := slices.DeleteFunc(p.audited(p.levelsTo(c.MaxN())), func(l *level) bool { return l.n <= own })
+	return inOneUnit(&level{within: further, onward: true, rank: onwardRank}, func(*level) uint64 { return work })
+}
+
+// maxOnwardN is the largest counterexample below which it is worth enumerating onward.
+const maxOnwardN = 32
+
+// leavesOut reports whether l is the onward level, and the random engine has settled on a
+// counterexample that is too large for it to matter. A shard cannot know that.
+func (r *Runner) leavesOut(l *level) bool {
+	if !l.onward || r.options.Shards > 1 {
+		return false
+	}
+	sampled := l.track.junior
+	return sampled.Found != nil && sampled.Found.Counterexample.N > maxOnwardN && r.finished(sampled)
+}
+
+// inOneUnit has a level do those within it in turn, as far as the work goes. Its tally has
+// the cases through the last one that closes a range, or all if none does.
+func inOneUnit(whole *level, workThrough func(*level) uint64) []*level {
+	enumerates := whole.within[len(whole.within)-1].closes
+	one := &plan{units: 1, work: func(u *unit) error {
+		var kept, open tally
+		defer func() { u.index, u.tally = 0, kept }()
+		allowed := &allowance{Context: u.ctx, unit: u, exact: whole.onward}
+		for i, l := range whole.within {
+			allowed.work = workThrough(l)
+			err := u.doLevel(l, allowed)
+			if err == nil && whole.onward && u.found == nil && len(u.tally.Undecided) > 0 {
+				return nil
+			}
+			if !l.audit {
+				open.merge(&u.tally, true)
+			}
+			if held := err == nil && u.found == nil; held && l.closes || !enumerates {
+				kept.merge(&open, true)
+				open, kept.Step.Held = tally{}, i+1
+			}
+			switch cause, givenUp := errors.AsType[gaveUp](err); {
+			case whole.onward && (givenUp || errors.Is(err, errOutOfWork)):
+				return nil // nothing was promised
+			case givenUp:
+				kept.Step.Stopped = cause.Error()
+				return nil
+			case errors.Is(err, errOutOfWork):
+				kept.Step.Stopped = errOutOfWork.Error()
+				return nil
+			case err != nil || u.found != nil:
+				return err
+			}
+		}
+		return nil
+	}}
+	whole.plan = func(context.Context) (*plan, error) { return one, nil }
+	return []*level{whole}
+}
+
+// workThrough returns the work that a step may have done by the end of a level.
+func (p *planner) workThrough(l *level) uint64 {
+	o, work := p.options, uint64(stepWork)
+	asChosen := !p.changed || p.claim.IsSearched()
+	if l.n > 0 && l.n <= p.defaultN() && asChosen && !o.AllN && len(o.Functions) == 0 {
+		work = ownRangeWork
+	}
+	return work * uint64(max(1, o.Effort))
+}
+
+// doLevel does each unit of l, and leaves their tally in u.
+func (u *unit) doLevel(l *level, allowed *allowance) error {
+	u.tally = tally{}
+	defer func() { allowed.cases += u.tally.Cases }()
+	p, err := l.plan(u.ctx)
+	for i := 0; err == nil && u.found == nil && i < p.units; i++ {
+		u.index, u.sameFunction = i, false
+		err = u.do(allowed, p)
+		allowed.spent += u.judge.Work()
+	}
+	return err
+}
+
+// allowForLimits keeps a step from failing the run for want of cases that it was not given.
+func (r *Result) allowForLimits(p *planner, t *tallies) {
+	if why := t.enumerated.Step.Stopped; why != "" {
+		r.note("its enumeration ended early, since %s; to go further, check the step by its name", why)
+	}
+	stopped := t.enumerated.Step.Stopped != "" || t.sampled.Step.Stopped != "" && r.Verdict != lemma.Verified
+	r.Partial = stopped || p.narrowed()
+	switch {
+	case p.narrowed() && (r.Verdict == lemma.Vacuous || t.all.Nonvacuous == 0):
+		r.Verdict = lemma.Skipped
+	case stopped && r.Verdict == lemma.Vacuous:
+		r.Verdict = lemma.Inconclusive
+	}
+}
