@@ -159,6 +159,7 @@ func (c *copied) describe(edits []premise) {
 	}
 	c.Statement = fmt.Sprintf("%s In this copy the hypothesis %s.", c.Statement, strings.Join(words, ", and "))
 	if c.Place != "" {
+		c.OfPaper, c.Plot = false, ""
 		c.Place, c.Scope = "", sentences("This is an edited copy of "+c.Place, c.Scope)
 	}
 }
@@ -171,6 +172,7 @@ func (c *copied) searchUnder(edits []premise, original lemma.Claim) {
 			continue
 		}
 		r := p.reads
+		s.Hints = slices.Concat(s.Hints, formula{conjuncts: []*expr{p.expr}}.hints())
 		s.Stepwise = s.Stepwise && !r.any(readsAllOfF)
 		s.Large = s.Large && !r.any(readsAllOfF|readsWholeWalk)
 		if r.any(readsN | readsWholeWalk | readsOrdering) {

@@ -48,6 +48,11 @@ func TestKnownAnswers(t *testing.T) {
 		{"t >= 2 -> forall v in vertices: Pr[f(r(2)) = v | r(1) = v] <= 1/(n - 1)", whole, "smallest n=3 t=2 v = vertex 0"},
 		{"forall j in 1..t: rho(r(j)) < 5", whole, "smallest n=5 t=1 j = 1"},
 		{"forall v in vertices: arrival(v) <= n", runner.Options{MaxN: 4}, "verified 4"},
+		{"merges = 0", whole, "smallest n=3 t=2"},
+		{"G and oldest_first -> merges < roots", runner.Options{MaxN: 5}, "verified 5"},
+		{"has_collision -> pr_success > 0", whole, "smallest n=2 t=1"},
+		{"has_collision and t >= 2 * opt -> pr_success >= 1/2", runner.Options{MaxN: 6}, "verified 6"},
+		{"has_collision and t >= opt -> pr_success > 9/10", runner.Options{MaxN: 8}, "refuted"},
 		{"not oldest_first -> time > 4", whole, "smallest n=4 t=3"},
 
 		{"log(n) <= 8", whole, "smallest n=257 t=0"},
@@ -72,7 +77,7 @@ func TestKnownAnswers(t *testing.T) {
 		{"exists x in 1..n: x * x >= n", whole, "verified 2^62"},
 	} {
 		_, claim := compile(t, c.formula)
-		r := claimtest.Check(t, c.options, claim)
+		r := claimtest.Quickly(t, c.options, claim)
 		if got := answer(r); got != c.want && string(r.Verdict) != c.want {
 			t.Errorf("%s: got %s %v, want %s", c.formula, got, r.Notes, c.want)
 		}
@@ -100,7 +105,7 @@ func wantVerdicts(t *testing.T, verdicts map[string]string) {
 	t.Helper()
 	for formula, want := range verdicts {
 		_, claim := compile(t, formula)
-		results, _ := runner.Check(t.Context(), runner.Options{}, claim)
+		results, _ := runner.Check(t.Context(), runner.Options{}, claim.Searched())
 		r := results[0]
 		verdict, cause, _ := strings.Cut(want, ": ")
 		if said := fmt.Sprint(r.Notes, r.Error); string(r.Verdict) != verdict || !strings.Contains(said, cause) {

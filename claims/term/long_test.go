@@ -39,3 +39,7 @@ func TestIntegrationSampledMeansInAWholeSearch(t *testing.T) {
 		}
 	}
 }
+
+func TestIntegrationWhatSamplesCannotShowStaysUndecided(t *testing.T) {
+	sampledChances(t, lemma.Undecided)
+}

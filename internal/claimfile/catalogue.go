@@ -107,7 +107,8 @@ func (cat Catalogue) Claim(s Spec) (lemma.Claim, error) {
 
 func (cat Catalogue) unchanged(s Spec) (lemma.Claim, error) {
 	if s.Definition != nil {
-		return s.named().Claim(claims.Lookup)
+		c, err := s.named().Claim(claims.Lookup)
+		return recognised(c), err
 	}
 	if s.Own {
 		c, known := named(cat.Own, s.Name)
