@@ -30,7 +30,7 @@ func diagram(results []runfolder.Result) template.HTML {
 	var all []*box
 	byName := map[string]*box{}
 	for i, r := range results {
-		if r.Place != "" && !isLiteral(r) {
+		if r.OfPaper && !isLiteral(r) {
 			byName[r.Name] = &box{About: r.About, class: mood(&r.Result), verdict: r.Place + ": " + string(r.Verdict), link: anchor(i)}
 			if all = append(all, byName[r.Name]); !r.IsZero() {
 				byName[r.Name].verdict += " if changed"

@@ -50,7 +50,7 @@ func (r *Report) write(d document) error {
 		d.table(rows)
 	}
 	for _, result := range r.results() {
-		if result.Place == "" && result.Counterexample == nil {
+		if !result.OfPaper && result.Counterexample == nil {
 			d.statement(result.Name, result.Statement)
 		}
 		for _, note := range notes(&result.Result) {

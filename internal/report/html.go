@@ -79,7 +79,7 @@ func mood(r *runner.Result) string {
 // headline never says more of the paper than the claims tried can bear.
 func headline(results []runfolder.Result) (text, class string) {
 	main, _ := apart(results)
-	paper := slices.DeleteFunc(slices.Clone(main), func(r runfolder.Result) bool { return r.Place == "" || !r.IsZero() })
+	paper := slices.DeleteFunc(slices.Clone(main), func(r runfolder.Result) bool { return !r.OfPaper || !r.IsZero() })
 	refuted := func(r runfolder.Result) bool { return r.Verdict == lemma.Refuted && !r.AsExpected() }
 	broken := func(r runfolder.Result) bool { return len(r.BrokenSteps()) > 0 && r.Expect != lemma.Refuted }
 	unanswered := func(r runfolder.Result) bool {

@@ -28,15 +28,13 @@ func addPlot(views []plotView, plot runfolder.Plot, caption string) ([]plotView,
 
 func runPlots(results []runfolder.Result) (views []plotView, err error) {
 	for _, r := range results {
-		if strings.HasPrefix(r.Name, "good-event-") && len(r.Points) > 0 {
+		if r.Plot == lemma.PrBad && len(r.Points) > 0 {
 			if views, err = addPlot(views, goodEventPlot(&r.Result), "Confidence intervals. The marks are their midpoints, set a little apart."); err != nil {
 				return nil, err
 			}
 		}
 	}
-	aboutCost := func(r runfolder.Result) bool {
-		return r.Place != "" && (r.Name == "epochs" || r.Name == "master" || strings.HasPrefix(r.Name, "theorem-"))
-	}
+	aboutCost := func(r runfolder.Result) bool { return r.Plot == lemma.Queries }
 	if i := slices.IndexFunc(results, aboutCost); i >= 0 {
 		plot, err := costPlot(variantOf(results[i].Change))
 		if err == nil {

@@ -59,7 +59,7 @@ func (r *Report) Text(w io.Writer) error {
 	}
 	var remarks [][]string
 	for _, result := range r.results() {
-		if result.Place == "" {
+		if !result.OfPaper {
 			remarks = append(remarks, []string{result.Name + ":", typeset.Plain(result.Statement)})
 		}
 		for _, note := range notes(&result.Result) {
@@ -80,7 +80,7 @@ func (r *Report) Text(w io.Writer) error {
 	}
 	for _, ref := range refutations {
 		fmt.Fprintf(w, "\n%s\n", typeset.Printable(ref.Heading()))
-		if ref.Formula != "" && strings.Contains(ref.Name, "/") {
+		if ref.Formula != "" {
 			Columns(w, "  ", [][]string{{stepFormula(&ref.Result.Result)}})
 		}
 		Columns(w, "  ", [][]string{{ref.Difference()}, {ref.Sides()}, {ref.Smallness()}})

@@ -10,7 +10,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/claims/runner"
@@ -80,12 +79,16 @@ func rangeWords(e runner.Range) string {
 	}
 }
 
-// Sampled describes how far the non-vacuous random cases went.
+// Sampled describes how far the non-vacuous random cases went, and says if they were thin.
 func Sampled(r *runner.Result) string {
-	if r.Random.MaxN == 0 || r.Over == lemma.OverNothing {
-		return "-"
+	text := "-"
+	if r.Random.MaxN > 0 && r.Over != lemma.OverNothing {
+		text = "to n = " + generators.FormatCount(r.Random.MaxN)
 	}
-	return "to n = " + generators.FormatCount(r.Random.MaxN)
+	if r.Thin == "" {
+		return text
+	}
+	return strings.TrimPrefix(text+", thin: ", "-, ") + r.Thin
 }
 
 func nonvacuous(r *runner.Result) string {
@@ -154,12 +157,11 @@ func notes(r *runner.Result) []string {
 		list = append(list, errorLine(r))
 	}
 	// The scope of a user's claim is its "about", which is shown whatever the verdict.
-	isUsers := r.Place == ""
 	held := r.Counterexample == nil && r.Exhaustive.Nonvacuous+r.Random.Nonvacuous > 0
-	if r.Scope != "" && (isUsers || held) {
+	if r.Scope != "" && (!r.OfPaper || held) {
 		list = append(list, r.Scope)
 	}
-	if r.Method != "" && (isUsers || strings.Contains(r.Name, "/")) {
+	if r.Method != "" {
 		list = append(list, r.Method)
 	}
 	return list
@@ -183,22 +185,10 @@ func approximate(results []runfolder.Result) string {
 // difference says how the claim tried differs from its definition.
 func difference(r runner.Result) string {
 	meanings := map[string]string{}
-	for _, k := range (lemma.Variant{}).Constants() {
-		meanings[lemma.CorePrefix+k.Name] = " (" + k.About + ")"
-		if r.Place != "" { // a formula may have a constant of that name
-			meanings[k.Name] = meanings[lemma.CorePrefix+k.Name]
-		}
-	}
-	if c, err := claims.Lookup(r.Name); err == nil && r.Place != "" {
-		for _, k := range c.Constants {
-			meanings[k.Name] = " (" + k.About + ")"
-		}
-		for _, h := range c.Hypotheses {
-			meanings[h.Name] = " (" + h.About + ")"
-		}
+	for name, meaning := range r.Meanings {
+		meanings[name] = " (" + meaning + ")"
 	}
 	var parts []string
-	maps.DeleteFunc(meanings, func(_, meaning string) bool { return meaning == " ()" })
 	for _, name := range slices.Sorted(maps.Keys(r.Set)) {
 		parts = append(parts, fmt.Sprintf("the constant %s is %s in place of %s%s", name, r.Set[name], r.Defined[name], meanings[name]))
 	}
@@ -206,7 +196,7 @@ func difference(r runner.Result) string {
 		parts = append(parts, "the hypothesis "+name+" is dropped"+meanings[name])
 	}
 	switch {
-	case len(parts) > 0 && r.Place != "":
+	case len(parts) > 0 && r.OfPaper:
 		return "As tried, " + strings.Join(parts, ", and ") + ". The case is about this changed claim, not about the paper's."
 	case len(parts) > 0:
 		return "As tried, " + strings.Join(parts, ", and ") + "."

@@ -52,7 +52,7 @@ func TestRangeWords(t *testing.T) {
 }
 
 func result(place string, v lemma.Verdict, change lemma.Change) runfolder.Result {
-	return runfolder.Result{Result: runner.Result{About: lemma.About{Name: "c", Place: place}, Verdict: v, Change: change}}
+	return runfolder.Result{Result: runner.Result{About: lemma.About{Name: "c", Place: place, OfPaper: place != ""}, Verdict: v, Change: change}}
 }
 
 func TestHeadlineSaysNoMoreThanWasTried(t *testing.T) {

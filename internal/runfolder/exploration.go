@@ -144,6 +144,9 @@ func readExploration(path string) (*Exploration, error) {
 	if err == nil && (e.Tool != tool || slices.ContainsFunc(e.Refutations, func(r Refutation) bool { return r.Result.Counterexample == nil })) {
 		err = damaged(path, errors.New("it is not an exploration"))
 	}
+	for i := 0; err == nil && i < len(e.Refutations); i++ {
+		fillIn(&e.Refutations[i].Result.Result)
+	}
 	return e, err
 }
 

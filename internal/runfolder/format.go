@@ -216,8 +216,10 @@ func ReadRun(dir string) (*Run, error) {
 	}
 	for i := range run.Results {
 		r := &run.Results[i]
-		for _, step := range r.Steps {
-			r.Result.Steps = append(r.Result.Steps, step.Result)
+		fillIn(&r.Result)
+		for k := range r.Steps {
+			fillIn(&r.Steps[k].Result)
+			r.Result.Steps = append(r.Result.Steps, r.Steps[k].Result)
 		}
 	}
 	return run, nil

@@ -1,0 +1,22 @@
+package runfolder
+
+import (
+	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
+)
+
+// fillIn gives a result that was saved before 0.3.0 what reports now read from it. Those
+// releases marked the claims of the paper only by their places.
+func fillIn(r *runner.Result) {
+	if r.OfPaper || r.Place == "" {
+		return
+	}
+	c, err := claims.Lookup(r.Name)
+	if err != nil {
+		return
+	}
+	r.OfPaper, r.Plot = true, c.Plot
+	if changed, err := c.With(r.Change); err == nil {
+		r.Meanings = changed.Meanings
+	}
+}
