@@ -3,34 +3,34 @@
 package regressions
 
 import (
+	"testing"
+
 	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/core/graph"
-	"testing"
 )
 
-// TestGoodEventSharpTargetInSet848b24b486 pins a counterexample to
-// good-event-sharp/target-in-set (depth=3).
+// TestProtectedSizeB4c8899206 pins a counterexample to protected-size
+// (surrogate-share=1/2).
 //
-// The claim as defined: forall j in 1..t: (exists i in 0..ceil(log(t)): exists
-// k in 1..t: k ≠ j and in_box(k, i) and (exists l in 0..depth·2^i: r(j) =
-// step(r(k), l))) ⇒ in_surrogate_set(r(j), j)
+// The claim as defined: The boxes, and the surrogate boxes without any
+// position j, protect at most Σ_i ⌈t/2^i⌉(2^(i + 1) + 1) ≤ 2t(log t + 8)
+// vertices.
 //
-// False for this case: in_surrogate_set(r(j), j).
-//
-// It fails with j = 2.
-func TestGoodEventSharpTargetInSet848b24b486(t *testing.T) {
-	claim, err := claims.Lookup("good-event-sharp/target-in-set")
+// False for this case: the surrogate set (16) ≤ surrogate-share × the sum
+// (31/2).
+func TestProtectedSizeB4c8899206(t *testing.T) {
+	claim, err := claims.Lookup("protected-size")
 	if err != nil {
 		t.Fatal(err)
 	}
 	c := claims.Case{
-		F:      graph.Table{2, 1, 5, 4, 1, 3},
-		T:      2,
-		Stream: []graph.Vertex{0, 1, 2, 3, 4, 5},
+		F:      graph.Table{7, 13, 9, 12, 4, 4, 6, 14, 15, 10, 5, 8, 6, 11, 14, 0},
+		T:      4,
+		Stream: []graph.Vertex{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15},
 	}
 	weakened, err := claim.With(claims.Change{
 		Set: map[string]string{
-			"depth": "3",
+			"surrogate-share": "1/2",
 		},
 	})
 	if err != nil {

@@ -3,32 +3,33 @@
 package regressions
 
 import (
+	"testing"
+
 	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/generators"
-	"testing"
 )
 
-// TestTheoremMain429f4786e6 pins a counterexample to theorem-main
-// (factor=1/100).
+// TestGoodEventSharpAfd82a3764 pins a counterexample to good-event-sharp
+// (divisor=1).
 //
-// The claim as defined: If OPT(f) ≤ √(n/log n)/160, all-scales expects at most
-// 400(log n + 2)·OPT(f) queries.
+// The claim as defined: If n ≥ 2^12 and t ≤ √(n/(60 log n)), then Pr[G] ≥
+// 9/10.
 //
-// False for this case: expected queries ([147600, 2.358e+16]) ≤ factor·(log n +
-// 2)·OPT ([9328, 12770]).
-func TestTheoremMain429f4786e6(t *testing.T) {
-	claim, err := claims.Lookup("theorem-main")
+// False for this case: Pr[¬G] ([0.1023, 0.1212]) ≤ 1 − probability (1/10).
+func TestGoodEventSharpAfd82a3764(t *testing.T) {
+	claim, err := claims.Lookup("good-event-sharp")
 	if err != nil {
 		t.Fatal(err)
 	}
 	c := claims.Case{
-		F:     generators.MustParse("blocks:n=36028797018963968,parts=107228562556x0+21000+15x1@each"),
-		Seed:  1067420480,
-		Alpha: 4.487844896490102e-16,
+		F:     generators.MustParse("blocks:n=4096,parts=41x0+24"),
+		T:     15,
+		Seed:  2646550123,
+		Alpha: 6.183304940627597e-17,
 	}
 	weakened, err := claim.With(claims.Change{
 		Set: map[string]string{
-			"factor": "1/100",
+			"divisor": "1",
 		},
 	})
 	if err != nil {

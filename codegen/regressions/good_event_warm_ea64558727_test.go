@@ -3,33 +3,32 @@
 package regressions
 
 import (
+	"testing"
+
 	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/generators"
-	"testing"
 )
 
-// TestMasterD850a02f23 pins a counterexample to master (factor=1/1000).
+// TestGoodEventWarmEa64558727 pins a counterexample to good-event-warm
+// (divisor=1/8).
 //
-// The claim as defined: The isolated epoch succeeds with probability p ≥
-// Pr[success] − Pr[¬G]. So if Pr[G] ≥ 4/5 at budgets up to T and OPT(f) ≤
-// T/20, all-scales expects at most 400(log n + 2)·OPT(f) queries.
+// The claim as defined: If n ≥ 2^24 and t ≤ √n/(15 log n), then Pr[G] ≥ 4/5.
 //
-// False for this case: expected queries ([271.2, 4341]) ≤ factor·(log n +
-// 2)·OPT ([1.009, 1.227]).
-func TestMasterD850a02f23(t *testing.T) {
-	claim, err := claims.Lookup("master")
+// False for this case: Pr[¬G] ([0.2563, 0.9941]) ≤ 1 − probability (1/5).
+func TestGoodEventWarmEa64558727(t *testing.T) {
+	claim, err := claims.Lookup("good-event-warm")
 	if err != nil {
 		t.Fatal(err)
 	}
 	c := claims.Case{
-		F:     generators.MustParse("blocks:n=1073741824,parts=1917396x0+35+15x1@each"),
-		T:     772,
-		Seed:  387707317,
-		Alpha: 3.467694953810303e-16,
+		F:     generators.MustParse("blocks:n=16777216,parts=16384x0+1024"),
+		T:     1365,
+		Seed:  4163462067,
+		Alpha: 7.45153040276565e-17,
 	}
 	weakened, err := claim.With(claims.Change{
 		Set: map[string]string{
-			"factor": "1/1000",
+			"divisor": "1/8",
 		},
 	})
 	if err != nil {

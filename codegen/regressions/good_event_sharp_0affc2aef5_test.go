@@ -3,27 +3,28 @@
 package regressions
 
 import (
+	"testing"
+
 	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/generators"
-	"testing"
 )
 
-// TestGoodEventSharp00c88e96df pins a counterexample to good-event-sharp
+// TestGoodEventSharp0affc2aef5 pins a counterexample to good-event-sharp
 // (without small-t).
 //
 // The claim as defined: If n ≥ 2^12 and t ≤ √(n/(60 log n)), then Pr[G] ≥
 // 9/10.
 //
-// False for this case: Pr[¬G] ([0.1009, 0.1161]) ≤ 1 − probability (1/10).
-func TestGoodEventSharp00c88e96df(t *testing.T) {
+// False for this case: Pr[¬G] ([0.1037, 0.1113]) ≤ 1 − probability (1/10).
+func TestGoodEventSharp0affc2aef5(t *testing.T) {
 	claim, err := claims.Lookup("good-event-sharp")
 	if err != nil {
 		t.Fatal(err)
 	}
 	c := claims.Case{
-		F:     generators.MustParse("blocks:n=4096,parts=880x0+4/61x0+8"),
-		T:     17,
-		Alpha: 1.6585513747898202e-16,
+		F:     generators.MustParse("blocks:n=4096,parts=1801x1+1"),
+		T:     33,
+		Alpha: 6.036533827105704e-17,
 	}
 	weakened, err := claim.With(claims.Change{
 		Drop: []string{"small-t"},

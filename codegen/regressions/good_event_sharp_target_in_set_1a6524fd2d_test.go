@@ -3,33 +3,35 @@
 package regressions
 
 import (
+	"testing"
+
 	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/core/graph"
-	"testing"
 )
 
-// TestProtectedSizeA7a2030ac3 pins a counterexample to protected-size
-// (surrogate-share=1/2).
+// TestGoodEventSharpTargetInSet1a6524fd2d pins a counterexample to
+// good-event-sharp/target-in-set (depth=3).
 //
-// The claim as defined: The boxes, and the surrogate boxes without any
-// position j, protect at most Σ_i ⌈t/2^i⌉(2^(i + 1) + 1) ≤ 2t(log t + 8)
-// vertices.
+// The claim as defined: forall j in 1..t: (exists i in 0..ceil(log(t)): exists
+// k in 1..t: k ≠ j and in_box(k, i) and (exists l in 0..depth·2^i: r(j) =
+// step(r(k), l))) ⇒ in_surrogate_set(r(j), j)
 //
-// False for this case: the surrogate set (16) ≤ surrogate-share × the sum
-// (31/2).
-func TestProtectedSizeA7a2030ac3(t *testing.T) {
-	claim, err := claims.Lookup("protected-size")
+// False for this case: in_surrogate_set(r(j), j).
+//
+// It fails with j = 2.
+func TestGoodEventSharpTargetInSet1a6524fd2d(t *testing.T) {
+	claim, err := claims.Lookup("good-event-sharp/target-in-set")
 	if err != nil {
 		t.Fatal(err)
 	}
 	c := claims.Case{
-		F:      graph.Table{1, 9, 12, 4, 6, 14, 6, 7, 7, 5, 8, 11, 10, 15, 13, 11},
-		T:      4,
-		Stream: []graph.Vertex{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15},
+		F:      graph.Table{1, 3, 3, 4, 5, 2},
+		T:      2,
+		Stream: []graph.Vertex{0, 2, 1, 3, 4, 5},
 	}
 	weakened, err := claim.With(claims.Change{
 		Set: map[string]string{
-			"surrogate-share": "1/2",
+			"depth": "3",
 		},
 	})
 	if err != nil {

@@ -3,31 +3,33 @@
 package regressions
 
 import (
+	"testing"
+
 	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/generators"
-	"testing"
 )
 
-// TestGoodEventWarmAf1f6476bd pins a counterexample to good-event-warm
-// (divisor=1/8).
+// TestMaster20358163d0 pins a counterexample to master (factor=1/1000).
 //
-// The claim as defined: If n ≥ 2^24 and t ≤ √n/(15 log n), then Pr[G] ≥ 4/5.
+// The claim as defined: The isolated epoch succeeds with probability p ≥
+// Pr[success] − Pr[¬G]. So if Pr[G] ≥ 4/5 at budgets up to T and OPT(f) ≤
+// T/20, all-scales expects at most 400(log n + 2)·OPT(f) queries.
 //
-// False for this case: Pr[¬G] ([0.3196, 0.9986]) ≤ 1 − probability (1/5).
-func TestGoodEventWarmAf1f6476bd(t *testing.T) {
-	claim, err := claims.Lookup("good-event-warm")
+// False for this case: expected queries ([3.298, 15.83]) ≤ factor·(log n +
+// 2)·OPT ([0.04904, 0.05236]).
+func TestMaster20358163d0(t *testing.T) {
+	claim, err := claims.Lookup("master")
 	if err != nil {
 		t.Fatal(err)
 	}
 	c := claims.Case{
-		F:     generators.MustParse("blocks:n=16777216,parts=10922x0+1536"),
-		T:     1365,
-		Seed:  2021959478,
-		Alpha: 2.0077200852718877e-16,
+		F:     generators.MustParse("blocks:n=2588391,parts=415305x0+1+5x1@0"),
+		T:     45,
+		Alpha: 2.4948867296475876e-16,
 	}
 	weakened, err := claim.With(claims.Change{
 		Set: map[string]string{
-			"divisor": "1/8",
+			"factor": "1/1000",
 		},
 	})
 	if err != nil {

@@ -3,30 +3,37 @@
 package regressions
 
 import (
-	"github.com/lemmacheck/lemmacheck/claims"
-	"github.com/lemmacheck/lemmacheck/generators"
 	"testing"
+
+	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/core/graph"
 )
 
-// TestGoodEventSharpSetSize93422f5202 pins a counterexample to
+// TestGoodEventSharpSetSize657228c27f pins a counterexample to
 // good-event-sharp/set-size (share=1/2).
 //
 // The claim as defined: let most = sum(i in 0..ceil(log(t)): ceil(t/2^i)·(2^(i +
 // 1) + 1)): t > 1 and most < n ⇒ forall j in 1..t: surrogate_size(j) ≤
 // share·most
 //
-// False for this case: surrogate_size(j) (17) ≤ share·most (31/2).
+// False for this case: surrogate_size(j) (16) ≤ share·most (31/2).
 //
-// It fails with most = 31, j = 1.
-func TestGoodEventSharpSetSize93422f5202(t *testing.T) {
+// It fails with most = 31, j = 4.
+func TestGoodEventSharpSetSize657228c27f(t *testing.T) {
 	claim, err := claims.Lookup("good-event-sharp/set-size")
 	if err != nil {
 		t.Fatal(err)
 	}
 	c := claims.Case{
-		F:    generators.MustParse("two-scale:n=2^19,long=64,short=3,count=2^11"),
-		T:    4,
-		Seed: 3023799675,
+		F: graph.Table{
+			3, 13, 27, 23, 31, 5, 6, 12, 8, 9, 10, 16, 28, 26, 14, 15,
+			16, 17, 18, 19, 20, 21, 22, 7, 24, 25, 11, 8, 4, 29, 30, 31,
+		},
+		T: 4,
+		Stream: []graph.Vertex{
+			0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15,
+			16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31,
+		},
 	}
 	weakened, err := claim.With(claims.Change{
 		Set: map[string]string{

@@ -3,30 +3,33 @@
 package regressions
 
 import (
+	"testing"
+
 	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/generators"
-	"testing"
 )
 
-// TestGoodEventWarm249432b5f1 pins a counterexample to good-event-warm
-// (without small-t).
+// TestTheoremMain6bd6ebd711 pins a counterexample to theorem-main
+// (factor=1/100).
 //
-// The claim as defined: If n ≥ 2^24 and t ≤ √n/(15 log n), then Pr[G] ≥ 4/5.
+// The claim as defined: If OPT(f) ≤ √(n/log n)/160, all-scales expects at most
+// 400(log n + 2)·OPT(f) queries.
 //
-// False for this case: Pr[¬G] ([0.2651, 0.6282]) ≤ 1 − probability (1/5).
-func TestGoodEventWarm249432b5f1(t *testing.T) {
-	claim, err := claims.Lookup("good-event-warm")
+// False for this case: expected queries ([4.239, 17.52]) ≤ factor·(log n +
+// 2)·OPT ([0.6939, 0.7288]).
+func TestTheoremMain6bd6ebd711(t *testing.T) {
+	claim, err := claims.Lookup("theorem-main")
 	if err != nil {
 		t.Fatal(err)
 	}
 	c := claims.Case{
-		F:     generators.MustParse("blocks:n=16777216,parts=8388608x0+2"),
-		T:     4096,
-		Seed:  2629203996,
-		Alpha: 2.3841676012603663e-16,
+		F:     generators.MustParse("blocks:n=5136136,parts=2568068x1+1"),
+		Alpha: 1.9370441287708196e-16,
 	}
 	weakened, err := claim.With(claims.Change{
-		Drop: []string{"small-t"},
+		Set: map[string]string{
+			"factor": "1/100",
+		},
 	})
 	if err != nil {
 		t.Fatal(err)

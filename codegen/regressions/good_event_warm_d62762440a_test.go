@@ -3,32 +3,31 @@
 package regressions
 
 import (
+	"testing"
+
 	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/generators"
-	"testing"
 )
 
-// TestGoodEventSharp7a4ccd9a94 pins a counterexample to good-event-sharp
-// (divisor=1).
+// TestGoodEventWarmD62762440a pins a counterexample to good-event-warm
+// (without small-t).
 //
-// The claim as defined: If n ≥ 2^12 and t ≤ √(n/(60 log n)), then Pr[G] ≥
-// 9/10.
+// The claim as defined: If n ≥ 2^24 and t ≤ √n/(15 log n), then Pr[G] ≥ 4/5.
 //
-// False for this case: Pr[¬G] ([0.1032, 0.119]) ≤ 1 − probability (1/10).
-func TestGoodEventSharp7a4ccd9a94(t *testing.T) {
-	claim, err := claims.Lookup("good-event-sharp")
+// False for this case: Pr[¬G] ([0.2299, 0.593]) ≤ 1 − probability (1/5).
+func TestGoodEventWarmD62762440a(t *testing.T) {
+	claim, err := claims.Lookup("good-event-warm")
 	if err != nil {
 		t.Fatal(err)
 	}
 	c := claims.Case{
-		F:     generators.MustParse("blocks:n=4096,parts=818x0+5"),
-		T:     16,
-		Alpha: 1.6954080720073718e-16,
+		F:     generators.MustParse("blocks:n=16777216,parts=8388608x0+2"),
+		T:     4096,
+		Seed:  490787019,
+		Alpha: 9.04097005992355e-17,
 	}
 	weakened, err := claim.With(claims.Change{
-		Set: map[string]string{
-			"divisor": "1",
-		},
+		Drop: []string{"small-t"},
 	})
 	if err != nil {
 		t.Fatal(err)
