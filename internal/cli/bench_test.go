@@ -21,11 +21,11 @@ import (
 
 // useRealCommand puts a plain build first on the PATH. The test binary is larger,
 // and slower to start.
-func useRealCommand(b *testing.B) {
-	b.Helper()
-	dir := b.TempDir()
-	must(b, exec.CommandContext(b.Context(), "go", "build", "-o", dir, "../../cmd/lemmacheck").Run())
-	b.Setenv("PATH", dir+string(os.PathListSeparator)+os.Getenv("PATH"))
+func useRealCommand(t testing.TB) {
+	t.Helper()
+	dir := t.TempDir()
+	must(t, exec.CommandContext(t.Context(), "go", "build", "-o", dir, "../../cmd/lemmacheck").Run())
+	t.Setenv("PATH", dir+string(os.PathListSeparator)+os.Getenv("PATH"))
 }
 
 // BenchmarkCommand times whole processes, and reports their peak memory.
