@@ -26,7 +26,6 @@ func TestEveryClaimComesOutAsExpected(t *testing.T) {
 		} else {
 			s.MaxN = min(s.MaxN, 5)
 		}
-		list[i].Search.UnitWork = 1 << 18
 		list[i].Search.Structures = nil // the default run of the integration tests has them
 	}
 	results, err := runner.Check(t.Context(), runner.Options{Seed: 7, MaxT: 128}, list...)

@@ -44,6 +44,8 @@ func rootedTrees(n int) []uint64 {
 // ShapeCursor finds shapes by their number in the order of [Shapes], and keeps only
 // the current one. It is quick if the numbers do not fall. The zero value is ready;
 // call [ShapeCursor.Close] after the last use.
+//
+// Deprecated: Only the engines need it.
 type ShapeCursor struct {
 	n       int
 	wanted  uint64

@@ -15,10 +15,15 @@ func boundsOf(f graph.Function) (low, high *big.Rat) {
 	return exhaustive.OptBounds(s)
 }
 
+func structureOn(n, seed uint64) graph.Function {
+	space := generators.Space{Structures: &generators.Structures{N: n}}
+	return space.Gen()(generators.Parameters(seed, 0)).Result.(generators.Case).F
+}
+
 func TestOptBoundsHoldTheExactValue(t *testing.T) {
 	functions := []graph.Function{generators.MustParse("blocks:n=18,parts=9x1+1"), generators.MustParse("blocks:n=19,parts=1x1+1")}
 	for seed := range uint64(200) {
-		functions = append(functions, generators.Structures{N: 2 + seed%14}.Gen()(generators.Parameters(seed, 0)).Result.(generators.Case).F)
+		functions = append(functions, structureOn(2+seed%14, seed))
 	}
 	aboveTwo := 0
 	for _, f := range functions {

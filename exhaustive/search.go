@@ -27,6 +27,8 @@ const (
 )
 
 // Search covers every f and R on N vertices and every schedule of up to T queries.
+//
+// Deprecated: Only the engines need it.
 type Search struct {
 	// N is at most [MaxLazyN], and T at most N and [MaxLazyT].
 	N, T uint64
@@ -69,6 +71,8 @@ func (s *Search) empty() Opening {
 }
 
 // Opening is a competitor's knowledge after some queries.
+//
+// Deprecated: Only the engines need it.
 type Opening struct {
 	// Schedules is the number of schedules that lead here. It can wrap past 2^64.
 	Schedules uint64
@@ -202,6 +206,8 @@ func (w *World) merge(list []Opening, index map[string]int, key []byte, run *com
 
 // Explorer goes through the branches below openings. It is not safe for
 // concurrent use; make one for each goroutine.
+//
+// Deprecated: Only the engines need it.
 type Explorer struct {
 	// Run is the competitor of the current opening.
 	Run   competitor.Run

@@ -25,6 +25,8 @@ import (
 
 // Subtree is a share of the openings of a search: one opening, and perhaps all those
 // that extend it.
+//
+// Deprecated: Only the engines need it.
 type Subtree struct {
 	opening Opening
 	extends bool
@@ -50,6 +52,8 @@ func (s Search) Subtrees() []Subtree {
 
 // Walker goes through the openings of subtrees, depth first. It is not safe for
 // concurrent use; make one for each goroutine.
+//
+// Deprecated: Only the engines need it.
 type Walker struct {
 	world   World
 	run     competitor.Run

@@ -18,7 +18,7 @@ func solvable() (functions []graph.Function) {
 		}
 	}
 	for seed := range uint64(200) {
-		functions = append(functions, generators.Structures{N: 2 + seed%13}.Gen()(generators.Parameters(seed, 1)).Result.(generators.Case).F)
+		functions = append(functions, structureOn(2+seed%13, seed))
 	}
 	return append(functions, generators.MustParse("blocks:n=17,parts=1x1+1"))
 }

@@ -19,6 +19,8 @@ const unknown = -1
 
 // World is one branch of a lazy search. It is both a [graph.Function] and a
 // [graph.Stream].
+//
+// Deprecated: Only the engines need it.
 type World struct {
 	// Collides, while set, marks the values that would settle the branch in the
 	// same way. One of them is tried for all, and the world is then frozen.
@@ -215,6 +217,8 @@ func (w *World) Freeze() {
 
 // Completion is one way to fill in a branch: every unknown edge is a loop, and
 // every root not yet chosen is a new vertex. Reading it changes nothing.
+//
+// Deprecated: Only the engines need it.
 type Completion struct{ w *World }
 
 // Peek returns a completion of what has been read so far.

@@ -19,15 +19,23 @@ func (o Over) ReadsN() bool { return o != OverNothing && o != OverT }
 // Encloser says what the cases of a box with t ≤ n can be, hypotheses included. It
 // returns an enclosure for each part, or one if the claim has none. It must not read
 // the case of the trial, and need not be safe for concurrent use.
+//
+// Deprecated: Only the engines need it.
 type Encloser func(tr *Trial, box Box) []Enclosure
 
 // Box is the cases with n and t in two spans.
+//
+// Deprecated: Only the engines need it.
 type Box struct{ N, T Span }
 
 // Span is the whole numbers from Low to High.
+//
+// Deprecated: Only the engines need it.
 type Span struct{ Low, High uint64 }
 
 // Enclosure lists the outcomes that a box may have. It may list too many.
+//
+// Deprecated: Only the engines need it.
 type Enclosure struct {
 	// MayFail also stands for a case that may be undecided or an error.
 	MayHold, MayBeVacuous, MayFail bool

@@ -42,6 +42,8 @@ func (s sizeless) At(v graph.Vertex) graph.Vertex {
 }
 
 // Reach says what a lazy search stands for.
+//
+// Deprecated: Only the engines need it.
 type Reach struct {
 	// AnyN is set if it stands for other sizes than its own. The claim may then not
 	// read n, nor set a deadline past Horizon.

@@ -63,6 +63,8 @@ var coreClaims func(Core) []Claim
 
 // SetCoreClaims gives [Core.Claims] its catalogue. Package claims calls it when it
 // is imported, and nothing else should.
+//
+// Deprecated: Only the engines need it.
 func SetCoreClaims(forCore func(Core) []Claim) { coreClaims = forCore }
 
 // Claims returns claims.ForCore(core). It panics in a program that does not import

@@ -16,6 +16,8 @@ import (
 // a claim has no use for it. It is not safe for concurrent use.
 //
 // Load a case, and then call [Judge.Decide], both inside [Judge.Guard].
+//
+// Deprecated: Only the engines need it.
 type Judge struct {
 	// Looks is the most times that a case is sampled further while an interval
 	// contains the bound. [Judge.Begin] sets it to [MaxLooks].
@@ -184,6 +186,8 @@ func (j *Judge) Size() Size { return Size{j.tr.function().N(), j.tr.T} }
 func (j *Judge) Work() uint64 { return j.tr.work }
 
 // Basis is what the outcome of a case rests on.
+//
+// Deprecated: Only the engines need it.
 type Basis struct {
 	// Random is set if the claim drew coins, and Estimated if it sampled a value.
 	Random, Estimated bool

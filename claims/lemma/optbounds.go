@@ -77,6 +77,8 @@ func (tr *Trial) noBounds(q Quantity) number.Number {
 }
 
 // FarApart reports whether the upper end of x is over twice its lower.
+//
+// Deprecated: Only the engines need it.
 func FarApart(x number.Number) bool {
 	least, _ := x.High().Signs(x.Low().Mul(number.Int(2)))
 	return least > 0

@@ -141,6 +141,8 @@ func All(first Outcome, rest ...Outcome) Outcome {
 }
 
 // NoMargin is the tightness of a conclusion that is not an inequality.
+//
+// Deprecated: Only the engines need it.
 const NoMargin = -2
 
 // Tightness is 1 at a tie and falls as the inequality gets looser. For 0 ≤ x ≤ y

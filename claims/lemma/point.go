@@ -27,6 +27,8 @@ type Point struct {
 const maxPointN = 24
 
 // PointOf returns a case in brief, with nothing found yet.
+//
+// Deprecated: Only the engines need it.
 func PointOf(c Case) *Point {
 	p := &Point{N: c.F.N(), T: c.T, Function: c.Kind()}
 	if p.N <= maxPointN {
@@ -39,6 +41,8 @@ func PointOf(c Case) *Point {
 }
 
 // SizeOf is [PointOf] for a claim that reads only n and t.
+//
+// Deprecated: Only the engines need it.
 func SizeOf(c Case) *Point { return &Point{N: c.F.N(), T: c.T} }
 
 // Where names the case, such as "n = 3, t = 2, f = 1,2,0".

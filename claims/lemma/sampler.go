@@ -19,6 +19,8 @@ const (
 	// DefaultAlpha is the error budget of a run unless another is asked for.
 	DefaultAlpha = 1e-9
 	// MaxLooks is the most samples, each larger, that one value of a case gets.
+	//
+	// Deprecated: Only the engines need it.
 	MaxLooks = 4
 
 	maxQuantities = 4

@@ -15,6 +15,8 @@ const (
 
 // Unknown returns the error for a name that is not among the valid ones. It lists
 // the nearest of them.
+//
+// Deprecated: Only the engines need it.
 func Unknown(kind, name string, valid []string) error {
 	if len(valid) == 0 {
 		return fmt.Errorf("unknown %s %q; there are none", kind, name)

@@ -8,6 +8,8 @@ import (
 )
 
 // Split is the number of the first way in which work was divided into units.
+//
+// Deprecated: Only the engines need it.
 const Split = firstSplit
 
 type savedRun struct {

@@ -3,10 +3,9 @@
 package regressions
 
 import (
-	"testing"
-
 	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/generators"
+	"testing"
 )
 
 // TestGoodEventSharpAfd82a3764 pins a counterexample to good-event-sharp

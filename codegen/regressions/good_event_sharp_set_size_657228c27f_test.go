@@ -3,10 +3,9 @@
 package regressions
 
 import (
-	"testing"
-
 	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/core/graph"
+	"testing"
 )
 
 // TestGoodEventSharpSetSize657228c27f pins a counterexample to

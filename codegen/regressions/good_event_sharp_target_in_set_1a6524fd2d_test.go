@@ -3,10 +3,9 @@
 package regressions
 
 import (
-	"testing"
-
 	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/core/graph"
+	"testing"
 )
 
 // TestGoodEventSharpTargetInSet1a6524fd2d pins a counterexample to

@@ -3,10 +3,9 @@
 package regressions
 
 import (
-	"testing"
-
 	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/generators"
+	"testing"
 )
 
 // TestGoodEventWarmD62762440a pins a counterexample to good-event-warm

@@ -3,10 +3,9 @@
 package regressions
 
 import (
-	"testing"
-
 	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/generators"
+	"testing"
 )
 
 // TestGoodEventWarmEa64558727 pins a counterexample to good-event-warm

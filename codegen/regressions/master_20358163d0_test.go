@@ -3,10 +3,9 @@
 package regressions
 
 import (
-	"testing"
-
 	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/generators"
+	"testing"
 )
 
 // TestMaster20358163d0 pins a counterexample to master (factor=1/1000).

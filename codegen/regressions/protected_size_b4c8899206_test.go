@@ -3,10 +3,9 @@
 package regressions
 
 import (
-	"testing"
-
 	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/core/graph"
+	"testing"
 )
 
 // TestProtectedSizeB4c8899206 pins a counterexample to protected-size

@@ -3,10 +3,9 @@
 package regressions
 
 import (
-	"testing"
-
 	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/generators"
+	"testing"
 )
 
 // TestTheoremMain6bd6ebd711 pins a counterexample to theorem-main
