@@ -5,12 +5,14 @@ import (
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/generators"
 )
 
 // Your code may keep tables of size n, and is enumerated plainly.
 const (
 	replacedMaxN    = 4
 	replacedRandomN = 64
+	replacedRunsN   = 256
 	replacedSamples = 16
 )
 
@@ -43,6 +45,9 @@ func atSmallSizes(c lemma.Claim) lemma.Claim {
 	s := &c.Search
 	s.MaxN, s.Large, s.Structures = replacedMaxN, false, nil
 	s.RandomN = min(cmp.Or(s.RandomN, replacedRandomN), replacedRandomN)
+	if c.Domain == generators.Runs {
+		s.RandomN = replacedRunsN
+	}
 	if s.Samples >= 0 {
 		s.Samples = min(cmp.Or(s.Samples, replacedSamples), replacedSamples)
 	}

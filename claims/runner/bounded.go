@@ -105,19 +105,6 @@ func (p *planner) onwardLevel() []*level {
 	return inOneUnit(&level{within: further, onward: true, rank: onwardRank}, func(*level) uint64 { return work })
 }
 
-// maxOnwardN is the largest counterexample below which it is worth enumerating onward.
-const maxOnwardN = 32
-
-// leavesOut reports whether l is the onward level, and the random engine has settled on a
-// counterexample that is too large for it to matter. A shard cannot know that.
-func (r *Runner) leavesOut(l *level) bool {
-	if !l.onward || r.options.Shards > 1 {
-		return false
-	}
-	sampled := l.track.junior
-	return sampled.Found != nil && sampled.Found.Counterexample.N > maxOnwardN && r.finished(sampled)
-}
-
 // inOneUnit has a level do those within it in turn, as far as the work goes. Its tally has
 // the cases through the last one that closes a range, or all if none does.
 func inOneUnit(whole *level, workThrough func(*level) uint64) []*level {

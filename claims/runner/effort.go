@@ -36,3 +36,43 @@ func (e effort) onwardWork() uint64 {
 	const fullWork = 1 << 26
 	return fullWork * uint64(e/full)
 }
+
+// startsQuickly reports whether this is a step whose full search comes after a short one.
+// If its claim is refuted the steps need only show where the proof breaks, so that is all.
+func (p *planner) startsQuickly() bool {
+	return p.isStep && p.effort == full && len(p.options.Functions) == 0
+}
+
+// maxOnwardN is the largest counterexample below which it is worth enumerating onward.
+const maxOnwardN = 32
+
+// leavesOut reports whether a counterexample elsewhere has made a level pointless. A shard
+// cannot know that.
+func (r *Runner) leavesOut(l *level) bool {
+	switch sampled := l.track.junior; {
+	case !l.onward && !l.further || r.options.Shards > 1:
+		return false
+	case l.track.onlyShowsWhere():
+		return true
+	default:
+		return l.onward && sampled.Found != nil && sampled.Found.Counterexample.N > maxOnwardN && r.finished(sampled)
+	}
+}
+
+// onlyShowsWhere reports whether the track is of such a step, and its claim is refuted.
+func (tk *track) onlyShowsWhere() bool {
+	return tk.startsQuickly() && tk.parent != nil && (tk.parent.Found != nil || tk.parent.junior.Found != nil)
+}
+
+// outcome returns the counterexample and the error of a track, unless they are in a level
+// that is left out. Whether that level was begun depends on timing.
+func (r *Runner) outcome(tk *track) (*found, *failure) {
+	found, failure := tk.Found, tk.standingFailure()
+	if found != nil && r.leavesOut(tk.levels[found.Level]) {
+		found = nil
+	}
+	if failure != nil && r.leavesOut(tk.levels[failure.Level]) {
+		failure = nil
+	}
+	return found, failure
+}

@@ -32,7 +32,9 @@ const (
 	// Up to wideRunT they are climbed in several lanes. Past freshRunT each case is too costly
 	// for a search from nothing, so rungs only carry on from those below.
 	wideRunT, runLanes, freshRunT = 128, 4, 512
-	// A number in the claim raises that bound, unless it is past maxHintedT.
+	// From settledT on, the margin no longer jumps about from rung to rung.
+	settledT = 2048
+	// A number in the claim raises freshRunT, unless it is past maxHintedT.
 	maxHintedT = 1 << 14
 
 	// A near miss that matters is a tight case with a root added, which takes a long climb.
@@ -40,12 +42,12 @@ const (
 )
 
 // ladders returns each kind of ladder that the claim gets.
-func (p *planner) ladders() (kinds []ladder) {
+func (p *planner) ladders(e effort) (kinds []ladder) {
 	spaces := p.sizeSpaces()
 	if p.claim.Domain == generators.Runs && len(spaces) > 0 {
-		spaces = p.runSpaces()
+		spaces = p.runSpaces(e)
 	}
-	kinds = []ladder{p.ladderOf(spaces, p.effort.depth()), p.nearMisses(spaces)}
+	kinds = []ladder{p.ladderOf(spaces, e.depth()), p.nearMisses(spaces, e)}
 	return slices.DeleteFunc(kinds, func(l ladder) bool { return len(l) == 0 })
 }
 
@@ -139,11 +141,14 @@ func (p *planner) sizeSpaces() (spaces []generators.Space) {
 }
 
 // runSpaces grow in t. A constant close to the truth fails only on a long run.
-func (p *planner) runSpaces() (spaces []generators.Space) {
+func (p *planner) runSpaces(e effort) (spaces []generators.Space) {
 	search := p.claim.Search
 	top := min(p.effort.longestRun(), p.maxT(), cmp.Or(search.RandomN, graph.MaxN))
-	if len(p.options.Functions) > 0 {
+	switch {
+	case len(p.options.Functions) > 0:
 		top = min(top, freshRunT)
+	case e < p.effort: // the step starts quickly
+		top = min(top, settledT)
 	}
 	for t := uint64(firstRunT); len(spaces) == 0 || t/runGrowth < top; t *= runGrowth {
 		space := p.space(min(tablePerRoot*min(t, max(top, firstRunT)), cmp.Or(search.RandomN, graph.MaxN)), min(t, top))
@@ -155,7 +160,7 @@ func (p *planner) runSpaces() (spaces []generators.Space) {
 
 // nearMisses is a ladder around the edge of G. Without it a claim whose G or hypotheses
 // admit more than the paper's G would never meet such a case.
-func (p *planner) nearMisses(plain []generators.Space) ladder {
+func (p *planner) nearMisses(plain []generators.Space, e effort) ladder {
 	c := p.claim
 	hasRoots := c.Domain.HasBudget() && c.Domain.HasStream()
 	if !hasRoots || len(c.Hypotheses) == 0 && c.Core().Good == nil {
@@ -170,7 +175,7 @@ func (p *planner) nearMisses(plain []generators.Space) ladder {
 	}
 	// They matter most where the hypotheses are not the paper's G.
 	otherG := !p.good || c.Core().Good != nil || c.Variant().Boxes != (lemma.Variant{}).Boxes
-	if p.effort >= full && otherG && c.Domain == generators.Runs {
+	if e >= full && otherG && c.Domain == generators.Runs {
 		return p.ladderOf(spaces, nearMissDepth)
 	}
 	return p.ladderOf(spaces, 1)
@@ -214,11 +219,11 @@ func margin(bests []climb.Point[lemma.Case]) (gap, gain float64) {
 // mayClose reports whether the rungs left may close the margin. One that falls as 1/√t
 // gains half as much on each rung as on the one before.
 func (l ladder) mayClose(bests []climb.Point[lemma.Case], e effort) bool {
-	const luck, settledT = 1.15, 2048
+	const luck = 1.15
 	gap, gain := margin(bests)
 	switch {
 	case l.space(len(bests)-1).MaxT < settledT:
-		return true // the margin still jumps about
+		return true
 	case e > full:
 		return gap > 0 && gain > 0
 	}

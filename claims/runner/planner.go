@@ -32,6 +32,8 @@ type planner struct {
 	effort                              effort
 	// isStep is set for a step that is checked along with its claim.
 	isStep bool
+	// parent is then the exhaustive track of that claim.
+	parent *track
 	// firstShard does the first unit, so that not all steps go to one shard.
 	firstShard int
 }

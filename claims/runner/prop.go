@@ -83,7 +83,7 @@ func (p *property) climbOnce(o Options) *gopter.PropResult {
 		return nil
 	}
 	u := &unit{planner: newPlanner(c, &o, currentSplit, false), tools: tools{judge: new(lemma.Judge)}, ctx: context.Background(), index: int(p.tests)}
-	rungs := slices.DeleteFunc(slices.Concat(u.ladders()...), func(r climb.Rung[lemma.Case]) bool { return r.Optional })
+	rungs := slices.DeleteFunc(slices.Concat(u.ladders(u.effort)...), func(r climb.Rung[lemma.Case]) bool { return r.Optional })
 	short := ladder{rungs[u.index%len(rungs)]}
 	short[0].Cases, short[0].Lanes = propSamples, 1
 	u.alpha = o.Alpha / float64(short.mostCases()+maxShrinkJudgings)

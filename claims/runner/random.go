@@ -21,35 +21,46 @@ const firstRandomRank = 3
 // randomLevels lists the levels of the random engine, which may spend alpha: one for each
 // kind of ladder, and one for the listed cases.
 func (p *planner) randomLevels(alpha float64) (levels []*level) {
-	add := func(units int, work func(*unit, *gopter.GenParameters) error) {
+	// Any unit may go on to shrink, and no shard knows what the others spend.
+	judgings := 0
+	add := func(units, cases int, work func(*unit, *gopter.GenParameters) error) {
 		lane := graph.Mix(uint64(len(levels)) + 1)
 		seeded := &plan{units: units, work: func(u *unit) error {
-			u.alpha = alpha
+			u.alpha = alpha / float64(judgings)
 			return work(u, generators.Parameters(p.options.Seed, lane+uint64(u.index)))
 		}}
 		levels = append(levels, &level{
 			rank: firstRandomRank + uint64(len(levels)),
 			plan: func(context.Context) (*plan, error) { return seeded, nil },
 		})
+		judgings += units * (cases + maxShrinkJudgings)
 	}
-	listed, kinds := p.listed(), p.ladders()
-	if given := p.options.Functions; len(given) > 0 && p.claim.Domain == generators.Functions && len(kinds) > 0 {
-		kinds = nil // there is nothing else to vary
-		for i := len(listed); i < len(given); i++ {
-			listed = append(listed, lemma.Case{F: given[i]})
+	addLadders := func(e effort) {
+		for _, l := range p.ladders(e) {
+			units := max(e.ladders(), len(p.options.Functions))
+			add(units, l.mostCases(), func(u *unit, params *gopter.GenParameters) error { return u.climbLadder(l, params) })
 		}
 	}
-	// Any unit may go on to shrink, and no shard knows what the others spend.
-	cases := len(listed) * (1 + maxShrinkJudgings)
-	for _, l := range kinds {
-		units := max(p.effort.ladders(), len(p.options.Functions))
-		cases += units * (l.mostCases() + maxShrinkJudgings)
-		add(units, func(u *unit, params *gopter.GenParameters) error { return u.climbLadder(l, params) })
+	listed, given := p.listed(), p.options.Functions
+	switch {
+	case len(given) > 0 && p.claim.Domain == generators.Functions && len(p.ladders(p.effort)) > 0:
+		for i := len(listed); i < len(given); i++ { // there is nothing else to vary
+			listed = append(listed, lemma.Case{F: given[i]})
+		}
+	case p.startsQuickly():
+		addLadders(quick)
+	default:
+		addLadders(p.effort)
 	}
 	if len(listed) > 0 {
-		add(len(listed), func(u *unit, params *gopter.GenParameters) error { return u.tryListed(listed[u.index], params) })
+		add(len(listed), 1, func(u *unit, params *gopter.GenParameters) error { return u.tryListed(listed[u.index], params) })
 	}
-	alpha /= float64(cases)
+	if first := len(levels); p.startsQuickly() {
+		addLadders(p.effort)
+		for _, l := range levels[first:] {
+			l.further = true
+		}
+	}
 	return levels
 }
 

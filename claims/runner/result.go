@@ -188,9 +188,12 @@ func (p *planner) rangeThrough(l *level) Range {
 }
 
 // randomRange counts the levels as far as a counterexample.
-func (tk *track) randomRange() (Range, tally) {
+func (r *Runner) randomRange(tk *track) (Range, tally) {
 	var total tally
 	for _, l := range tk.levels {
+		if r.leavesOut(l) {
+			break
+		}
 		if total.merge(l.tallySoFar(), true); tk.Found != nil && tk.Found.Level == l.index {
 			break
 		}

@@ -79,6 +79,8 @@ type level struct {
 	within []*level
 	// onward is set if those are past the claim's own range.
 	onward bool
+	// further is set for the full search of a step that starts quickly.
+	further bool
 
 	track    *track
 	index    int
@@ -151,8 +153,11 @@ func (r *Runner) layOut(split int) error {
 		if err := r.addTracks(newPlanner(c, &r.options, split, false), own); err != nil {
 			return err
 		}
+		parent := r.tracks[len(r.tracks)-2]
 		for k := range steps {
-			if err := r.addTracks(stepPlanner(&steps[k], r.options, split, len(r.tracks)/2), own/float64(len(steps))); err != nil {
+			p := stepPlanner(&steps[k], r.options, split, len(r.tracks)/2)
+			p.parent = parent
+			if err := r.addTracks(p, own/float64(len(steps))); err != nil {
 				return err
 			}
 		}
@@ -227,7 +232,7 @@ func (r *Runner) Run(ctx context.Context) error {
 	workers.Wait()
 	var errs []error
 	for _, tk := range r.tracks {
-		if f := tk.standingFailure(); f != nil && !f.GaveUp {
+		if _, f := r.outcome(tk); f != nil && !f.GaveUp {
 			errs = append(errs, f.cause)
 		}
 	}

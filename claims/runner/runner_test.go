@@ -143,7 +143,7 @@ func TestConcurrentRunsAreAFunctionOfTheirArguments(t *testing.T) {
 		for _, r := range whole.Results() {
 			fmt.Fprintln(digest, r.Exhaustive, r.Random)
 		}
-		if got := fmt.Sprintf("%.8x", digest.Sum(nil)); got != "2360b473ce2c6bac" {
+		if got := fmt.Sprintf("%.8x", digest.Sum(nil)); got != "9343b8208bb8a748" {
 			t.Errorf("the work is now split as %s", got)
 		}
 	})

@@ -42,11 +42,10 @@ func (r *Runner) result(enumerated, sampled *track) Result {
 	var t tallies
 	res.Exhaustive, t.enumerated = r.exhaustiveRange(enumerated)
 	// Sampling stops once enumeration has ended the claim, so its counts would depend on timing.
-	found, failure := enumerated.Found, enumerated.standingFailure()
-	onwardOnly := !sampled.seniorRefutes() && !sampled.seniorFails()
-	if found == nil && failure == nil || onwardOnly && r.leavesOut(enumerated.levels[len(enumerated.levels)-1]) {
-		found, failure = sampled.Found, sampled.standingFailure()
-		res.Random, t.sampled = sampled.randomRange()
+	found, failure := r.outcome(enumerated)
+	if found == nil && failure == nil {
+		found, failure = r.outcome(sampled)
+		res.Random, t.sampled = r.randomRange(sampled)
 	}
 	t.all.merge(&t.enumerated, true)
 	t.all.merge(&t.sampled, true)
@@ -97,6 +96,9 @@ func (r *Runner) result(enumerated, sampled *track) Result {
 	}
 	if enumerated.isBounded() && res.Complete && found == nil {
 		res.allowForLimits(enumerated.planner, &t)
+	}
+	if found == nil && o.Shards <= 1 && enumerated.onlyShowsWhere() && !c.IsArithmetic() {
+		res.Thin = "cut short, as its claim is refuted"
 	}
 	if sampled.Restarted {
 		res.note("an earlier version had not finished its generated cases, so those were started again")
