@@ -3,7 +3,9 @@ package cli
 import (
 	"cmp"
 	"context"
+	"os"
 	"path/filepath"
+	"runtime/debug"
 	"slices"
 	"time"
 
@@ -67,6 +69,11 @@ func (s *activeRun) start() error {
 
 // run works until done or stopped, saving as it goes. If a save fails it stops.
 func (s *activeRun) run(ctx context.Context) error {
+	if os.Getenv("GOGC") == "" {
+		// A search keeps little and discards much, so collecting half as often saves a tenth of its time.
+		const heapGrowth = 200
+		defer debug.SetGCPercent(debug.SetGCPercent(heapGrowth))
+	}
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	done := make(chan struct{})
