@@ -12,8 +12,9 @@ import (
 const (
 	replacedMaxN    = 4
 	replacedRandomN = 64
-	replacedRunsN   = 256
 	replacedSamples = 16
+	// A fault shows only in a few runs of a competitor, so those get more.
+	replacedRunsN, replacedRuns = 256, 64
 )
 
 // ForCore returns the claims that exercise the replaced parts, each running on
@@ -45,11 +46,11 @@ func atSmallSizes(c lemma.Claim) lemma.Claim {
 	s := &c.Search
 	s.MaxN, s.Large, s.Structures = replacedMaxN, false, nil
 	s.RandomN = min(cmp.Or(s.RandomN, replacedRandomN), replacedRandomN)
-	if c.Domain == generators.Runs {
-		s.RandomN = replacedRunsN
-	}
 	if s.Samples >= 0 {
 		s.Samples = min(cmp.Or(s.Samples, replacedSamples), replacedSamples)
+	}
+	if c.Domain == generators.Runs {
+		s.RandomN, s.Samples = replacedRunsN, replacedRuns
 	}
 	return c
 }

@@ -145,6 +145,8 @@ func (p *planner) runSpaces(e effort) (spaces []generators.Space) {
 	search := p.claim.Search
 	top := min(p.effort.longestRun(), p.maxT(), cmp.Or(search.RandomN, graph.MaxN))
 	switch {
+	case !p.claim.Core().IsReal(): // its work is not counted
+		top = min(top, wideRunT)
 	case len(p.options.Functions) > 0:
 		top = min(top, freshRunT)
 	case e < p.effort: // the step starts quickly

@@ -19,7 +19,7 @@ import (
 func TestIntegrationShardsAreBalanced(t *testing.T) {
 	const shards = 64
 	// A ladder is one unit, so the effort must give each shard one.
-	for _, o := range []runner.Options{{Engine: runner.Exhaustive, MaxN: 15}, {Engine: runner.Random, Effort: 16, MaxT: 16}} {
+	for _, o := range []runner.Options{{Engine: runner.Exhaustive, MaxN: 15}, {Engine: runner.Random, Effort: 256, MaxT: 16}} {
 		var total, most uint64
 		for o.Shard, o.Shards = 0, shards; o.Shard < shards; o.Shard++ {
 			r := claimtest.Check(t, o, claimtest.Claim(t, "domination"))

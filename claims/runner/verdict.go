@@ -85,8 +85,9 @@ func (r *Runner) result(enumerated, sampled *track) Result {
 			res.note("the margin was still closing when the search ended, at %.2g%% with t ≤ %d; --effort %d searches further",
 				100*(1-t.all.Tightest.Tightness), end.T, 4*max(1, o.Effort))
 		}
-		if o.Engine != Exhaustive && !c.IsArithmetic() && res.Complete {
-			res.Thin = thinness(res.Random)
+		holds := res.Verdict == lemma.Verified || res.Verdict == lemma.Supported
+		if holds && o.Engine != Exhaustive && !c.IsArithmetic() && res.Complete {
+			res.Thin = thinness(res.Random, enumerated)
 		}
 		res.allowForOpenBoxes(t.enumerated.Boxes)
 		beyondAudit := res.Exhaustive.AllN || res.Exhaustive.MaxN > maxLabelledN
@@ -96,9 +97,6 @@ func (r *Runner) result(enumerated, sampled *track) Result {
 	}
 	if enumerated.isBounded() && res.Complete && found == nil {
 		res.allowForLimits(enumerated.planner, &t)
-	}
-	if found == nil && o.Shards <= 1 && enumerated.onlyShowsWhere() && !c.IsArithmetic() {
-		res.Thin = "cut short, as its claim is refuted"
 	}
 	if sampled.Restarted {
 		res.note("an earlier version had not finished its generated cases, so those were started again")
@@ -112,11 +110,13 @@ func (r *Runner) result(enumerated, sampled *track) Result {
 // largeN is the least n of a case that counts as large.
 const largeN = 64
 
-func thinness(sampled Range) string {
+func thinness(sampled Range, tk *track) string {
 	switch {
+	case tk.onlyShowsWhere():
+		return "cut short, as its claim is refuted"
 	case sampled.Undecided > sampled.Nonvacuous:
 		return "most cases undecided"
-	case sampled.MaxN < largeN && sampled.Functions == 0:
+	case sampled.MaxN < largeN && len(tk.options.Functions) == 0:
 		return "no large case"
 	}
 	return ""

@@ -136,13 +136,19 @@ func (e *expr) comparison(at place) condition {
 	}
 	left, relation, right := e.args[0].numeric(), e.op.relation(), e.args[1].numeric()
 	leftName, rightName, saysNothing := e.args[0].String(), e.args[1].String(), e.emptyBound()
+	plainBound, empty := e.boundOnQuantity(), lemma.Premise("the bound on the probability says something")
 	return func(s *state) lemma.Outcome {
+		if plainBound != nil { // then a costly probability need not be worked out
+			if bound := plainBound(s); s.possible(bound) && saysNothing(s, bound, bound) {
+				return empty
+			}
+		}
 		x, y := left(s), right(s)
 		if !s.possible(x) || !s.possible(y) {
 			return impossible
 		}
 		if saysNothing != nil && saysNothing(s, x, y) {
-			return lemma.Premise("the bound on the probability says something")
+			return empty
 		}
 		return lemma.Compare(leftName, s.charge(x), relation, rightName, s.charge(y))
 	}

@@ -21,6 +21,17 @@ func (e *expr) emptyBound() func(s *state, left, right number.Number) bool {
 	return nil
 }
 
+// boundOnQuantity compiles the side of a comparison that reads nothing of f, if the other is
+// a probability with a name, such as pr_good. Otherwise it returns nil.
+func (e *expr) boundOnQuantity() numeric {
+	for i, side := range e.args {
+		if bound := e.args[1-i]; side.isProbability && side.op.isName() && !bound.reads.any(readsF) {
+			return bound.numeric()
+		}
+	}
+	return nil
+}
+
 func (o op) holdsBetween(left, right number.Number) bool {
 	defined := left.Err() == nil && right.Err() == nil
 	return defined && lemma.Compare("", left, o.relation(), "", right).Status == lemma.Holds

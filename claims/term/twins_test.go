@@ -219,9 +219,13 @@ func everyNAgreesWithEachN(t *testing.T, formulas uint64) {
 		}
 		tried++
 		all := results[0]
-		each := claimtest.Check(t, runner.Options{Engine: runner.Exhaustive, MaxN: 11, MaxT: 3}, claim)
+		maxN := uint64(11)
+		if ce := all.Counterexample; ce != nil {
+			maxN = max(maxN, ce.N) // a type above 3 needs 16 vertices
+		}
+		each := claimtest.Check(t, runner.Options{Engine: runner.Exhaustive, MaxN: maxN, MaxT: 3}, claim)
 		if (all.Verdict == lemma.Refuted) != (each.Verdict == lemma.Refuted) {
-			t.Errorf("%s\nis %s for every n, and %s for n ≤ 11", source, all.Verdict, each.Verdict)
+			t.Errorf("%s\nis %s for every n, and %s for n ≤ %d", source, all.Verdict, each.Verdict, maxN)
 		}
 	}
 	if tried < formulas/3 {

@@ -21,6 +21,12 @@ func TestIntegrationEveryFaultOfAllScalesIsCaught(t *testing.T) {
 	}
 }
 
+func TestIntegrationEveryFaultOfBoxesAndGIsCaught(t *testing.T) {
+	for fault, want := range boxFaults {
+		catches(t, fault, lemma.Core{Boxes: fault.boxes, Good: fault.good}, want)
+	}
+}
+
 // The smallest case is far past enumeration, and the paper's G fails in it.
 func TestIntegrationWeakerGIsMetByNearMisses(t *testing.T) {
 	exploration, err := claims.Lookup("exploration")

@@ -4,6 +4,7 @@ package algorithm
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -67,6 +68,7 @@ func Parse(name string, top int) (Algorithm, error) {
 		}
 		a.scales, named[scale] = append(a.scales, scale), true
 	}
+	slices.Sort(a.scales) // walkers move in the order of their scales
 	return a, nil
 }
 

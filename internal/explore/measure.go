@@ -3,7 +3,6 @@ package explore
 import (
 	"context"
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -43,28 +42,39 @@ func (o Options) queries(ctx context.Context, f graph.Function, runs int, limit 
 	return means, nil
 }
 
-// best returns the set of scales whose walkers do best in a pilot. Candidates are
-// tried with a growing limit, so that hopeless ones cost no more than the winner.
+// best returns the set of scales whose walkers do best. Candidates are tried with a growing
+// limit, so that hopeless ones cost no more than the winner.
 func (o Options) best(ctx context.Context, f graph.Function, candidates [][]int) []int {
 	o.Seed = ^o.Seed // other runs than those that are reported
+	for limit := uint64(64); limit <= maxRunQueries && ctx.Err() == nil; limit *= 4 {
+		winner, cost := o.cheapest(ctx, f, candidates, pilots, limit)
+		if cost >= float64(limit)/3 {
+			continue
+		}
+		// A pilot is often won by luck, so where runs are cheap there are more.
+		const allQueries, mostRuns = 1 << 22, 1000
+		if runs := min(mostRuns, allQueries/int(cost)/len(candidates)); runs > pilots {
+			winner, _ = o.cheapest(ctx, f, candidates, runs, limit)
+		}
+		return winner
+	}
+	return candidates[0]
+}
+
+// cheapest returns the candidate with the fewest queries. If time ran out they are the limit.
+func (o Options) cheapest(ctx context.Context, f graph.Function, candidates [][]int, runs int, limit uint64) (winner []int, cost float64) {
 	var names []string
 	for _, scales := range candidates {
 		names = append(names, algorithm.Walkers(scales...))
 	}
-	for limit := uint64(64); limit <= maxRunQueries; limit *= 4 {
-		means, _ := o.queries(ctx, f, pilots, limit, names...) // with a limit, none is too costly
-		var costs []float64
-		for _, mean := range means {
-			costs = append(costs, mean.Float())
-		}
-		if len(costs) == 0 {
-			break
-		}
-		if least := slices.Min(costs); least < float64(limit)/3 {
-			return candidates[slices.Index(costs, least)]
+	winner, cost = candidates[0], float64(limit)
+	means, _ := o.queries(ctx, f, runs, limit, names...) // with a limit, none is too costly
+	for i, mean := range means {
+		if mean.Float() < cost {
+			winner, cost = candidates[i], mean.Float()
 		}
 	}
-	return candidates[0]
+	return winner, cost
 }
 
 // scaleOf returns the first scale whose cap is at least 2^exponent.
