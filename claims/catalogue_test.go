@@ -26,6 +26,9 @@ func TestEveryClaimComesOutAsExpected(t *testing.T) {
 		} else {
 			s.MaxN = min(s.MaxN, 5)
 		}
+		if s := &list[i].Search; s.Samples == 0 {
+			s.Samples = 8
+		}
 		list[i].Search.Structures = nil // the default run of the integration tests has them
 	}
 	results, err := runner.Check(t.Context(), runner.Options{Seed: 7, MaxT: 128}, list...)
@@ -51,13 +54,18 @@ func TestSmallestCounterexamples(t *testing.T) {
 		n, t  uint64
 	}{
 		{"domination factor=1", 11, 6}, {"transfer factor=1", 11, 6}, {"domination factor=1 oldest-first", 5, 3},
-		{"domination factor=1 good-event", 3, 2}, {"domination oldest-first", 13, 5}, {"domination good-event", 11, 5}, {"uniform-embedding uniform-label", 2, 0},
+		{"domination factor=1 good-event", 3, 2}, {"domination oldest-first", 13, 5}, {"uniform-embedding uniform-label", 2, 0},
 		{"literal-disjoint", 3, 2}, {"literal-any-algorithm", 7, 4}, {"literal-type-reach", 4, 2},
 	} {
-		r := claimtest.Check(t, runner.Options{Engine: runner.Exhaustive}, claimtest.Claim(t, c.claim))
-		if ce := r.Counterexample; ce == nil || ce.N != c.n || ce.T != c.t || ce.Minimality != lemma.Smallest || c.n > 2 && r.Exhaustive.MaxN != c.n-1 {
-			t.Errorf("%s: got %+v after n = %d, want n = %d, t = %d", c.claim, ce, r.Exhaustive.MaxN, c.n, c.t)
-		}
+		wantSmallest(t, c.claim, c.n, c.t)
+	}
+}
+
+func wantSmallest(t *testing.T, claim string, n, budget uint64) {
+	t.Helper()
+	r := claimtest.Check(t, runner.Options{Engine: runner.Exhaustive}, claimtest.Claim(t, claim))
+	if ce := r.Counterexample; ce == nil || ce.N != n || ce.T != budget || ce.Minimality != lemma.Smallest || n > 2 && r.Exhaustive.MaxN != n-1 {
+		t.Errorf("%s: got %+v after n = %d, want n = %d, t = %d", claim, ce, r.Exhaustive.MaxN, n, budget)
 	}
 }
 

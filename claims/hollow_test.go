@@ -35,7 +35,7 @@ func TestWhatWasNotTestedIsNotGreen(t *testing.T) {
 		want    lemma.Verdict
 		note    string
 	}{
-		{"master factor=1/1000000", runner.Options{MaxN: 4, MaxT: 100}, lemma.Refuted, ""},
+		{"master factor=1/1000000", runner.Options{MaxN: 4, MaxT: 100, Unshrunk: true}, lemma.Refuted, ""},
 		{"master factor=1/1000000", runner.Options{MaxN: 4, MaxT: 30}, lemma.Vacuous, `the part "queries"`},
 		{"master", runner.Options{MaxN: 4, MaxT: 100}, lemma.Supported, ""},
 		{"quantile-budget", small, lemma.Vacuous, "bound is below n"},

@@ -71,3 +71,29 @@ func TestIntegrationTightestCaseOfPrBadIsKnownClosely(t *testing.T) {
 		t.Errorf("%s, tightest at %s: %s", r.Verdict, r.Tightest.Where(), r.Tightest.Finding)
 	}
 }
+
+func TestIntegrationTheoremsNeedTheHighScales(t *testing.T) {
+	for _, name := range []string{"theorem-main", "master"} {
+		c := claimtest.Claim(t, name)
+		listed := c.Search.Listed(c, nil)
+		hardest := listed[0]
+		if name == "master" {
+			hardest = listed[len(listed)-2]
+		}
+		hardest.Seed = 1
+		if out, err := c.Using(lemma.Core{AllScales: lowScales{}}).Try(hardest); err != nil || out.Status == lemma.Holds {
+			t.Errorf("%s: got %s, %v", name, out.Status, err)
+		}
+	}
+}
+
+func TestIntegrationTheoremsReachAnOptOfTwentyThousand(t *testing.T) {
+	r := claimtest.Check(t, runner.Options{Engine: runner.Random}, claimtest.Claim(t, "theorem-warmup"))
+	if r.Verdict != lemma.Supported || len(r.Largest) != 2 || r.Largest[0].Size < 20_000 || r.Largest[1].Size < 2 || r.Random.Kinds["structure"] == 0 {
+		t.Errorf("%s %v, with %+v from %v", r.Verdict, r.Notes, r.Largest, r.Random.Kinds)
+	}
+}
+
+func TestIntegrationSmallestCounterexampleWithoutG(t *testing.T) {
+	wantSmallest(t, "domination good-event", 11, 5)
+}

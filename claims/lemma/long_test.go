@@ -7,7 +7,9 @@ import (
 	"math"
 	"testing"
 
+	"github.com/lemmacheck/lemmacheck/claims/internal/claimtest"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/core/boxes"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
@@ -35,5 +37,25 @@ func TestIntegrationPlantedIntervalsCoverExactValues(t *testing.T) {
 				}
 			}
 		}
+	}
+}
+
+func TestIntegrationBoundOnEitherSideOfAKnownProbability(t *testing.T) {
+	x := lemma.Case{F: generators.MustParse("cycle:n=4096"), T: 8, Seed: 1}
+	p := prGoodOnCycle(4096, 8)
+	for _, c := range []struct {
+		offset float64
+		want   lemma.Status
+	}{{-0.008, lemma.Holds}, {0.008, lemma.Fails}, {-1e-6, lemma.Undecided}, {1e-6, lemma.Undecided}} {
+		claim := claimtest.Claim(t, "good-event-sharp small-t "+fmt.Sprintf("probability=%.9f", p+c.offset))
+		if out, err := claim.Try(x); err != nil || out.Status != c.want {
+			t.Errorf("bound %+g from the truth: %v (%v), %v", c.offset, out.Status, out, err)
+		}
+	}
+	// With the bound at the truth, any verdict but inconclusive spends the budget.
+	claim := claimtest.Claim(t, "good-event-sharp small-t "+fmt.Sprintf("probability=%.12f", p))
+	claim.Search.Listed = func(lemma.Claim, []graph.Function) []lemma.Case { return []lemma.Case{{F: x.F, T: x.T}} }
+	if r := claimtest.Quickly(t, runner.Options{Alpha: 0.01, MaxT: x.T, Functions: []graph.Function{x.F}}, claim); r.Verdict != lemma.Inconclusive {
+		t.Errorf("got %s", r.Verdict)
 	}
 }

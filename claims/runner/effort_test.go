@@ -2,10 +2,7 @@ package runner_test
 
 import (
 	"fmt"
-	"strings"
 	"testing"
-
-	gocmp "github.com/google/go-cmp/cmp"
 
 	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/claims/internal/claimtest"
@@ -94,20 +91,5 @@ func TestAThinSearchSaysSo(t *testing.T) {
 		if r := claimtest.Check(t, runner.Options{}, claim); r.Verdict != lemma.Verified || r.Thin != c.want {
 			t.Errorf("%+v: got %s, %q", c, r.Verdict, r.Thin)
 		}
-	}
-}
-
-func TestStepsOfARefutedClaimAreCutShortWhateverTheWorkers(t *testing.T) {
-	stepOf := func(formula string, workers int) runner.Result {
-		step := term.Named{Name: "step", Definition: term.Definition{Formula: "components <= n", MaxN: 3}}
-		claim := defined(t, term.Definition{Formula: formula, MaxN: 3, Steps: []term.Named{step}})
-		return claimtest.Check(t, runner.Options{Steps: true, Workers: workers}, claim).Steps[0]
-	}
-	whole, short := stepOf("n > 1", 2), stepOf("max_rho < 100", 1)
-	if whole.Thin != "" || !strings.Contains(short.Thin, "refuted") || 4*short.Random.Cases > whole.Random.Cases {
-		t.Errorf("got %d cases (%q) and %d (%q)", whole.Random.Cases, whole.Thin, short.Random.Cases, short.Thin)
-	}
-	if diff := gocmp.Diff(resultText(t, []runner.Result{short}), resultText(t, []runner.Result{stepOf("max_rho < 100", 16)})); diff != "" {
-		t.Error(diff)
 	}
 }

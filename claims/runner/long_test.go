@@ -7,12 +7,14 @@ import (
 	"strings"
 	"testing"
 
+	gocmp "github.com/google/go-cmp/cmp"
 	"github.com/leanovate/gopter"
 
 	"github.com/lemmacheck/lemmacheck/claims/internal/claimtest"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/claims/runner"
+	"github.com/lemmacheck/lemmacheck/claims/term"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
@@ -133,4 +135,19 @@ func TestIntegrationLadderFollowsAMarginOnlyIfItMayClose(t *testing.T) {
 // The range that closes has no case for the second part.
 func TestIntegrationSweepAlongATieEndsWhereItsWorkDoes(t *testing.T) {
 	endsAlongATie(t, "floor(n/2) + ceil(n/2) = n and (n > 2^40 -> n > 5)", "supported supported supported")
+}
+
+func TestIntegrationStepsOfARefutedClaimAreCutShortWhateverTheWorkers(t *testing.T) {
+	stepOf := func(formula string, workers int) runner.Result {
+		step := term.Named{Name: "step", Definition: term.Definition{Formula: "components <= n", MaxN: 3}}
+		claim := defined(t, term.Definition{Formula: formula, MaxN: 3, Steps: []term.Named{step}})
+		return claimtest.Check(t, runner.Options{Steps: true, Workers: workers}, claim).Steps[0]
+	}
+	whole, short := stepOf("n > 1", 2), stepOf("max_rho < 100", 1)
+	if whole.Thin != "" || !strings.Contains(short.Thin, "refuted") || 4*short.Random.Cases > whole.Random.Cases {
+		t.Errorf("got %d cases (%q) and %d (%q)", whole.Random.Cases, whole.Thin, short.Random.Cases, short.Thin)
+	}
+	if diff := gocmp.Diff(resultText(t, []runner.Result{short}), resultText(t, []runner.Result{stepOf("max_rho < 100", 16)})); diff != "" {
+		t.Error(diff)
+	}
 }

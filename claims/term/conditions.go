@@ -163,7 +163,7 @@ func (e *expr) cutComparison(name string) condition {
 	relation := e.op.relation()
 	isType, nameIfCut := e.args[0].op == opType, name+", at least"
 	return func(s *state) lemma.Outcome {
-		bound := right(s)
+		bound := s.charge(right(s))
 		if !s.possible(bound) {
 			return impossible
 		}

@@ -47,7 +47,7 @@ func TestKnownAnswers(t *testing.T) {
 		{fmt.Sprintf(lemma5, "1"), whole, "smallest n=11 t=6"},
 		{"t >= 2 -> forall v in vertices: Pr[f(r(2)) = v | r(1) = v] <= 1/(n - 1)", whole, "smallest n=3 t=2 v = vertex 0"},
 		{"forall j in 1..t: rho(r(j)) < 5", whole, "smallest n=5 t=1 j = 1"},
-		{"forall v in vertices: arrival(v) <= n", runner.Options{MaxN: 4}, "verified 4"},
+		{"forall v in vertices: arrival(v) <= n", runner.Options{MaxN: 4, Engine: runner.Exhaustive}, "verified 4"},
 		{"merges = 0", whole, "smallest n=3 t=2"},
 		{"G and oldest_first -> merges < roots", runner.Options{MaxN: 5}, "verified 5"},
 		{"has_collision -> pr_success > 0", whole, "smallest n=2 t=1"},

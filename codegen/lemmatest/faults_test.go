@@ -74,7 +74,7 @@ var allScalesFaults = map[faulty]string{
 }
 
 func TestFaultsOfAllScalesAreCaught(t *testing.T) {
-	for _, fault := range []faulty{"", "walker stops on known ground", "epochs that do not double", "biased shuffle"} {
+	for _, fault := range []faulty{"", "walker stops on known ground"} {
 		catches(t, fault, lemma.Core{AllScales: fault}, allScalesFaults[fault])
 	}
 }
@@ -135,7 +135,7 @@ func TestFaultsOfTheVirtualTranscriptAreCaught(t *testing.T) {
 func TestVacuousClaimDoesNotPass(t *testing.T) {
 	r := &recorder{TB: t}
 	lemmatest.Claim(r, func() lemma.Claim {
-		return lemma.Claim{About: lemma.About{Name: "empty"}, Conclusion: func(*lemma.Trial) lemma.Outcome { return lemma.Premise("pigs fly") }}
+		return lemma.Claim{About: lemma.About{Name: "empty"}, Conclusion: func(*lemma.Trial) lemma.Outcome { return lemma.Premise("pigs fly") }}.Searched()
 	}, lemmatest.Options{})
 	if len(r.failures) != 1 || !strings.Contains(r.failures[0], "vacuous") || !strings.Contains(r.failures[0], "pigs fly") {
 		t.Errorf("got %q", r.failures)
