@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"slices"
 	"strconv"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
@@ -88,30 +89,35 @@ func (a *scaleAnswer) addEstimate(ctx context.Context, t *table, f graph.Functio
 }
 
 // bestLone returns an interval for the least 2/3-quantile over all scales, and the scale
-// that did best. Runs are cut off once they cannot matter, starting from a guess,
-// and at most after the given queries.
+// that did best. Runs are cut off at a limit, which grows from a guess until it no longer
+// matters or is past the most.
 func (o Options) bestLone(ctx context.Context, f graph.Function, runs int, guess, most uint64) (least number.Number, best int) {
-	budget := func(scale int, limit uint64) number.Number {
-		x, _ := o.measurer(f, algorithm.Walkers(scale), runs, limit).Budget(ctx, number.Frac(2, 3)) // only time can run out
-		return x
-	}
-	caps := o.Variant.AllScales
-	best = caps.TopScale(f.N())
-	for limit := max(guess, 2) * 8; ; limit *= 4 {
-		if least = budget(best, limit); least.High().Count() < limit || limit > most {
-			break
+	for limit := max(guess, 2) * 16; ; limit *= 4 {
+		if least, best = o.bestLoneWithin(ctx, f, runs, limit); least.High().Count() < limit || limit > most {
+			return least, best
 		}
 	}
+}
+
+func (o Options) bestLoneWithin(ctx context.Context, f graph.Function, runs int, limit uint64) (least number.Number, best int) {
 	// Within that many queries, all walkers with a larger cap move as the top one does.
-	limit := max(least.High().Count(), 1)
-	budgets := make([]number.Number, min(best, caps.TopScale(limit)))
-	o.inParallel(ctx, len(budgets), func(scale int) { budgets[scale] = budget(scale, limit) })
-	middle := least.Float()
-	for scale, x := range budgets {
-		if x.Float() < middle {
-			middle, best = x.Float(), scale
+	caps := o.Variant.AllScales
+	top := caps.TopScale(f.N())
+	scales := append(slices.Concat(loneScales(min(top, caps.TopScale(limit))-1)...), top)
+	least, middle := number.Int(limit), math.Inf(1)
+	// Each pair of scales may lower the limit for the next.
+	for pair := range slices.Chunk(scales, 2) {
+		budgets := make([]number.Number, len(pair))
+		o.inParallel(ctx, len(pair), func(i int) {
+			m := o.measurer(f, algorithm.Walkers(pair[i]), runs, max(1, least.High().Count()))
+			budgets[i], _ = m.Budget(ctx, number.Frac(2, 3)) // only time can run out
+		})
+		for i, x := range budgets {
+			if x.Float() < middle {
+				middle, best = x.Float(), pair[i]
+			}
+			least = least.Min(x)
 		}
-		least = least.Min(x)
 	}
 	return least, best
 }
@@ -222,7 +228,8 @@ func (o Options) roughC(ctx context.Context, c lemma.Case) float64 {
 		return climb.None
 	}
 	lone, _ := o.bestLone(ctx, c.F, searchRuns, uint64(pair[0].Float()), 0)
-	return lone.Low().Float() / pair[0].Float() // the lower end keeps luck from leading the search
+	// The lower end keeps luck from leading the search, but alone it favours tiny costs.
+	return (lone.Low().Float() + lone.Float()) / 2 / pair[0].Float()
 }
 
 // search looks for a function with a large C, knowing nothing of the family trunk.
