@@ -11,6 +11,7 @@ import (
 	"context"
 	"math/big"
 	"math/bits"
+	"sync"
 
 	"github.com/lemmacheck/lemmacheck/core/allscales"
 	"github.com/lemmacheck/lemmacheck/core/graph"
@@ -25,6 +26,11 @@ type Epochs struct {
 	variant allscales.Variant
 	rounds  []map[[2]uint16]uint64 // orderings, by the memory before and after
 	ends    []allscales.Outcome    // by memory, a bit for each known edge
+
+	// What whole runs give, once runEpochs has worked it out.
+	ran                sync.Once
+	queries, allRounds *big.Rat
+	begins             []*big.Rat
 }
 
 // NewEpochs runs the isolated epoch on every ordering of f's vertices, which
@@ -96,10 +102,29 @@ func (e *Epochs) PrCollision(rounds uint64) *big.Rat {
 
 // Cost returns the expected numbers of queries and of rounds of all-scales.
 func (e *Epochs) Cost() (queries, rounds *big.Rat) {
-	queries, rounds = new(big.Rat), new(big.Rat)
+	e.ran.Do(e.runEpochs)
+	return new(big.Rat).Set(e.queries), new(big.Rat).Set(e.allRounds)
+}
+
+// PrBegins returns the probability that all-scales begins the given epoch.
+func (e *Epochs) PrBegins(epoch int) *big.Rat {
+	e.ran.Do(e.runEpochs)
+	if epoch > len(e.begins) {
+		return new(big.Rat)
+	}
+	return new(big.Rat).Set(e.begins[max(epoch, 1)-1])
+}
+
+func (e *Epochs) runEpochs() {
+	queries, rounds := new(big.Rat), new(big.Rat)
 	// A start is a memory with the number of sequences of orderings that lead to it.
 	starts, sequences := map[uint16]*big.Int{0: big.NewInt(1)}, big.NewInt(1)
 	for epoch := 1; len(starts) > 0; epoch++ {
+		running := new(big.Int)
+		for _, ways := range starts {
+			running.Add(running, ways)
+		}
+		e.begins = append(e.begins, new(big.Rat).SetFrac(running, sequences))
 		length := e.variant.EpochLength(epoch)
 		sequences.Mul(sequences, new(big.Int).SetUint64(factorial[e.n]))
 		next := map[uint16]*big.Int{}
@@ -117,7 +142,7 @@ func (e *Epochs) Cost() (queries, rounds *big.Rat) {
 		}
 		starts = next
 	}
-	return queries, rounds
+	e.queries, e.allRounds = queries, rounds
 }
 
 // epochFrom sums the costs of one epoch over all orderings, and counts the

@@ -10,8 +10,6 @@ type observed struct {
 	*series
 	// gatherer has those that met the condition.
 	gatherer
-	// share is its part of the alpha of one quantity.
-	share float64
 }
 
 // gatherer turns observations into an interval for their mean.
@@ -20,9 +18,7 @@ type gatherer interface {
 	Mean(alpha float64) number.Number
 }
 
-// observe samples an observation. Their number is not known beforehand, so together
-// they count as one quantity, and the k-th gets 1/(k(k + 1)) of its allowance. If begin
-// returns nil, nothing is sampled.
+// observe samples an observation. If begin returns nil, nothing is sampled.
 func (s *sampler) observe(name string, observe Observation, begin func() gatherer) number.Number {
 	tr := s.tr
 	if s.nesting > 0 || s.off {
@@ -54,14 +50,14 @@ func (s *sampler) observe(name string, observe Observation, begin func() gathere
 }
 
 func (s *sampler) beginObserving(name string, observe Observation, fresh gatherer) *observed {
-	s.observations++
+	share := s.nextShare()
 	s.checkQuantities()
 	pilot := func(_ graph.Function, coins graph.Coins) uint64 {
 		observe(graph.NewShuffle(s.tr.N(), coins))
 		return 0
 	}
-	k := float64(s.observations)
-	drawn := &observed{s.begin(s.tr.F, name, 1, pilot), fresh, 1 / (k * (k + 1))}
+	drawn := &observed{s.begin(s.tr.F, name, 1, pilot), fresh}
+	drawn.share = share
 	if s.observed == nil {
 		s.observed = map[string]*observed{}
 	}

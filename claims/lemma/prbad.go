@@ -55,7 +55,7 @@ func (q *quantities) prBad(t uint64) number.Number {
 	case weight == 0:
 		return number.Number{} // no walk has a second vertex that could be protected
 	}
-	hits := tr.sampler.probabilityOn(on, string(PrBad), 1, func(f graph.Function, coins graph.Coins) bool {
+	hits := tr.sampler.probabilityOn(on, q.seriesAt(PrBad, t), 1, func(f graph.Function, coins graph.Coins) bool {
 		tr.work += rootWork * t
 		return p.hits(&tr.storage.checker, f, t, coins)
 	})

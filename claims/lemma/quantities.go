@@ -72,16 +72,24 @@ type facts struct {
 // Value returns a quantity of the case: exact where that is feasible, and
 // otherwise sampled. If it is out of reach, the case is undecided.
 func (tr *Trial) Value(q Quantity) number.Number {
+	if q.NeedsBudget() {
+		return tr.ValueAt(q, tr.budget())
+	}
+	return tr.ValueAt(q, 0)
+}
+
+// ValueAt is [Trial.Value] with another budget in 1..n than that of the case.
+func (tr *Trial) ValueAt(q Quantity, t uint64) number.Number {
 	tr.need(tr.world == nil, wholeFunction)
 	switch q {
 	case PrGood:
-		return tr.quantities.prGood(tr.budget())
+		return tr.quantities.prGood(t)
 	case PrBad:
-		return tr.quantities.prBad(tr.budget())
+		return tr.quantities.prBad(t)
 	case PrEpoch:
-		return tr.Epoch().PrReport(2 * tr.budget())
+		return tr.Epoch().prReport(tr.quantities.seriesAt(PrEpoch, t), 2*t)
 	case PrSuccess:
-		return tr.quantities.prSuccess(tr.budget())
+		return tr.quantities.prSuccess(t)
 	case Opt:
 		return tr.quantities.optimum()
 	case Queries, Rounds:
@@ -177,6 +185,14 @@ func (s sumByOdds) mean() (mean number.Number) {
 	return mean
 }
 
+// seriesAt names the samples of a quantity. Each budget has its own.
+func (q *quantities) seriesAt(which Quantity, t uint64) string {
+	if t == q.tr.T {
+		return string(which)
+	}
+	return indexed(string(which), t)
+}
+
 // rootWork is the work of drawing and storing one root.
 const rootWork = 8
 
@@ -192,7 +208,7 @@ func (q *quantities) prGood(t uint64) number.Number {
 	case t > MaxSampledT:
 		return tr.outOfReach("pr_good is sampled for t ≤ %d", MaxSampledT)
 	}
-	return q.chance(string(PrGood), t, 1, func(f graph.Function, r graph.Stream) bool {
+	return q.chance(q.seriesAt(PrGood, t), t, 1, func(f graph.Function, r graph.Stream) bool {
 		tr.work += rootWork * t
 		return tr.core.Good(f, r, t)
 	})
@@ -217,14 +233,18 @@ func (q *quantities) exactEpochs() *exhaustive.Epochs {
 // PrReport returns the probability that an isolated epoch reports a collision
 // within the given number of rounds.
 func (e Epoch) PrReport(rounds uint64) number.Number {
+	name := string(PrEpoch)
+	if rounds != 2*e.tr.T {
+		name = fmt.Sprint(name, " by round ", rounds) // each deadline has its own samples
+	}
+	return e.prReport(name, rounds)
+}
+
+func (e Epoch) prReport(name string, rounds uint64) number.Number {
 	tr := e.tr
 	tr.need(tr.world == nil, wholeFunction)
 	if epochs := tr.quantities.exactEpochs(); epochs != nil {
 		return number.Rat(epochs.PrCollision(rounds))
-	}
-	name := string(PrEpoch)
-	if rounds != 2*tr.T {
-		name = fmt.Sprint(name, " by round ", rounds) // each deadline has its own samples
 	}
 	return tr.quantities.chance(name, rounds, queryWork, func(f graph.Function, r graph.Stream) bool {
 		defer tr.storage.cleanUp()

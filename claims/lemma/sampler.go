@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"hash/fnv"
+	"strings"
 
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
@@ -62,8 +63,9 @@ type sampler struct {
 	runs       runLengths
 
 	observed     map[string]*observed
-	observations int // how many were ever begun
-	nesting      int // of those
+	observations int // how many were ever begun, with the indexed series
+	indexed      int // how many series are
+	nesting      int // of observations
 }
 
 // singleLook, if set, takes one look of this size, within this work. A [Measurer]'s
@@ -76,7 +78,9 @@ type series struct {
 	on         graph.Function // with the shape of f
 	affordable uint64
 	// quick is the size of the first look, if that is cut down.
-	quick  uint64
+	quick uint64
+	// share is its part of the alpha of one quantity.
+	share  float64
 	count  uint64
 	mean   number.Mean
 	values map[uint64]uint64 // how often each came up
@@ -101,18 +105,31 @@ func (tr *Trial) Coins(purpose string) graph.Coins {
 func (s *sampler) workLimit() uint64 { return cmp.Or(s.single.work, checkWork) }
 
 func (s *sampler) checkQuantities() {
-	if len(s.series)+min(s.observations, 1) > maxQuantities {
+	if len(s.series)-s.indexed+min(s.observations, 1) > maxQuantities {
 		panic(trialError{fmt.Errorf("a case may sample at most %d quantities", maxQuantities)})
 	}
+}
+
+// indexed names a series of which a case may have any number, such as pr_good(s).
+func indexed(name string, index uint64) string { return fmt.Sprintf("%s(%d)", name, index) }
+
+func isIndexed(name string) bool { return strings.HasSuffix(name, ")") }
+
+// nextShare is for an observation or an indexed series. Their number is not known beforehand,
+// so together they count as one quantity, and the k-th gets 1/(k(k + 1)) of its allowance.
+func (s *sampler) nextShare() float64 {
+	s.observations++
+	k := float64(s.observations)
+	return 1 / (k * (k + 1))
 }
 
 // begin returns a new series, and finds by a pilot how many samples it can afford.
 func (s *sampler) begin(on graph.Function, name string, weight uint64, one draw) *series {
 	tr, limit := s.tr, s.workLimit()
-	fresh := &series{on: on, coins: tr.Coins(name), values: map[uint64]uint64{}}
+	fresh := &series{on: on, share: 1, coins: tr.Coins(name), values: map[uint64]uint64{}}
 	before, pilots, pilotWork := tr.work, uint64(0), limit/pilotShare
 	_, isStructure := generators.StructureOf(on)
-	quick := (isStructure || name == string(PrBad)) && tr.N() >= generators.MaxWritten
+	quick := (isStructure || strings.HasPrefix(name, string(PrBad))) && tr.N() >= generators.MaxWritten
 	if quick {
 		pilotWork = quickLookWork / 4
 	}
@@ -164,6 +181,10 @@ func (s *sampler) sample(on graph.Function, name string, weight, fewest uint64, 
 			s.series = map[string]*series{}
 		}
 		s.series[name] = drawn
+		if isIndexed(name) {
+			s.indexed++
+			drawn.share = s.nextShare()
+		}
 		s.checkQuantities()
 	}
 	size := s.size(drawn, fewest)
@@ -211,5 +232,5 @@ func (s *sampler) probabilityOn(on graph.Function, name string, weight uint64, e
 	if drawn == nil {
 		return number.Unknown()
 	}
-	return number.Binomial(drawn.values[1], drawn.count, s.alpha())
+	return number.Binomial(drawn.values[1], drawn.count, s.alpha()*drawn.share)
 }

@@ -84,6 +84,19 @@ func (q *quantities) watchRun(f graph.Function, coins graph.Coins, lastEpoch int
 	return *run
 }
 
+// PrBegins returns the probability that all-scales begins the given epoch, as it has no
+// answer before.
+func (tr *Trial) PrBegins(epoch uint64) number.Number {
+	tr.need(tr.world == nil, wholeFunction)
+	q, e := &tr.quantities, int(min(epoch, math.MaxInt32))
+	if epochs := q.exactEpochs(); epochs != nil {
+		return number.Rat(epochs.PrBegins(e))
+	}
+	return tr.sampler.probability(indexed("pr_begins", epoch), queryWork, func(f graph.Function, coins graph.Coins) bool {
+		return !q.watchRun(f, coins, e).ended
+	})
+}
+
 func (q *quantities) sampledCost(which Quantity) number.Number {
 	tr := q.tr
 	s := &tr.sampler

@@ -45,6 +45,8 @@ func (e *expr) numeric() numeric {
 	case e.op == opVariable:
 		slot := e.scope.slot(e.name)
 		return func(s *state) number.Number { return s.values[slot].number }
+	case e.isAtOtherBudget():
+		return e.atBudget()
 	case e.op.isName():
 		return e.op.numberOfCase()
 	case e.op == opLet:

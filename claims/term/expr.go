@@ -82,7 +82,7 @@ func (s scope) resolve(t Term) *expr {
 		e := s.bind(o, t.variable(), over, s.binding(t.variable(), over).resolve(t.body()))
 		e.source = t
 		return e
-	case o == opUnknown || o.isName() || o.isBinder():
+	case o == opUnknown || o.isName() && !o.takesBudget() || o.isBinder():
 		return &expr{scope: s, source: t}
 	}
 	args := make([]*expr, len(t.Args))
@@ -188,3 +188,6 @@ func (e *expr) comparesVertices() bool {
 
 // mirror returns a comparison with its sides swapped.
 func (e *expr) mirror() *expr { return e.scope.apply(e.op.row().mirrored, e.args[1], e.args[0]) }
+
+// isAtOtherBudget reports whether e is a quantity such as pr_good(s), with s in place of t.
+func (e *expr) isAtOtherBudget() bool { return e.op.takesBudget() && len(e.args) > 0 }

@@ -61,6 +61,31 @@ func (o op) numberOfCase() numeric {
 	}
 }
 
+// atBudget compiles a quantity at another budget than t.
+func (e *expr) atBudget() numeric {
+	q, budget, text := lemma.Quantity(e.op.String()), e.natural(0), e.String()
+	return func(s *state) number.Number {
+		t := budget(s)
+		if t < 1 || t > s.N() {
+			s.tr.Abort("%s needs a budget in 1..n, not %d; guard it with a premise,", text, t)
+		}
+		return s.tr.ValueAt(q, t)
+	}
+}
+
+func (e *expr) typeSize() numeric {
+	i := e.natural(0)
+	return func(s *state) number.Number {
+		switch h, survey := i(s), s.tr.Survey(); {
+		case survey == nil:
+			return number.Unknown()
+		case h < uint64(len(survey.Types)):
+			return number.Int(survey.Types[h])
+		}
+		return number.Int(0)
+	}
+}
+
 // position compiles an argument that counts from 1 to t, to one that counts from 0.
 func (e *expr) position(i int) func(*state) uint64 {
 	arg, text := e.args[i].numeric(), e.String()
@@ -162,8 +187,14 @@ func (e *expr) walkerCap() numeric {
 }
 
 func (e *expr) numericFunction() numeric {
-	if e.op == opCap {
+	switch e.op {
+	case opCap:
 		return e.walkerCap()
+	case opTypeSize:
+		return e.typeSize()
+	case opPrBegins:
+		epoch := e.natural(0)
+		return func(s *state) number.Number { return s.tr.PrBegins(epoch(s)) }
 	}
 	if e.op.row().stopsEarly {
 		count := e.countUpTo()

@@ -57,11 +57,16 @@ func ParseNumber(source string, constants []string) (Term, error) {
 }
 
 // parse returns an empty tree with any error.
-func (s scope) parse(source string, want kind) (t *expr, err error) {
-	t = new(expr)
+func (s scope) parse(source string, want kind) (*expr, error) {
 	if length := utf8.RuneCountInString(source); length > MaxLength {
-		return t, fmt.Errorf("the formula has %d characters, and the limit is %d", length, MaxLength)
+		return new(expr), fmt.Errorf("the formula has %d characters, and the limit is %d", length, MaxLength)
 	}
+	return s.parseAnyLength(source, want)
+}
+
+// parseAnyLength is for what [Term.String] has written, which may be longer than its source.
+func (s scope) parseAnyLength(source string, want kind) (t *expr, err error) {
+	t = new(expr)
 	p := parser{source: source, runes: []rune(source), scope: s}
 	if p.rest, err = lex(source); err != nil {
 		return t, err
@@ -214,7 +219,7 @@ func (p *parser) primary() *expr {
 		return p.apply(next, opCeil, p.enclosed("⌉"))
 	case text == "√":
 		return p.apply(next, opSqrt, p.nested(p.primary))
-	case following == "(" && slices.Contains(Functions(), function):
+	case following == "(" && (slices.Contains(Functions(), function) || bySpelling[function].takesBudget()):
 		return p.call(next, bySpelling[function])
 	case following == "[" && (text == "Pr" || text == "E"):
 		return p.chance(next)

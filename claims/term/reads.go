@@ -33,6 +33,9 @@ func (e *expr) noteReads() {
 	if e.scope.chances > 0 {
 		r &^= readsRoots | readsOrdering // it reads the R of Pr or E
 	}
+	if e.isAtOtherBudget() {
+		r &^= readsT
+	}
 	cut := e.cutOperand()
 	for i, arg := range e.args {
 		if i == cut {

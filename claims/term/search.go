@@ -88,13 +88,13 @@ func (f formula) chooseCases(c *lemma.Claim, r reads) {
 	if c.Domain.HasBudget() {
 		s.Structures.MaxT = maxStructureT
 	}
-	runsToItsEnd := f.mentions(opQueries) || f.mentions(opRounds) || r.any(readsWholeWalk) && f.mentions(opArrival)
+	runsToItsEnd := f.mentions(opQueries) || f.mentions(opRounds) || f.mentions(opPrBegins) || r.any(readsWholeWalk) && f.mentions(opArrival)
 	if runsToItsEnd {
 		s.Structures.MaxCost = maxRestartCost
 	}
 	// A hash function has no structure, and is too large to survey.
 	needsStructure := f.has(func(e *expr) bool {
-		return e.op.isName() && e.reads.any(readsAllOfF) && e.op != opPrGood && e.op != opPrBad && e.op != opPrEpoch
+		return e.op == opTypeSize || e.op.isName() && e.reads.any(readsAllOfF) && e.op != opPrGood && e.op != opPrBad && e.op != opPrEpoch
 	})
 	s.Large = !needsStructure && !r.any(readsWholeWalk)
 }
@@ -147,6 +147,9 @@ func (f formula) plainSearch(domain generators.Domain, r reads) lemma.Search {
 		if f.mentions(bySpelling[string(q)]) {
 			s.Limit = min(s.Limit, q.ExactN())
 		}
+	}
+	if f.mentions(opPrBegins) {
+		s.Limit = min(s.Limit, exhaustive.MaxCostN)
 	}
 	if s.Limit == exhaustive.MaxCostN {
 		s.MaxN = costsN

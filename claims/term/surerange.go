@@ -34,13 +34,14 @@ func (s *state) sureBounds(t *expr) (bounds interval.Interval, ok bool) {
 		return interval.Ints(0, int64(graph.FloorLog(s.longestWalk()))), true
 	case opTopBox:
 		return interval.Ints(-1, int64(boxes.TopScale(max(s.tr.T, 1)))), true
-	case opSurrogateSize:
+	case opSurrogateSize, opTypeSize:
 		return interval.Ints(0, int64(s.N())), true
-	case opPr:
-		return interval.Ints(0, 1), true
 	case opArrival:
 		_, isReal := s.tr.Core().AllScales.(allscales.Variant)
 		return interval.Ints(1, int64(s.N())), isReal // by Remark 2
+	}
+	if t.op == opPr || t.op == opPrBegins || t.isAtOtherBudget() {
+		return interval.Ints(0, 1), true
 	}
 	if t.op.isName() && t.reads.any(readsAllOfF) {
 		return around(t.op.numberOfCase()(s)), true

@@ -41,6 +41,10 @@ func (e *expr) check() error {
 			return fmt.Errorf("%s takes two or more arguments", e.op)
 		}
 		takes = slices.Repeat(oneNumber, len(e.args))
+	case e.isAtOtherBudget() && len(e.args) == 1:
+		takes = oneNumber
+	case e.isAtOtherBudget():
+		return fmt.Errorf("%s takes one budget, or none for t", e.op)
 	case len(e.args) != len(takes):
 		return fmt.Errorf("%s takes %d argument(s), not %d", e.op, len(takes), len(e.args))
 	case e.comparesVertices():

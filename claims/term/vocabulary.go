@@ -85,6 +85,8 @@ const (
 	opSeen
 	opQueried
 	opArrival
+	opTypeSize
+	opPrBegins
 
 	opN
 	opT
@@ -215,6 +217,8 @@ var operators = [...]operator{
 	opSeen:           function("seen", oneVertex, aCondition, ofRun),
 	opQueried:        function("queried", oneVertex, aCondition, ofRun),
 	opArrival:        cutCount("arrival", readsF|readsOrdering|readsWalkers),
+	opTypeSize:       function("type_size", oneNumber, aNumber, ofAllF),
+	opPrBegins:       {spelling: "pr_begins", usage: asCall, takes: oneNumber, reads: ofAllF | readsWalkers, isProbability: true},
 
 	opN:            {spelling: "n", usage: asName, reserved: true, reads: readsN},
 	opT:            {spelling: "t", usage: asName, reserved: true, reads: readsT},
@@ -297,6 +301,7 @@ func (o op) isArithmetic() bool       { return o.row().unary != nil || o.row().b
 func (o op) isBinder() bool           { return o.row().usage == asBinder }
 func (o op) isChance() bool           { return o == opPr || o == opE }
 func (o op) isName() bool             { return o.row().usage == asName }
+func (o op) takesBudget() bool        { return lemma.Quantity(o.String()).NeedsBudget() }
 func (o op) relation() lemma.Relation { return lemma.Relation(o.String()) }
 
 func spelledAs(u usage) (words []string) {
