@@ -29,6 +29,9 @@ func (d Named) fromBuiltin(builtin Lookup) (c copied, err error) {
 	if c.Claim, err = builtin(d.Builtin); err != nil {
 		return c, fmt.Errorf("%s: builtin: %w", d.Name, err)
 	}
+	if d.Formula != "" && oneLine(d.Formula) != c.Formula {
+		return c, fmt.Errorf("%s has both a formula and a builtin that does not say the same; delete the builtin to check this formula", d.Name)
+	}
 	c.Name, c.Steps, c.Constants = d.Name, nil, slices.Clone(c.Constants)
 	c.Expect = cmp.Or(d.Expect, c.Expect)
 	if d.Place != "" && d.Place != c.Place || d.About != "" && d.About != c.Scope {

@@ -13,7 +13,7 @@ import (
 // Definition is a claim or a step as a claim file has it.
 type Definition struct {
 	Formula string `json:"formula"`
-	// Builtin stands in place of the formula, and names a claim that is written in Go.
+	// Builtin names a claim that is written in Go. A formula beside it is the catalogue's.
 	Builtin    string            `json:"builtin,omitempty"`
 	About      string            `json:"about,omitempty"`
 	Place      string            `json:"place,omitempty"`
@@ -25,7 +25,9 @@ type Definition struct {
 	Weakenings []lemma.Change `json:"weakenings,omitempty"`
 	// Without lists the hypotheses of its claim that a step does not take.
 	Without []string `json:"without,omitempty"`
-	Steps   []Named  `json:"steps,omitempty"`
+	// By names what it follows from. It is nil for a fact, and empty if the laws suffice.
+	By    []string `json:"by,omitzero"`
+	Steps []Named  `json:"steps,omitempty"`
 }
 
 // Named is a definition with its name.
@@ -34,8 +36,8 @@ type Named struct {
 	Definition
 }
 
-// Step returns step i standing alone: under its full name, and with the constants
-// and hypotheses that it shares.
+// Step returns step i standing alone: with full names for itself and what it cites, and with
+// the constants and hypotheses that it shares.
 func (d Named) Step(i int) (Named, error) {
 	step := d.Steps[i]
 	step.Name = d.Name + "/" + step.Name
@@ -54,14 +56,25 @@ func (d Named) Step(i int) (Named, error) {
 	if err != nil {
 		return step, fmt.Errorf("%s: %w", step.Name, err)
 	}
-	step.Without = nil
+	step.Without, step.By = nil, d.inFull(step.By)
 	return step, nil
+}
+
+// inFull gives each of d's steps among the names as claim/step.
+func (d Named) inFull(names []string) []string {
+	names = slices.Clone(names)
+	for i, name := range names {
+		if slices.ContainsFunc(d.Steps, func(step Named) bool { return step.Name == name }) {
+			names[i] = d.Name + "/" + name
+		}
+	}
+	return names
 }
 
 // sharedHypotheses returns the named hypotheses, and the premises of the formula under
 // the names by which they are dropped.
 func (d Named) sharedHypotheses() map[string]string {
-	if d.Formula == "" {
+	if d.Builtin != "" {
 		return d.Hypotheses
 	}
 	s, err := d.Statement()
@@ -134,8 +147,25 @@ func (d Named) Claim(builtin Lookup) (c lemma.Claim, err error) {
 	if len(d.Weakenings) > 0 {
 		c.Weakenings = d.Weakenings
 	}
-	c.Steps, err = d.StepClaims(builtin)
+	if c.Steps, err = d.StepClaims(builtin); d.By != nil || len(c.RestsOn) == 0 {
+		c.RestsOn = d.restsOn(c.Steps)
+	}
 	return c, err
+}
+
+// restsOn returns the other claims that d or its steps cite, or that its steps in Go rest on.
+func (d Named) restsOn(steps []lemma.Claim) (claims []string) {
+	cited := d.inFull(d.By)
+	for _, step := range steps {
+		cited = append(cited, step.RestsOn...)
+	}
+	own, _, _ := strings.Cut(d.Name, "/")
+	for _, name := range cited {
+		if claim, _, _ := strings.Cut(name, "/"); claim != own && !slices.Contains(claims, claim) {
+			claims = append(claims, claim)
+		}
+	}
+	return claims
 }
 
 // StepClaims returns the claim of each step.
@@ -174,10 +204,12 @@ func (d Named) fromFormula() (c lemma.Claim, err error) {
 	if c, err = s.Claim(); err != nil {
 		return c, fmt.Errorf("%s: %w", d.Name, err)
 	}
-	c.Formula = strings.Join(strings.Fields(d.Formula), " ")
+	c.Formula = oneLine(d.Formula)
 	// Only the catalogue has a Place, so that an edited copy is not taken for the paper.
 	if d.Place != "" {
 		c.Scope = strings.TrimSpace(d.Place + ". " + d.About)
 	}
 	return c, nil
 }
+
+func oneLine(formula string) string { return strings.Join(strings.Fields(formula), " ") }

@@ -40,6 +40,7 @@ type entry struct {
 	Constants  map[string]exact  `toml:"constants,inline,omitempty"`
 	Hypotheses map[string]string `toml:"hypotheses,inline,omitempty"`
 	Without    []string          `toml:"without,omitempty"`
+	By         *[]string         `toml:"by,omitempty"` // so that an empty list is written
 	MaxN       uint64            `toml:"max_n,omitempty"`
 	Weakenings []string          `toml:"weakenings,omitempty"`
 	Step       []entry           `toml:"step,omitempty"`
@@ -122,6 +123,9 @@ func entryOf(d Named) entry {
 		Name: d.Name, Place: d.Place, About: d.About, Formula: d.Formula, Builtin: d.Builtin, Expect: string(d.Expect),
 		Constants: map[string]exact{}, Hypotheses: d.Hypotheses, Without: d.Without, MaxN: d.MaxN,
 	}
+	if d.By != nil {
+		e.By = &d.By
+	}
 	for name, text := range d.Constants {
 		e.Constants[name] = exact{text}
 	}
@@ -171,6 +175,9 @@ func (e entry) definition(table string) (d Named, err error) {
 	for name, value := range e.Constants {
 		d.Constants[name] = value.text
 	}
+	if e.By != nil {
+		d.By = append([]string{}, *e.By...)
+	}
 	if e.Expect != "holds" {
 		d.Expect = lemma.Verdict(e.Expect)
 	}
@@ -208,8 +215,6 @@ func (e entry) check(table string) error {
 	switch {
 	case e.Formula == "" && e.Builtin == "":
 		return fmt.Errorf("%s has no formula", e.Name)
-	case e.Formula != "" && e.Builtin != "":
-		return fmt.Errorf("%s has both a formula and a builtin; keep one", e.Name)
 	case e.Expect != "" && !slices.Contains(verdicts, e.Expect):
 		return lemma.Unknown("verdict", e.Expect, verdicts)
 	case e.Builtin != "" && e.Hypotheses != nil && len(e.Hypotheses) == 0:

@@ -35,7 +35,7 @@ const (
 
 var keys = map[string]shape{
 	"name": text, "formula": text, "builtin": text, "about": text, "place": text, "expect": text, "max_n": size,
-	"constants": constants, "hypotheses": hypotheses, "without": texts, "weakenings": texts, "step": tables,
+	"constants": constants, "hypotheses": hypotheses, "without": texts, "by": texts, "weakenings": texts, "step": tables,
 }
 
 var wanted = map[shape]string{
