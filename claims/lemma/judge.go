@@ -10,6 +10,7 @@ import (
 
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/generators"
+	"github.com/lemmacheck/lemmacheck/internal/oldcase"
 )
 
 // Judge runs a claim on one case after another. It is what an engine drives, and
@@ -264,6 +265,7 @@ func (j *Judge) likelyCause() string {
 // Try judges one case. A panic or an invalid case is an error.
 func (j *Judge) Try(x Case) (out Outcome, err error) {
 	c := j.tr.claim
+	x = oldcase.Widened(x, c.Domain)
 	if err := errors.Join(c.Validate(), x.Validate(c.Domain)); err != nil {
 		return out, err
 	}

@@ -12,6 +12,9 @@ func (r *Runner) Merge(progress []json.RawMessage) error {
 	if err != nil {
 		return err
 	}
+	if err := r.keepStepsOfShards(progress); err != nil {
+		return err
+	}
 	if err := r.layOut(split); err != nil {
 		return err
 	}
@@ -36,6 +39,20 @@ func (r *Runner) Merge(progress []json.RawMessage) error {
 				return err
 			}
 		}
+	}
+	return nil
+}
+
+func (r *Runner) keepStepsOfShards(progress []json.RawMessage) error {
+	for i, text := range progress {
+		if text == nil {
+			continue
+		}
+		var saved savedRun
+		if err := json.Unmarshal(text, &saved); err != nil {
+			return fmt.Errorf("shard %d: the saved progress is damaged: %w", i, err)
+		}
+		r.keepStepsOf(saved)
 	}
 	return nil
 }

@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 )
 
 // Split is the number of the first way in which work was divided into units.
@@ -64,17 +66,18 @@ func (r *Runner) Restore(progress json.RawMessage) error {
 	if err := json.Unmarshal(progress, &saved); err != nil {
 		return fmt.Errorf("the saved progress is damaged: %w", err)
 	}
-	sameClaim := func(st savedTrack, tk *track) bool { return st.Claim == tk.claim.Name }
 	switch {
 	case saved.Split < firstSplit || saved.Split > currentSplit:
 		return fmt.Errorf("the run was saved by a version that splits work differently (split %d, this is %d); upgrade lemmacheck", saved.Split, currentSplit)
 	case saved.Shard != r.options.Shard || saved.Shards != r.options.Shards:
 		return errors.New("the saved progress is of another shard")
-	case !slices.EqualFunc(saved.Tracks, r.tracks, sameClaim):
-		return errOtherRun
 	}
+	r.keepStepsOf(saved)
 	if err := r.layOut(saved.Split); err != nil {
 		return err
+	}
+	if !slices.EqualFunc(saved.Tracks, r.tracks, func(st savedTrack, tk *track) bool { return st.Claim == tk.claim.Name }) {
+		return errOtherRun
 	}
 	for i, tk := range r.tracks {
 		st := &saved.Tracks[i]
@@ -94,6 +97,19 @@ func (r *Runner) Restore(progress json.RawMessage) error {
 	return nil
 }
 
+// keepStepsOf leaves out the steps that the catalogue has gained since a run began. The
+// shards of that run divide its steps by their numbers.
+func (r *Runner) keepStepsOf(saved savedRun) {
+	isNew := func(step lemma.Claim) bool {
+		return step.OfPaper && !slices.ContainsFunc(saved.Tracks, func(st savedTrack) bool { return st.Claim == step.Name })
+	}
+	for i, c := range r.claims {
+		if kept := slices.DeleteFunc(slices.Clone(c.Steps), isNew); len(kept) > 0 {
+			r.claims[i].Steps = kept
+		}
+	}
+}
+
 // continues reports whether saved progress counts for the track.
 func (tk *track) continues(st *savedTrack) bool {
 	return st.meaning == tk.meaning() || tk.isOlderStep(st) && len(st.Levels) == len(tk.levels)
@@ -102,7 +118,9 @@ func (tk *track) continues(st *savedTrack) bool {
 // isOlderStep is for the steps of an older run. They are kept as they were, since there
 // they could take hours to do again.
 func (tk *track) isOlderStep(st *savedTrack) bool {
-	return tk.isStep && tk.split == unboundedSteps && !st.Outside
+	// A later revision is that of another formula.
+	const lastKept = 3
+	return tk.isStep && tk.split == unboundedSteps && !st.Outside && tk.claim.Revision <= lastKept
 }
 
 func (st *savedTrack) hasBegun() bool {

@@ -189,6 +189,13 @@ func (r *Result) allowForOpenBoxes(boxes boxTally) {
 // evidence counts the cases of a claim, or of one part, under one engine.
 type evidence struct{ nonvacuous, undecided, missed uint64 }
 
+func (e evidence) allowingFor(c *lemma.Claim) evidence {
+	if c.Search.SeldomDecided && c.IsSearched() {
+		return evidence{nonvacuous: e.nonvacuous, missed: e.missed + e.undecided}
+	}
+	return e
+}
+
 // weigh gives the verdict on cases none of which failed.
 func weigh(enumerated, sampled evidence, complete bool) lemma.Verdict {
 	switch {
@@ -208,7 +215,7 @@ var weakestFirst = []lemma.Verdict{lemma.Inconclusive, lemma.Vacuous, lemma.Supp
 
 // conclude gives the verdict on a claim that no case refuted.
 func (r *Result) conclude(c *lemma.Claim, t *tallies) {
-	whole := t.sampled.evidence()
+	whole := t.sampled.evidence().allowingFor(c)
 	r.Verdict = weigh(t.enumerated.evidence(), whole, r.Complete)
 	if r.Verdict == lemma.Vacuous && t.all.Cases > 0 {
 		r.note("%s", whyVacuous(c, t.all.Unmet))
@@ -218,7 +225,7 @@ func (r *Result) conclude(c *lemma.Claim, t *tallies) {
 		return
 	}
 	for i, declared := range c.Parts {
-		enumerated, sampled := t.enumerated.partEvidence(i), t.sampled.partEvidence(i)
+		enumerated, sampled := t.enumerated.partEvidence(i), t.sampled.partEvidence(i).allowingFor(c)
 		if sampled.nonvacuous > 0 && whole.undecided == 0 {
 			sampled.undecided = 0 // those cases were for the other parts, which decided them
 		}

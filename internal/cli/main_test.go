@@ -170,7 +170,7 @@ func TestUsersTextStaysText(t *testing.T) {
 
 func TestImportsPointDown(t *testing.T) {
 	const module = "github.com/lemmacheck/lemmacheck/"
-	order := []string{"cmd", "internal", "codegen", "claims", "claims/runner", "claims/term", "claims/lemma", "claims/number", "internal/algorithm", "exhaustive", "generators", "core", "internal/climb", "internal/bisect"}
+	order := []string{"cmd", "internal", "codegen", "claims", "claims/runner", "claims/term", "claims/lemma", "claims/number", "internal/logic", "internal/oldcase", "internal/algorithm", "exhaustive", "generators", "core", "internal/climb", "internal/bisect"}
 	level := func(path string) int {
 		path, _, _ = strings.Cut(strings.TrimPrefix(path, module), "/internal/")
 		if i := slices.Index(order, path); i >= 0 {

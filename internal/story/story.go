@@ -15,6 +15,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/core/competitor"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
+	"github.com/lemmacheck/lemmacheck/internal/oldcase"
 )
 
 // Story is a counterexample, told in the user's numbering.
@@ -54,6 +55,7 @@ func Tell(claim lemma.Claim, ce *lemma.Counterexample, base uint64) (*Story, err
 	domain, variant := claim.Domain, claim.Variant()
 	c, err := ce.Case()
 	if err == nil {
+		c = oldcase.Widened(c, domain)
 		err = c.Validate(domain)
 	}
 	if err != nil {
