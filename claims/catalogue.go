@@ -9,14 +9,14 @@ import (
 // Catalogue returns the paper's claims in the paper's order, and then the literal
 // readings, which are expected to be refuted.
 func Catalogue() []lemma.Claim {
-	return withSteps(marked(
+	return marked(withProofs(
 		walkShape(), collisionWitness(), noCollisionWitness(), termination(), accounting(),
 		relabel(), normalOps(), uniformEmbedding(), oldestFirst(), normalForm(),
 		quantileBudget(), coupling(), boxesClaim(), exploration(), coverage(), domination(), transfer(),
 		epochs(), master(), overpopulation(), protectedSize(), surrogateBoxes(),
 		goodEventUnion(), goodEventWarm(), goodEventSharp(), constants(), theoremWarmup(), theoremMain(),
 		literalDisjoint(), literalAnyAlgorithm(), literalTypeReach(), literalSameProbability(),
-	))
+	)...)
 }
 
 // vouched marks claims of the catalogue. The tests run each without reductions too.

@@ -9,12 +9,11 @@ import (
 func transfer() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
-			Name: "transfer", Place: "Corollary 3", RestsOn: []string{"domination", "exploration", "collision-witness"},
+			Name: "transfer", Place: "Corollary 3",
 			Statement: "On $G$, if the competitor finds a collision within $t$ queries, the isolated epoch reports one within $2t$ rounds.",
 		},
 		Domain:     generators.Runs,
-		Constants:  []lemma.Constant{positive("factor", "2", "the deadline is round ⌊factor·t⌋")},
-		Hypotheses: []lemma.Hypothesis{lemma.GoodEvent(), lemma.OldestFirst()},
+		Constants:  []lemma.Constant{stated("factor", "the deadline is round ⌊factor·t⌋")},
 		Search:     lemma.Search{MaxN: 16, Stepwise: true, Large: true, Horizon: factorRounds},
 		Weakenings: []lemma.Change{set("factor", "1")},
 		Conclusion: func(tr *lemma.Trial) lemma.Outcome {

@@ -13,16 +13,16 @@ import (
 func quantileBudget() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
-			Name: "quantile-budget", Place: "Equation (1)", RestsOn: []string{"normal-form", "no-collision-witness"},
+			Name: "quantile-budget", Place: "Equation (1)",
 			Statement: "If a competitor's expected cost $q$ is at most $2·OPT(f)$, then the budget within which it succeeds " +
 				"nine times in ten satisfies $t ≤ 10q ≤ 20·OPT(f)$.",
 			Scope: fmt.Sprintf("the optimal policy and %d others up to n = %d; above that the best lone walker, "+
 				"on functions where OPT ≥ 2 shows it to be near-optimal", policiesTried-1, maxLawN),
 		},
 		Domain:    generators.Policies,
-		Constants: []lemma.Constant{positive("markov", "10", "t is at most markov·q")},
+		Constants: []lemma.Constant{stated("markov", "t is at most markov·q")},
 		Hypotheses: []lemma.Hypothesis{
-			collisionExists(),
+			{Name: "has-collision", About: "f has a collision"},
 			{Name: "near-optimal", About: "q ≤ 2·OPT(f)", Holds: func(tr *lemma.Trial) bool {
 				return tr.Sure(lemma.AtMost("q", competitorOf(tr).mean, "2·OPT", tr.OptBounds().Mul(number.Int(2))))
 			}},

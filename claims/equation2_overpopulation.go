@@ -13,11 +13,11 @@ const maxOverpopulationT = 256
 func overpopulation() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
-			Name: "overpopulation", Place: "Equation (2)", RestsOn: []string{"walk-shape"},
+			Name: "overpopulation", Place: "Equation (2)",
 			Statement: "With probability at most $1/10$, some type has more than $10·log(2n)$ times its expected share of the first $t$ roots.",
 		},
 		Domain:     generators.Budgets,
-		Constants:  []lemma.Constant{positive("threshold", "10", "a type is overpopulated above threshold·log(2n) times its share")},
+		Constants:  []lemma.Constant{stated("threshold", "a type is overpopulated above threshold·log(2n) times its share")},
 		Search:     lemma.Search{MaxN: 5, Limit: maxOverpopulationT, RandomN: generators.MaxWritten, Samples: 48, Structures: &generators.Structures{MaxT: 48}},
 		Revision:   1,
 		Weakenings: []lemma.Change{set("threshold", "1/10")},

@@ -31,10 +31,10 @@ func ForCore(core lemma.Core) []lemma.Claim {
 		}
 	}
 	add(newAllScales, vouched(termination(), accounting())...)
-	add(newAllScales || newGood, vouched(domination(), transfer())...)
+	add(newAllScales || newGood, vouched(withProofs(domination(), transfer())...)...)
 	add(newAllScales, vouched(epochsOnTables(), masterEpoch())...)
 	add(newBoxes, vouched(boxesClaim(), protectedSizeOnTables(), surrogateBoxes())...)
-	add(newBoxes || newGood, vouched(exploration(), coverage())...)
+	add(newBoxes || newGood, vouched(withProofs(exploration(), coverage())...)...)
 	add(core.OldestFirst != nil, vouched(oldestFirst(), normalForm())...)
 	// The code may depend on names, so two of these run on every labelled case too.
 	add(newAllScales, conformRounds(), conformOrdering().Vouch())
@@ -43,6 +43,7 @@ func ForCore(core lemma.Core) []lemma.Claim {
 }
 
 func atSmallSizes(c lemma.Claim) lemma.Claim {
+	c.Steps = nil
 	s := &c.Search
 	s.MaxN, s.Large, s.Structures = replacedMaxN, false, nil
 	s.RandomN = min(cmp.Or(s.RandomN, replacedRandomN), replacedRandomN)
@@ -56,7 +57,7 @@ func atSmallSizes(c lemma.Claim) lemma.Claim {
 }
 
 func epochsOnTables() lemma.Claim {
-	c := epochs()
+	c := withProofs(epochs())[0]
 	c.Search.Samples = -1
 	c.Search.Listed = func(lemma.Claim, []graph.Function) []lemma.Case { return smallEpochsCases() }
 	return c

@@ -14,9 +14,8 @@ func exploration() lemma.Claim {
 			Statement: "On $G$, within $t$ queries: (a) the $j$-th root is $r_j$, no edge enters another root, and the walks are disjoint " +
 				"up to the halting query; (b) older open paths are no shorter; (c) $λ_j ≤ 2^(i_j + 1)$.",
 		},
-		Domain:     generators.Runs,
-		Constants:  []lemma.Constant{positive("reach", "2", "a walk's reach is at most reach·2^(i_j)")},
-		Hypotheses: []lemma.Hypothesis{lemma.GoodEvent(), lemma.OldestFirst()},
+		Domain:    generators.Runs,
+		Constants: []lemma.Constant{stated("reach", "a walk's reach is at most reach·2^(i_j)")},
 		Parts: []lemma.Part{
 			{Name: "a", About: "no skip, no edge into another root, and disjoint walks", Needs: "it needs t ≥ 2"},
 			{Name: "b", About: "older open paths are no shorter", Needs: "it needs two open paths, so n ≥ 4"},

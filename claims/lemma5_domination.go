@@ -9,14 +9,13 @@ import (
 func domination() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
-			Name: "domination", Place: "Lemma 5", RestsOn: []string{"exploration", "accounting"},
+			Name: "domination", Place: "Lemma 5",
 			Statement: "On $G$, an edge that the competitor finds with its query number $t′ ≤ t$ is in the isolated epoch's " +
 				"memory by round $2t′$, unless a collision has been reported by then.",
 		},
-		Domain:     generators.Runs,
-		Constants:  []lemma.Constant{positive("factor", "2", "the deadline for time t′ is round ⌊factor·t′⌋")},
-		Hypotheses: []lemma.Hypothesis{lemma.GoodEvent(), lemma.OldestFirst()},
-		Search:     lemma.Search{MaxN: 16, Stepwise: true, Large: true, Horizon: factorRounds, MaxQueries: lastEarlyQuery},
+		Domain:    generators.Runs,
+		Constants: []lemma.Constant{stated("factor", "the deadline for time t′ is round ⌊factor·t′⌋")},
+		Search:    lemma.Search{MaxN: 16, Stepwise: true, Large: true, Horizon: factorRounds, MaxQueries: lastEarlyQuery},
 		Weakenings: []lemma.Change{
 			set("factor", "1"), set("factor", "3/2"), drop("good-event"), drop("oldest-first"),
 			{Set: map[string]string{"factor": "1"}, Drop: []string{"oldest-first"}},

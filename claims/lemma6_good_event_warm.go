@@ -10,20 +10,15 @@ import (
 func goodEventWarm() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
-			Name: "good-event-warm", Place: "Lemma 6", Plot: lemma.PrBad, RestsOn: []string{"overpopulation", "protected-size", "constants"},
+			Name: "good-event-warm", Place: "Lemma 6", Plot: lemma.PrBad,
 			Statement: "If $n ≥ 2^24$ and $t ≤ √n/(15 log n)$, then $Pr[G] ≥ 4/5$.",
 		},
 		Domain: generators.Budgets,
 		Constants: []lemma.Constant{
-			positive("divisor", "15", "t is at most √n/(divisor·log n)"),
-			positive("probability", "4/5", "the least Pr[G]"),
+			stated("divisor", "t is at most √n/(divisor·log n)"),
+			stated("probability", "the least Pr[G]"),
 		},
-		Hypotheses: []lemma.Hypothesis{
-			largeN(24),
-			{Name: "small-t", About: "t ≤ √n/(divisor·log n)", Holds: func(tr *lemma.Trial) bool {
-				return tr.Sure(lemma.AtMost("t", number.Int(tr.T), "threshold", warmBudget(tr.N(), tr.Const("divisor"))))
-			}},
-		},
+		Hypotheses: []lemma.Hypothesis{{Name: "large-n", Needs: needsLargeN}},
 		Search: lemma.Search{
 			MaxN: 5, Limit: exhaustive.MaxGoodN, Samples: -1, Structures: manyRoots(),
 			Listed: atThreshold(warmBudget, goodEventFamilies(24), goodEventFamilies(32)),

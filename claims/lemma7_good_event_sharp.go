@@ -10,20 +10,15 @@ import (
 func goodEventSharp() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
-			Name: "good-event-sharp", Place: "Lemma 7", Plot: lemma.PrBad, RestsOn: []string{"good-event-union", "constants"},
+			Name: "good-event-sharp", Place: "Lemma 7", Plot: lemma.PrBad,
 			Statement: "If $n ≥ 2^12$ and $t ≤ √(n/(60 log n))$, then $Pr[G] ≥ 9/10$.",
 		},
 		Domain: generators.Budgets,
 		Constants: []lemma.Constant{
-			positive("divisor", "60", "t is at most √(n/(divisor·log n))"),
-			positive("probability", "9/10", "the least Pr[G]"),
+			stated("divisor", "t is at most √(n/(divisor·log n))"),
+			stated("probability", "the least Pr[G]"),
 		},
-		Hypotheses: []lemma.Hypothesis{
-			largeN(12),
-			{Name: "small-t", About: "t ≤ √(n/(divisor·log n))", Holds: func(tr *lemma.Trial) bool {
-				return tr.Sure(lemma.AtMost("t", number.Int(tr.T), "threshold", sharpBudget(tr.N(), tr.Const("divisor"))))
-			}},
-		},
+		Hypotheses: []lemma.Hypothesis{{Name: "large-n", Needs: needsLargeN}},
 		Search: lemma.Search{
 			MaxN: 5, Limit: exhaustive.MaxGoodN, Samples: -1, Structures: manyRoots(),
 			Listed: atThreshold(sharpBudget, goodEventFamilies(12), goodEventFamilies(16), goodEventFamilies(24), []string{"sha256:bits=20"}),

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io/fs"
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
@@ -18,10 +19,9 @@ import (
 var proofFiles embed.FS
 
 type proof struct {
-	text  string
-	steps []lemma.Claim
-	// hypotheses has those of the claim as formulas.
-	hypotheses map[string]string
+	text string
+	// stated is the claim as its file states it, with the steps.
+	stated lemma.Claim
 }
 
 // stepsInGo are the steps that the formula language cannot say. Their files give
@@ -59,23 +59,84 @@ func readProof(path string, inGo []lemma.Claim) (name string, p proof, err error
 		return "", p, err
 	}
 	d := definitions[0]
-	steps, err := d.StepClaims(func(name string) (lemma.Claim, error) { return find(inGo, name) })
-	for i := range steps {
-		steps[i].Place, steps[i].Scope = d.Steps[i].Place, d.Steps[i].About
-		steps[i].OfPaper = true
-		steps[i].Search.Insists = false // its range was chosen for the step as it stands
-		steps[i] = steps[i].Searched()
+	stated, err := statedIn(d)
+	if err != nil {
+		return "", p, err
 	}
-	return d.Name, proof{string(text), steps, d.Hypotheses}, err
+	stated.Steps, err = d.StepClaims(func(name string) (lemma.Claim, error) { return find(inGo, name) })
+	for i := range stated.Steps {
+		step := &stated.Steps[i]
+		step.Place, step.Scope, step.OfPaper = d.Steps[i].Place, d.Steps[i].About, true
+		step.Search.Insists = false // its range was chosen for the step as it stands
+		if slices.Contains(restated, step.Name) {
+			step.Revision += restatement
+		}
+		if x, isLarge := largeSteps[step.Name]; isLarge {
+			step.Search.Listed, step.Search.SeldomDecided = x.listed, true
+		}
+		*step = step.Searched()
+		for _, used := range step.RestsOn {
+			if !slices.Contains(stated.RestsOn, used) {
+				stated.RestsOn = append(stated.RestsOn, used)
+			}
+		}
+	}
+	return d.Name, proof{string(text), stated}, err
 }
 
-func withSteps(list []lemma.Claim) []lemma.Claim {
+// statedIn returns the formula, the constants and the named hypotheses of a claim, and the
+// other claims that it cites itself.
+func statedIn(d term.Named) (lemma.Claim, error) {
+	formula := strings.Join(strings.Fields(d.Formula), " ")
+	cited := slices.DeleteFunc(slices.Clone(d.By), func(name string) bool {
+		return slices.ContainsFunc(d.Steps, func(step term.Named) bool { return step.Name == name })
+	})
+	bare := term.Definition{Formula: "n >= 2", Constants: d.Constants, Hypotheses: d.Hypotheses, By: cited}
+	c, err := term.Named{Name: d.Name, Definition: bare}.Claim(nil)
+	c.Formula = formula
+	return c, err
+}
+
+// restated are the steps whose formulas differ from those of version 0.2. Progress that was
+// saved for the earlier formula says nothing of them.
+var restated = []string{
+	"quantile-budget/nine-tenths", "quantile-budget/twice-opt", "transfer/within-budget",
+	"master/budget-fits", "master/seven-tenths", "master/four-hundred", "overpopulation/mean",
+	"good-event-warm/union", "good-event-warm/product", "good-event-warm/total",
+	"good-event-sharp/set-size", "good-event-sharp/hit", "good-event-sharp/union", "good-event-sharp/all-targets",
+	"theorem-warmup/good-enough", "theorem-warmup/factor", "theorem-main/good-enough", "theorem-main/factor",
+}
+
+// restatement is added to their revisions, and is above any that a formula has.
+const restatement = 10
+
+// withProofs completes each claim from its file. The Go side has the search, a quick way to
+// test the conclusion, and the words for the constants and hypotheses.
+func withProofs(list ...lemma.Claim) []lemma.Claim {
 	for i := range list {
-		p := proofs()[list[i].Name]
-		list[i].Steps = slices.Clone(p.steps)
-		for k := range list[i].Hypotheses {
-			h := &list[i].Hypotheses[k]
-			h.Formula = cmp.Or(h.Formula, p.hypotheses[h.Name])
+		p, ok := proofs()[list[i].Name]
+		if !ok {
+			continue
+		}
+		c, stated := &list[i], p.stated
+		c.Formula, c.Steps = stated.Formula, slices.Clone(stated.Steps)
+		if len(c.RestsOn) == 0 {
+			c.RestsOn = slices.Clone(stated.RestsOn)
+		}
+		for _, k := range stated.Constants {
+			c.Constants[slices.Index(c.ConstantNames(), k.Name)].Value = k.Value
+		}
+		for _, h := range stated.Hypotheses {
+			k := slices.Index(c.HypothesisNames(), h.Name)
+			if k < 0 {
+				c.Hypotheses = append(c.Hypotheses, h)
+				continue
+			}
+			own := &c.Hypotheses[k]
+			own.Formula, own.About = h.Formula, cmp.Or(own.About, h.About)
+			if own.Holds == nil {
+				own.Holds = h.Holds
+			}
 		}
 	}
 	return list

@@ -11,18 +11,13 @@ import (
 func epochs() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
-			Name: "epochs", Place: "Proposition 1", Plot: lemma.Queries, RestsOn: []string{"accounting", "termination"},
+			Name: "epochs", Place: "Proposition 1", Plot: lemma.Queries,
 			Statement: "If an isolated epoch reports a collision within $2t$ rounds with probability $p > 1/2$, then all-scales " +
 				"expects at most $8t/(2p − 1)$ rounds, and $log n + 2$ times as many queries.",
 		},
-		Domain:    generators.Budgets,
-		Constants: []lemma.Constant{positive("factor", "8", "the expected rounds are at most factor·t/(2p − 1)")},
-		Hypotheses: []lemma.Hypothesis{{
-			Name: "likely-epoch", About: "p > 1/2", Needs: "it needs a function with a collision",
-			Holds: func(tr *lemma.Trial) bool {
-				return tr.Sure(lemma.Compare("p", tr.Value(lemma.PrEpoch), lemma.Greater, "1/2", number.Frac(1, 2)))
-			},
-		}},
+		Domain:     generators.Budgets,
+		Constants:  []lemma.Constant{stated("factor", "the expected rounds are at most factor·t/(2p − 1)")},
+		Hypotheses: []lemma.Hypothesis{{Name: "likely-epoch", About: "p > 1/2", Needs: "it needs a function with a collision"}},
 		Parts: []lemma.Part{
 			{Name: "rounds", About: "the bound on rounds", Needs: "a run must be able to outlast the bound, which needs n ≥ 5"},
 			{Name: "queries", About: "the bound on queries", Needs: "the bound must be below n, which needs n ≥ 65"},

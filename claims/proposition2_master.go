@@ -11,13 +11,13 @@ import (
 func master() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
-			Name: "master", Place: "Proposition 2", Plot: lemma.Queries, RestsOn: []string{"transfer", "epochs", "quantile-budget"},
+			Name: "master", Place: "Proposition 2", Plot: lemma.Queries,
 			Statement: "The isolated epoch succeeds with probability $p ≥ Pr[success] − Pr[¬G]$. So if $Pr[G] ≥ 4/5$ at budgets up to $T$ " +
 				"and $OPT(f) ≤ T/20$, all-scales expects at most $400(log n + 2)·OPT(f)$ queries.",
 		},
 		Domain: generators.Budgets,
 		Constants: []lemma.Constant{
-			positive("factor", "400", "the queries are at most factor·(log n + 2)·OPT"),
+			stated("factor", "the queries are at most factor·(log n + 2)·OPT"),
 			positive("rounds", "2", "p is read at rounds·t rounds"),
 		},
 		Parts: []lemma.Part{
@@ -48,6 +48,7 @@ func masterEpoch() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
 			Name: "master-epoch", Place: "Step of Proposition 2", RestsOn: []string{"transfer"},
+			Formula:   "pr_epoch >= pr_success - pr_bad",
 			Statement: "The isolated epoch succeeds with probability $p ≥ Pr[success] − Pr[¬G]$.",
 		},
 		Domain:     generators.Budgets,

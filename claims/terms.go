@@ -14,6 +14,11 @@ func positive(name, value, about string) lemma.Constant {
 	return lemma.Constant{Name: name, Value: number.MustParse(value), About: about, Positive: true}
 }
 
+// stated is a constant that has its value in the file of the proof.
+func stated(name, about string) lemma.Constant {
+	return lemma.Constant{Name: name, About: about, Positive: true}
+}
+
 func set(name, value string) lemma.Change { return lemma.Change{Set: map[string]string{name: value}} }
 
 func drop(names ...string) lemma.Change { return lemma.Change{Drop: names} }
@@ -36,14 +41,7 @@ func hasCollision(tr *lemma.Trial) bool {
 
 const needsSecondRoot = "there is a second root, without which G cannot fail"
 
-// largeN is the hypothesis n ≥ 2^exponent.
-func largeN(exponent int) lemma.Hypothesis {
-	return lemma.Hypothesis{
-		Name: "large-n", About: fmt.Sprintf("n ≥ 2^%d", exponent),
-		Needs: fmt.Sprintf("it needs n ≥ %d, which only the random engine reaches", 1<<exponent),
-		Holds: func(tr *lemma.Trial) bool { return tr.N() >= 1<<exponent },
-	}
-}
+const needsLargeN = "only the random engine reaches an n that large"
 
 // inGo starts a step of a proof that is enumerated up to maxN, and not sampled.
 func inGo(name, statement string, domain generators.Domain, maxN uint64) lemma.Claim {

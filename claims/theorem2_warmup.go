@@ -10,14 +10,14 @@ import (
 func theoremWarmup() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
-			Name: "theorem-warmup", Place: "Theorem 2", Plot: lemma.Queries, RestsOn: []string{"master", "good-event-warm", "constants"},
+			Name: "theorem-warmup", Place: "Theorem 2", Plot: lemma.Queries,
 			Statement: "If $OPT(f) ≤ √n/(300 log n)$, all-scales expects at most $400(log n + 2)·OPT(f)$ queries.",
 			Scope:     againstOptBounds,
 		},
 		Domain: generators.Functions,
 		Constants: []lemma.Constant{
-			positive("c", "1/300", "the class is OPT(f) ≤ c·√n/log n"),
-			positive("factor", "400", "the queries are at most factor·(log n + 2)·OPT"),
+			stated("c", "the class is OPT(f) ≤ c·√n/log n"),
+			stated("factor", "the queries are at most factor·(log n + 2)·OPT"),
 		},
 		Hypotheses: []lemma.Hypothesis{{
 			Name: "in-class", About: "OPT(f) ≤ c·√n/log n",

@@ -14,17 +14,20 @@ func recognised(c lemma.Claim) lemma.Claim {
 	for i, step := range c.Steps {
 		c.Steps[i] = recognised(step)
 	}
-	if c.Formula != "" && searchedFormulas()[meaning(c)] {
+	if original, known := searchedFormulas()[meaning(c)]; known && c.Formula != "" {
+		c.Search.Listed, c.Search.SeldomDecided = original.Listed, original.SeldomDecided
 		return c.Searched()
 	}
 	return c
 }
 
-var searchedFormulas = sync.OnceValue(func() map[string]bool {
-	known := map[string]bool{}
+var searchedFormulas = sync.OnceValue(func() map[string]lemma.Search {
+	known := map[string]lemma.Search{}
 	for _, c := range claims.Catalogue() {
 		for _, step := range c.Steps {
-			known[meaning(step)] = step.IsSearched()
+			if step.IsSearched() {
+				known[meaning(step)] = step.Search
+			}
 		}
 	}
 	return known
