@@ -67,11 +67,14 @@ func definitionOf(s Spec) (term.Named, error) {
 	if s.Own {
 		return term.Named{}, fmt.Errorf("%s is a Go claim of this program, which a claim file cannot name", s.Name)
 	}
-	claim, step, _ := strings.Cut(s.Name, "/")
+	claim, step, isStep := strings.Cut(s.Name, "/")
 	if text, isProof := claims.ProofFile(claim); isProof {
 		proof, err := term.ParseFile([]byte(text))
 		if err != nil {
 			return term.Named{}, err
+		}
+		if !isStep {
+			return proof[0], nil
 		}
 		return proof[0].Step(slices.IndexFunc(proof[0].Steps, func(d term.Named) bool { return d.Name == step }))
 	}
