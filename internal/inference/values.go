@@ -1,0 +1,98 @@
+package inference
+
+import (
+	"math/big"
+	"regexp"
+	"strings"
+)
+
+// sexp is an atom or a list, as the solver prints them.
+type sexp struct {
+	atom string
+	list []sexp
+}
+
+var sexpToken = regexp.MustCompile(`[()]|[^\s()]+`)
+
+// parseSexps returns nil unless the parentheses match.
+func parseSexps(text string) []sexp {
+	open := [][]sexp{nil}
+	for _, token := range sexpToken.FindAllString(text, -1) {
+		next := sexp{atom: token}
+		switch {
+		case token == "(":
+			open = append(open, nil)
+			continue
+		case token == ")" && len(open) == 1:
+			return nil
+		case token == ")":
+			next, open = sexp{list: open[len(open)-1]}, open[:len(open)-1]
+		}
+		open[len(open)-1] = append(open[len(open)-1], next)
+	}
+	if len(open) > 1 {
+		return nil
+	}
+	return open[0]
+}
+
+var (
+	exactDecimal = regexp.MustCompile(`^\d+(\.\d+)?$`)
+	cutDecimal   = regexp.MustCompile(`^\d+\.\d+\?$`)
+)
+
+// rational returns nil if s is no rational number.
+func (s sexp) rational() *big.Rat {
+	if exactDecimal.MatchString(s.atom) {
+		x, _ := new(big.Rat).SetString(s.atom)
+		return x
+	}
+	if len(s.list) < 2 {
+		return nil
+	}
+	x, y := s.list[1].rational(), s.list[len(s.list)-1].rational()
+	switch op := s.list[0].atom; {
+	case x == nil || y == nil:
+	case op == "-" && len(s.list) == 2:
+		return x.Neg(x)
+	case op == "/" && len(s.list) == 3 && y.Sign() != 0:
+		return x.Quo(x, y)
+	}
+	return nil
+}
+
+// approximate returns "" if s is no decimal that has been cut off.
+func (s sexp) approximate() string {
+	sign := ""
+	if len(s.list) == 2 && s.list[0].atom == "-" {
+		sign, s = "-", s.list[1]
+	}
+	if !cutDecimal.MatchString(s.atom) {
+		return ""
+	}
+	return sign + strings.TrimSuffix(s.atom, "?") + "…"
+}
+
+// parseValues reads so many pairs of a term and its value, given exactly and then as decimals.
+// A value that the solver leaves open, such as that of 1/0, is "".
+func parseValues(text string, count int) (values []string, ok bool) {
+	lists := parseSexps(text)
+	if len(lists) != 2 || len(lists[0].list) != count || len(lists[1].list) != count {
+		return nil, false
+	}
+	for i := range count {
+		exact, decimal := lists[0].list[i].list, lists[1].list[i].list
+		if len(exact) != 2 || len(decimal) != 2 {
+			return nil, false
+		}
+		switch x := exact[1].rational(); {
+		case x != nil:
+			values = append(values, x.RatString())
+		case exact[1].atom == "true", exact[1].atom == "false":
+			values = append(values, exact[1].atom)
+		default:
+			values = append(values, decimal[1].approximate())
+		}
+	}
+	return values, true
+}
