@@ -21,6 +21,7 @@ type activeRun struct {
 	folder *runfolder.Folder
 	job    *job
 	work   *runner.Runner
+	proofs proofs
 	merged bool // the work was done by shards
 	// announced is set once the verdicts of the claims have been given.
 	announced bool
@@ -34,6 +35,7 @@ func (s *activeRun) snapshot() (*runfolder.Run, error) {
 	for _, r := range s.work.Results() {
 		run.Results = append(run.Results, runfolder.ResultOf(r))
 	}
+	s.proofs.attach(run)
 	return run, err
 }
 

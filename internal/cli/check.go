@@ -32,8 +32,8 @@ type checkFlags struct {
 	allN, resume, noSteps bool
 }
 
-// incidental are the flags of check that do not change its results.
-var incidental = []string{"out", "json", "time", "workers", "resume"}
+// incidental are the flags of check that do not change its verdicts.
+var incidental = []string{"out", "json", "time", "workers", "resume", "solver"}
 
 func (c *checkFlags) add(f *pflag.FlagSet) {
 	f.StringVar(&c.engine, "engine", "both", "exhaustive, random or both")
@@ -49,6 +49,7 @@ func (c *checkFlags) add(f *pflag.FlagSet) {
 	f.BoolVar(&c.resume, "resume", false, "continue the run saved in --out")
 	c.addAlpha(f, "error budget for all statistical verdicts of the run")
 	c.addSources(f)
+	c.addSolver(f)
 	c.addFunction(f)
 	c.addSeed(f)
 	c.addRunning(f)
@@ -60,7 +61,8 @@ func (a *app) checkCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "check [CLAIM...]",
 		Short: "Check claims; with none named, the paper's whole catalogue",
-		Long: "Check claims, and the steps of their proofs, by enumerating small cases and generating large ones.\n\n" +
+		Long: "Check claims, and the steps of their proofs, by enumerating small cases and generating large ones.\n" +
+			"If Z3 is installed, it also decides whether each line with a by follows from those that it cites.\n\n" +
 			"A formula has + - * / ^, comparisons, and, or, not, ->, forall, exists, let, Pr[P | Q] and E[X].\n" +
 			"Its names are " + strings.Join(term.Names(), ", ") + ".\n" +
 			"Its functions are " + strings.Join(term.Functions(), ", ") + ".\n\n" + functionHelp(),
@@ -105,6 +107,9 @@ func (a *app) job(c *checkFlags, flags *pflag.FlagSet) (*job, error) {
 	}
 	var err error
 	if j.Claims, err = a.specs(&c.choice, flags.Args()); err != nil {
+		return nil, err
+	}
+	if j.Cited, err = a.cited(&c.choice, j.Claims); err != nil {
 		return nil, err
 	}
 	a.noteHidden(j.Claims)
@@ -189,6 +194,10 @@ func (a *app) check(c *checkFlags, flags *pflag.FlagSet) error {
 	}
 	ctx, stop := stoppable(c.time)
 	defer stop()
+	z, err := findSolver(ctx, c.solver)
+	if err != nil {
+		return err
+	}
 	folder, err := runfolder.Open(c.out, a.catalogue)
 	if err != nil {
 		return err
@@ -206,7 +215,13 @@ func (a *app) check(c *checkFlags, flags *pflag.FlagSet) error {
 	if err := s.start(); err != nil {
 		return err
 	}
+	if err := s.infer(ctx, z, int(c.workers)); err != nil {
+		return err
+	}
 	if err := s.run(ctx); err != nil {
+		return err
+	}
+	if err := s.checkCitedFacts(ctx, int(c.workers)); err != nil {
 		return err
 	}
 	return s.conclude(c.json)

@@ -48,7 +48,21 @@ func (c *choice) own(catalogue claimfile.Catalogue) (specs []claimfile.Spec, err
 			return nil, fmt.Errorf("two claims are named %q", s.Name)
 		}
 	}
-	return specs, nil
+	_, err = catalogue.Link(specs, nil)
+	return specs, err
+}
+
+// cited returns the claims of the files that the chosen ones cite, and that are not chosen.
+func (a *app) cited(c *choice, chosen []claimfile.Spec) ([]claimfile.Spec, error) {
+	own, err := c.own(a.catalogue)
+	if err != nil {
+		return nil, err
+	}
+	links, err := a.catalogue.Link(chosen, own)
+	if err != nil {
+		return nil, err
+	}
+	return links.Cited, nil
 }
 
 // specs returns the claims meant. Names select from the files and the catalogue;

@@ -19,6 +19,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/internal/claimfile"
+	"github.com/lemmacheck/lemmacheck/internal/inference"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 	"github.com/lemmacheck/lemmacheck/internal/typeset"
 )
@@ -144,6 +145,13 @@ func exitStatus(results []runfolder.Result) int {
 		case r.Verdict == lemma.Refuted:
 			status = exitRefuted
 		case status == exitExpected:
+			status = exitUnanswered
+		}
+	}
+	for i := range results {
+		if r := &results[i]; r.FailsToFollow() {
+			status = exitRefuted
+		} else if r.Counts(inference.Unknown) && status == exitExpected {
 			status = exitUnanswered
 		}
 	}

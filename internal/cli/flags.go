@@ -57,6 +57,7 @@ func (l limit) Set(text string) (err error) {
 
 // common are the flags that several commands share.
 type common struct {
+	solver string
 	functionFlags
 	json    bool
 	seed    uint64

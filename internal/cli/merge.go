@@ -30,6 +30,7 @@ func (a *app) mergeCommand() *cobra.Command {
 	}
 	cmd.Flags().StringVar(&c.out, "out", defaultOut, "folder for the merged run")
 	cmd.Flags().StringVar(&expect, "expect", "", "refuse shards whose arguments have another digest; submit sets it")
+	c.addSolver(cmd.Flags())
 	c.addJSON(cmd.Flags())
 	return cmd
 }
@@ -116,6 +117,12 @@ func (a *app) merge(c *common, dirs []string, expect string) error {
 	if names := work.Redone(); len(names) > 0 {
 		a.note("these claims have changed since the shards were saved, so resume each shard for a verdict on them: %s", strings.Join(names, ", "))
 	}
+	ctx, stop := stoppable(0)
+	defer stop()
+	z, err := findSolver(ctx, c.solver)
+	if err != nil {
+		return err
+	}
 	folder, err := runfolder.Open(c.out, a.catalogue)
 	if err != nil {
 		return err
@@ -126,6 +133,12 @@ func (a *app) merge(c *common, dirs []string, expect string) error {
 		return err
 	}
 	if err := s.start(); err != nil {
+		return err
+	}
+	if err := s.infer(ctx, z, 0); err != nil {
+		return err
+	}
+	if err := s.checkCitedFacts(ctx, 0); err != nil {
 		return err
 	}
 	return s.conclude(c.json)

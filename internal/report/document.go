@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"strings"
 
-	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/internal/drawing"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 	"github.com/lemmacheck/lemmacheck/internal/story"
@@ -58,8 +57,8 @@ func (r *Report) write(d document) error {
 		}
 	}
 	for _, result := range r.results() {
-		if len(result.Steps) > 0 {
-			writeProof(d, &result.Result)
+		if hasProof(&result) {
+			writeProof(d, &result)
 		}
 	}
 	for _, e := range r.Explorations {
@@ -77,17 +76,35 @@ func (r *Report) write(d document) error {
 	return nil
 }
 
-func writeProof(d document, r *runner.Result) {
+func writeProof(d document, result *runfolder.Result) {
+	r := &result.Result
 	d.heading(2, proofHeading(r))
 	d.statement(cmp.Or(r.Place, "Claim"), r.Statement)
 	if text := Break(r); text != "" {
 		d.paragraph("This proof does not go through: it " + text + ".")
 	}
-	d.table(stepRows(r))
+	if len(r.Steps) > 0 {
+		d.table(stepRows(result))
+	}
 	for _, step := range r.Steps {
 		for _, note := range stepNotes(&step) {
 			d.paragraph("Note on " + step.Name + ": " + note + ".")
 		}
+	}
+	for _, sentence := range closingSentences(result) {
+		d.paragraph(sentence)
+	}
+	if rows := factsOf(result); rows != nil {
+		d.table(rows)
+	}
+	if text := unusedSentence(result); text != "" {
+		d.paragraph(text)
+	}
+	for _, g := range gapsOf(result) {
+		d.heading(2, g.Heading)
+		d.paragraph(g.Formula)
+		d.paragraph(g.Sentence)
+		d.table(g.Values)
 	}
 }
 

@@ -6,11 +6,13 @@ import (
 	"html/template"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/internal/drawing"
+	"github.com/lemmacheck/lemmacheck/internal/inference"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 	"github.com/lemmacheck/lemmacheck/internal/story"
 	"github.com/lemmacheck/lemmacheck/internal/typeset"
@@ -76,14 +78,24 @@ func mood(r *runner.Result) string {
 	return "unanswered"
 }
 
+// rowMood is mood for a claim, whose proof may not follow.
+func rowMood(r *runfolder.Result) string {
+	if strings.HasSuffix(rowVerdict(r), notByItsProof) {
+		return "unanswered"
+	}
+	return mood(&r.Result)
+}
+
 // headline never says more of the paper than the claims tried can bear.
 func headline(results []runfolder.Result) (text, class string) {
 	main, _ := apart(results)
 	paper := slices.DeleteFunc(slices.Clone(main), func(r runfolder.Result) bool { return !r.OfPaper || !r.IsZero() })
 	refuted := func(r runfolder.Result) bool { return r.Verdict == lemma.Refuted && !r.AsExpected() }
-	broken := func(r runfolder.Result) bool { return len(r.BrokenSteps()) > 0 && r.Expect != lemma.Refuted }
+	broken := func(r runfolder.Result) bool {
+		return (len(r.BrokenSteps()) > 0 || hasGap(&r) || proofStatus(&r) == inference.Broken) && r.Expect != lemma.Refuted
+	}
 	unanswered := func(r runfolder.Result) bool {
-		return !r.AsExpected() || r.Expect != lemma.Refuted && someStepOpen(&r.Result)
+		return !r.AsExpected() || r.Expect != lemma.Refuted && (someStepOpen(&r.Result) || len(unknownNotes(&r)) > 0)
 	}
 	switch {
 	case slices.ContainsFunc(paper, refuted):
@@ -130,8 +142,8 @@ func (r *Report) html() ([]byte, error) {
 	for i := range r.results() {
 		result := &r.Run.Results[i]
 		c := &result.Result
-		view := claimView{result, anchor(i), Title(c), verdict(c), Enumerated(c), Sampled(c), margin(c), nonvacuous(c), mood(c), notes(c), p.caseAnchor(result), "", stepCount(c)}
-		if len(result.Steps) > 0 {
+		view := claimView{result, anchor(i), Title(c), rowVerdict(result), Enumerated(c), Sampled(c), margin(c), nonvacuous(c), rowMood(result), notes(c), p.caseAnchor(result), "", proofCell(result)}
+		if hasProof(result) {
 			view.Proof = proofAnchor(i)
 			p.Proofs = append(p.Proofs, viewProof(i, result, p.caseAnchor))
 		}

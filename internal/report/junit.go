@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/internal/inference"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 	"github.com/lemmacheck/lemmacheck/internal/typeset"
 )
@@ -65,9 +66,16 @@ func (r *Report) junit() ([]byte, error) {
 // add adds the test case of a claim. A step that counts against it fails that case.
 func (suite *junitSuite) add(result *runfolder.Result, refutations []*refutation) {
 	r := &result.Result
-	lines := slices.Concat([]string{typeset.Plain(r.Statement), strings.Join(tableRow(r)[2:], "; ")}, notes(r))
+	lines := slices.Concat([]string{typeset.Plain(r.Statement), strings.Join(tableRow(result)[2:], "; ")}, notes(r))
 	if text := Break(r); text != "" {
 		lines = append(lines, "Its proof "+text+".")
+	}
+	lines = append(lines, closingSentences(result)...)
+	for _, g := range gapsOf(result) {
+		lines = append(lines, g.Heading, g.Formula, g.Sentence)
+		for _, row := range g.Values[1:] {
+			lines = append(lines, row[0]+" = "+row[1])
+		}
 	}
 	if k := slices.IndexFunc(refutations, func(ref *refutation) bool { return ref.Result == result }); k >= 0 {
 		ref := refutations[k]
@@ -85,6 +93,12 @@ func (suite *junitSuite) add(result *runfolder.Result, refutations []*refutation
 	}
 	problem := &junitProblem{string(worst.Verdict), prefix + verdict(worst) + ": " + cmp.Or(errorLine(worst), margin(worst)), c.Output}
 	switch {
+	case result.FailsToFollow() && (worst.AsExpected() || worst.Verdict != lemma.Refuted):
+		c.Failure = &junitProblem{string(inference.Gap), "its proof does not follow: " + proofCell(result), c.Output}
+		suite.Failures++
+	case result.Counts(inference.Unknown) && worst.AsExpected():
+		c.Error = &junitProblem{string(inference.Unknown), "it is unknown whether its proof follows: " + proofCell(result), c.Output}
+		suite.Errors++
 	case worst.AsExpected():
 	case worst.Verdict == lemma.Refuted:
 		c.Failure = problem

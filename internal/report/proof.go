@@ -15,7 +15,14 @@ import (
 // The steps of a proof, in words.
 
 func hasSteps(results []runfolder.Result) bool {
-	return slices.ContainsFunc(results, func(r runfolder.Result) bool { return len(r.Steps) > 0 })
+	return slices.ContainsFunc(results, func(r runfolder.Result) bool { return hasProof(&r) })
+}
+
+func hasProof(r *runfolder.Result) bool { return len(r.Steps) > 0 || r.Inference != nil }
+
+// isLinked reports whether some line of its proof has a by.
+func isLinked(r *runfolder.Result) bool {
+	return r.Inference != nil || slices.ContainsFunc(r.Steps, func(step runfolder.Result) bool { return step.Inference != nil })
 }
 
 func heldSteps(r *runner.Result) (held int) {
@@ -140,6 +147,14 @@ func stepRange(r *runner.Result) string {
 	return enumerated + "; sampled " + sampled
 }
 
+// Covered is the range on which a fact was checked, or where it fails.
+func Covered(r *runner.Result) string {
+	if r.Counterexample != nil {
+		return Failure(r)
+	}
+	return stepRange(r)
+}
+
 func slack(r *runner.Result) string {
 	text := margin(r)
 	if strings.HasPrefix(text, noMargin) {
@@ -172,21 +187,48 @@ func stepNotes(r *runner.Result) []string {
 }
 
 // briefStepRows leave out the formulas, which no terminal is wide enough for.
-func briefStepRows(r *runner.Result) [][]string {
+func briefStepRows(r *runfolder.Result) [][]string {
 	rows := [][]string{{"Step", "Verdict", "Range", "Slack"}}
-	for _, step := range r.Steps {
-		rows = append(rows, []string{stepName(r, &step), verdict(&step), stepRange(&step), slack(&step)})
+	for _, step := range r.Result.Steps {
+		rows = append(rows, []string{stepName(&r.Result, &step), verdict(&step), stepRange(&step), slack(&step)})
+	}
+	return withLinks(rows, r)
+}
+
+func stepRows(r *runfolder.Result) [][]string {
+	rows := [][]string{{"Step", "It says", "Formula", "Verdict", "Range", "Slack"}}
+	for i, step := range r.Result.Steps {
+		name := fmt.Sprintf("%d. %s", i+1, stepName(&r.Result, &step))
+		rows = append(rows, []string{name, step.Scope, stepFormula(&step), verdict(&step), stepRange(&step), slack(&step)})
+	}
+	return withLinks(rows, r)
+}
+
+// withLinks adds a column that says what each step follows from, if any has a by.
+func withLinks(rows [][]string, r *runfolder.Result) [][]string {
+	if !isLinked(r) {
+		return rows
+	}
+	rows[0] = append(rows[0], "Link")
+	for i := range r.Steps {
+		rows[i+1] = append(rows[i+1], linkCell(&r.Steps[i]))
 	}
 	return rows
 }
 
-func stepRows(r *runner.Result) [][]string {
-	rows := [][]string{{"Step", "It says", "Formula", "Verdict", "Range", "Slack"}}
-	for i, step := range r.Steps {
-		name := fmt.Sprintf("%d. %s", i+1, stepName(r, &step))
-		rows = append(rows, []string{name, step.Scope, stepFormula(&step), verdict(&step), stepRange(&step), slack(&step)})
+// closingSentences end a proof: whether the claim follows from what it cites, what the solver
+// left unknown, and what has become of the whole.
+func closingSentences(r *runfolder.Result) (sentences []string) {
+	if r.Inference != nil {
+		sentences = append(sentences, "The conclusion: "+linkCell(r)+".")
 	}
-	return rows
+	for _, note := range unknownNotes(r) {
+		sentences = append(sentences, strings.Join(note, " ")+".")
+	}
+	if text := proofSentence(r); text != "" {
+		sentences = append(sentences, text)
+	}
+	return sentences
 }
 
 // proofView is a proof as the page shows it.
@@ -195,6 +237,11 @@ type proofView struct {
 	// Leads is set if the broken proof is the news, as its claim is not refuted.
 	Leads bool
 	Steps []stepView
+	Gaps  []gap
+	// Sentences say whether it follows, and Facts from what.
+	Sentences []string
+	Facts     [][]string
+	Unused    string
 }
 
 type stepView struct {
@@ -204,20 +251,26 @@ type stepView struct {
 	Used       int
 	Remarks    []string
 	Refutation string
+	Link       string
 }
 
 func proofAnchor(i int) string { return fmt.Sprint("proof-", i+1) }
 
 func viewProof(i int, r *runfolder.Result, caseAnchor func(*runfolder.Result) string) proofView {
 	view := proofView{ID: proofAnchor(i), Heading: proofHeading(&r.Result), Statement: r.Statement, Break: Break(&r.Result)}
-	view.Leads = view.Break != "" && r.Counterexample == nil
+	view.Gaps, view.Sentences, view.Facts, view.Unused = gapsOf(r), closingSentences(r), factsOf(r), unusedSentence(r)
+	view.Leads = (view.Break != "" || len(view.Gaps) > 0) && r.Counterexample == nil
 	for k := range r.Steps {
 		step := &r.Steps[k]
 		s, used := &step.Result, -1
 		if p := s.Tightest; p != nil && p.Tightness >= 0 && s.Counterexample == nil {
 			used = int(100 * min(p.Tightness, 1))
 		}
-		view.Steps = append(view.Steps, stepView{step, stepName(&r.Result, s), verdict(s), mood(s), stepRange(s), slack(s), used, stepNotes(s), caseAnchor(step)})
+		link := ""
+		if isLinked(r) {
+			link = linkCell(step)
+		}
+		view.Steps = append(view.Steps, stepView{step, stepName(&r.Result, s), verdict(s), mood(s), stepRange(s), slack(s), used, stepNotes(s), caseAnchor(step), link})
 	}
 	return view
 }

@@ -143,6 +143,9 @@ func (r *Report) provenance() (facts []story.Fact) {
 		{Label: "Error budget", Text: fmt.Sprint(cmp.Or(a.Alpha, lemma.DefaultAlpha))},
 		{Label: "Version", Text: r.Run.Version},
 	}
+	if version := solverVersion(r.results()); version != "" {
+		facts = append(facts, story.Fact{Label: "Solver", Text: version})
+	}
 	if r.onOwnCore() {
 		facts = append(facts, story.Fact{Label: "Core", Text: "that of " + r.Catalogue.ProgramName() + ", not the paper's"})
 	}
@@ -199,7 +202,7 @@ func lawRows(laws *lemma.Laws) [][]string {
 func resultRows(results []runfolder.Result) [][]string {
 	rows := [][]string{tableHeads}
 	for _, r := range results {
-		rows = append(rows, tableRow(&r.Result))
+		rows = append(rows, tableRow(&r))
 	}
 	if hasSteps(results) {
 		return rows

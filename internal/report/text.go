@@ -48,9 +48,9 @@ func (r *Report) Text(w io.Writer) error {
 	Columns(w, "", rows)
 	for _, result := range r.results() {
 		// Of many proofs, only those with a step that did not hold are listed.
-		if len(result.Steps) > 0 && !r.isShard() && (len(main) <= fewProofs || someStepOpen(&result.Result)) {
-			fmt.Fprintf(w, "\n%s\n", typeset.Printable(proofHeading(&result.Result)))
-			Columns(w, "  ", briefStepRows(&result.Result))
+		isOpen := someStepOpen(&result.Result) || len(unknownNotes(&result)) > 0
+		if hasProof(&result) && !r.isShard() && (len(main) <= fewProofs || isOpen) {
+			proofText(w, &result)
 		}
 	}
 	if rows := partRows(r.results()); rows != nil {
@@ -97,11 +97,35 @@ func (r *Report) Text(w io.Writer) error {
 		}
 		Columns(w, "  ", facts)
 	}
+	for i := range r.results() {
+		for _, g := range gapsOf(&r.Run.Results[i]) {
+			fmt.Fprintf(w, "\n%s\n", typeset.Printable(g.Heading))
+			Columns(w, "  ", [][]string{{g.Formula}, {g.Sentence}})
+			for _, row := range g.Values[1:] {
+				Columns(w, "    ", [][]string{{row[0] + " = " + row[1]}})
+			}
+			Columns(w, "  ", [][]string{{"problem", filepath.Join(r.Dir, g.File)}})
+		}
+	}
 	fmt.Fprintf(w, "\n%s\n", typeset.Printable(summary(r.results())))
 	if text := approximate(r.results()); text != "" {
 		fmt.Fprintln(w, typeset.Printable(text))
 	}
 	return nil
+}
+
+func proofText(w io.Writer, r *runfolder.Result) {
+	fmt.Fprintf(w, "\n%s\n", typeset.Printable(proofHeading(&r.Result)))
+	if len(r.Steps) > 0 {
+		Columns(w, "  ", briefStepRows(r))
+	}
+	for _, sentence := range closingSentences(r) {
+		Columns(w, "  ", [][]string{{sentence}})
+	}
+	Columns(w, "    ", factsOf(r))
+	if text := unusedSentence(r); text != "" {
+		Columns(w, "  ", [][]string{{text}})
+	}
 }
 
 // Steps writes a replayed case step by step, with what was found this time.

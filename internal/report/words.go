@@ -103,6 +103,8 @@ func nonvacuous(r *runner.Result) string {
 	return count(r.Exhaustive.Nonvacuous+r.Random.Nonvacuous) + " of " + count(r.Exhaustive.Cases+r.Random.Cases)
 }
 
+const notByItsProof = ", but not by its proof"
+
 func verdict(r *runner.Result) string {
 	if r.Expect != "" && r.Expect != lemma.Verified && r.Expect != lemma.Supported && r.AsExpected() {
 		return string(r.Verdict) + ", as expected"
@@ -111,7 +113,7 @@ func verdict(r *runner.Result) string {
 		return string(r.Verdict) + ", expected " + string(r.Expect)
 	}
 	if len(r.BrokenSteps()) > 0 && r.Verdict != lemma.Refuted {
-		return string(r.Verdict) + ", but not by its proof"
+		return string(r.Verdict) + notByItsProof
 	}
 	return string(r.Verdict)
 }
@@ -264,7 +266,7 @@ func summary(results []runfolder.Result) string {
 	if tally[lemma.Verified] > 0 {
 		sentences = append(sentences, "Verified means every case of the stated range, and no more.")
 	}
-	return strings.Join(append(sentences, proofSentences(results)...), " ")
+	return strings.Join(slices.Concat(sentences, proofSentences(results), linkSentences(results)), " ")
 }
 
 func plural(k int, noun string) string {
@@ -278,8 +280,9 @@ var tableHeads = []string{"Claim", "In the paper", "Verdict", "Steps", "Every ca
 
 const stepsColumn = 3
 
-func tableRow(r *runner.Result) []string {
-	return []string{Title(r), cmp.Or(r.Place, "-"), verdict(r), stepCount(r), Enumerated(r), Sampled(r), nonvacuous(r), margin(r)}
+func tableRow(result *runfolder.Result) []string {
+	r := &result.Result
+	return []string{Title(r), cmp.Or(r.Place, "-"), rowVerdict(result), proofCell(result), Enumerated(r), Sampled(r), nonvacuous(r), margin(r)}
 }
 
 func cellText(c runfolder.Cell) string {

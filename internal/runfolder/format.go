@@ -23,6 +23,8 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/internal/claimfile"
+	"github.com/lemmacheck/lemmacheck/internal/inference"
+	"github.com/lemmacheck/lemmacheck/internal/oldcase"
 	"github.com/lemmacheck/lemmacheck/internal/textfile"
 )
 
@@ -48,6 +50,8 @@ type Arguments struct {
 	// Command repeats the run. It is for people; the other fields are what counts.
 	Command []string         `json:"command"`
 	Claims  []claimfile.Spec `json:"claims"`
+	// Cited are the user's claims that those cite, and that the run does not have.
+	Cited []claimfile.Spec `json:"cited,omitempty"`
 	runner.Options
 	Function *Function `json:"function,omitempty"`
 }
@@ -70,7 +74,7 @@ func (a *Arguments) Base() uint64 {
 // Difference names the first argument in which b differs from a, if any.
 func (a *Arguments) Difference(b *Arguments) string {
 	specs := func(x *Arguments) string {
-		text, _ := json.Marshal(x.Claims) // strings and maps of strings always marshal
+		text, _ := json.Marshal([][]claimfile.Spec{x.Claims, slices.Concat(x.Cited)}) // strings and maps of strings always marshal
 		return string(text)
 	}
 	if specs(a) != specs(b) {
@@ -111,6 +115,9 @@ type Result struct {
 	// Case and Regression are relative to the folder.
 	Case       string `json:"case,omitempty"`
 	Regression string `json:"regression,omitempty"`
+	// Inference is set for a line with a by, and Proof for a claim with a by or with steps.
+	Inference *inference.Inference `json:"inference,omitempty"`
+	Proof     *inference.Proof     `json:"proof,omitempty"`
 	// Steps stands for that of the embedded result in JSON.
 	Steps []Result `json:"steps,omitempty"`
 }
@@ -271,7 +278,7 @@ func ReadCase(path string, catalogue claimfile.Catalogue) (*Case, lemma.Claim, e
 	if err == nil {
 		var x lemma.Case
 		if x, err = c.Counterexample.Case(); err == nil {
-			err = x.Validate(claim.Domain)
+			err = oldcase.Widened(x, claim.Domain).Validate(claim.Domain)
 		}
 	}
 	if err != nil {

@@ -1,0 +1,162 @@
+package cli
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"runtime"
+	"slices"
+	"time"
+
+	"github.com/spf13/pflag"
+
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
+	"github.com/lemmacheck/lemmacheck/internal/claimfile"
+	"github.com/lemmacheck/lemmacheck/internal/inference"
+	"github.com/lemmacheck/lemmacheck/internal/report"
+	"github.com/lemmacheck/lemmacheck/internal/runfolder"
+)
+
+func (c *common) addSolver(f *pflag.FlagSet) {
+	f.StringVar(&c.solver, "solver", "", "the Z3 program that decides whether each line with a by follows, or none (default: z3, if it is on the PATH)")
+}
+
+const howToInstall = "; install Z3, for example with apt install z3 or brew install z3"
+
+// solver is the one to use, or else why there is none.
+type solver struct {
+	*inference.Solver
+	lacking string
+}
+
+// findSolver fails only if the user has named one.
+func findSolver(ctx context.Context, path string) (solver, error) {
+	if path == inference.NoSolver {
+		return solver{lacking: "the solver is turned off"}, nil
+	}
+	found, err := inference.Find(ctx, path)
+	switch {
+	case err == nil:
+		return solver{Solver: found}, nil
+	case ctx.Err() != nil:
+		return solver{lacking: "the run was stopped"}, nil
+	case path != "":
+		return solver{}, fmt.Errorf("--solver: %w", err)
+	case errors.Is(err, inference.ErrNoSolver):
+		return solver{lacking: err.Error() + howToInstall}, nil
+	}
+	return solver{lacking: err.Error()}, nil
+}
+
+// proofs are the links between the claims of a run, and what is known of each line.
+type proofs struct {
+	*claimfile.Links
+	decided inference.Decided
+	// elsewhere has the facts that the run cites, but does not have.
+	elsewhere map[*claimfile.Line]inference.Fact
+}
+
+// infer decides the inferences, and saves their problems. It takes at most half of a time
+// limit, so that the searches get their turn.
+func (s *activeRun) infer(ctx context.Context, z solver, workers int) (err error) {
+	if s.proofs.Links, err = s.catalogue.Link(s.job.Claims, s.job.Cited); err != nil {
+		return err
+	}
+	lines := s.proofs.Run
+	if s.job.Steps {
+		for _, claim := range s.proofs.Run {
+			lines = slices.Concat(lines, claim.Steps)
+		}
+		lines = inference.Under(lines...)
+	}
+	if s.job.Shards > 1 {
+		z = solver{lacking: "merge decides them, not a shard"}
+	}
+	if z.Solver == nil {
+		s.proofs.decided = inference.Leave(lines, z.lacking)
+		return nil
+	}
+	if deadline, limited := ctx.Deadline(); limited {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, time.Until(deadline)/2)
+		defer cancel()
+	}
+	s.proofs.decided = z.DecideAll(ctx, lines, cmp.Or(workers, runtime.GOMAXPROCS(0)))
+	for _, line := range lines {
+		if decided := s.proofs.decided[line]; decided != nil && decided.Problem != "" {
+			if decided.File, err = s.folder.SaveProblem(line.Claim.Name, decided.Problem); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// eachLine visits the claims and steps that have a result.
+func (p *proofs) eachLine(run *runfolder.Run, visit func(*claimfile.Line, *runfolder.Result)) {
+	for i, claim := range p.Run {
+		result := &run.Results[i]
+		visit(claim, result)
+		for _, step := range claim.Steps {
+			if k := slices.IndexFunc(result.Steps, func(r runfolder.Result) bool { return r.Name == step.Claim.Name }); k >= 0 {
+				visit(step, &result.Steps[k])
+			}
+		}
+	}
+}
+
+func factOf(r *runner.Result) inference.Fact {
+	return inference.Fact{Verdict: r.Verdict, Range: report.Covered(r)}
+}
+
+// attach gives the results their inferences and, if the run has steps, their proofs.
+func (p *proofs) attach(run *runfolder.Run) (tried map[*claimfile.Line]inference.Fact) {
+	tried = map[*claimfile.Line]inference.Fact{}
+	if p.decided == nil {
+		return tried
+	}
+	for line, fact := range p.elsewhere {
+		tried[line] = fact
+	}
+	p.eachLine(run, func(line *claimfile.Line, result *runfolder.Result) {
+		result.Inference, tried[line] = p.decided[line], factOf(&result.Result)
+	})
+	for i := 0; i < len(p.Run) && run.Arguments.Steps; i++ {
+		run.Results[i].Proof = p.decided.Proof(p.Run[i], tried)
+	}
+	return tried
+}
+
+// checkCitedFacts checks, each at its usual range, the facts that a proof of the run follows
+// from and that the run does not have.
+func (s *activeRun) checkCitedFacts(ctx context.Context, workers int) error {
+	run, err := s.snapshot()
+	if err != nil || !s.job.Steps || ctx.Err() != nil {
+		return err
+	}
+	tried := s.proofs.attach(run)
+	following := slices.DeleteFunc(slices.Clone(s.proofs.Run), func(claim *claimfile.Line) bool { return !s.proofs.decided.AllFollow(claim) })
+	lines := slices.DeleteFunc(inference.Under(following...), func(line *claimfile.Line) bool {
+		_, inRun := tried[line]
+		return inRun || line.IsInference()
+	})
+	if len(lines) == 0 {
+		return nil
+	}
+	s.note("now the facts that these proofs cite from others, %d in all", len(lines))
+	facts := make([]lemma.Claim, len(lines))
+	for i, line := range lines {
+		facts[i] = line.Claim
+	}
+	results, err := runner.Check(ctx, runner.Options{Seed: s.job.Seed, Alpha: s.job.Alpha, Workers: workers, Unshrunk: true}, facts...)
+	if results == nil {
+		return err // any other error is in the result of its fact
+	}
+	s.proofs.elsewhere = map[*claimfile.Line]inference.Fact{}
+	for i, line := range lines {
+		s.proofs.elsewhere[line] = factOf(&results[i])
+	}
+	return nil
+}

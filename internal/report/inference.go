@@ -1,0 +1,222 @@
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/internal/inference"
+	"github.com/lemmacheck/lemmacheck/internal/runfolder"
+)
+
+// Whether the lines of a proof follow, in words.
+
+func proofStatus(r *runfolder.Result) inference.Status {
+	if r.Proof == nil {
+		return ""
+	}
+	return r.Proof.Status
+}
+
+// hasGap reports whether a line of its own proof, or of one that it cites, does not follow.
+func hasGap(r *runfolder.Result) bool {
+	return len(r.WithStatus(inference.Gap)) > 0 || proofStatus(r) == inference.Gap
+}
+
+// rowVerdict is the verdict of a claim, which also says if its proof does not follow.
+func rowVerdict(r *runfolder.Result) string {
+	text := verdict(&r.Result)
+	if (hasGap(r) || proofStatus(r) == inference.Broken) && text == string(r.Verdict) && r.Verdict != lemma.Refuted {
+		return text + notByItsProof
+	}
+	return text
+}
+
+// proofCell counts the steps that held, and says whether the proof follows.
+func proofCell(r *runfolder.Result) string {
+	var state string
+	switch gaps, unknown := r.WithStatus(inference.Gap), r.WithStatus(inference.Unknown); {
+	case len(gaps) > 0:
+		state = "gap at " + lineName(r, gaps[0])
+	case len(unknown) > 0:
+		state = "unknown at " + lineName(r, unknown[0])
+	case proofStatus(r) == inference.Gap:
+		state = "gap at " + r.Proof.At[0]
+	case proofStatus(r) == inference.Follows:
+		state = string(inference.Follows)
+	default:
+		return stepCount(&r.Result)
+	}
+	return strings.TrimPrefix(stepCount(&r.Result)+"; ", "-; ") + state
+}
+
+func lineName(claim, line *runfolder.Result) string {
+	if line == claim {
+		return "its conclusion"
+	}
+	return stepName(&claim.Result, &line.Result)
+}
+
+// citing says what a line is to follow from.
+func citing(i *inference.Inference) string {
+	return cmp.Or(strings.Join(i.By, ", "), "its hypotheses and the laws alone")
+}
+
+// linkCell says whether a line follows, and from what.
+func linkCell(r *runfolder.Result) string {
+	switch i := r.Inference; {
+	case i == nil:
+		return "fact"
+	case i.Status == inference.Follows:
+		return "follows from " + citing(i)
+	case i.Status == inference.Gap:
+		return "gap: does not follow from " + citing(i)
+	default:
+		return string(i.Status) + " whether it follows from " + citing(i)
+	}
+}
+
+// gap is a line that does not follow, ready to be shown.
+type gap struct {
+	Heading, Formula, Sentence string
+	// Values has a row of heads first.
+	Values [][]string
+	File   string
+}
+
+func gapsOf(claim *runfolder.Result) (gaps []gap) {
+	for _, line := range claim.WithStatus(inference.Gap) {
+		i := line.Inference
+		g := gap{Heading: "Gap at " + Title(&line.Result), Formula: stepFormula(&line.Result), File: i.File, Values: [][]string{{"Term", "Value"}}}
+		if line.Place != "" {
+			g.Heading += ", " + line.Place
+		}
+		g.Sentence = fmt.Sprintf("It does not follow from %s. With the values below all that holds, and this line fails. "+
+			"They need not be those of a real function.", citing(i))
+		shorterFirst := func(a, b string) int {
+			return cmp.Or(cmp.Compare(utf8.RuneCountInString(a), utf8.RuneCountInString(b)), cmp.Compare(a, b))
+		}
+		for _, term := range slices.SortedFunc(maps.Keys(i.Values), shorterFirst) {
+			g.Values = append(g.Values, []string{term, i.Values[term]})
+		}
+		gaps = append(gaps, g)
+	}
+	return gaps
+}
+
+// unknownNotes has a name and a reason for each line that the solver left undecided.
+func unknownNotes(claim *runfolder.Result) (rows [][]string) {
+	for _, line := range claim.WithStatus(inference.Unknown) {
+		rows = append(rows, []string{line.Name + ":", "it is unknown whether this follows: " + line.Inference.Note})
+	}
+	return rows
+}
+
+func nameInPaper(r *runfolder.Result) string {
+	if r.OfPaper && r.IsZero() && !strings.Contains(r.Name, "/") {
+		return r.Place
+	}
+	return Title(&r.Result)
+}
+
+// proofSentence says what has become of a proof as a whole.
+func proofSentence(r *runfolder.Result) string {
+	p, name := r.Proof, nameInPaper(r)
+	if p == nil {
+		return ""
+	}
+	at := strings.Join(p.At, ", ")
+	switch {
+	case p.Status == inference.NotLinked:
+		return "The proof of " + name + " is not linked: its lines are tested, but not whether it follows from them."
+	case p.Status == inference.Follows && len(p.Facts) == 0:
+		return name + " follows, for every n up to 2^62, from its hypotheses and the laws alone."
+	case p.Status == inference.Follows:
+		return name + " follows, for every n up to 2^62, from these facts, each checked on the range beside it."
+	case p.Status == inference.Gap:
+		return "The proof of " + name + " does not follow: it has a gap at " + at + "."
+	case p.Status == inference.Broken:
+		return "The proof of " + name + " rests on what is refuted: " + at + "."
+	case r.Inference.Status == inference.Unchecked:
+		return ""
+	}
+	return "It is open whether " + name + " follows, for want of an answer on " + at + "."
+}
+
+// factsOf returns a table of the facts of a proof whose inferences were decided.
+func factsOf(r *runfolder.Result) (rows [][]string) {
+	if r.Proof == nil || len(r.Proof.Facts) == 0 || r.Inference.Status == inference.Unchecked || hasGap(r) {
+		return nil
+	}
+	rows = [][]string{{"Fact", "In the paper", "Verdict", "Range"}}
+	for _, f := range r.Proof.Facts {
+		rows = append(rows, []string{f.Name, cmp.Or(f.Place, "-"), cmp.Or(string(f.Verdict), "not tried"), cmp.Or(f.Range, "-")})
+	}
+	return rows
+}
+
+func unusedSentence(r *runfolder.Result) string {
+	if r.Proof == nil || len(r.Proof.Unused) == 0 {
+		return ""
+	}
+	return "It does not use these steps, which are tested all the same: " + strings.Join(r.Proof.Unused, ", ") + "."
+}
+
+// linkSentences close a report: which proofs follow, which do not, and why some were not tried.
+func linkSentences(results []runfolder.Result) (sentences []string) {
+	var following, unlinked, reasons []string
+	counts := map[inference.Status]int{}
+	for i := range results {
+		r := &results[i]
+		for _, status := range []inference.Status{inference.Follows, inference.Gap, inference.Unknown, inference.Unchecked} {
+			counts[status] += len(r.WithStatus(status))
+		}
+		for _, line := range r.WithStatus(inference.Unchecked) {
+			if !slices.Contains(reasons, line.Inference.Note) {
+				reasons = append(reasons, line.Inference.Note)
+			}
+		}
+		switch gaps := r.WithStatus(inference.Gap); {
+		case len(gaps) > 0:
+			sentences = append(sentences, fmt.Sprintf("The proof of %s has a gap at %s.", Title(&r.Result), lineName(r, gaps[0])))
+		case proofStatus(r) == inference.Follows:
+			following = append(following, nameInPaper(r))
+		case proofStatus(r) == inference.NotLinked:
+			unlinked = append(unlinked, nameInPaper(r))
+		case proofStatus(r) == inference.Gap, proofStatus(r) == inference.Broken && len(r.BrokenSteps()) == 0 && r.Verdict != lemma.Refuted:
+			sentences = append(sentences, proofSentence(r))
+		}
+	}
+	if decided := counts[inference.Follows] + counts[inference.Gap] + counts[inference.Unknown]; decided > 0 {
+		total := fmt.Sprintf("Of %s, %d followed from what they cite", plural(decided, "inference"), counts[inference.Follows])
+		if counts[inference.Unknown] > 0 {
+			total += fmt.Sprintf(", and the solver left %d unknown", counts[inference.Unknown])
+		}
+		sentences = slices.Insert(sentences, 0, total+".")
+	}
+	if len(following) > 0 {
+		sentences = append(sentences, "Following from their facts, for every n up to 2^62: "+strings.Join(following, ", ")+".")
+	}
+	if len(unlinked) > 0 {
+		sentences = append(sentences, "Tested line by line, but not linked: "+strings.Join(unlinked, ", ")+".")
+	}
+	if len(reasons) > 0 {
+		sentences = append(sentences, fmt.Sprintf("%s went unchecked: %s.", plural(counts[inference.Unchecked], "inference"), strings.Join(reasons, "; ")))
+	}
+	return sentences
+}
+
+// solverVersion is that of the program which decided the inferences, if one did.
+func solverVersion(results []runfolder.Result) (version string) {
+	for _, r := range results {
+		if r.Inference != nil {
+			version = cmp.Or(version, r.Inference.Solver)
+		}
+		version = cmp.Or(version, solverVersion(r.Steps))
+	}
+	return version
+}
