@@ -8,25 +8,24 @@ import (
 	"testing"
 )
 
-// TestGoodEventSharpSetSize657228c27f pins a counterexample to
+// TestGoodEventSharpSetSizeE29734417c pins a counterexample to
 // good-event-sharp/set-size (share=1/2).
 //
 // The claim as defined: let most = sum(i in 0..ceil(log(t)): ceil(t/2^i)·(2^(i +
-// 1) + 1)): t > 1 and most < n ⇒ forall j in 1..t: surrogate_size(j) ≤
-// share·most
+// 1) + 1)): most < n ⇒ forall j in 1..t: surrogate_size(j) ≤ share·most
 //
 // False for this case: surrogate_size(j) (16) ≤ share·most (31/2).
 //
-// It fails with most = 31, j = 4.
-func TestGoodEventSharpSetSize657228c27f(t *testing.T) {
+// It fails with most = 31, j = 3.
+func TestGoodEventSharpSetSizeE29734417c(t *testing.T) {
 	claim, err := claims.Lookup("good-event-sharp/set-size")
 	if err != nil {
 		t.Fatal(err)
 	}
 	c := claims.Case{
 		F: graph.Table{
-			3, 13, 27, 23, 31, 5, 6, 12, 8, 9, 10, 16, 28, 26, 14, 15,
-			16, 17, 18, 19, 20, 21, 22, 7, 24, 25, 11, 8, 4, 29, 30, 31,
+			8, 13, 2, 30, 4, 5, 22, 7, 17, 9, 10, 11, 28, 6, 14, 15,
+			16, 27, 18, 19, 20, 21, 15, 25, 24, 25, 12, 26, 23, 29, 30, 31,
 		},
 		T: 4,
 		Stream: []graph.Vertex{

@@ -1,0 +1,50 @@
+// This regression test was written by lemmacheck.
+
+package regressions
+
+import (
+	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"testing"
+)
+
+// TestGoodEventSharpSize29f8c04440 pins a counterexample to
+// good-event-sharp/size (lead=1/10).
+//
+// The claim as defined: forall j in 1..t: surrogate_size(j) ≤ lead·t·(log(t) +
+// 8)
+//
+// False for this case: surrogate_size(j) (2) ≤ lead·t·(log(t) + 8) (9/5).
+//
+// It fails with j = 2.
+func TestGoodEventSharpSize29f8c04440(t *testing.T) {
+	claim, err := claims.Lookup("good-event-sharp/size")
+	if err != nil {
+		t.Fatal(err)
+	}
+	c := claims.Case{
+		F:      graph.Table{1, 1},
+		T:      2,
+		Stream: []graph.Vertex{0, 1},
+	}
+	weakened, err := claim.With(claims.Change{
+		Set: map[string]string{
+			"lead": "1/10",
+		},
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+
+	if outcome, err := weakened.Try(c); err != nil {
+		t.Fatal(err)
+	} else if outcome.Status != claims.Fails {
+		t.Errorf("the case no longer refutes the weakened claim: %v", outcome)
+	}
+
+	if outcome, err := claim.Try(c); err != nil {
+		t.Fatal(err)
+	} else if outcome.Status == claims.Fails {
+		t.Errorf("the case refutes the paper's version: %v", outcome)
+	}
+}

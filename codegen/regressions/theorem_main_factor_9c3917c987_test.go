@@ -1,0 +1,47 @@
+// This regression test was written by lemmacheck.
+
+package regressions
+
+import (
+	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"testing"
+)
+
+// TestTheoremMainFactor9c3917c987 pins a counterexample to theorem-main/factor
+// (factor=399).
+//
+// The claim as defined: (n ≥ 2^12 and 20·opt ≤ sqrt(n/(divisor·log(n))) ⇒ let
+// threshold = floor(sqrt(n/(divisor·log(n)))): queries ≤ share·400·(log(n) +
+// 2)·opt) and 400·(log(n) + 2) ≤ factor·(log(n) + 2)
+//
+// False for this case: 400·(log(n) + 2) (1200) ≤ factor·(log(n) + 2) (1197).
+func TestTheoremMainFactor9c3917c987(t *testing.T) {
+	claim, err := claims.Lookup("theorem-main/factor")
+	if err != nil {
+		t.Fatal(err)
+	}
+	c := claims.Case{
+		F: graph.Table{0, 0},
+	}
+	weakened, err := claim.With(claims.Change{
+		Set: map[string]string{
+			"factor": "399",
+		},
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+
+	if outcome, err := weakened.Try(c); err != nil {
+		t.Fatal(err)
+	} else if outcome.Status != claims.Fails {
+		t.Errorf("the case no longer refutes the weakened claim: %v", outcome)
+	}
+
+	if outcome, err := claim.Try(c); err != nil {
+		t.Fatal(err)
+	} else if outcome.Status == claims.Fails {
+		t.Errorf("the case refutes the paper's version: %v", outcome)
+	}
+}
