@@ -18,7 +18,7 @@ func goodEventWarm() lemma.Claim {
 			stated("divisor", "t is at most √n/(divisor·log n)"),
 			stated("probability", "the least Pr[G]"),
 		},
-		Hypotheses: []lemma.Hypothesis{{Name: "large-n", Needs: needsLargeN}},
+		Hypotheses: []lemma.Hypothesis{largeN(1 << 24)},
 		Search: lemma.Search{
 			MaxN: 5, Limit: exhaustive.MaxGoodN, Samples: -1, Structures: manyRoots(),
 			Listed: atThreshold(warmBudget, goodEventFamilies(24), goodEventFamilies(32)),

@@ -18,7 +18,7 @@ func goodEventSharp() lemma.Claim {
 			stated("divisor", "t is at most √(n/(divisor·log n))"),
 			stated("probability", "the least Pr[G]"),
 		},
-		Hypotheses: []lemma.Hypothesis{{Name: "large-n", Needs: needsLargeN}},
+		Hypotheses: []lemma.Hypothesis{largeN(1 << 12)},
 		Search: lemma.Search{
 			MaxN: 5, Limit: exhaustive.MaxGoodN, Samples: -1, Structures: manyRoots(),
 			Listed: atThreshold(sharpBudget, goodEventFamilies(12), goodEventFamilies(16), goodEventFamilies(24), []string{"sha256:bits=20"}),

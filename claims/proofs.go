@@ -101,7 +101,7 @@ func statedIn(d term.Named) (lemma.Claim, error) {
 // saved for the earlier formula says nothing of them.
 var restated = []string{
 	"quantile-budget/nine-tenths", "quantile-budget/twice-opt", "transfer/within-budget",
-	"master/budget-fits", "master/seven-tenths", "master/four-hundred", "overpopulation/mean",
+	"master/budget-fits", "master/seven-tenths", "master/four-hundred",
 	"good-event-warm/union", "good-event-warm/product", "good-event-warm/total",
 	"good-event-sharp/set-size", "good-event-sharp/hit", "good-event-sharp/union", "good-event-sharp/all-targets",
 	"theorem-warmup/good-enough", "theorem-warmup/factor", "theorem-main/good-enough", "theorem-main/factor",

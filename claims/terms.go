@@ -5,6 +5,7 @@ import (
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/claims/term"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
@@ -41,7 +42,10 @@ func hasCollision(tr *lemma.Trial) bool {
 
 const needsSecondRoot = "there is a second root, without which G cannot fail"
 
-const needsLargeN = "only the random engine reaches an n that large"
+// largeN has the words for the hypothesis of that name.
+func largeN(least int) lemma.Hypothesis {
+	return lemma.Hypothesis{Name: "large-n", Needs: fmt.Sprintf("it needs n ≥ %d, which only the random engine reaches", least)}
+}
 
 // inGo starts a step of a proof that is enumerated up to maxN, and not sampled.
 func inGo(name, statement string, domain generators.Domain, maxN uint64) lemma.Claim {
@@ -53,5 +57,5 @@ func inGo(name, statement string, domain generators.Domain, maxN uint64) lemma.C
 }
 
 func collisionExists() lemma.Hypothesis {
-	return lemma.Hypothesis{Name: "has-collision", About: "f has a collision", Holds: hasCollision}
+	return lemma.Hypothesis{Name: "has-collision", About: "f has a collision", Formula: term.HasCollision, Holds: hasCollision}
 }

@@ -64,13 +64,7 @@ func (s *activeRun) infer(ctx context.Context, z solver, workers int) (err error
 	if s.proofs.Links, err = s.catalogue.Link(s.job.Claims, s.job.Cited); err != nil {
 		return err
 	}
-	lines := s.proofs.Run
-	if s.job.Steps {
-		for _, claim := range s.proofs.Run {
-			lines = slices.Concat(lines, claim.Steps)
-		}
-		lines = inference.Under(lines...)
-	}
+	lines := s.proofs.wanted(s.job.Steps)
 	if s.job.Shards > 1 {
 		z = solver{lacking: "merge decides them, not a shard"}
 	}
@@ -92,6 +86,20 @@ func (s *activeRun) infer(ctx context.Context, z solver, workers int) (err error
 		}
 	}
 	return nil
+}
+
+// wanted returns the lines whose inferences the run decides. Without its steps, a proof that
+// has some is left out whole.
+func (p *proofs) wanted(withSteps bool) (lines []*claimfile.Line) {
+	for _, claim := range p.Run {
+		if withSteps || len(claim.Steps) == 0 {
+			lines = append(append(lines, claim.Steps...), claim)
+		}
+	}
+	if withSteps {
+		return inference.Under(lines...)
+	}
+	return lines
 }
 
 // eachLine visits the claims and steps that have a result.

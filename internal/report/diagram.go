@@ -31,7 +31,7 @@ func diagram(results []runfolder.Result) template.HTML {
 	byName := map[string]*box{}
 	for i, r := range results {
 		if r.OfPaper && !isLiteral(r) {
-			byName[r.Name] = &box{About: r.About, class: mood(&r.Result), verdict: r.Place + ": " + string(r.Verdict), link: anchor(i)}
+			byName[r.Name] = &box{About: r.About, class: rowMood(&r), verdict: r.Place + ": " + string(r.Verdict), link: anchor(i)}
 			if all = append(all, byName[r.Name]); !r.IsZero() {
 				byName[r.Name].verdict += " if changed"
 			}

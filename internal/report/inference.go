@@ -192,14 +192,14 @@ func linkSentences(results []runfolder.Result) (sentences []string) {
 		}
 	}
 	if decided := counts[inference.Follows] + counts[inference.Gap] + counts[inference.Unknown]; decided > 0 {
-		total := fmt.Sprintf("Of %s, %d followed from what they cite", plural(decided, "inference"), counts[inference.Follows])
+		total := fmt.Sprintf("Of %s, %d followed", plural(decided, "inference"), counts[inference.Follows])
 		if counts[inference.Unknown] > 0 {
 			total += fmt.Sprintf(", and the solver left %d unknown", counts[inference.Unknown])
 		}
 		sentences = slices.Insert(sentences, 0, total+".")
 	}
 	if len(following) > 0 {
-		sentences = append(sentences, "Following from their facts, for every n up to 2^62: "+strings.Join(following, ", ")+".")
+		sentences = append(sentences, "These follow from their facts, for every n up to 2^62: "+strings.Join(following, ", ")+".")
 	}
 	if len(unlinked) > 0 {
 		sentences = append(sentences, "Tested line by line, but not linked: "+strings.Join(unlinked, ", ")+".")
