@@ -138,3 +138,21 @@ func swapsKeepEmbeddings(tr *lemma.Trial, h *competitor.Transcript) lemma.Outcom
 	}
 	return out
 }
+
+func sameAnswerLaw() lemma.Claim {
+	c := inGo("oldest-first/answer-law",
+		"Extending either of two open paths of equal length gives an answer with the same law.", generators.Functions, 5)
+	c.Hypotheses, c.Conclusion = oldestFirst().Hypotheses, exchangeable
+	return c
+}
+
+func equalCost() lemma.Claim {
+	c := inGo("oldest-first/equal-cost", "The construction expects as many queries as the policy that it imitates.", generators.Policies, 5)
+	c.Constants = []lemma.Constant{{Name: "extra", About: "it expects this many more"}}
+	c.Conclusion = func(tr *lemma.Trial) lemma.Outcome {
+		own, normal := play(tr, generators.Policy(tr.Policy)), play(tr, tr.Core().OldestFirst(generators.Policy(tr.Policy)))
+		return lemma.Compare("the construction's queries", normal.mean(), lemma.Equal, "the policy's + extra", own.mean().Add(tr.Const("extra"))).
+			VacuousIf(!own.outOfTurn, "the policy is not oldest-first already")
+	}
+	return c
+}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strconv"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
@@ -57,6 +58,15 @@ func (law costLaw) mean() (mean number.Number) {
 		mean = mean.Add(number.Int(queries).Mul(number.Rat(p)))
 	}
 	return mean
+}
+
+// inWords returns the law as [lemma.Laws] takes it.
+func (law costLaw) inWords() exhaustive.Law[string] {
+	words := exhaustive.Law[string]{}
+	for queries, p := range law.halts {
+		words[strconv.Itoa(queries)] = p
+	}
+	return words
 }
 
 // quantile returns the fewest queries within which the policy halts with probability p.

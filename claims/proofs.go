@@ -28,7 +28,8 @@ type proof struct {
 // their places and weakened forms.
 func stepsInGo() []lemma.Claim {
 	return marked(
-		witnessTransfers(), freshLabel(), oldAnswer(), newAnswer(), oldestIsExtended(), swapOfPaths(), correspondence(),
+		simulationCost(), witnessTransfers(), meanAtMostMaximum(), freshLabel(), oldAnswer(), newAnswer(),
+		oldestIsExtended(), swapOfPaths(), sameAnswerLaw(), correspondence(), equalCost(),
 		endsWithCollision(), markovOnCosts(), walkerCost(),
 		independentEpochs(), memoryHelps(), reportsNoLater(), noFalseExit(), masterEpoch(),
 	)
