@@ -64,6 +64,7 @@ func (a *app) exploreCommand() *cobra.Command {
 		}
 		if strings.Contains(use, "NAME") {
 			sub.ValidArgsFunction = a.completeClaimThenConstant
+			e.addSolver(sub.Flags())
 		}
 		cmd.AddCommand(sub)
 	}
@@ -92,10 +93,20 @@ func (a *app) exploreCommand() *cobra.Command {
 				return explore.Worst(ctx, o, args[0], e.n, e.t)
 			})(ctx, o, nil)
 		})
-	add("constant CLAIM NAME", "How far can a constant move before the claim is refuted?",
+	add("constant CLAIM NAME", "How far can a constant move before the claim is refuted, or its proof fails?",
 		func(ctx context.Context, o explore.Options, args []string) (*runfolder.Exploration, error) {
 			specs, err := a.specs(&e.choice, args[:1])
 			if err != nil {
+				return nil, err
+			}
+			z, err := findSolver(ctx, e.solver)
+			if err != nil {
+				return nil, err
+			}
+			if o.Solver = z.Solver; z.Solver == nil {
+				a.note("how far the proof follows is left out: %s", z.lacking)
+			}
+			if o.Cited, err = a.cited(&e.choice, specs[:1]); err != nil {
 				return nil, err
 			}
 			return explore.Constant(ctx, o, specs[0], args[1])

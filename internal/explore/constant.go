@@ -145,6 +145,10 @@ func Constant(ctx context.Context, o Options, spec claimfile.Spec, name string) 
 		return nil, fmt.Errorf("%s: %w", c.Name, lemma.Unknown("constant", name, c.ConstantNames()))
 	}
 	start, _ := c.Constants[i].Value.Exact()
+	links, err := o.searchLinks(ctx, spec, c, c.Constants[i])
+	if err != nil {
+		return nil, err
+	}
 	proof := &bracket{probe: o.probeProof, spec: spec, name: name, probes: map[*big.Rat]*runner.Result{}}
 	if len(c.Steps) > 0 {
 		if _, err := proof.search(ctx, start, guesses(c, c.Constants[i]), proofBisections); err != nil {
@@ -180,6 +184,7 @@ func Constant(ctx context.Context, o Options, spec claimfile.Spec, name string) 
 	}
 	e := b.exploration(ctx, c.Name, start)
 	proof.addProof(e, start)
+	links.addLinks(e, start)
 	return e, nil
 }
 

@@ -20,6 +20,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
 	"github.com/lemmacheck/lemmacheck/internal/claimfile"
+	"github.com/lemmacheck/lemmacheck/internal/inference"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 )
 
@@ -34,6 +35,9 @@ type Options struct {
 	Functions []graph.Function
 	// Variant is for the questions about no claim.
 	Variant lemma.Variant
+	// Solver, if set, decides inferences. Cited are the user's claims that a claim may cite.
+	Solver *inference.Solver
+	Cited  []claimfile.Spec
 }
 
 type (
