@@ -28,7 +28,7 @@ type Inference struct {
 	Status Status   `json:"status"`
 	// Values show a gap. Under them what is cited holds, and the line fails.
 	Values map[string]string `json:"values,omitempty"`
-	// Note says why it is unknown or unchecked.
+	// Note says why it is unknown or unchecked, or why a gap may not be real.
 	Note string `json:"note,omitempty"`
 	// Changed is set if --set or --drop has reached the line or one that it cites.
 	Changed bool   `json:"changed,omitempty"`
@@ -45,8 +45,9 @@ const (
 )
 
 const (
-	contradiction = "its hypotheses and what it cites contradict each other, so anything would follow"
-	stopped       = "the run was stopped before the solver had decided it"
+	contradiction   = "its hypotheses and what it cites contradict each other, so anything would follow"
+	looseLogarithms = "the solver found no values with log and 2^x near their true ones; if the line needs those, cite the arithmetic as a step"
+	stopped         = "the run was stopped before the solver had decided it"
 )
 
 func undecided(line *claimfile.Line) *Inference {
@@ -73,6 +74,9 @@ func (s *Solver) Decide(ctx context.Context, line *claimfile.Line) *Inference {
 		inference.Status, inference.Note = Unchecked, stopped
 	default:
 		inference.Status, inference.Note = Unknown, err.Error()
+	}
+	if inference.Status != Gap {
+		inference.Values = nil
 	}
 	return inference
 }
@@ -115,9 +119,28 @@ func (s *Solver) solve(ctx context.Context, p *logic.Problem, inference *Inferen
 	case a == unsat:
 		return s.confirm(ctx, p, q, inference)
 	case a == sat && !p.Full():
-		return s.showGap(ctx, p, q, inference)
+		return s.closeOrShowGap(ctx, p, q, inference)
 	}
 	return errGaveUp
+}
+
+// closeOrShowGap asks once more with every power of two, which may close the gap, and
+// otherwise gives likelier values. If that is too hard, the first values stand.
+func (s *Solver) closeOrShowGap(ctx context.Context, p *logic.Problem, q logic.Question, inference *Inference) error {
+	if err := s.showGap(ctx, p, q, inference); err != nil || !p.TryEveryPower() {
+		return err
+	}
+	switch q, a, err := s.askEachWay(ctx, p, logic.Question{Work: usualWork}); {
+	case err != nil:
+		return err
+	case a == unsat:
+		inference.Problem = p.SMTLIB(q)
+		return s.confirm(ctx, p, q, inference)
+	case a == sat:
+		return s.showGap(ctx, p, q, inference)
+	}
+	inference.Note = looseLogarithms
+	return nil
 }
 
 // askEachWay returns the first method that gives an answer, and that answer.

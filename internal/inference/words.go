@@ -79,14 +79,17 @@ func numeral(t *logic.Term) term.Term {
 }
 
 func (w *wording) notion(t *logic.Term) term.Term {
+	around := w.orderings
+	defer func() { w.orderings = around }()
+	if t.R != nil { // the arguments are inside given too
+		w.orderings = slices.Clip(around[:1+max(0, slices.IndexFunc(around, t.R.Same))])
+	}
 	said := term.Apply(t.Name, w.all(t.Args)...)
 	if t.Budget != nil && t.Budget != logic.T {
 		said.Args = append(said.Args, w.of(t.Budget))
 	}
-	if t.R != nil {
-		for range len(w.orderings) - 1 - slices.IndexFunc(w.orderings, t.R.Same) {
-			said = term.Apply("given", said)
-		}
+	for range len(around) - len(w.orderings) {
+		said = term.Apply("given", said)
 	}
 	return said
 }

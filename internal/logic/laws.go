@@ -33,7 +33,7 @@ var Laws = []Law{
 	{Name: "rounding", instances: rounding},
 	{Name: "roots", instances: roots},
 	{Name: "growth", instances: growth},
-	{Name: "powers of two", instances: powersOfTwo},
+	{Name: powersLaw, instances: powersOfTwo},
 	{Name: "linearity", splits: true, instances: linearity},
 	{Name: "term by term", depth: 2, nests: true, instances: termByTerm},
 	{Name: "some term", depth: 2, nests: true, instances: someTerm},
@@ -45,6 +45,8 @@ var Laws = []Law{
 	{Name: "overlap", depth: maxDepth, instances: overlap},
 	{Name: "total probability", depth: 2, instances: totalProbability},
 }
+
+const powersLaw = "powers of two"
 
 // Instances returns what the law says of the closed terms in a condition.
 func (l Law) Instances(condition *Term) (instances []*Term) {

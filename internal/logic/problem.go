@@ -30,7 +30,9 @@ type Problem struct {
 	Given []*Term
 	// instances are true whatever is given.
 	instances []*Term
-	depth     int
+	// firstInstances counts those that came before any law with witnesses.
+	firstInstances int
+	depth          int
 
 	terms      pool
 	written    []*Term // the terms of the goal and of what is cited
@@ -89,7 +91,21 @@ func (p *Problem) Deepen() bool {
 		}
 		p.instantiate()
 		p.applyPlainLaws()
+		if p.depth == 1 {
+			p.firstInstances = len(p.instances)
+		}
 	}
+	return len(p.instances) > before
+}
+
+// TryEveryPower applies the law of the powers of two at each up to 2^62. That is slow, but
+// under it no logarithm is far from its true value.
+func (p *Problem) TryEveryPower() (added bool) {
+	before := len(p.instances)
+	for k := range int64(maxLogN + 1) {
+		p.written = append(p.written, Int(k))
+	}
+	p.apply(slices.Clone(p.terms.list), func(law Law, x *Term) bool { return law.Name == powersLaw && x.scene == nil })
 	return len(p.instances) > before
 }
 

@@ -3,13 +3,13 @@ package logic
 import "slices"
 
 // maxShown is the most values that a gap gives.
-const maxShown = 24
+const maxShown = 32
 
-// Shown returns the terms whose values show a gap: n, t, the variables of the goal, the two
-// sides of each of its comparisons, and then what the goal and the cited lines are built from.
+// Shown returns the terms whose values show a gap: n, t, the variables of the goal, and then
+// the sides of each comparison in the goal and in what is given, and what those are built from.
 func (p *Problem) Shown() []*Term {
 	isForeign := func(t *Term) bool {
-		return t.Op == Witness && t != T && t != R && !slices.ContainsFunc(p.goalWitnesses, t.Same) || t.Budget != nil && t.Budget.Op == Witness && t.Budget != T
+		return t.Op == Witness && t != T && t != R && !slices.ContainsFunc(p.goalWitnesses, t.Same)
 	}
 	var shown []*Term
 	show := func(t *Term) {
@@ -18,16 +18,16 @@ func (p *Problem) Shown() []*Term {
 			shown = append(shown, t)
 		}
 	}
-	var showParts func(t *Term, inGoal bool)
-	showParts = func(t *Term, inGoal bool) {
+	var showParts func(t *Term)
+	showParts = func(t *Term) {
 		switch {
 		case t.Op.isQuantifier():
-			p.eachInstance(t, func(instance *Term) { showParts(instance, inGoal) })
+			p.eachInstance(t, func(instance *Term) { showParts(instance) })
 			return
 		case t.Op.IsComparison() && t.Args[0].Sort == Vertex:
 			show(t)
 			return
-		case t.Op.IsComparison() && inGoal:
+		case t.Op.IsComparison():
 			show(t.Args[0])
 			show(t.Args[1])
 		case t.Op == Witness, t.isCall() && t.Op != Min && t.Op != Max && !t.isProduct():
@@ -35,16 +35,16 @@ func (p *Problem) Shown() []*Term {
 		}
 		if t.Var == nil {
 			for _, arg := range t.Args {
-				showParts(arg, inGoal)
+				showParts(arg)
 			}
 		}
 	}
 	for _, w := range p.goalWitnesses {
 		show(w)
 	}
-	showParts(p.Goal, true)
+	showParts(p.Goal)
 	for _, given := range p.Given[1:] {
-		showParts(given, false)
+		showParts(given)
 	}
 	usesT := slices.ContainsFunc(shown, func(t *Term) bool { return t.Has(T.Same) })
 	shown = slices.DeleteFunc(shown, func(t *Term) bool { return t == T || t.Same(N) })
@@ -57,7 +57,7 @@ func (p *Problem) Shown() []*Term {
 
 // eachInstance visits what has been made of the body of a quantifier.
 func (p *Problem) eachInstance(q *Term, visit func(*Term)) {
-	for _, instance := range p.instances {
+	for _, instance := range p.instances[:p.firstInstances] {
 		if instance.Op == Implies && (instance.Args[0].Same(q) || instance.Args[0].Same(not(q))) {
 			visit(instance.Args[1])
 		}

@@ -74,9 +74,9 @@ func linkCell(r *runfolder.Result) string {
 	case i.Status == inference.Follows:
 		return "follows from " + citing(i)
 	case i.Status == inference.Gap:
-		return "gap: does not follow from " + citing(i)
+		return "does not follow from " + citing(i)
 	default:
-		return string(i.Status) + " whether it follows from " + citing(i)
+		return "cites " + citing(i) + ", " + string(i.Status)
 	}
 }
 
@@ -95,8 +95,11 @@ func gapsOf(claim *runfolder.Result) (gaps []gap) {
 		if line.Place != "" {
 			g.Heading += ", " + line.Place
 		}
-		g.Sentence = fmt.Sprintf("It does not follow from %s. With the values below all that holds, and this line fails. "+
-			"They need not be those of a real function.", citing(i))
+		g.Sentence = fmt.Sprintf("It does not follow from %s. Under these values, which need not come from a real function, "+
+			"what it may assume holds and it fails.", citing(i))
+		if i.Note != "" {
+			g.Sentence += " But " + i.Note + "."
+		}
 		shorterFirst := func(a, b string) int {
 			return cmp.Or(cmp.Compare(utf8.RuneCountInString(a), utf8.RuneCountInString(b)), cmp.Compare(a, b))
 		}
@@ -137,8 +140,10 @@ func proofSentence(r *runfolder.Result) string {
 		return name + " follows, for every n up to 2^62, from its hypotheses and the laws alone."
 	case p.Status == inference.Follows:
 		return name + " follows, for every n up to 2^62, from these facts, each checked on the range beside it."
+	case p.Status == inference.Gap && slices.Equal(p.At, []string{r.Name}):
+		return ""
 	case p.Status == inference.Gap:
-		return "The proof of " + name + " does not follow: it has a gap at " + at + "."
+		return "The proof of " + name + " has a gap at " + at + "."
 	case p.Status == inference.Broken:
 		return "The proof of " + name + " rests on what is refuted: " + at + "."
 	case r.Inference.Status == inference.Unchecked:

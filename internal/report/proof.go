@@ -220,7 +220,7 @@ func withLinks(rows [][]string, r *runfolder.Result) [][]string {
 // left unknown, and what has become of the whole.
 func closingSentences(r *runfolder.Result) (sentences []string) {
 	if r.Inference != nil {
-		sentences = append(sentences, "The conclusion: "+linkCell(r)+".")
+		sentences = append(sentences, "The conclusion "+linkCell(r)+".")
 	}
 	for _, note := range unknownNotes(r) {
 		sentences = append(sentences, strings.Join(note, " ")+".")
