@@ -23,6 +23,8 @@ type Law struct {
 type context struct {
 	// terms are all that occur beside it, and written those of the formulas themselves.
 	terms, written []*Term
+	// thorough is set once the likelier instances have been tried.
+	thorough bool
 }
 
 // Laws are all that an inference may use besides what it cites. docs/proofs.md lists them.
@@ -53,7 +55,7 @@ func (l Law) Instances(condition *Term) (instances []*Term) {
 	var terms pool
 	terms.add(condition)
 	for _, x := range terms.list {
-		instances = append(instances, l.instances(x, context{terms.list, terms.list})...)
+		instances = append(instances, l.instances(x, context{terms.list, terms.list, true})...)
 	}
 	return instances
 }
@@ -118,7 +120,7 @@ func (t *Term) isCount() bool { return t.Op == Sum && t.Body().Op == Indicator }
 
 // equalArguments says that the solver's unknowns stand for functions.
 func equalArguments(x *Term, in context) (instances []*Term) {
-	if x.Op.isQuantifier() || x.Op == Log || x.Op == Min || x.Op == Max || x.isProduct() || x.isQuotient() {
+	if !x.isCall() || x.Op.isQuantifier() || x.Op == Log || x.Op == Min || x.Op == Max || x.isProduct() {
 		return nil // other laws, or the solver, know all of these
 	}
 	function, args := x.asCall()
@@ -323,7 +325,7 @@ func termByTerm(x *Term, in context) (instances []*Term) {
 	}
 	for _, y := range alongside(x, in.terms) {
 		for _, c := range multiples(x, in.terms) {
-			for _, d := range multiples(y, in.terms) {
+			for _, d := range append(multiples(y, in.terms), in.coefficients()...) {
 				left, right := times(c, x), times(d, y)
 				instances = append(instances, implies(x.Inhabited(), x.some(func(j *Term) *Term {
 					leftTerm, rightTerm := times(c, x.at(j)), times(d, y.at(j))
@@ -351,6 +353,16 @@ func multiples(x *Term, terms []*Term) []*Term {
 		}
 	}
 	return factors
+}
+
+// coefficients returns the numerals by which the formulas multiply anything.
+func (in context) coefficients() (numerals []*Term) {
+	for _, t := range in.written {
+		if in.thorough && t.Op == Mul && t.Args[0].Op == Numeral && !slices.ContainsFunc(numerals, t.Args[0].Same) {
+			numerals = append(numerals, t.Args[0])
+		}
+	}
+	return numerals
 }
 
 // someTerm says that some term is at least the mean, and some at most. It also gives the

@@ -140,7 +140,7 @@ func (p *Problem) apply(terms []*Term, suits func(Law, *Term) bool) {
 				continue
 			}
 			before := len(p.terms.list)
-			for _, instance := range law.instances(x, context{beside, p.written}) {
+			for _, instance := range law.instances(x, context{beside, p.written, p.depth == maxDepth}) {
 				p.add(instance, instance, &scene{instance.scene})
 			}
 			for _, part := range p.terms.list[before:] {

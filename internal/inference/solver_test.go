@@ -1,0 +1,138 @@
+//go:build unix
+
+package inference_test
+
+import (
+	"context"
+	"errors"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/lemmacheck/lemmacheck/internal/inference"
+)
+
+// program writes a shell script.
+func program(t *testing.T, script string) string {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), "solver")
+	must(t, os.WriteFile(path, []byte("#!/bin/sh\n"+script+"\n"), 0o700))
+	return path
+}
+
+// mock is a solver that gives its version as Z3 does, and otherwise runs the script.
+func mock(t *testing.T, script string) *inference.Solver {
+	t.Helper()
+	s, err := inference.Find(t.Context(), program(t, "if [ \"$1\" = -version ]; then echo 'Z3 version 4.8.12 - 64 bit'; exit; fi\n"+script))
+	must(t, err)
+	return s
+}
+
+func TestAFaultySolverNeverGivesFollows(t *testing.T) {
+	for script, want := range map[string]string{
+		"exit 3":                        "failed (exit status 3)",
+		"echo unsat; kill -SEGV $$":     "failed (signal: segmentation fault",
+		"true":                          `printed "", which is no answer`,
+		"echo maybe":                    `printed "maybe", which is no answer`,
+		"echo unsatisfied":              "no answer",
+		"echo '(error x)'; echo unsat":  "no answer",
+		"echo unsat; echo '(error x)'":  "no answer",
+		"echo unsat":                    "contradict each other",
+		"echo sat":                      "no answer",
+		"echo unknown":                  "gave up",
+		"echo timeout":                  "gave up",
+		"yes unsat | head -c 100000000": "no answer",
+	} {
+		got := mock(t, script).Decide(t.Context(), following(t, "t <= n"))
+		if got.Status != inference.Unknown || !strings.Contains(got.Note, want) || got.Values != nil {
+			t.Errorf("%s: got %s, %q", script, got.Status, got.Note)
+		}
+	}
+}
+
+func TestASolverThatHangsIsAskedOnce(t *testing.T) {
+	asked := filepath.Join(t.TempDir(), "asked")
+	s := mock(t, "echo x >> '"+asked+"'; exec sleep 600")
+	s.Patience = time.Second
+	for range 2 {
+		if got := s.Decide(t.Context(), following(t, "t <= n")); got.Status != inference.Unknown || !strings.Contains(got.Note, "hangs") {
+			t.Errorf("got %s, %q", got.Status, got.Note)
+		}
+	}
+	if times, _ := os.ReadFile(asked); len(times) > len("x\n") {
+		t.Errorf("it was asked %d times", len(times)/2)
+	}
+}
+
+func TestAStoppedRunEndsTheSolver(t *testing.T) {
+	s := mock(t, "exec sleep 600")
+	s.Patience = time.Hour
+	ctx, cancel := context.WithTimeout(t.Context(), 50*time.Millisecond)
+	defer cancel()
+	if got := s.Decide(ctx, following(t, "t <= n")); got.Status != inference.Unchecked || !strings.Contains(got.Note, "stopped") {
+		t.Errorf("got %s, %q", got.Status, got.Note)
+	}
+}
+
+func TestFindRefusesWhatIsNotZ3(t *testing.T) {
+	for path, want := range map[string]string{
+		filepath.Join(t.TempDir(), "none"): "cannot run the solver",
+		program(t, "echo cvc5"):            "is not Z3",
+		program(t, "exit 1"):               "failed",
+	} {
+		if _, err := inference.Find(t.Context(), path); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %s", err, want)
+		}
+	}
+	t.Setenv("PATH", t.TempDir())
+	if _, err := inference.Find(t.Context(), ""); !errors.Is(err, inference.ErrNoSolver) {
+		t.Error(err)
+	}
+}
+
+func TestNothingThatAUserWroteReachesTheSolver(t *testing.T) {
+	line := linked(t, `
+[[claim]]
+name = "mine)(assert false)("
+about = "mine"
+formula = "forall mine_x in 1..t: sum(mine_j in 1..mine_x: rho(r(mine_j))) <= mine_c * assert"
+constants = { mine_c = 3, assert = 2 }
+hypotheses = { "mine (exit)" = "exists mine_v in vertices: rho(mine_v) > 1" }
+by = []`)
+	given := filepath.Join(t.TempDir(), "given")
+	mock(t, "cat >> '"+given+"'; echo unknown").Decide(t.Context(), line)
+	text, err := os.ReadFile(given)
+	must(t, err)
+	if found := regexp.MustCompile(`mine|exit|assert false`).Find(text); found != nil || !strings.Contains(string(text), "(forall ((") {
+		t.Errorf("the solver was given %q, or no quantifier", found)
+	}
+}
+
+func TestWhatCannotBeTranslatedIsUnknown(t *testing.T) {
+	doubling := "let a0 = n + t: "
+	for _, i := range strings.Split("abcdefghijklmnopqrstuvwxyz", "") {
+		doubling = strings.ReplaceAll(doubling+"let a1 = a0 * a0: ", "a0", "x"+i)
+		doubling = strings.ReplaceAll(doubling, "a1", "a0")
+	}
+	for formula, want := range map[string]string{
+		doubling + "a0 > 0":         "with each let written out",
+		"Pr[Pr[G | not G] = 0] = 1": "a condition that may not happen",
+	} {
+		if got := mock(t, "echo unsat").Decide(t.Context(), following(t, formula)); got.Status != inference.Unknown || !strings.Contains(got.Note, want) {
+			t.Errorf("%.30s: got %s, %q", formula, got.Status, got.Note)
+		}
+	}
+}
+
+func TestValuesOfAGapAreReadExactly(t *testing.T) {
+	const exact = "((u0 7) (u1 (- (/ 1.0 3.0))) (u2 (root-obj (+ (^ x 2) (- 2)) 1)) (u3 true))"
+	const decimal = "((u0 7) (u1 (- 0.33?)) (u2 (- 1.4142?)) (u3 true))"
+	s := mock(t, "echo sat; if grep -q get-value; then echo '"+exact+decimal+"'; fi")
+	got := s.Decide(t.Context(), following(t, "opt <= queries or has_collision"))
+	if v := got.Values; got.Status != inference.Gap || v["n"] != "7" || v["opt"] != "-1/3" || v["queries"] != "-1.4142…" || v["has_collision"] != "true" {
+		t.Errorf("got %s, %v, %q", got.Status, got.Values, got.Note)
+	}
+}
