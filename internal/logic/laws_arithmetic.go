@@ -1,0 +1,104 @@
+package logic
+
+import (
+	"math/big"
+	"slices"
+)
+
+func powerOfTwo(k int) *Term {
+	return Number(new(big.Rat).SetInt(new(big.Int).Lsh(big.NewInt(1), uint(k))))
+}
+
+func quotients(x *Term, _ context) []*Term {
+	if !x.isQuotient() {
+		return nil
+	}
+	return []*Term{implies(Apply(NotEqual, x.Args[1], Int(0)), equal(times(x, x.Args[1]), x.Args[0]))}
+}
+
+func rounding(x *Term, _ context) []*Term {
+	switch x.Op {
+	case Floor:
+		return []*Term{All(atMost(x, x.Args[0]), below(x.Args[0], plus(x, Int(1))))}
+	case Ceil:
+		return []*Term{All(atMost(x.Args[0], x), below(x, plus(x.Args[0], Int(1))))}
+	}
+	return nil
+}
+
+func roots(x *Term, _ context) []*Term {
+	if x.Op != Sqrt {
+		return nil
+	}
+	return []*Term{implies(atMost(Int(0), x.Args[0]), All(atMost(Int(0), x), equal(times(x, x), x.Args[0])))}
+}
+
+// onCurve returns a point on the graph of 2^x, if x is a logarithm or such a power.
+func onCurve(x *Term) (exponent, power *Term) {
+	switch {
+	case x.Op == Log:
+		return x, x.Args[0]
+	case x.Op == Pow && x.Args[0].is(2):
+		return x.Args[1], x
+	}
+	return nil, nil
+}
+
+// inOrder says that two points of that graph are in the same order by either coordinate.
+func inOrder(exponent, power, otherExponent, otherPower *Term) *Term {
+	return All(
+		sameValue(below(exponent, otherExponent), below(power, otherPower)),
+		sameValue(below(otherExponent, exponent), below(otherPower, power)))
+}
+
+// growth has log and 2^x increase, and 2^x double with each step.
+func growth(x *Term, in context) (instances []*Term) {
+	exponent, power := onCurve(x)
+	if power == nil {
+		return nil
+	}
+	if x.Op == Pow {
+		instances = append(instances, below(Int(0), x))
+	}
+	for _, y := range in.terms[:slices.Index(in.terms, x)] {
+		otherExponent, otherPower := onCurve(y)
+		if otherPower == nil {
+			continue
+		}
+		known := inOrder(exponent, power, otherExponent, otherPower)
+		if x.Op == Pow && y.Op == Pow {
+			known = All(known,
+				implies(equal(exponent, plus(otherExponent, Int(1))), equal(power, times(Int(2), otherPower))),
+				implies(equal(otherExponent, plus(exponent, Int(1))), equal(otherPower, times(Int(2), power))))
+		}
+		instances = append(instances, implies(All(below(Int(0), power), below(Int(0), otherPower)), known))
+	}
+	return instances
+}
+
+// powersOfTwo places log and 2^x among their exact values, at those powers of two that the
+// numerals suggest.
+func powersOfTwo(x *Term, in context) (instances []*Term) {
+	exponent, power := onCurve(x)
+	if power == nil {
+		return nil
+	}
+	exponents := []int{0, 1}
+	for _, y := range in.written {
+		if y.Op != Numeral || y.Value.Sign() <= 0 {
+			continue
+		}
+		whole := new(big.Int).Quo(y.Value.Num(), y.Value.Denom())
+		exponents = append(exponents, whole.BitLen()-1, new(big.Int).Sub(whole, big.NewInt(1)).BitLen())
+		if whole.IsInt64() && whole.Int64() <= maxLogN {
+			exponents = append(exponents, int(whole.Int64()))
+		}
+	}
+	slices.Sort(exponents)
+	for _, k := range slices.Compact(exponents) {
+		if k >= 0 {
+			instances = append(instances, implies(below(Int(0), power), inOrder(exponent, power, Int(int64(k)), powerOfTwo(k))))
+		}
+	}
+	return instances
+}

@@ -1,0 +1,130 @@
+package logic
+
+import "slices"
+
+func (t *Term) isCount() bool { return t.Op == Sum && t.Body().Op == Indicator }
+
+// linearity splits a sum at each + and −, and takes out the factors that are the same in all
+// its terms.
+func linearity(x *Term, _ context) []*Term {
+	if x.Op != Sum {
+		return nil
+	}
+	var split func(term *Term) *Term
+	split = func(term *Term) *Term {
+		switch {
+		case term.isClosed():
+			return times(term, x.length())
+		case term.Op == Add, term.Op == Sub:
+			return Apply(term.Op, split(term.Args[0]), split(term.Args[1]))
+		case term.Op != Mul && term.Op != Div:
+		case term.Args[1].isClosed():
+			return Apply(term.Op, split(term.Args[0]), term.Args[1])
+		case term.Args[0].isClosed() && term.Op == Mul:
+			return times(term.Args[0], split(term.Args[1]))
+		case term.Args[0].isClosed() && !term.Args[0].is(1):
+			return times(term.Args[0], split(Apply(Div, Int(1), term.Args[1])))
+		}
+		return Bind(Sum, x.Var, term, x.Over()...)
+	}
+	return []*Term{implies(x.Inhabited(), equal(x, split(x.Body()))), implies(not(x.Inhabited()), equal(x, Int(0)))}
+}
+
+// termByTerm says that if a sum is at least, or above, a multiple of another over the same
+// range, then so is some term.
+func termByTerm(x *Term, in context) (instances []*Term) {
+	if x.Op != Sum {
+		return nil
+	}
+	for _, y := range alongside(x, in.terms) {
+		for _, c := range multiples(x, in.terms) {
+			for _, d := range append(multiples(y, in.terms), in.coefficients()...) {
+				left, right := times(c, x), times(d, y)
+				instances = append(instances, implies(x.Inhabited(), x.some(func(j *Term) *Term {
+					leftTerm, rightTerm := times(c, x.at(j)), times(d, y.at(j))
+					return All(
+						implies(atMost(right, left), atMost(rightTerm, leftTerm)),
+						implies(below(right, left), below(rightTerm, leftTerm)))
+				})))
+			}
+		}
+	}
+	return instances
+}
+
+// multiples returns 1, and what x is multiplied by among the terms.
+func multiples(x *Term, terms []*Term) []*Term {
+	factors := []*Term{Int(1)}
+	for _, y := range terms {
+		switch {
+		case y.Op == Mul && y.Args[1].Same(x):
+			factors = append(factors, y.Args[0])
+		case y.Op == Mul && y.Args[0].Same(x):
+			factors = append(factors, y.Args[1])
+		case y.Op == Div && y.Args[0].Same(x) && y.Args[1].Value != nil:
+			factors = append(factors, Apply(Div, Int(1), y.Args[1]))
+		}
+	}
+	return factors
+}
+
+// coefficients returns the numerals by which the formulas multiply anything.
+func (in context) coefficients() (numerals []*Term) {
+	for _, t := range in.written {
+		if in.thorough && t.Op == Mul && t.Args[0].Op == Numeral && !slices.ContainsFunc(numerals, t.Args[0].Same) {
+			numerals = append(numerals, t.Args[0])
+		}
+	}
+	return numerals
+}
+
+// someTerm says that some term is at least the mean, and some at most. It also gives the
+// least and the greatest term their meaning.
+func someTerm(x *Term, _ context) (instances []*Term) {
+	compared := func(relation Op, scale *Term) func(*Term) *Term {
+		return func(j *Term) *Term { return Apply(relation, times(scale, x.at(j)), x) }
+	}
+	switch one := Int(1); {
+	case x.isCount(): // countedTerm has these
+	case x.Op == Sum:
+		instances = []*Term{x.some(compared(GreaterEq, x.length())), x.some(compared(LessEq, x.length()))}
+	case x.Op == Mean:
+		instances = []*Term{x.some(compared(GreaterEq, one)), x.some(compared(LessEq, one))}
+	case x.Op == Minimum:
+		instances = []*Term{x.some(compared(Equal, one)), x.every(compared(GreaterEq, one))}
+	case x.Op == Maximum:
+		instances = []*Term{x.some(compared(Equal, one)), x.every(compared(LessEq, one))}
+	}
+	return x.ifInhabited(instances)
+}
+
+// countedTerm is someTerm for a count.
+func countedTerm(x *Term, _ context) []*Term {
+	if !x.isCount() {
+		return nil
+	}
+	counted := func(j *Term) *Term { return x.at(j).Args[0] }
+	return x.ifInhabited([]*Term{
+		implies(below(Int(0), x), x.some(counted)),
+		implies(below(x, x.length()), not(x.every(counted))),
+	})
+}
+
+// longerSums says that a sum of terms that are not negative is at least a sum of its first
+// terms, and the next one.
+func longerSums(x *Term, in context) (instances []*Term) {
+	if x.Op != Sum || x.Var.Sort != Whole {
+		return nil
+	}
+	first, last := x.Args[0], x.Args[1]
+	for _, y := range in.terms {
+		if y == x || y.Op != Sum || y.Var.Sort != Whole || !y.Same(Bind(Sum, x.Var, x.Body(), first, y.Args[1])) {
+			continue
+		}
+		next := plus(Apply(Floor, y.Args[1]), Int(1))
+		noneNegative := x.every(func(j *Term) *Term { return atMost(Int(0), x.at(j)) })
+		instances = append(instances, implies(All(noneNegative, atMost(y.Args[1], last)),
+			All(atMost(y, x), implies(between(first, next, last), atMost(plus(y, x.at(next)), x)))))
+	}
+	return instances
+}
