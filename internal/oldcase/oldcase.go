@@ -2,6 +2,8 @@
 package oldcase
 
 import (
+	"slices"
+
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
@@ -9,8 +11,7 @@ import (
 // Widened gives such a case what its step has come to read: t = 1, and one query. It leaves
 // any other case as it is. Arithmetic is saved on a constant function, with nothing but t.
 func Widened(c generators.Case, d generators.Domain) generators.Case {
-	f, isFamily := c.F.(generators.Family)
-	if !isFamily || f.Name() != "constant" || len(c.Stream)+len(c.Queries) > 0 || c.Seed != 0 {
+	if !isConstant(c.F) || len(c.Stream)+len(c.Queries) > 0 || c.Seed != 0 {
 		return c
 	}
 	if d.HasBudget() && c.T == 0 {
@@ -20,4 +21,14 @@ func Widened(c generators.Case, d generators.Domain) generators.Case {
 		c.Queries = []graph.Vertex{c.R().Root(0)}
 	}
 	return c
+}
+
+func isConstant(f graph.Function) bool {
+	switch f := f.(type) {
+	case generators.Family:
+		return f.Name() == "constant"
+	case graph.Table:
+		return len(f) > 0 && slices.Max(f) == 0
+	}
+	return false
 }

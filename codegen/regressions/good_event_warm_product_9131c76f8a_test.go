@@ -8,30 +8,30 @@ import (
 	"testing"
 )
 
-// TestGoodEventWarmProductE8d858273c pins a counterexample to
-// good-event-warm/product (lead=19).
+// TestGoodEventWarmProduct9131c76f8a pins a counterexample to
+// good-event-warm/product (share=1/10000).
 //
-// The claim as defined: If not (exists h in 0..log(n): count(j in 1..t:
-// type(r(j)) = h) > 10·log(2·n)·t·type_size(h)/n), then Pr[not G | forall m in
+// The claim as defined: (not (exists h in 0..log(n): count(j in 1..t:
+// type(r(j)) = h) > 10·log(2·n)·t·type_size(h)/n) ⇒ Pr[not G | forall m in
 // 1..t: type(r(m)) = given(type(r(m)))] ≤ share·2·t·(log(t) +
-// 8)·(10·log(2·n)·t/n) and 2·t·(log(t) + 8)·(10·log(2·n)·t/n) ≤
-// lead·t^2·log(2·n)·(log(t) + 8)/n.
+// 8)·(10·log(2·n)·t/n)) and 2·t·(log(t) + 8)·(10·log(2·n)·t/n) ≤
+// lead·t^2·log(2·n)·(log(t) + 8)/n
 //
-// False for this case: 2·t·(log(t) + 8)·(10·log(2·n)·t/n) (160) ≤
-// lead·t^2·log(2·n)·(log(t) + 8)/n (152).
-func TestGoodEventWarmProductE8d858273c(t *testing.T) {
+// False for this case: Pr[not G | forall m in 1..t: type(r(m)) =
+// given(type(r(m)))] (1) ≤ share·2·t·(log(t) + 8)·(10·log(2·n)·t/n) (9/125).
+func TestGoodEventWarmProduct9131c76f8a(t *testing.T) {
 	claim, err := claims.Lookup("good-event-warm/product")
 	if err != nil {
 		t.Fatal(err)
 	}
 	c := claims.Case{
 		F:      graph.Table{0, 0},
-		T:      1,
+		T:      2,
 		Stream: []graph.Vertex{0, 1},
 	}
 	weakened, err := claim.With(claims.Change{
 		Set: map[string]string{
-			"lead": "19",
+			"share": "1/10000",
 		},
 	})
 	if err != nil {
