@@ -131,7 +131,7 @@ func (l *Line) mayCite(cited *Line) error {
 		return fmt.Errorf("citing %s would argue in a circle", name)
 	case l.Parent != nil && slices.Index(l.Parent.Steps, cited) > slices.Index(l.Parent.Steps, l):
 		return fmt.Errorf("%s is a later step; a step cites only earlier ones, so that no circle can form", name)
-	case cited.Claim.Formula == "":
+	case cited.Claim.Formula == "", cited.Spec.Own:
 		return fmt.Errorf("%s is written in Go and has no formula, so nothing can follow from it", name)
 	case slices.Contains(l.Cites, cited):
 		return fmt.Errorf("%s is cited twice", name)
@@ -221,6 +221,9 @@ func (l *Line) step(name string) *Line {
 func (l *Links) names(from *Line) (names []string) {
 	for _, step := range cmp.Or(from.Parent, from).Definition.Steps {
 		names = append(names, step.Name)
+	}
+	for _, line := range l.Run {
+		names = slices.Concat(names, []string{line.Claim.Name}, lineNames(line.Steps))
 	}
 	for _, s := range l.others {
 		names = slices.Concat(names, []string{s.Name}, s.StepNames())

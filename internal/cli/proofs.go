@@ -41,7 +41,7 @@ func findSolver(ctx context.Context, path string) (solver, error) {
 	case err == nil:
 		return solver{Solver: found}, nil
 	case ctx.Err() != nil:
-		return solver{lacking: "the run was stopped"}, nil
+		return solver{lacking: "the run was stopped"}, nil //nolint:nilerr // a stopped run still reports
 	case path != "":
 		return solver{}, fmt.Errorf("--solver: %w", err)
 	case errors.Is(err, inference.ErrNoSolver):

@@ -20,7 +20,7 @@ var subjects = map[string]func(d dice) []string{
 		all := []string{
 			"n", "image_size", "components", "max_rho", "rho(r(1))", "sigma(r(t))", "type(r(1))", "surrogate_size(t)",
 			"type_size(1)", "type_size(type(r(1)))", "opt", "queries", "rounds", "pr_epoch", "pr_success(n)", "pr_begins(2)",
-			"cap(t)", "arrival(r(1))", "top_box(t)", "time", "roots", "last", "merges", "reach(t)",
+			"cap(t)", "arrival(r(1))", "top_box(1)", "time", "roots", "last", "merges", "reach(t)",
 		}
 		return append(all, "Pr["+d.event()+d.condition()+"]", "count(j in "+d.span()+": "+d.event("j")+")")
 	},
@@ -35,7 +35,8 @@ var subjects = map[string]func(d dice) []string{
 	},
 	"powers of two": func(d dice) []string { return []string{"log(" + d.number() + ")", "2^(t/2)", d.pick("3", "5", "1/2")} },
 	"linearity": func(d dice) []string {
-		return []string{fmt.Sprintf("sum(j in %s: %s * %s - t/j + %s/2 + n)", d.span(), d.number(), d.number("j"), d.number("j"))}
+		body := fmt.Sprintf("%s * %s - t/j + %s/2 + n", d.number(), d.number("j"), d.number("j"))
+		return []string{"sum(j in " + d.span() + ": " + body + ")", "sum(j in 2.5..t: " + body + ")"}
 	},
 	"term by term": func(d dice) []string {
 		over := d.span()

@@ -117,7 +117,7 @@ func (s *Solver) ask(ctx context.Context, problem string, asksForValues bool) (a
 	}
 	first, values, _ := strings.Cut(out, "\n")
 	switch a := answer(strings.TrimSpace(first)); {
-	case values != "" && !(asksForValues && a == sat):
+	case values != "" && (!asksForValues || a != sat):
 	case a == sat, a == unsat, a == givenUp, a == tooSlow:
 		return a, values, nil
 	}

@@ -12,7 +12,7 @@ import (
 type wording struct {
 	// orderings has the case's own R, and then that of each Pr or E around the term.
 	orderings []*logic.Term
-	// names has each variable or witness that has got a name, in step with spelled.
+	// named has each variable or witness that has got a name, and spelled those names.
 	named   []*logic.Term
 	spelled []string
 }
@@ -42,7 +42,7 @@ func (w *wording) all(list []*logic.Term) (terms []term.Term) {
 	return terms
 }
 
-var zero, one = term.Atom("0"), term.Atom("1")
+var zero = term.Atom("0")
 
 func (w *wording) of(t *logic.Term) term.Term {
 	switch {
