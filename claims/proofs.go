@@ -73,8 +73,9 @@ func readProof(path string, inGo []lemma.Claim) (name string, p proof, err error
 			step.Revision += restatement
 		}
 		if x, isLarge := largeSteps[step.Name]; isLarge {
-			step.Search.Listed, step.Search.SeldomDecided = x.listed, true
+			step.Search.Listed = x.listed
 		}
+		step.Search.Inferred = d.Steps[i].By != nil
 		*step = step.Searched()
 		for _, used := range step.RestsOn {
 			if !slices.Contains(stated.RestsOn, used) {

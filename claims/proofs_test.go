@@ -132,3 +132,14 @@ func TestAClaimThatIsNoLongerItsFormulaIsNotSwept(t *testing.T) {
 		t.Errorf("got %s", r.Verdict)
 	}
 }
+
+func TestUndecidedCasesLeaveOnlyAnUnchangedInferenceSupported(t *testing.T) {
+	c := claimtest.Claim(t, "good-event-sharp/one-target")
+	if r := claimtest.Check(t, runner.Options{Engine: runner.Random}, c); r.Verdict != lemma.Supported || r.Random.Undecided == 0 {
+		t.Errorf("as it stands it is %s, with %d undecided", r.Verdict, r.Random.Undecided)
+	}
+	c.Search.Inferred = false
+	if r := claimtest.Check(t, runner.Options{Engine: runner.Random}, c); r.Verdict != lemma.Inconclusive {
+		t.Errorf("as a fact it is %s", r.Verdict)
+	}
+}

@@ -147,9 +147,9 @@ type Search struct {
 	// Listed gives further cases to the random engine. If the run is restricted
 	// to some functions, they are passed in.
 	Listed func(c Claim, given []graph.Function) []Case
-	// SeldomDecided lets generated cases stay undecided without making the claim inconclusive.
-	// It is for a line that follows from others, and counts only with [Claim.Searched].
-	SeldomDecided bool
+	// Inferred marks a line that is known to follow from others. It gets half the quick search,
+	// and undecided generated cases do not make it inconclusive. It counts only with [Claim.Searched].
+	Inferred bool
 	// Arithmetic lets the engines decide a claim that has [About.Over] box by box. It is
 	// given the claim as it is tried, and counts only with [Claim.Vouch].
 	Arithmetic func(c Claim) Encloser

@@ -5,12 +5,16 @@ import "github.com/lemmacheck/lemmacheck/claims/lemma"
 // effort is how hard a claim is searched. Every bound on a search follows from it.
 type effort uint64
 
-// A claim that has had the full search as it stands gets the quick one.
-const quick, full effort = 2, 32
+// A claim that has had the full search as it stands gets the quick one, or less if it also
+// follows from others.
+const inferred, quick, full effort = 1, 2, 32
 
 func effortFor(c *lemma.Claim, o *Options) effort {
 	base := full
-	if c.IsSearched() {
+	switch {
+	case c.IsSearched() && c.Search.Inferred:
+		base = inferred
+	case c.IsSearched():
 		base = quick
 	}
 	return base * effort(max(1, o.Effort))
@@ -25,7 +29,7 @@ func (e effort) ladders() int  { return int((e + maxDepth - 1) / maxDepth) }
 // longestRun is the budget of the last rung for a claim about a competitor.
 func (e effort) longestRun() uint64 {
 	const fullRunT, mostGrowth = 1 << 17, 8
-	if e == quick {
+	if e <= quick {
 		return freshRunT
 	}
 	return fullRunT * uint64(max(1, min(e/full, mostGrowth)))

@@ -190,7 +190,7 @@ func (r *Result) allowForOpenBoxes(boxes boxTally) {
 type evidence struct{ nonvacuous, undecided, missed uint64 }
 
 func (e evidence) allowingFor(c *lemma.Claim) evidence {
-	if c.Search.SeldomDecided && c.IsSearched() {
+	if c.Search.Inferred && c.IsSearched() {
 		return evidence{nonvacuous: e.nonvacuous, missed: e.missed + e.undecided}
 	}
 	return e

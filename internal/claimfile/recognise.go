@@ -15,7 +15,7 @@ func recognised(c lemma.Claim) lemma.Claim {
 		c.Steps[i] = recognised(step)
 	}
 	if original, known := searchedFormulas()[meaning(c)]; known && c.Formula != "" {
-		c.Search.Listed, c.Search.SeldomDecided = original.Listed, original.SeldomDecided
+		c.Search.Listed, c.Search.Inferred = original.Listed, original.Inferred
 		return c.Searched()
 	}
 	return c
