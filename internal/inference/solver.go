@@ -76,6 +76,7 @@ func (s *Solver) run(ctx context.Context, patience time.Duration, input string, 
 	var out capped
 	cmd := exec.CommandContext(limited, s.path, args...)
 	cmd.Stdin, cmd.Stdout, cmd.Stderr = strings.NewReader(input), &out, &out
+	endWithChildren(cmd)
 	cmd.WaitDelay = time.Second / 2 // a wrapper's children may hold the pipes open
 	err := cmd.Run()
 	_, ran := errors.AsType[*exec.ExitError](err)

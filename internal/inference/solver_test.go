@@ -5,10 +5,13 @@ package inference_test
 import (
 	"context"
 	"errors"
+	"io"
 	"os"
 	"path/filepath"
 	"regexp"
 	"strings"
+	"sync"
+	"syscall"
 	"testing"
 	"time"
 
@@ -67,11 +70,20 @@ func TestASolverThatHangsIsAskedOnce(t *testing.T) {
 	}
 }
 
-func TestAStoppedRunEndsTheSolver(t *testing.T) {
-	s := mock(t, "exec sleep 600")
+func TestAStoppedRunEndsTheSolverAndItsChildren(t *testing.T) {
+	pipe := filepath.Join(t.TempDir(), "pipe")
+	must(t, syscall.Mkfifo(pipe, 0o600))
+	s := mock(t, "sleep 600 > '"+pipe+"'; echo unsat")
 	s.Patience = time.Hour
-	ctx, cancel := context.WithTimeout(t.Context(), 50*time.Millisecond)
-	defer cancel()
+	ctx, cancel := context.WithCancel(t.Context())
+	var child sync.WaitGroup
+	defer child.Wait()
+	child.Go(func() {
+		held, _ := os.Open(pipe) // it opens once the script's child runs, and ends when that does
+		cancel()
+		_, _ = io.ReadAll(held)
+		held.Close()
+	})
 	if got := s.Decide(ctx, following(t, "t <= n")); got.Status != inference.Unchecked || !strings.Contains(got.Note, "stopped") {
 		t.Errorf("got %s, %q", got.Status, got.Note)
 	}
