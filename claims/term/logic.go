@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/internal/logic"
@@ -17,7 +18,7 @@ func (d Named) Logic(c lemma.Claim) (logic.Statement, error) {
 	if err != nil {
 		return logic.Statement{}, err
 	}
-	if d.Builtin == "" {
+	if isFormula := d.Builtin == "" || strings.Contains(d.Builtin, "/"); isFormula {
 		_, conclusion = Statement{Conclusion: conclusion.source}.hoist(sc) // its premises are among the hypotheses
 	}
 	s := logic.Statement{Budget: logic.NewBudget(), R: logic.NewVariable("R", logic.Ordering), Hypotheses: logic.True}
@@ -217,7 +218,7 @@ func (tr *translator) notion(e *expr, in surroundings) *logic.Term {
 	}
 	row, budget := e.op.row(), tr.statement.Budget
 	if e.isAtOtherBudget() {
-		budget, args = args[0], nil
+		budget, args = logic.Apply(logic.Floor, args[0]), nil // what is cited holds for whole budgets only
 	}
 	switch e.op {
 	case opN:

@@ -104,6 +104,9 @@ func TestIntegrationKnownAnswers(t *testing.T) {
 		{"gap", "Pr[G] <= 1/2", []string{"Pr[G | r(1) != given(r(1))] <= 1/2"}},
 		{"follows", "E[rho(r(1))] <= n", nil},
 
+		{"gap", "pr_good(2) >= 0 and (opt = 3 -> pr_good(opt) >= 0) and (opt > 2 and opt <= n -> opt >= 3)", []string{"t > 2 -> t >= 3"}},
+		{"gap", "n > 2", []string{"n = 2 and t = 2 -> forall v in vertices: v = r(1) or v = r(2)"}},
+
 		// A condition that cannot happen makes a line hold, and say nothing.
 		{"gap", "G", []string{"Pr[G | rho(r(1)) > n] > 2 or G"}},
 		{"gap", "n > 5", []string{"Pr[G | not G] = 1 and n > 5 or n > 6"}},

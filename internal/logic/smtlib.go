@@ -45,6 +45,9 @@ const (
 // wrote gets into the text.
 func (p *Problem) SMTLIB(q Question) string {
 	w := &writer{method: q.Method, symbols: map[string]string{}, apart: map[string]bool{}}
+	if q.Method == Quantified {
+		w.declarations.WriteString("(declare-sort Vertex 0)\n(declare-sort Ordering 0)\n")
+	}
 	var body strings.Builder
 	section := func(title string, conditions ...*Term) {
 		fmt.Fprintf(&body, "; %s\n", title)
@@ -86,12 +89,17 @@ type writer struct {
 }
 
 // sortName has vertices and orderings as numbers, which are only ever tested for equality.
+// Under a quantifier that would claim that there are infinitely many.
 func (w *writer) sortName(s Sort) string {
 	switch {
 	case s == Truth:
 		return "Bool"
 	case s == Whole && w.method != Fractional:
 		return "Int"
+	case s == Vertex && w.method == Quantified:
+		return "Vertex"
+	case s == Ordering && w.method == Quantified:
+		return "Ordering"
 	}
 	return "Real"
 }
