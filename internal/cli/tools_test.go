@@ -61,7 +61,10 @@ func TestIntegrationMainJobOutsideTheCheckout(t *testing.T) {
 		"git URL":    `git clone -q "file://$1" source && GOBIN=$PWD/bin go install -C source ./cmd/lemmacheck && rm -rf source`,
 	} {
 		out := shell(t, t.TempDir(), script+` && bin/lemmacheck check && ls lemmacheck-out && go version -m bin/lemmacheck`, root)
-		for _, want := range []string{"Of 28 claims: 18 verified, 10 supported.", "Of 134 steps of the proofs, 134 held.", "4 refuted", "report.html", module} {
+		for _, want := range []string{
+			"Of 28 claims: 18 verified, 10 supported.", "Of 170 steps of the proofs, 170 held.", "4 refuted", "report.html", module,
+			"Of 61 inferences, 61 followed.", "Equation (1), Lemma 5, Corollary 3, Proposition 1, Proposition 2, Equation (2), Lemma 6, Lemma 7, Theorem 2, Theorem 1.",
+		} {
 			if !strings.Contains(out, want) {
 				t.Errorf("%s: the output lacks %q:\n%s", name, want, out)
 			}
