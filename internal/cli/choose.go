@@ -16,6 +16,8 @@ import (
 // choice is the flags that say which claims are meant.
 type choice struct {
 	formulas, files, sets, drops []string
+	// read has the user's claims once they are read, since a file may be a pipe.
+	read []claimfile.Spec
 }
 
 func (c *choice) addSources(f *pflag.FlagSet) {
@@ -53,12 +55,9 @@ func (c *choice) own(catalogue claimfile.Catalogue) (specs []claimfile.Spec, err
 }
 
 // cited returns the claims of the files that the chosen ones cite, and that are not chosen.
+// Call it after specs.
 func (a *app) cited(c *choice, chosen []claimfile.Spec) ([]claimfile.Spec, error) {
-	own, err := c.own(a.catalogue)
-	if err != nil {
-		return nil, err
-	}
-	links, err := a.catalogue.Link(chosen, own)
+	links, err := a.catalogue.Link(chosen, c.read)
 	if err != nil {
 		return nil, err
 	}
@@ -75,6 +74,7 @@ func (a *app) specs(c *choice, names []string) ([]claimfile.Spec, error) {
 	for i := range own {
 		own[i] = a.catalogue.OnCore(own[i])
 	}
+	c.read = slices.Clone(own)
 	if len(names) == 0 && len(own) > 0 {
 		return a.change(c, own)
 	}
