@@ -117,7 +117,6 @@ func TestIntegrationATieIsVerifiedOnTheRangeThatClosed(t *testing.T) {
 	endsAlongATie(t, "min(n, t) = t", "verified")
 }
 
-// Under prop.ForAll this false claim would pass, as shrinking meets vacuous cases.
 // The margin 1/√t − 1/80 is gone at t = 6400, past the rungs that every ladder climbs.
 func TestIntegrationLadderFollowsAMarginOnlyIfItMayClose(t *testing.T) {
 	for offset, want := range map[int64]string{1: "refuted", -1: "supported to t = 2048"} {

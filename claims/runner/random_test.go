@@ -47,6 +47,7 @@ func below(n uint64) func(*lemma.Trial) lemma.Outcome {
 	return func(tr *lemma.Trial) lemma.Outcome { return lemma.Require(tr.N() < n, "n is small") }
 }
 
+// Under prop.ForAll this false claim would pass, as shrinking meets vacuous cases.
 func TestVacuousCandidatesDoNotHideAFailure(t *testing.T) {
 	c := sizeClaim(below(20), lemma.Hypothesis{Name: "large", Holds: func(tr *lemma.Trial) bool { return tr.N() >= 30 }})
 	for seed := range uint64(20) {
