@@ -59,16 +59,16 @@ func TestLowerBoundHasEachTermOfTheArgument(t *testing.T) {
 		l    float64
 		// pairs counts those whose walks can meet within so many steps.
 		pairs func(steps float64) float64
-		// leaves are the vertices on no cycle.
-		leaves float64
+		// leaves are the vertices on no cycle, and long those on a cycle that is no fixed point.
+		leaves, long float64
 	}{
 		// A leaf takes two queries, and a fixed point one.
-		{"blocks:n=2^24,parts=2^20x1+1", (n + 1<<20) / (1 << 20), func(float64) float64 { return n + 2<<20 }, 1 << 20},
-		{"blocks:n=2^24,parts=2^16x1+1", (n + 1<<16) / (1 << 16), func(float64) float64 { return n + 2<<16 }, 1 << 16},
+		{"blocks:n=2^24,parts=2^20x1+1", (n + 1<<20) / (1 << 20), func(float64) float64 { return n + 2<<20 }, 1 << 20, 0},
+		{"blocks:n=2^24,parts=2^16x1+1", (n + 1<<16) / (1 << 16), func(float64) float64 { return n + 2<<16 }, 1 << 16, 0},
 		// On a long cycle an attempt is cut off after two.
-		{"blocks:n=2^24,parts=2^20x1+1/1x0+14680064", (2*n - 1<<20) / (1 << 20), func(steps float64) float64 { return 4<<20 + 14680064*(2*steps+1) }, 1 << 20},
+		{"blocks:n=2^24,parts=2^20x1+1/1x0+14680064", (2*n - 1<<20) / (1 << 20), func(steps float64) float64 { return 4<<20 + 14680064*(2*steps+1) }, 1 << 20, 14680064},
 	} {
-		want := (n + 2) / (c.leaves + 2)
+		want := max((n+2)/(c.leaves+2), (n-c.long/2+1)/(c.leaves+1))
 		for budget := 2; budget < n; budget += (budget + 7) / 8 {
 			cut := float64(budget)
 			q, pairs := c.pairs(cut)/n/n, cut*(cut-1)/2

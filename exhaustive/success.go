@@ -8,41 +8,52 @@ import (
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
-// offCycle counts the vertices that lie on no cycle. A collision needs a root among them.
-func offCycle(f graph.Function) (count uint64) {
+// countVertices counts those that lie on no cycle, and the fixed points. A collision needs a
+// root of the first kind.
+func countVertices(f graph.Function) (offCycle, fixed uint64) {
 	if structure, known := generators.StructureOf(f); known {
 		for _, c := range structure.Classes() {
-			if c.FirstSigma > 0 {
-				count += c.Size()
+			switch {
+			case c.FirstSigma > 0:
+				offCycle += c.Size()
+			case c.Cycle == 1:
+				fixed += c.Size()
 			}
 		}
-		return count
+		return offCycle, fixed
 	}
 	table := graph.Tabulate(f)
 	rho, _ := table.Survey()
 	for v, w := range table {
-		count += rho[v] - rho[w]
+		offCycle += rho[v] - rho[w]
+		if graph.Vertex(v) == w {
+			fixed++
+		}
 	}
-	return count
+	return offCycle, fixed
 }
 
-// LeastOpt returns a lower bound on OPT(f) that may pass √n: (n + 2)/(k + 2), where k
-// vertices lie on no cycle. It tabulates a function of no known structure. The argument is
-// in docs/reductions.md.
+// LeastOpt returns a lower bound on OPT(f) that may pass √n. It is at least (n + 2)/(k + 2),
+// where k vertices lie on no cycle, and more if most others are fixed points. It tabulates a
+// function of no known structure. The argument is in docs/reductions.md.
 func LeastOpt(f graph.Function) *big.Rat {
 	const witnessEdges = 2
-	n, k := f.N(), offCycle(f)
+	n := f.N()
+	k, fixed := countVertices(f)
 	if k == 0 {
 		return ratio(n, 1)
 	}
-	return larger(ratio(witnessEdges, 1), ratio(n+2, k+2))
+	seenUnqueried := (n - k - fixed) / 2
+	least := larger(ratio(n+2, k+2), ratio(n-seenUnqueried+1, k+1))
+	return larger(ratio(witnessEdges, 1), least)
 }
 
 // SuccessBounds returns numbers between which [Game.Success] is sure to lie, at any n. It
 // tabulates a function of no known structure, and has no lower bound for it but at t ≥ n.
 // The argument is in docs/reductions.md.
 func SuccessBounds(f graph.Function, t uint64) (low, high *big.Rat) {
-	n, k := f.N(), offCycle(f)
+	n := f.N()
+	k, _ := countVertices(f)
 	low, high = ratio(0, 1), ratio(1, 1)
 	switch {
 	case k == 0 || t < 2:

@@ -74,3 +74,20 @@ func TestLowerBoundOnOptPassesTheSquareRoot(t *testing.T) {
 		t.Errorf("got %s", low.FloatString(1))
 	}
 }
+
+// A query of a fixed point shows no other vertex, and one on a longer cycle may.
+func TestLowerBoundOnOptCountsFixedPoints(t *testing.T) {
+	for spec, want := range map[string]*big.Rat{
+		"blocks:n=17,parts=1x1+1":       big.NewRat(18, 2),
+		"blocks:n=17,parts=1x1+1/2x0+2": big.NewRat(16, 2),
+		"blocks:n=17,parts=1x1+16":      big.NewRat(19, 3),
+	} {
+		f := generators.MustParse(spec)
+		opt := exhaustive.NewGame(f).Opt()
+		for _, g := range []graph.Function{f, graph.Tabulate(f)} {
+			if got := exhaustive.LeastOpt(g); got.Cmp(want) != 0 || got.Cmp(opt) > 0 {
+				t.Errorf("%s: got %v, want %v, and OPT is %v", g, got, want, opt)
+			}
+		}
+	}
+}
