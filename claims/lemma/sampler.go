@@ -35,6 +35,8 @@ const (
 	quickLookWork, fewestTrials = 1 << 20, 64
 	// A glance has this work for each quantity, and a quarter of that for its pilot.
 	glanceWork, glanceSamples = 1 << 16, 256
+	// Where fewestTrials would take more than this, a glance does without them.
+	mostGlanceWork = 1 << 20
 	// A pilot takes this many samples, within one part in pilotShare of the work.
 	pilotSamples, pilotShare = 16, 64
 	// sampleWork is the work of beginning a sample.
@@ -149,6 +151,7 @@ func (s *sampler) begin(on graph.Function, name string, weight uint64, one draw)
 		}
 		if s.glance {
 			fresh.quick = max(minSamples, min(glanceSamples, glanceWork/(each+sampleWork)))
+			fresh.affordable = max(minSamples, mostGlanceWork/each)
 		}
 	}
 	return fresh

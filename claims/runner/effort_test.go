@@ -93,3 +93,29 @@ func TestAThinSearchSaysSo(t *testing.T) {
 		}
 	}
 }
+
+// from claims that t is below a limit, for each n from the given one on.
+func from(n, limit uint64) lemma.Claim {
+	return lemma.Claim{
+		About: lemma.About{Name: "late"}, Domain: generators.Budgets,
+		Hypotheses: []lemma.Hypothesis{{Name: "large", Holds: func(tr *lemma.Trial) bool { return tr.N() >= n }}},
+		Search:     lemma.Search{Samples: -1, Structures: &generators.Structures{MaxT: 8}, Hints: []uint64{n}},
+		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
+			tr.Spend(1 << 20) // so that the search is short
+			return lemma.Require(tr.T < limit, "t is small")
+		},
+	}
+}
+
+func TestBudgetsGoUpToTheBirthdayThresholdOfANamedN(t *testing.T) {
+	o := runner.Options{Engine: runner.Random, Unshrunk: true}
+	if r := claimtest.Check(t, o, from(1<<24, 4000)); r.Verdict != lemma.Refuted {
+		t.Errorf("t = 4000 is not reached: %s", brief(r))
+	}
+	if r := claimtest.Check(t, o, from(1<<24, 5000)); r.Verdict != lemma.Supported || r.Thin != "" {
+		t.Errorf("with √n in reach it is %s, %q", r.Verdict, r.Thin)
+	}
+	if r := claimtest.Check(t, o, from(1<<40, 1<<19)); r.Verdict != lemma.Supported || r.Thin != "no t above 16384" {
+		t.Errorf("with √n out of reach it is %s, %q", r.Verdict, r.Thin)
+	}
+}

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
 	"github.com/lemmacheck/lemmacheck/internal/climb"
@@ -36,6 +37,8 @@ const (
 	settledT = 2048
 	// A number in the claim raises freshRunT, unless it is past maxHintedT.
 	maxHintedT = 1 << 14
+	// Each case with a budget near √n is costly, so that rung is deeper.
+	thresholdDepth = 2 * maxDepth
 
 	// A near miss that matters is a tight case with a root added, which takes a long climb.
 	nearMissT, nearMissDepth = 128, 4 * maxDepth
@@ -47,7 +50,8 @@ func (p *planner) ladders(e effort) (kinds []ladder) {
 	if p.claim.Domain == generators.Runs && len(spaces) > 0 {
 		spaces = p.runSpaces(e)
 	}
-	kinds = []ladder{p.ladderOf(spaces, e.depth()), p.nearMisses(spaces, e)}
+	plain := append(p.ladderOf(spaces, e.depth()), p.ladderOf(p.thresholdSpaces(e), thresholdDepth)...)
+	kinds = []ladder{plain, p.nearMisses(spaces, e)}
 	return slices.DeleteFunc(kinds, func(l ladder) bool { return len(l) == 0 })
 }
 
@@ -132,13 +136,39 @@ func (p *planner) sizeSpaces() (spaces []generators.Space) {
 	}
 	if search.Structures != nil {
 		for _, n := range []uint64{middleN, graph.MaxN} {
-			space := p.space(n, max(search.Structures.MaxT, 2*p.hintedT()))
+			space := p.space(n, p.structureT())
 			space.MaxN = 0
 			spaces = append(spaces, space)
 		}
 	}
 	return spaces
 }
+
+// birthdayThreshold is √n for the largest n that a claim about f and t names. One that begins
+// at such an n may fail only with a budget near that. Only the full search looks there.
+func (p *planner) birthdayThreshold(e effort) (t uint64) {
+	if e < full || p.claim.Search.Structures == nil || p.claim.Domain != generators.Budgets {
+		return 0
+	}
+	for _, n := range p.hints() {
+		t = max(t, number.Int(n).Sqrt().Count())
+	}
+	return min(t, p.maxT())
+}
+
+// thresholdSpaces is one space with such budgets, unless the others have them.
+func (p *planner) thresholdSpaces(e effort) []generators.Space {
+	t := min(p.birthdayThreshold(e), maxHintedT)
+	if t == 0 || t <= p.structureT() {
+		return nil
+	}
+	space := p.space(graph.MaxN, t)
+	space.MaxN, space.Dictionary = 0, generators.NewDictionary(t/4, t/2, t)
+	return []generators.Space{space}
+}
+
+// structureT is the largest budget that structures get on the other rungs.
+func (p *planner) structureT() uint64 { return max(p.claim.Search.Structures.MaxT, 2*p.hintedT()) }
 
 // runSpaces grow in t. A constant close to the truth fails only on a long run.
 func (p *planner) runSpaces(e effort) (spaces []generators.Space) {

@@ -1,6 +1,7 @@
 package runner
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -38,8 +39,8 @@ const (
 	glanceWork = rungWork * maxDepth / 4
 	// buildWork is the work of building a case, for each root.
 	buildWork = 32
-	// queryAllowance is added to caseWork for each query of the competitor.
-	queryAllowance = 512
+	// budgetAllowance is added to caseWork for each query of the competitor, or else for each root.
+	budgetAllowance = 512
 )
 
 var errTooCostly = errors.New("a generated case took more than its share of the work")
@@ -117,7 +118,7 @@ func (t *tester) Score(c lemma.Case) float64 {
 		building += min(c.F.N(), generators.MaxWritten)
 	}
 	t.judge.Trial().Spend(caseWork + building)
-	l, ended := t.lookAt(c, 0, t.caseWork+queryAllowance*uint64(len(c.Queries)))
+	l, ended := t.lookAt(c, 0, t.caseWork+budgetAllowance*cmp.Or(uint64(len(c.Queries)), min(c.T, maxHintedT)))
 	t.sampled, t.niche = t.sampled || l.Estimated, l.niche(c)
 	switch {
 	case !ended:

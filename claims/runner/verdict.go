@@ -118,6 +118,8 @@ func thinness(sampled Range, tk *track) string {
 		return "most cases undecided"
 	case sampled.MaxN < largeN && len(tk.options.Functions) == 0:
 		return "no large case"
+	case maxHintedT <= sampled.MaxT && sampled.MaxT < tk.birthdayThreshold(tk.effort):
+		return fmt.Sprintf("no t above %d", sampled.MaxT)
 	}
 	return ""
 }
