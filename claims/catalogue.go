@@ -8,15 +8,17 @@ import (
 
 // Catalogue returns the paper's claims in the paper's order, and then the literal
 // readings, which are expected to be refuted.
-func Catalogue() []lemma.Claim {
-	return marked(withProofs(
+func Catalogue() []lemma.Claim { return marked(withProofs(withoutProofs()...)...) }
+
+func withoutProofs() []lemma.Claim {
+	return []lemma.Claim{
 		walkShape(), collisionWitness(), noCollisionWitness(), termination(), accounting(),
 		relabel(), normalOps(), uniformEmbedding(), oldestFirst(), normalForm(),
 		quantileBudget(), coupling(), boxesClaim(), exploration(), coverage(), domination(), transfer(),
 		epochs(), master(), overpopulation(), protectedSize(), surrogateBoxes(),
 		goodEventUnion(), goodEventWarm(), goodEventSharp(), constants(), theoremWarmup(), theoremMain(),
 		literalDisjoint(), literalAnyAlgorithm(), literalTypeReach(), literalSameProbability(),
-	)...)
+	}
 }
 
 // vouched marks claims of the catalogue. The tests run each without reductions too.
@@ -39,13 +41,16 @@ func marked(list ...lemma.Claim) []lemma.Claim {
 
 // Lookup returns the claim of the catalogue, the step or the conformance check of that name.
 func Lookup(name string) (lemma.Claim, error) {
-	list := append(Catalogue(), marked(masterEpoch())[0], conformRounds(), conformOrdering(), conformBoxes())
+	list := append(withoutProofs(), masterEpoch())
 	for _, c := range list {
-		if strings.HasPrefix(name, c.Name+"/") {
-			return find(c.Steps, name)
+		switch {
+		case name == c.Name:
+			return marked(withProofs(c)...)[0], nil
+		case strings.HasPrefix(name, c.Name+"/"):
+			return find(withProofs(c)[0].Steps, name)
 		}
 	}
-	return find(list, name)
+	return find(append(list, conformRounds(), conformOrdering(), conformBoxes()), name)
 }
 
 func find(list []lemma.Claim, name string) (lemma.Claim, error) {

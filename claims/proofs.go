@@ -3,7 +3,6 @@ package claims
 import (
 	"cmp"
 	"embed"
-	"fmt"
 	"io/fs"
 	"slices"
 	"strings"
@@ -20,8 +19,9 @@ var proofFiles embed.FS
 
 type proof struct {
 	text string
-	// stated is the claim as its file states it, with the steps.
-	stated lemma.Claim
+	// stated returns the claim as its file states it, with the steps. Most commands need few
+	// of the proofs, so each is compiled when it is first asked for.
+	stated func() lemma.Claim
 }
 
 // stepsInGo are the steps that the formula language cannot say. Their files give
@@ -38,31 +38,27 @@ func stepsInGo() []lemma.Claim {
 // proofs holds each proof by the name of its claim. A test reads them all, so a
 // mistake in one is a bug.
 var proofs = sync.OnceValue(func() map[string]proof {
-	all, inGo := map[string]proof{}, stepsInGo()
+	all, inGo := map[string]proof{}, sync.OnceValue(stepsInGo)
 	paths, _ := fs.Glob(proofFiles, "*") // the pattern is valid
 	for _, path := range paths {
-		name, p, err := readProof(path, inGo)
-		if err != nil {
-			panic(fmt.Sprintf("%s: %v", path, err))
-		}
-		all[name] = p
+		text := must(proofFiles.ReadFile(path))
+		d := must(term.ParseFile(text))[0]
+		all[d.Name] = proof{string(text), sync.OnceValue(func() lemma.Claim { return must(compileProof(d, inGo())) })}
 	}
 	return all
 })
 
-func readProof(path string, inGo []lemma.Claim) (name string, p proof, err error) {
-	text, err := proofFiles.ReadFile(path)
+func must[T any](value T, err error) T {
 	if err != nil {
-		return "", p, err
+		panic(err)
 	}
-	definitions, err := term.ParseFile(text)
-	if err != nil {
-		return "", p, err
-	}
-	d := definitions[0]
+	return value
+}
+
+func compileProof(d term.Named, inGo []lemma.Claim) (lemma.Claim, error) {
 	stated, err := statedIn(d)
 	if err != nil {
-		return "", p, err
+		return stated, err
 	}
 	stated.Steps, err = d.StepClaims(func(name string) (lemma.Claim, error) { return find(inGo, name) })
 	for i := range stated.Steps {
@@ -83,7 +79,7 @@ func readProof(path string, inGo []lemma.Claim) (name string, p proof, err error
 			}
 		}
 	}
-	return d.Name, proof{string(text), stated}, err
+	return stated, err
 }
 
 // statedIn returns the formula, the constants and the named hypotheses of a claim, and the
@@ -120,7 +116,7 @@ func withProofs(list ...lemma.Claim) []lemma.Claim {
 		if !ok {
 			continue
 		}
-		c, stated := &list[i], p.stated
+		c, stated := &list[i], p.stated()
 		c.Formula, c.Steps = stated.Formula, slices.Clone(stated.Steps)
 		if len(c.RestsOn) == 0 {
 			c.RestsOn = slices.Clone(stated.RestsOn)

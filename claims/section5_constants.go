@@ -1,6 +1,9 @@
 package claims
 
 import (
+	"slices"
+	"sync"
+
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/term"
 )
@@ -20,12 +23,8 @@ const constantsFormula = `
 var constantsParts = []string{"warm", "sharp", "warm-tenth", "sharp-tenth", "warm-class", "sharp-class", "factor"}
 
 func constants() lemma.Claim {
-	values := []lemma.Constant{
-		positive("warm", "15", "the divisor of Lemma 6"), positive("sharp", "60", "the divisor of Lemma 7"),
-		positive("c0", "1/300", "the constant of Theorem 2's class"), positive("c", "1/160", "the constant of Theorem 1's class"),
-		positive("factor", "400", "the constant of Proposition 2"),
-	}
-	c := arithmetic(constantsFormula, constantsParts, map[string]string{"large-n": "n >= 2^12"}, values)
+	c := compiledConstants()
+	c.Constants, c.Hypotheses, c.Parts = slices.Clone(c.Constants), slices.Clone(c.Hypotheses), slices.Clone(c.Parts)
 	c.About = lemma.About{
 		Name: "constants", Over: c.Over, Place: "Sections 4–5", RestsOn: []string{"protected-size"},
 		Statement: "The arithmetic of the proofs works out: $15$ and $60$ bring each bound on $Pr[¬G]$ down to $1/10$, " +
@@ -35,21 +34,21 @@ func constants() lemma.Claim {
 	return c
 }
 
-// arithmetic compiles a formula of the catalogue. The tests run it, so an error is a bug.
-func arithmetic(formula string, parts []string, hypotheses map[string]string, values []lemma.Constant) lemma.Claim {
-	d := term.Named{Name: "constants", Definition: term.Definition{Formula: formula, Hypotheses: hypotheses, Constants: map[string]string{}}}
+var compiledConstants = sync.OnceValue(func() lemma.Claim {
+	values := []lemma.Constant{
+		positive("warm", "15", "the divisor of Lemma 6"), positive("sharp", "60", "the divisor of Lemma 7"),
+		positive("c0", "1/300", "the constant of Theorem 2's class"), positive("c", "1/160", "the constant of Theorem 1's class"),
+		positive("factor", "400", "the constant of Proposition 2"),
+	}
+	d := term.Named{Name: "constants", Definition: term.Definition{
+		Formula: constantsFormula, Hypotheses: map[string]string{"large-n": "n >= 2^12"}, Constants: map[string]string{},
+	}}
 	for _, k := range values {
 		d.Constants[k.Name] = k.Value.String()
 	}
-	s, err := d.Statement()
-	if err != nil {
-		panic(err)
-	}
-	s.Parts = parts
-	c, err := s.Claim()
-	if err != nil {
-		panic(err)
-	}
+	s := must(d.Statement())
+	s.Parts = constantsParts
+	c := must(s.Claim())
 	c.Constants = values
 	return c
-}
+})

@@ -21,13 +21,13 @@ func Unknown(kind, name string, valid []string) error {
 	if len(valid) == 0 {
 		return fmt.Errorf("unknown %s %q; there are none", kind, name)
 	}
-	distance := func(s string) int {
-		if strings.Contains(s, name) {
-			return 0
+	distance := map[string]int{}
+	for _, s := range valid {
+		if !strings.Contains(s, name) {
+			distance[s] = levenshtein.ComputeDistance(strings.ToLower(name[:min(len(name), maxComparedName)]), s)
 		}
-		return levenshtein.ComputeDistance(strings.ToLower(name[:min(len(name), maxComparedName)]), s)
 	}
 	nearest := slices.Compact(slices.Sorted(slices.Values(valid)))
-	slices.SortStableFunc(nearest, func(a, b string) int { return distance(a) - distance(b) })
+	slices.SortStableFunc(nearest, func(a, b string) int { return distance[a] - distance[b] })
 	return fmt.Errorf("unknown %s %q; nearest: %s", kind, name, strings.Join(nearest[:min(len(nearest), suggestions)], ", "))
 }

@@ -65,6 +65,17 @@ func Names(list []lemma.Claim) (names []string) {
 	return names
 }
 
+// EveryName lists each claim and step of the program, and of a user's specs.
+func (cat Catalogue) EveryName(specs []Spec) (names []string) {
+	for _, c := range cat.Listed() {
+		names = slices.Concat(names, []string{c.Name}, Names(c.Steps))
+	}
+	for _, s := range specs {
+		names = slices.Concat(names, []string{s.Name}, s.StepNames())
+	}
+	return names
+}
+
 func named(list []lemma.Claim, name string) (lemma.Claim, bool) {
 	for _, c := range list {
 		if c.Name == name {

@@ -225,13 +225,7 @@ func (l *Links) names(from *Line) (names []string) {
 	for _, line := range l.Run {
 		names = slices.Concat(names, []string{line.Claim.Name}, lineNames(line.Steps))
 	}
-	for _, s := range l.others {
-		names = slices.Concat(names, []string{s.Name}, s.StepNames())
-	}
-	for _, c := range l.catalogue.Listed() {
-		names = slices.Concat(names, []string{c.Name}, Names(c.Steps))
-	}
-	return names
+	return append(names, l.catalogue.EveryName(l.others)...)
 }
 
 func lineNames(lines []*Line) (names []string) {

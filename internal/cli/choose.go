@@ -81,14 +81,7 @@ func (a *app) specs(c *choice, names []string) ([]claimfile.Spec, error) {
 	if len(names) == 0 {
 		names = claimfile.Names(a.catalogue.Defaults())
 	}
-	valid := claimfile.Names(a.catalogue.Listed())
-	for _, claim := range a.catalogue.Listed() {
-		valid = append(valid, claimfile.Names(claim.Steps)...)
-	}
 	fromFiles := own[:len(own)-len(c.formulas)]
-	for _, s := range own {
-		valid = append(append(valid, s.Name), s.StepNames()...)
-	}
 	var specs []claimfile.Spec
 	selectsOwn := false
 	for i, name := range names {
@@ -105,7 +98,7 @@ func (a *app) specs(c *choice, names []string) ([]claimfile.Spec, error) {
 			}
 			specs, selectsOwn = append(specs, spec), true
 		case !known:
-			return nil, lemma.Unknown("claim", name, valid)
+			return nil, lemma.Unknown("claim", name, a.catalogue.EveryName(own))
 		default:
 			specs = append(specs, spec)
 		}
