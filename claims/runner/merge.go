@@ -8,14 +8,8 @@ import (
 // Merge gives a fresh, unsharded runner the progress of all its shards, in order.
 // A nil entry is a missing shard. Only levels that every shard completed count.
 func (r *Runner) Merge(progress []json.RawMessage) error {
-	split, err := commonSplit(progress)
+	err := r.layOutAs(progress)
 	if err != nil {
-		return err
-	}
-	if err := r.keepStepsOfShards(progress); err != nil {
-		return err
-	}
-	if err := r.layOut(split); err != nil {
 		return err
 	}
 	shards := make([]*Runner, len(progress))
@@ -43,7 +37,10 @@ func (r *Runner) Merge(progress []json.RawMessage) error {
 	return nil
 }
 
-func (r *Runner) keepStepsOfShards(progress []json.RawMessage) error {
+// layOutAs gives r the steps and the split of the shards. Under two splits their units would
+// not add up to the whole.
+func (r *Runner) layOutAs(progress []json.RawMessage) error {
+	split, first := currentSplit, -1
 	for i, text := range progress {
 		if text == nil {
 			continue
@@ -52,31 +49,15 @@ func (r *Runner) keepStepsOfShards(progress []json.RawMessage) error {
 		if err := json.Unmarshal(text, &saved); err != nil {
 			return fmt.Errorf("shard %d: the saved progress is damaged: %w", i, err)
 		}
-		r.keepStepsOf(saved)
-	}
-	return nil
-}
-
-// commonSplit returns the split of the shards. Under two splits their units would
-// not add up to the whole.
-func commonSplit(progress []json.RawMessage) (int, error) {
-	split, first := currentSplit, -1
-	for i, text := range progress {
-		if text == nil {
-			continue
-		}
-		var saved struct{ Split int }
-		if err := json.Unmarshal(text, &saved); err != nil {
-			return 0, fmt.Errorf("shard %d: the saved progress is damaged: %w", i, err)
-		}
 		if first < 0 {
 			split, first = saved.Split, i
 		}
 		if saved.Split != split {
-			return 0, fmt.Errorf("shards %d and %d were begun by versions that split work differently; run those of the older one afresh", first, i)
+			return fmt.Errorf("shards %d and %d were begun by versions that split work differently; run those of the older one afresh", first, i)
 		}
+		r.keepStepsOf(saved)
 	}
-	return split, nil
+	return r.layOut(split)
 }
 
 // shard returns the runner of shard i, with its progress if it has any.
