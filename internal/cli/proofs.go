@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"maps"
 	"runtime"
 	"slices"
 	"time"
@@ -119,22 +120,27 @@ func factOf(r *runner.Result) inference.Fact {
 	return inference.Fact{Verdict: r.Verdict, Range: report.Covered(r)}
 }
 
-// attach gives the results their inferences and, if the run has steps, their proofs.
-func (p *proofs) attach(run *runfolder.Run) (tried map[*claimfile.Line]inference.Fact) {
-	tried = map[*claimfile.Line]inference.Fact{}
-	if p.decided == nil {
-		return tried
-	}
-	for line, fact := range p.elsewhere {
-		tried[line] = fact
-	}
-	p.eachLine(run, func(line *claimfile.Line, result *runfolder.Result) {
-		result.Inference, tried[line] = p.decided[line], factOf(&result.Result)
-	})
-	for i := 0; i < len(p.Run) && run.Arguments.Steps; i++ {
-		run.Results[i].Proof = p.decided.Proof(p.Run[i], tried)
-	}
+// tried returns what the engines say of each line that they have had.
+func (p *proofs) tried(run *runfolder.Run) map[*claimfile.Line]inference.Fact {
+	tried := map[*claimfile.Line]inference.Fact{}
+	maps.Copy(tried, p.elsewhere)
+	p.eachLine(run, func(line *claimfile.Line, result *runfolder.Result) { tried[line] = factOf(&result.Result) })
 	return tried
+}
+
+// attach gives the results their inferences and, if the run has steps, their proofs.
+func (p *proofs) attach(run *runfolder.Run) {
+	if p.decided == nil {
+		return
+	}
+	p.eachLine(run, func(line *claimfile.Line, result *runfolder.Result) { result.Inference = p.decided[line] })
+	if !run.Arguments.Steps {
+		return
+	}
+	tried := p.tried(run)
+	for i, claim := range p.Run {
+		run.Results[i].Proof = p.decided.Proof(claim, tried)
+	}
 }
 
 // checkCitedFacts checks, each at its usual range, the facts that a proof of the run follows
@@ -144,7 +150,7 @@ func (s *activeRun) checkCitedFacts(ctx context.Context, workers int) error {
 	if err != nil || !s.job.Steps || ctx.Err() != nil {
 		return err
 	}
-	tried := s.proofs.attach(run)
+	tried := s.proofs.tried(run)
 	following := slices.DeleteFunc(slices.Clone(s.proofs.Run), func(claim *claimfile.Line) bool { return !s.proofs.decided.AllFollow(claim) })
 	lines := slices.DeleteFunc(inference.Under(following...), func(line *claimfile.Line) bool {
 		_, inRun := tried[line]
