@@ -119,8 +119,9 @@ func unknownNotes(claim *runfolder.Result) (rows [][]string) {
 	return rows
 }
 
+// nameInPaper cites a statement with a proof as the paper does. Steps share their places.
 func nameInPaper(r *runfolder.Result) string {
-	if r.OfPaper && r.IsZero() && !strings.Contains(r.Name, "/") {
+	if r.OfPaper && r.IsZero() && len(r.Steps) > 0 {
 		return r.Place
 	}
 	return Title(&r.Result)
