@@ -11,14 +11,10 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/internal/claimfile"
-	"github.com/lemmacheck/lemmacheck/internal/report"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 )
 
-const (
-	bisections, proofBisections = 5, 9
-	doublings                   = 10
-)
+const bisections, doublings = 5, 10
 
 // bracket closes in on the value of a constant at which a claim is first refuted.
 type bracket struct {
@@ -27,8 +23,14 @@ type bracket struct {
 	safe, bad  *big.Rat
 	refutation *runfolder.Refutation
 	probes     map[*big.Rat]*runner.Result
-	// probe checks the claim, or its proof, under a change. It returns nil if time ran out.
-	probe func(context.Context, claimfile.Spec, lemma.Change, runner.Options) (*runfolder.Refutation, error)
+	probe      probe
+}
+
+// probe checks a claim, or its proof, under a change. It returns nil if time ran out.
+type probe func(context.Context, claimfile.Spec, lemma.Change, runner.Options) (*runfolder.Refutation, error)
+
+func newBracket(spec claimfile.Spec, name string, p probe) *bracket {
+	return &bracket{probe: p, spec: spec, name: name, probes: map[*big.Rat]*runner.Result{}}
 }
 
 // try moves one end of the bracket to x, and reports whether there was time to.
@@ -149,13 +151,11 @@ func Constant(ctx context.Context, o Options, spec claimfile.Spec, name string) 
 	if err != nil {
 		return nil, err
 	}
-	proof := &bracket{probe: o.probeProof, spec: spec, name: name, probes: map[*big.Rat]*runner.Result{}}
-	if len(c.Steps) > 0 {
-		if _, err := proof.search(ctx, start, guesses(c, c.Constants[i]), proofBisections); err != nil {
-			return nil, err
-		}
+	proof, err := o.searchSteps(ctx, spec, c, c.Constants[i])
+	if err != nil {
+		return nil, err
 	}
-	b := &bracket{probe: o.probe, spec: spec, name: name, probes: map[*big.Rat]*runner.Result{}}
+	b := newBracket(spec, name, o.probe)
 	more, err := b.search(ctx, start, guesses(c, c.Constants[i]), bisections)
 	if b.bad == start {
 		return nil, fmt.Errorf("%s is refuted as it stands, so its constant has no room to measure", c.Name)
@@ -206,6 +206,10 @@ func (b *bracket) exploration(ctx context.Context, claim string, start *big.Rat)
 		}
 	}
 	e.Plots = []runfolder.Plot{{Title: "The size of the counterexample found", X: b.name, Y: "log n", Series: []series{failed, held, sampled}}}
+	if len(b.probes) == 0 {
+		e.Notes = []string{"The claim itself was not tried at any value."}
+		return finish(ctx, e, t)
+	}
 	if b.bad == nil {
 		e.Notes = []string{"No value tried was refuted. That is evidence, not a proof."}
 		return finish(ctx, e, t)
@@ -216,28 +220,6 @@ func (b *bracket) exploration(ctx context.Context, claim string, start *big.Rat)
 	e.Notes = []string{fmt.Sprintf("A counterexample shows that %s cannot be moved to %s. None was found at %s, which is evidence, not a proof.",
 		b.name, b.bad.RatString(), b.safe.RatString())}
 	return finish(ctx, e, ends, t)
-}
-
-// addProof adds where the steps of the proof break, if they were tried.
-func (b *bracket) addProof(e *exploration, start *big.Rat) {
-	switch {
-	case len(b.probes) == 0:
-		return
-	case b.bad == nil:
-		e.Notes = append(e.Notes, "No step of the proof broke at any value tried.")
-		return
-	}
-	step := &b.refutation.Result.Result
-	t := newTable(runfolder.Search, "where the proof breaks", "breaks", "a step is refuted at", "goes_through", "no step is refuted at", "step", "step", "evidence", "its case")
-	goesThrough := text("no value tried")
-	note := fmt.Sprintf("The proof breaks at %s = %s, in its step %s.", b.name, decimal(b.bad), step.Name)
-	if b.bad != start {
-		goesThrough = value(number.Rat(b.safe))
-		note += fmt.Sprintf(" It still goes through at %s.", decimal(b.safe))
-	}
-	t.Add(value(number.Rat(b.bad)), goesThrough, text(step.Name), text(report.Failure(step)))
-	e.Tables = slices.Insert(e.Tables, len(e.Tables)-1, *t)
-	e.Notes, e.Refutations = append(e.Notes, note), append(e.Refutations, *b.refutation)
 }
 
 // decimal writes x in decimal if that is exact.

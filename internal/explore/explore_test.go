@@ -2,12 +2,15 @@ package explore
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/term"
 	"github.com/lemmacheck/lemmacheck/core/allscales"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
@@ -102,6 +105,42 @@ func bracketsOne(t *testing.T, atMostN string) {
 		if (bad-1)*(safe-1) > 0 || bad == 1 || math.Abs(bad-safe) > 0.2 || len(e.Refutations) != 1 || !e.Complete {
 			t.Errorf("%s: refuted at %v, not at %v", text, bad, safe)
 		}
+	}
+}
+
+func withSteps(formulas ...string) claimfile.Spec {
+	d := &claimfile.Definition{Formula: "c * n >= n", Constants: map[string]string{"c": "8"}}
+	for i, formula := range formulas {
+		d.Steps = append(d.Steps, term.Named{Name: fmt.Sprint("s", i), Definition: term.Definition{Formula: formula}})
+	}
+	return claimfile.Spec{Name: "x", Definition: d}
+}
+
+// The second step fails only at the value at which the bisection of the first ends.
+func TestEveryStepIsTriedWhereTheProofIsSaidToGoThrough(t *testing.T) {
+	for want, spec := range map[string]claimfile.Spec{
+		"in its step x/s0. It still goes through at 3.":        withSteps("c * n >= 3 * n", "c * n >= 2 * n"),
+		"c = 3, in its step x/s1. It still goes through at 8.": withSteps("c * n >= 3 * n", "c * n != 3 * n"),
+	} {
+		e, err := Constant(t.Context(), Options{}, spec, "c")
+		if err != nil {
+			t.Fatal(err)
+		}
+		if notes := strings.Join(e.Notes, " "); !strings.Contains(notes, want) {
+			t.Errorf("got %s, want %s", notes, want)
+		}
+	}
+}
+
+func TestAConstantThatWasNotTriedIsNoEvidence(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	e, err := Constant(ctx, Options{}, withSteps("c * n >= 3 * n"), "c")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if notes := strings.Join(e.Notes, " "); e.Complete || strings.Contains(notes, "evidence") || !strings.Contains(notes, "not tried") {
+		t.Errorf("got %s", notes)
 	}
 }
 

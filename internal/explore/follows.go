@@ -76,7 +76,7 @@ func (o Options) probeLinks(ctx context.Context, spec claimfile.Spec, change lem
 
 // searchLinks returns an empty bracket if there is no solver, or the claim has no by.
 func (o Options) searchLinks(ctx context.Context, spec claimfile.Spec, c lemma.Claim, k lemma.Constant) (*bracket, error) {
-	b := &bracket{probe: o.probeLinks, spec: spec, name: k.Name, probes: map[*big.Rat]*runner.Result{}}
+	b := newBracket(spec, k.Name, o.probeLinks)
 	links, err := o.Catalogue.Link([]claimfile.Spec{spec}, o.Cited)
 	if err != nil || o.Solver == nil || !links.Run[0].IsInference() {
 		return b, err

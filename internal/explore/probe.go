@@ -40,29 +40,6 @@ func (o Options) probe(ctx context.Context, spec claimfile.Spec, change lemma.Ch
 	return &runfolder.Refutation{Spec: spec, Result: runfolder.Result{Result: results[0]}}, nil
 }
 
-// probeProof is probe for the steps of a claim. It returns the first that is refuted,
-// or else the last.
-func (o Options) probeProof(ctx context.Context, spec claimfile.Spec, change lemma.Change, _ runner.Options) (*runfolder.Refutation, error) {
-	c, err := o.changed(spec, change)
-	if err != nil {
-		return nil, err
-	}
-	steps, err := runner.CheckSteps(ctx, runner.Options{Seed: o.Seed, Workers: o.Workers}, c)
-	if err != nil {
-		return nil, err
-	}
-	step := steps[len(steps)-1]
-	if broken := (&runner.Result{Steps: steps}).BrokenSteps(); len(broken) > 0 {
-		step = broken[0]
-	} else if ctx.Err() != nil {
-		return nil, nil //nolint:nilerr // running out of time gives no answer, and is no failure
-	} else {
-		step.Verdict = lemma.Supported // a step may be expected to be false
-	}
-	stepSpec, err := spec.Step(step.Name, step.Change)
-	return &runfolder.Refutation{Spec: stepSpec, Result: runfolder.Result{Result: step}}, err
-}
-
 func refuted(p *runfolder.Refutation) bool { return p != nil && p.Result.Verdict == lemma.Refuted }
 
 // evidence is the refuting case, or the range in which there was none.
