@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/claims/internal/claimtest"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/runner"
@@ -96,4 +97,20 @@ func TestIntegrationTheoremsReachAnOptOfTwentyThousand(t *testing.T) {
 
 func TestIntegrationSmallestCounterexampleWithoutG(t *testing.T) {
 	wantSmallest(t, "domination good-event", 11, 5)
+}
+
+func TestIntegrationNoStepFailsOnSmallCases(t *testing.T) {
+	var steps []lemma.Claim
+	for _, c := range claims.Catalogue() {
+		steps = append(steps, c.Steps...)
+	}
+	results, err := runner.Check(t.Context(), runner.Options{Engine: runner.Exhaustive, MaxN: 4}, steps...)
+	if err != nil || len(results) < 50 {
+		t.Fatal(len(results), err)
+	}
+	for _, r := range results {
+		if r.Verdict != lemma.Verified && r.Verdict != lemma.Vacuous {
+			t.Errorf("%s: %s %v", r.Name, r.Verdict, r.Notes)
+		}
+	}
 }

@@ -5,7 +5,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/claims/internal/claimtest"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
@@ -123,20 +122,4 @@ func unvouched(c lemma.Claim) lemma.Claim {
 	conclusion := c.Conclusion
 	c.Conclusion = func(tr *lemma.Trial) lemma.Outcome { return conclusion(tr) }
 	return c
-}
-
-// This is what the catalogue's marks rest on.
-func TestCatalogueGivesTheSameWithoutReductions(t *testing.T) {
-	for _, c := range claims.Catalogue() {
-		o := runner.Options{Engine: runner.Exhaustive, MaxN: 4}
-		if c.Search.Stepwise && c.AssumesGood() {
-			o.MaxN = 8
-		}
-		if !c.Vouched() || unvouched(c).Vouched() {
-			t.Errorf("%s: the mark is wrong", c.Name)
-		}
-		if marked, plain := claimtest.Check(t, o, c), claimtest.Check(t, o, unvouched(c)); marked.Verdict != plain.Verdict || marked.Exhaustive.MaxN != plain.Exhaustive.MaxN {
-			t.Errorf("%s: %s with its mark, and %s without", c.Name, marked.Verdict, plain.Verdict)
-		}
-	}
 }

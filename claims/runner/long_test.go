@@ -10,6 +10,7 @@ import (
 	gocmp "github.com/google/go-cmp/cmp"
 	"github.com/leanovate/gopter"
 
+	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/claims/internal/claimtest"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
@@ -148,5 +149,21 @@ func TestIntegrationStepsOfARefutedClaimAreCutShortWhateverTheWorkers(t *testing
 	}
 	if diff := gocmp.Diff(resultText(t, []runner.Result{short}), resultText(t, []runner.Result{stepOf("max_rho < 100", 16)})); diff != "" {
 		t.Error(diff)
+	}
+}
+
+// This is what the catalogue's marks rest on.
+func TestIntegrationCatalogueGivesTheSameWithoutReductions(t *testing.T) {
+	for _, c := range claims.Catalogue() {
+		o := runner.Options{Engine: runner.Exhaustive, MaxN: 4}
+		if c.Search.Stepwise && c.AssumesGood() {
+			o.MaxN = 8
+		}
+		if !c.Vouched() || unvouched(c).Vouched() {
+			t.Errorf("%s: the mark is wrong", c.Name)
+		}
+		if marked, plain := claimtest.Check(t, o, c), claimtest.Check(t, o, unvouched(c)); marked.Verdict != plain.Verdict || marked.Exhaustive.MaxN != plain.Exhaustive.MaxN {
+			t.Errorf("%s: %s with its mark, and %s without", c.Name, marked.Verdict, plain.Verdict)
+		}
 	}
 }

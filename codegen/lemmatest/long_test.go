@@ -72,3 +72,14 @@ func TestIntegrationUsersModuleFromFaultToFix(t *testing.T) {
 		t.Fatal(out)
 	}
 }
+
+func TestIntegrationEveryFaultOfTheVirtualTranscriptIsCaught(t *testing.T) {
+	for fault, want := range map[faulty]string{
+		"":                                  "",
+		"no remapping":                      "oldest-first normal-form",
+		"youngest first":                    "oldest-first normal-form",
+		"policy sees the actual transcript": "oldest-first",
+	} {
+		catches(t, fault, lemma.Core{OldestFirst: fault.oldestFirst}, want)
+	}
+}

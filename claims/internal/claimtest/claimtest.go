@@ -2,6 +2,7 @@
 package claimtest
 
 import (
+	"runtime/debug"
 	"slices"
 	"strings"
 	"testing"
@@ -10,6 +11,9 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/runner"
 )
+
+// The searches keep little and discard much, so that collecting would take a quarter of a test.
+func init() { debug.SetGCPercent(800) }
 
 // Claim returns a claim of the catalogue from its name, followed by any NAME=VALUE
 // to set and any hypotheses to drop, such as "domination factor=1 good-event".
