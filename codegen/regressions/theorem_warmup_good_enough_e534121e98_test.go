@@ -8,25 +8,28 @@ import (
 	"testing"
 )
 
-// TestGoodEventWarmD62762440a pins a counterexample to good-event-warm
-// (without small-t).
+// TestTheoremWarmupGoodEnoughE534121e98 pins a counterexample to
+// theorem-warmup/good-enough (probability=99999/100000).
 //
-// The claim as defined: If n ≥ 2^24 and t ≤ √n/(15 log n), then Pr[G] ≥ 4/5.
+// The claim as defined: (n ≥ 2^24 and t ≤ sqrt(n)/(divisor·log(n)) ⇒ pr_bad ≤
+// 1 − probability) and probability ≥ 4/5
 //
-// False for this case: Pr[¬G] ([0.2299, 0.593]) ≤ 1 − probability (1/5).
-func TestGoodEventWarmD62762440a(t *testing.T) {
-	claim, err := claims.Lookup("good-event-warm")
+// False for this case: pr_bad ([1.009e-05, 1.185e-05]) ≤ 1 − probability
+// (1/100000).
+func TestTheoremWarmupGoodEnoughE534121e98(t *testing.T) {
+	claim, err := claims.Lookup("theorem-warmup/good-enough")
 	if err != nil {
 		t.Fatal(err)
 	}
 	c := claims.Case{
-		F:     generators.MustParse("blocks:n=16777216,parts=8388608x0+2"),
-		T:     4096,
-		Seed:  490787019,
-		Alpha: 9.04097005992355e-17,
+		F:     generators.MustParse("blocks:n=16777216,parts=1677718x9+1"),
+		T:     8,
+		Alpha: 4.6124078383258805e-16,
 	}
 	weakened, err := claim.With(claims.Change{
-		Drop: []string{"small-t"},
+		Set: map[string]string{
+			"probability": "99999/100000",
+		},
 	})
 	if err != nil {
 		t.Fatal(err)

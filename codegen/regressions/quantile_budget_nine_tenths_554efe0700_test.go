@@ -8,27 +8,26 @@ import (
 	"testing"
 )
 
-// TestGoodEventWarmTotalA8662048c0 pins a counterexample to
-// good-event-warm/total (share=1/10000).
+// TestQuantileBudgetNineTenths554efe0700 pins a counterexample to
+// quantile-budget/nine-tenths (share=6/5).
 //
-// The claim as defined: (n ≥ 2^24 and t ≤ sqrt(n)/(divisor·log(n)) ⇒ Pr[not G]
-// ≤ share·(1/10 + 1/10)) and 1/10 + 1/10 ≤ 1 − probability
+// The claim as defined: (has_collision and t + 1 > markov·opt ⇒ pr_success ≥
+// share·(1 − 1/markov)) and 1 − 1/markov ≥ 9/10
 //
-// False for this case: Pr[not G] ([2.097e-05, 2.788e-05]) ≤ share·(1/10 +
-// 1/10) (1/50000).
-func TestGoodEventWarmTotalA8662048c0(t *testing.T) {
-	claim, err := claims.Lookup("good-event-warm/total")
+// False for this case: pr_success (1) ≥ share·(1 − 1/markov) (27/25).
+func TestQuantileBudgetNineTenths554efe0700(t *testing.T) {
+	claim, err := claims.Lookup("quantile-budget/nine-tenths")
 	if err != nil {
 		t.Fatal(err)
 	}
 	c := claims.Case{
-		F:     generators.MustParse("blocks:n=18934831,parts=71871x0+62"),
-		T:     12,
-		Alpha: 4.721112105167493e-16,
+		F:    generators.MustParse("blocks:n=32,parts=2x0+1+7x1@0"),
+		T:    32,
+		Seed: 3959685364,
 	}
 	weakened, err := claim.With(claims.Change{
 		Set: map[string]string{
-			"share": "1/10000",
+			"share": "6/5",
 		},
 	})
 	if err != nil {

@@ -8,26 +8,27 @@ import (
 	"testing"
 )
 
-// TestQuantileBudgetNineTenths0bbe4b206e pins a counterexample to
-// quantile-budget/nine-tenths (share=6/5).
+// TestTheoremMainGoodEnough108d70f7c8 pins a counterexample to
+// theorem-main/good-enough (probability=99999/100000).
 //
-// The claim as defined: (has_collision and t + 1 > markov·opt ⇒ pr_success ≥
-// share·(1 − 1/markov)) and 1 − 1/markov ≥ 9/10
+// The claim as defined: (n ≥ 2^12 and t ≤ sqrt(n/(divisor·log(n))) ⇒ pr_bad ≤
+// 1 − probability) and probability ≥ 4/5
 //
-// False for this case: pr_success (1) ≥ share·(1 − 1/markov) (27/25).
-func TestQuantileBudgetNineTenths0bbe4b206e(t *testing.T) {
-	claim, err := claims.Lookup("quantile-budget/nine-tenths")
+// False for this case: pr_bad ([0.0002419, 0.0002443]) ≤ 1 − probability
+// (1/100000).
+func TestTheoremMainGoodEnough108d70f7c8(t *testing.T) {
+	claim, err := claims.Lookup("theorem-main/good-enough")
 	if err != nil {
 		t.Fatal(err)
 	}
 	c := claims.Case{
-		F:    generators.MustParse("blocks:n=20,parts=1x0+1+19x1@0"),
-		T:    20,
-		Seed: 2282906033,
+		F:     generators.MustParse("blocks:n=4096,parts=2048x0+1+1x1@each"),
+		T:     2,
+		Alpha: 4.721112105167493e-16,
 	}
 	weakened, err := claim.With(claims.Change{
 		Set: map[string]string{
-			"share": "6/5",
+			"probability": "99999/100000",
 		},
 	})
 	if err != nil {

@@ -8,28 +8,25 @@ import (
 	"testing"
 )
 
-// TestTheoremMainGoodEnough33484519b8 pins a counterexample to
-// theorem-main/good-enough (probability=99999/100000).
+// TestGoodEventWarm2e684c79a9 pins a counterexample to good-event-warm
+// (without small-t).
 //
-// The claim as defined: (n ≥ 2^12 and t ≤ sqrt(n/(divisor·log(n))) ⇒ pr_bad ≤
-// 1 − probability) and probability ≥ 4/5
+// The claim as defined: If n ≥ 2^24 and t ≤ √n/(15 log n), then Pr[G] ≥ 4/5.
 //
-// False for this case: pr_bad ([1.016e-05, 2.117e-05]) ≤ 1 − probability
-// (1/100000).
-func TestTheoremMainGoodEnough33484519b8(t *testing.T) {
-	claim, err := claims.Lookup("theorem-main/good-enough")
+// False for this case: Pr[¬G] ([0.2225, 0.5447]) ≤ 1 − probability (1/5).
+func TestGoodEventWarm2e684c79a9(t *testing.T) {
+	claim, err := claims.Lookup("good-event-warm")
 	if err != nil {
 		t.Fatal(err)
 	}
 	c := claims.Case{
-		F:     generators.MustParse("k-to-one:n=2^20,k=2^19"),
-		T:     8,
-		Alpha: 4.721112105167493e-16,
+		F:     generators.MustParse("blocks:n=16777216,parts=8388608x0+2"),
+		T:     3841,
+		Seed:  490787019,
+		Alpha: 9.04097005992355e-17,
 	}
 	weakened, err := claim.With(claims.Change{
-		Set: map[string]string{
-			"probability": "99999/100000",
-		},
+		Drop: []string{"small-t"},
 	})
 	if err != nil {
 		t.Fatal(err)

@@ -8,27 +8,27 @@ import (
 	"testing"
 )
 
-// TestTheoremWarmupGoodEnough402554011b pins a counterexample to
-// theorem-warmup/good-enough (probability=99999/100000).
+// TestGoodEventWarmTotalC2f267a08d pins a counterexample to
+// good-event-warm/total (share=1/10000).
 //
-// The claim as defined: (n ≥ 2^24 and t ≤ sqrt(n)/(divisor·log(n)) ⇒ pr_bad ≤
-// 1 − probability) and probability ≥ 4/5
+// The claim as defined: (n ≥ 2^24 and t ≤ sqrt(n)/(divisor·log(n)) ⇒ Pr[not G]
+// ≤ share·(1/10 + 1/10)) and 1/10 + 1/10 ≤ 1 − probability
 //
-// False for this case: pr_bad ([1.009e-05, 1.185e-05]) ≤ 1 − probability
-// (1/100000).
-func TestTheoremWarmupGoodEnough402554011b(t *testing.T) {
-	claim, err := claims.Lookup("theorem-warmup/good-enough")
+// False for this case: Pr[not G] ([2.126e-05, 2.49e-05]) ≤ share·(1/10 + 1/10)
+// (1/50000).
+func TestGoodEventWarmTotalC2f267a08d(t *testing.T) {
+	claim, err := claims.Lookup("good-event-warm/total")
 	if err != nil {
 		t.Fatal(err)
 	}
 	c := claims.Case{
-		F:     generators.MustParse("blocks:n=16777216,parts=1677718x9+1"),
-		T:     8,
-		Alpha: 4.721112105167493e-16,
+		F:     generators.MustParse("blocks:n=18934831,parts=127998x0+37"),
+		T:     12,
+		Alpha: 4.6124078383258805e-16,
 	}
 	weakened, err := claim.With(claims.Change{
 		Set: map[string]string{
-			"probability": "99999/100000",
+			"share": "1/10000",
 		},
 	})
 	if err != nil {
