@@ -2,5 +2,3 @@
 // reading in the catalogue. Each pins a counterexample, and so shows that the check
 // of that claim can fail. Do not edit them.
 package regressions
-
-//go:generate go run ../../internal/regenerate

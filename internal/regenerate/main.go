@@ -1,11 +1,15 @@
-// Command regenerate rewrites the tests of package regressions in the current folder.
+// Command regenerate rewrites the tests of package regressions in the folder that it is given.
 package main
+
+// This is not in that folder, where go generate would go on to the files that have been removed.
+//go:generate go run . ../../codegen/regressions
 
 import (
 	"context"
 	"errors"
 	"fmt"
 	"os"
+	"path/filepath"
 	"regexp"
 
 	"github.com/lemmacheck/lemmacheck/claims"
@@ -15,7 +19,7 @@ import (
 )
 
 func main() {
-	if err := regenerate(); err != nil {
+	if err := regenerate(os.Args[len(os.Args)-1]); err != nil {
 		fmt.Fprintln(os.Stderr, "regenerate:", err)
 		os.Exit(1)
 	}
@@ -25,7 +29,7 @@ func main() {
 var generated = regexp.MustCompile(`_[0-9a-f]{10}_test\.go$`)
 
 // regenerate touches no file until every claim has been refuted.
-func regenerate() error {
+func regenerate(dir string) error {
 	list, err := falseClaims()
 	if err != nil {
 		return err
@@ -40,17 +44,17 @@ func regenerate() error {
 			return err
 		}
 	}
-	entries, err := os.ReadDir(".")
+	entries, err := os.ReadDir(dir)
 	if err != nil {
 		return err
 	}
 	for _, entry := range entries {
 		if name := entry.Name(); generated.MatchString(name) && tests[name] == nil {
-			err = errors.Join(err, os.Remove(name))
+			err = errors.Join(err, os.Remove(filepath.Join(dir, name)))
 		}
 	}
 	for name, source := range tests {
-		err = errors.Join(err, os.WriteFile(name, source, 0o666))
+		err = errors.Join(err, os.WriteFile(filepath.Join(dir, name), source, 0o666))
 	}
 	return err
 }
