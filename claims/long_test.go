@@ -3,6 +3,7 @@
 package claims_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -111,6 +112,27 @@ func TestIntegrationNoStepFailsOnSmallCases(t *testing.T) {
 	for _, r := range results {
 		if r.Verdict != lemma.Verified && r.Verdict != lemma.Vacuous {
 			t.Errorf("%s: %s %v", r.Name, r.Verdict, r.Notes)
+		}
+	}
+}
+
+// A run gives the catalogue the quick search, on the strength of this test. An inference is
+// left out, since the solver's tests show that it follows from the facts.
+func TestIntegrationTheCatalogueSurvivesTheFullSearch(t *testing.T) {
+	const quickToFull = 16
+	list := claims.Catalogue()
+	for i := range list {
+		list[i].Steps = slices.DeleteFunc(list[i].Steps, func(step lemma.Claim) bool { return step.Search.Inferred })
+	}
+	results, err := runner.Check(t.Context(), runner.Options{Seed: 2, Steps: true, Effort: quickToFull}, list...)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, claim := range results {
+		for _, r := range append(claim.Steps, claim) {
+			if !r.AsExpected() || !r.Complete {
+				t.Errorf("%s: %s %v", r.Name, r.Verdict, r.Notes)
+			}
 		}
 	}
 }
