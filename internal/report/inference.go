@@ -146,11 +146,20 @@ func proofSentence(r *runfolder.Result) string {
 	case p.Status == inference.Gap:
 		return "The proof of " + name + " has a gap at " + at + "."
 	case p.Status == inference.Broken:
-		return "The proof of " + name + " rests on what is refuted: " + at + "."
+		return brokenSentence(r)
 	case r.Inference.Status == inference.Unchecked:
 		return ""
 	}
 	return "It is open whether " + name + " follows, for want of an answer on " + at + "."
+}
+
+// brokenSentence names the refuted lines under a claim, which does not rest on itself.
+func brokenSentence(r *runfolder.Result) string {
+	under := slices.DeleteFunc(slices.Clone(r.Proof.At), func(name string) bool { return name == r.Name })
+	if len(under) == 0 {
+		return nameInPaper(r) + " is refuted, though no counterexample was found to a line that its proof rests on."
+	}
+	return "The proof of " + nameInPaper(r) + " rests on what is refuted: " + strings.Join(under, ", ") + "."
 }
 
 // factsOf returns a table of the facts of a proof whose inferences were decided.
