@@ -20,7 +20,7 @@ type form map[string]term
 type term struct {
 	coefficient *big.Rat
 	radicand    *big.Int
-	logs        []string // in decimal, sorted
+	logs        []string // in decimal or naturalLog, sorted
 }
 
 const (
@@ -28,6 +28,8 @@ const (
 	maxLogs     = 8
 	maxFactored = 512 // bits
 	rationalKey = "1;"
+	// naturalLog stands among the logarithms of a term for the factor ln 2.
+	naturalLog = "ln 2"
 )
 
 func (f form) put(t term) {
@@ -127,6 +129,9 @@ func (f form) exp() (Number, bool) {
 		if t.radicand.BitLen() > 1 || len(t.logs) > 1 || t.coefficient.Denom().Cmp(big.NewInt(2)) > 0 {
 			return power, false
 		}
+		if slices.Contains(t.logs, naturalLog) {
+			return power, false
+		}
 		base := Int(2)
 		if len(t.logs) == 1 {
 			base = MustParse(t.logs[0])
@@ -190,5 +195,11 @@ func logForm(x *big.Rat) form {
 			f.put(t)
 		})
 	}
+	return f
+}
+
+func ln2Form() form {
+	f := form{}
+	f.put(term{big.NewRat(1, 1), big.NewInt(1), []string{naturalLog}})
 	return f
 }

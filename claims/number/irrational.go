@@ -53,6 +53,19 @@ func (x Number) Log() Number {
 	return x.increasing(false, encloseLog, logForm)
 }
 
+// Ln returns the natural logarithm of x.
+func (x Number) Ln() Number { return x.Log().Mul(ln2()) }
+
+// ln2 sums 1/(k·2^k). The terms after the last come to less than 1/2^k.
+var ln2 = sync.OnceValue(func() Number {
+	low, power := new(big.Rat), big.NewRat(1, 1)
+	for k := int64(1); k <= precision; k++ {
+		power.Quo(power, big.NewRat(2, 1))
+		low.Add(low, new(big.Rat).Quo(power, big.NewRat(k, 1)))
+	}
+	return between(low, new(big.Rat).Add(low, power), sampling{}).named(ln2Form())
+})
+
 var smallLogs [256]struct {
 	once sync.Once
 	log  Number

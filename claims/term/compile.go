@@ -71,7 +71,7 @@ func (e *expr) numeric() numeric {
 
 func (e *expr) unaryOperator() numeric {
 	apply, arg := e.op.row().unary, e.args[0].numeric()
-	irrational := e.op == opLog || e.op == opSqrt
+	irrational := e.op == opLog || e.op == opLn || e.op == opSqrt
 	return func(s *state) number.Number {
 		x := arg(s)
 		if irrational {
@@ -82,7 +82,7 @@ func (e *expr) unaryOperator() numeric {
 }
 
 func (e *expr) binaryOperator() numeric {
-	apply, isPower := e.op.row().binary, e.op == opPow
+	apply, o := e.op.row().binary, e.op
 	first, rest := e.args[0].numeric(), make([]numeric, len(e.args)-1)
 	for i, arg := range e.args[1:] {
 		rest[i] = arg.numeric()
@@ -91,8 +91,10 @@ func (e *expr) binaryOperator() numeric {
 		x := first(s)
 		for _, arg := range rest {
 			y := arg(s)
-			if _, whole := y.Whole(); isPower && !whole {
+			if _, whole := y.Whole(); o == opPow && !whole {
 				s.spend(16 * irrationalWork)
+			} else if o == opBinom {
+				s.spend(wideWork * min(factorsOf(x, y).Count(), maxFactors))
 			}
 			x = s.charge(apply(x, y))
 		}

@@ -22,6 +22,8 @@ func (e *expr) condition(at place) condition {
 	switch partly := min(at, asserted); e.op {
 	case opNot:
 		return negation(e.args[0].condition(anywhere), e.String())
+	case opIff:
+		return equivalence(e.args[0].condition(anywhere), e.args[1].condition(anywhere), e.String())
 	case opImplies:
 		return implication(e.args[0].condition(anywhere), e.args[1].condition(at), e.args[0].String())
 	case opAnd:
@@ -46,6 +48,21 @@ func negation(inner condition, text string) condition {
 			return out
 		}
 		return lemma.Require(out.Status == lemma.Fails, text)
+	}
+}
+
+// equivalence is never vacuous, as either side could have differed.
+func equivalence(left, right condition, text string) condition {
+	return func(s *state) lemma.Outcome {
+		first := left(s)
+		if first.Status == lemma.Undecided || isImpossible(&first) {
+			return first
+		}
+		second := right(s)
+		if second.Status == lemma.Undecided || isImpossible(&second) {
+			return second
+		}
+		return lemma.Require((first.Status == lemma.Fails) == (second.Status == lemma.Fails), text)
 	}
 }
 

@@ -61,6 +61,9 @@ func (e *encloser) condition(t *expr, facts []fact) func() enclosed {
 	if t.op == opOr {
 		return enclosedOr(left, e.condition(t.args[1], facts))
 	}
+	if t.op == opIff {
+		return enclosedIff(left, e.condition(t.args[1], facts))
+	}
 	right := e.condition(t.args[1], slices.Concat(facts, e.facts(t.args[0])))
 	if t.op == opAnd {
 		return enclosedAnd(left, right)
@@ -75,6 +78,15 @@ func (e *encloser) ofCondition() outcomes {
 		return mayBeTrue | mayFail
 	}
 	return anything
+}
+
+func enclosedIff(left, right func() enclosed) func() enclosed {
+	return func() enclosed {
+		a, b := left().possible, right().possible
+		afterTrue := b.when(mayBeTrue, mayHold) | b.when(mayFail, mayFail)
+		afterFalse := b.when(mayBeTrue, mayFail) | b.when(mayFail, mayHold)
+		return only(a.when(mayBeTrue, afterTrue) | a.when(mayFail, afterFalse) | (a|b)&mayBeUndefined)
+	}
 }
 
 func enclosedOr(left, right func() enclosed) func() enclosed {

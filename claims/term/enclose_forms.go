@@ -49,11 +49,28 @@ func (e *encloser) expand(x *node) (form algebra.Sum, ok bool) {
 		return e.expandPower(x.args[0], x.args[1])
 	case opLog:
 		return e.expandLog(x)
+	case opLn:
+		return e.form(e.apply(opLog, x.args[0])).Scale(number.Int(2).Ln()), true
+	case opBinom:
+		return expandBinom(first, last)
 	case opCeil, opFloor:
 		rounding := e.add(&node{value: interval.Ints(0, 1)})
 		return first.Add(algebra.Atom(rounding.id).Scale(number.Int(map[op]int{opCeil: 1, opFloor: -1}[x.op]))), true
 	}
 	return nil, false
+}
+
+func expandBinom(x, k algebra.Sum) (form algebra.Sum, ok bool) {
+	value, constant := k.Value()
+	factors, whole := value.Whole()
+	if !constant || !whole || factors < 0 || factors > maxExpandedPower {
+		return nil, false
+	}
+	form = algebra.Constant(number.Int(1))
+	for i := int64(0); i < factors && len(form) <= maxProducts; i++ {
+		form = form.Mul(x.Sub(algebra.Constant(number.Int(i)))).Scale(number.Frac(1, i+1))
+	}
+	return form, true
 }
 
 // positiveProduct returns the form if it is one product, of positive atoms.

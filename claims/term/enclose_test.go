@@ -140,6 +140,8 @@ func TestEachPointOfAnIdentityAndOfItsSlips(t *testing.T) {
 		"2^log(n)":           {"n", "log(n)"},
 		"3^log(n)":           {"3^log(n)", "n"},
 		"log(8*n^2/sqrt(t))": {"3 + 2*log(n) - log(t)/2", "3 + log(n) - log(t)/2", "3 + 2*log(n) + log(t)/2"},
+		"ln(2*n^2)":          {"ln(2) + 2*ln(n)", "1 + 2*ln(n)", "ln(2) + ln(n)", "log(2*n^2)"},
+		"binom(n + 1, 3)":    {"(n + 1)*n*(n - 1)/6", "(n + 1)*n*(n - 1)/3", "n*(n - 1)*(n - 2)/6"},
 		"-(n - t)/t":         {"1 - n/t", "n/t - 1"},
 	} {
 		for i, right := range rights {

@@ -25,9 +25,10 @@ func arithmeticGrammar(seed uint64) *grammar {
 			"(N + N)", "(N - N)", "(N * N)", "(N / (1 + max(N, 0)))", "min(N, N)", "max(N, N)", "floor(N)", "ceil(N)", "(N)^2",
 			"ceil(log(max(N, 1)))", "floor(log(max(N, 1)))", "cap(N)", "(let X = N: N)", "sum(X in 1..min(N, 3): N)", "count(X in 0..min(N, 3): C)",
 			"max(X in 1..max(1, min(N, 3)): N)", "min(X in 0..2: N)",
+			"abs(N)", "mod(N, 1 + max(N, 0))", "mod(N, 0 - 3)", "binom(N, 2)", "binom(N, min(ceil(N), 3))",
 		}},
 		conditions: [2][]string{{"n > 3", "t = 1"}, {
-			"N <= N", "N < N", "N >= N", "N > N", "N = N", "N != N", "N <= N", "(C and C)", "(C or C)", "(C -> C)", "(not C)",
+			"N <= N", "N < N", "N >= N", "N > N", "N = N", "N != N", "N <= N", "(C and C)", "(C or C)", "(C -> C)", "(not C)", "(C <-> C)",
 			"(forall X in N..min(N, 4): C)", "(exists X in 0..min(N, 4): C)", "(let X = N: C)",
 		}},
 	}

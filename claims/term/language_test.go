@@ -75,6 +75,20 @@ func TestKnownAnswers(t *testing.T) {
 		{fmt.Sprintf(rootByRoot, "2"), whole, "verified 2^62"},
 		{fmt.Sprintf(rootByRoot, "1.999"), whole, "smallest n=2 t=0 l = 2049, x = 4096"},
 		{"exists x in 1..n: x * x >= n", whole, "verified 2^62"},
+
+		{"abs(t - n) < 2^62 and mod(n, 7) <= 7 and ln(n) < log(n) and binom(t, 2) = t*(t - 1)/2", whole, "verified 2^62"},
+		{"abs(t - n) <= 1000", whole, "smallest n=1002 t=1"},
+		{"mod(n, 1000) != 999", whole, "smallest n=999 t=0"},
+		{"mod(-7, 3) = 2 and mod(7, -3) = -2 and mod(7/2, 1) = 1/2", whole, "verified 2^62"},
+		{"ln(n) < 10", whole, "smallest n=22027 t=0"},
+		{"0.693147180559945309417232121458 < ln(2) < 0.693147180559945309417232121459", whole, "verified 2^62"},
+		{"2^ln(3) = 3", whole, "refuted"},
+		{"binom(52, 5) = 2598960 and binom(5000, 4999) = 5000 and binom(3, 5) = 0 and binom(-1, 3) = -1", whole, "verified 2^62"},
+		{"binom(n, t) <= n^2", whole, "smallest n=8 t=4"},
+		{"n > 4 <-> log(n) > 2", whole, "verified 2^62"},
+		{"n >= 4 <-> log(n) > 2", whole, "smallest n=4 t=0"},
+		{"n > 4 <-> log(n) >= 2", whole, "smallest n=4 t=0"},
+		{"has_collision <-> image_size < n", runner.Options{MaxN: 6}, "verified 6"},
 	} {
 		_, claim := compile(t, c.formula)
 		r := claimtest.Quickly(t, c.options, claim)
@@ -91,6 +105,10 @@ func TestWhatStaysOpenIsNotVerified(t *testing.T) {
 		"n < 9 and t >= 2 -> Pr[G | r(1) = r(2)] <= 1/2":                 "vacuous: can happen",
 		"n < 9 and t >= 2 and Pr[G | r(1) = r(2)] <= 1/2 -> n < 0":       "vacuous",
 		"n < 9 and t >= 2 -> not (Pr[G | r(1) = r(2)] <= 1/2 and n > 0)": "vacuous",
+		"binom(n, t/2) >= 0":                                             "error: needs a whole number k",
+		"mod(n, t - 1) <= n":                                             "error: division by zero",
+		"max_rho > 2 -> binom(2^40, 5000) > 0":                           "inconclusive: is worked out only",
+		"n < 9 and t >= 2 -> (Pr[G | r(1) = r(2)] > 2 <-> n < 0)":        "vacuous",
 		"Pr[G] <= 1":             "vacuous: says something",
 		"r(2) = r(2)":            "error: r(2) needs a position in 1..t",
 		"step(r(1), 1/2) = r(1)": "error: needs a whole number",

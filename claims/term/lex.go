@@ -30,6 +30,7 @@ func (l lexeme) instead() string {
 // spellings maps what people type or paste to the operators of a [Term].
 // Longer spellings come before their prefixes.
 var spellings = [][2]string{
+	{"<->", "⇔"}, {"<=>", "⇔"}, {"<==>", "⇔"}, {"↔", "⇔"}, {"⟺", "⇔"},
 	{"==>", "⇒"}, {"=>", "⇒"}, {"->", "⇒"}, {"→", "⇒"}, {"⟹", "⇒"}, {"<=", "≤"}, {"⩽", "≤"}, {"≦", "≤"},
 	{">=", "≥"}, {"⩾", "≥"}, {"≧", "≥"}, {"==", "="}, {"!=", "≠"}, {"**", "^"}, {"ˆ", "^"},
 	{"&&", "and"}, {"∧", "and"}, {"||", "or"}, {"∨", "or"}, {"!", "not"}, {"¬", "not"},
@@ -38,7 +39,7 @@ var spellings = [][2]string{
 }
 
 const (
-	symbols      = "⇒≤≥≠=<>+-*/^(),:[]|√⌊⌋⌈⌉"
+	symbols      = "⇔⇒≤≥≠=<>+-*/^(),:[]|√⌊⌋⌈⌉"
 	superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 )
 

@@ -124,6 +124,10 @@ func (tr *translator) unbounded(e *expr, in surroundings) meaning {
 		return tr.chance(e, in)
 	case e.op == opImplies, e.op == opAnd, e.op == opOr:
 		return connected(e.op, tr.meaning(e.args[0], in), tr.meaning(e.args[1], in))
+	case e.op == opIff:
+		p, q := tr.meaning(e.args[0], in), tr.meaning(e.args[1], in)
+		both := logic.All(logic.Apply(logic.Implies, p.value, q.value), logic.Apply(logic.Implies, q.value, p.value))
+		return meaning{both, logic.All(p.defined, q.defined)}
 	case e.op == opNot:
 		m := tr.meaning(e.args[0], in)
 		return meaning{logic.Apply(logic.Not, m.value), m.defined}
@@ -155,18 +159,40 @@ func asNumber(t *logic.Term) *logic.Term {
 }
 
 func (tr *translator) operator(e *expr, in surroundings) meaning {
-	o, m := logic.Op(e.op.String()), tr.meaning(e.args[0], in)
+	m := tr.meaning(e.args[0], in)
 	m.value = asNumber(m.value)
-	if e.op == opNeg {
-		m.value = logic.Apply(logic.Sub, logic.Int(0), m.value)
-	} else if len(e.args) == 1 {
-		m.value = logic.Apply(o, m.value)
+	if len(e.args) == 1 {
+		m.value = e.op.ofOne(m.value)
 	}
 	for _, arg := range e.args[1:] {
 		next := tr.meaning(arg, in)
-		m = meaning{logic.Apply(o, m.value, asNumber(next.value)), logic.All(m.defined, next.defined)}
+		m = meaning{e.op.ofTwo(m.value, asNumber(next.value)), logic.All(m.defined, next.defined)}
 	}
 	return m
+}
+
+// ofOne and ofTwo write an operator in those that the solver has.
+func (o op) ofOne(x *logic.Term) *logic.Term {
+	switch o {
+	case opNeg:
+		return logic.Apply(logic.Sub, logic.Int(0), x)
+	case opAbs:
+		return logic.Apply(logic.Max, x, opNeg.ofOne(x))
+	case opLn:
+		return logic.Apply(logic.Mul, logic.Apply(logic.Log, x), logic.Ln2)
+	}
+	return logic.Apply(logic.Op(o.String()), x)
+}
+
+func (o op) ofTwo(x, y *logic.Term) *logic.Term {
+	switch o {
+	case opMod:
+		quotient := logic.Apply(logic.Floor, logic.Apply(logic.Div, x, y))
+		return logic.Apply(logic.Sub, x, logic.Apply(logic.Mul, y, quotient))
+	case opBinom:
+		return logic.NewNotion(o.String(), logic.Real, nil, nil, x, y)
+	}
+	return logic.Apply(logic.Op(o.String()), x, y)
 }
 
 func (tr *translator) binder(e *expr, in surroundings) meaning {

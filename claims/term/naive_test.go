@@ -243,8 +243,20 @@ func (e naive) value(t term.Term) *big.Rat {
 		return slices.MaxFunc([]*big.Rat{x, y}, (*big.Rat).Cmp)
 	case "^":
 		return z.Mul(x, x)
+	case "mod":
+		return z.Sub(x, z.Mul(y, whole(floor(z.Quo(x, y)))))
+	case "binom":
+		return pascal(x, floor(y))
 	}
 	return map[string]func(x, y *big.Rat) *big.Rat{"+": z.Add, "-": z.Sub, "*": z.Mul, "/": z.Quo}[t.Op](x, y)
+}
+
+func pascal(x *big.Rat, k int) *big.Rat {
+	if k <= 0 {
+		return whole(max(k+1, 0))
+	}
+	z := pascal(new(big.Rat).Sub(x, whole(1)), k-1)
+	return z.Mul(z, new(big.Rat).Quo(x, whole(k)))
 }
 
 func (e naive) function(op string, x *big.Rat) *big.Rat {
@@ -252,6 +264,8 @@ func (e naive) function(op string, x *big.Rat) *big.Rat {
 	switch op {
 	case "floor":
 		return whole(floor(x))
+	case "abs":
+		return new(big.Rat).Abs(x)
 	case "ceil":
 		return whole(ceil(x))
 	case "cap":
@@ -291,6 +305,8 @@ func (e naive) holds(t term.Term) bool {
 		return e.holds(a[0]) || e.holds(a[1])
 	case "⇒":
 		return !e.holds(a[0]) || e.holds(a[1])
+	case "⇔":
+		return e.holds(a[0]) == e.holds(a[1])
 	case "not":
 		return !e.holds(a[0])
 	case "exists":

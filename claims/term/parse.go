@@ -67,7 +67,7 @@ func (s scope) parse(source string, want kind) (*expr, error) {
 // parseAnyLength is for what [Term.String] has written, which may be longer than its source.
 func (s scope) parseAnyLength(source string, want kind) (t *expr, err error) {
 	t = new(expr)
-	p := parser{source: source, runes: []rune(source), scope: s}
+	p := parser{source: source, runes: []rune(source), scope: s, bracketed: map[*expr]bool{}}
 	if p.rest, err = lex(source); err != nil {
 		return t, err
 	}
@@ -80,7 +80,7 @@ func (s scope) parseAnyLength(source string, want kind) (t *expr, err error) {
 			panic(r)
 		}
 	}()
-	t = p.implication()
+	t = p.formula()
 	if next := p.rest[0]; next.text != "" {
 		p.fail(next, "expected an operator before %q", next.text)
 	}
@@ -99,6 +99,8 @@ type parser struct {
 	scope  scope
 	rest   []lexeme
 	depth  int
+	// bracketed has the terms that were written in brackets of their own.
+	bracketed map[*expr]bool
 }
 
 func (p *parser) fail(at lexeme, format string, args ...any) {
@@ -149,6 +151,35 @@ func (p *parser) leftToRight(operand func() *expr, ops ...string) *expr {
 		t = p.apply(sign, bySpelling[sign.text], t, operand())
 	}
 	return t
+}
+
+// formula refuses ⇔ beside ⇒ or another ⇔, as authors differ on which binds tighter.
+func (p *parser) formula() *expr {
+	left := p.implication()
+	sign, ok := p.accept("⇔")
+	if !ok {
+		return left
+	}
+	right := p.implication()
+	iff := func(a, b Term) Term { return Apply("⇔", a, b) }
+	a, b := left.source, right.source
+	switch _, again := p.accept("⇔"); {
+	case p.isBare(left, opImplies):
+		p.twoReadings(sign, iff(a, b).String(), Apply("⇒", a.Args[0], iff(a.Args[1], b)).String())
+	case p.isBare(right, opImplies):
+		p.twoReadings(sign, iff(a, b).String(), Apply("⇒", iff(a, b.Args[0]), b.Args[1]).String())
+	case again:
+		c := p.implication().source
+		p.twoReadings(sign, iff(iff(a, b), c).String(), Apply("and", iff(a, b), iff(b, c)).String())
+	}
+	return p.apply(sign, opIff, left, right)
+}
+
+// isBare reports whether e is that operator, with no brackets around it.
+func (p *parser) isBare(e *expr, o op) bool { return e.op == o && !p.bracketed[e] }
+
+func (p *parser) twoReadings(at lexeme, first, second string) {
+	p.fail(at, "this has two readings, %s and %s; write the one that you mean", first, second)
 }
 
 func (p *parser) implication() *expr {
@@ -262,7 +293,7 @@ func (p *parser) in(inside scope) *expr {
 	outside := p.scope
 	p.scope = inside
 	defer func() { p.scope = outside }()
-	return p.nested(p.implication)
+	return p.nested(p.formula)
 }
 
 func (p *parser) chance(at lexeme) *expr {
@@ -306,8 +337,9 @@ func (p *parser) span() *expr {
 }
 
 func (p *parser) enclosed(closing string) *expr {
-	t := p.nested(p.implication)
+	t := p.nested(p.formula)
 	p.expect(closing)
+	p.bracketed[t] = true
 	return t
 }
 

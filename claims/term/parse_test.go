@@ -22,6 +22,8 @@ var readings = map[string]string{
 	"1 − pr_good ≤ t²/𝑛":                                     "1 − pr_good ≤ t^2/n",
 	"-2^2 < 2**-1 - (1 - c)":                                 "−2^2 < 2^(−1) − (1 − c)",
 	"2^3^2 >= ⌊√n⌋ × ⌈log2(n)⌉":                              "2^(3^2) ≥ floor(sqrt(n))·ceil(log(n))",
+	"G -> (found <-> t > 1)":                                 "G ⇒ (found ⇔ t > 1)",
+	"(G -> found) <=> not G or found":                        "(G ⇒ found) ⇔ not G or found",
 	"1 < t <= n":                                             "1 < t and t ≤ n",
 	"!has_collision || n != 2 && t == 0.1":                   "not has_collision or n ≠ 2 and t = 0.1",
 	"t > 1 implies (n > 2 => OPT < n)":                       "t > 1 ⇒ n > 2 ⇒ opt < n",
@@ -64,6 +66,9 @@ var mistakes = map[string]string{
 	"given(t) > 0":            "column 1: given belongs inside Pr or E",
 	"rho > 0":                 `column 1: expected "(" after rho`,
 	"vertices > 0":            "column 10: > needs a number, but vertices is a range",
+	"G -> found <-> t > 1":    "two readings, (G ⇒ found) ⇔ t > 1 and G ⇒ (found ⇔ t > 1)",
+	"G <-> found -> t > 1":    "two readings, G ⇔ (found ⇒ t > 1) and (G ⇔ found) ⇒ t > 1",
+	"G <-> found <-> t > 1":   "two readings, (G ⇔ found) ⇔ t > 1 and (G ⇔ found) and (found ⇔ t > 1)",
 	"1e99999 > n":             "column 1: the number is past the limit",
 
 	strings.Repeat("(", 60) + "n":         "nested deeper",

@@ -7,7 +7,8 @@ import (
 
 // How tightly each kind of sign binds. A call binds tightest.
 const (
-	binderStrength = iota - 9
+	binderStrength = iota - 10
+	iffStrength
 	impliesStrength
 	orStrength
 	andStrength
@@ -62,12 +63,22 @@ func (t Term) String() string {
 	case opPow:
 		return left.within(callStrength) + "^" + right.within(callStrength)
 	case opImplies:
-		return left.within(orStrength) + " ⇒ " + right.String()
+		return left.within(orStrength) + " ⇒ " + right.consequence()
+	case opIff:
+		return left.within(orStrength) + " ⇔ " + right.within(orStrength)
 	}
 	if o == opDiv && right.isAtom() && strings.Contains(right.Op, "/") {
 		return left.within(strength) + "/(" + right.Op + ")"
 	}
 	return left.within(strength) + cmp.Or(infix[o], " "+t.Op+" ") + right.within(strength+1)
+}
+
+// consequence writes the right side of an implication, where a binder needs no parentheses.
+func (t Term) consequence() string {
+	if t.strength() == iffStrength {
+		return "(" + t.String() + ")"
+	}
+	return t.String()
 }
 
 func (t Term) joined(separator string) string {

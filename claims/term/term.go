@@ -14,7 +14,7 @@ type Term struct {
 func Atom(text string) Term { return Term{Op: text} }
 
 // Apply applies an operator: + - * / ^ neg, a comparison (≤ < ≥ > = ≠), and, or,
-// not, ⇒, or a function by its name, such as log or rho.
+// not, ⇒, ⇔, or a function by its name, such as log or rho.
 //
 // Pr and E take a condition as their second argument, if they have one. The binders
 // let, forall, exists, sum, count, minimum and maximum take a variable, its value or

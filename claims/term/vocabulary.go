@@ -30,6 +30,7 @@ const (
 	opConstant
 	opVariable
 
+	opIff
 	opImplies
 	opOr
 	opAnd
@@ -55,6 +56,10 @@ const (
 	opCeil
 	opMin
 	opMax
+	opAbs
+	opMod
+	opLn
+	opBinom
 
 	opLet
 	opForall
@@ -162,6 +167,7 @@ var (
 
 // operators is the whole language.
 var operators = [...]operator{
+	opIff:       connective("⇔", iffStrength, twoConditions),
 	opImplies:   connective("⇒", impliesStrength, twoConditions),
 	opOr:        connective("or", orStrength, twoConditions),
 	opAnd:       connective("and", andStrength, twoConditions),
@@ -187,6 +193,10 @@ var operators = [...]operator{
 	opCeil:  unary("ceil", callStrength, number.Number.Ceil, interval.Interval.Ceil),
 	opMin:   binary("min", callStrength, number.Number.Min, interval.Interval.Min),
 	opMax:   binary("max", callStrength, number.Number.Max, interval.Interval.Max),
+	opAbs:   later(unary("abs", callStrength, absolute, interval.Interval.Abs)),
+	opMod:   later(binary("mod", callStrength, remainder, interval.Interval.Mod)),
+	opLn:    later(unary("ln", callStrength, number.Number.Ln, lnBound)),
+	opBinom: later(binary("binom", callStrength, binomial, interval.Interval.Binom)),
 
 	opLet:     {spelling: "let", usage: asBinder, strength: binderStrength},
 	opForall:  {spelling: "forall", usage: asBinder, strength: binderStrength, takes: oneCondition, gives: aCondition, reads: readsLoop},
@@ -270,6 +280,12 @@ func unary(spelling string, strength int, exact func(number.Number) number.Numbe
 func binary(spelling string, strength int, exact func(x, y number.Number) number.Number, bound func(x, y interval.Interval) interval.Interval) operator {
 	o := arithmetic(spelling, strength, twoNumbers)
 	o.binary, o.binaryBound = exact, bound
+	return o
+}
+
+// later marks arithmetic that the first release did not have.
+func later(o operator) operator {
+	o.reserved = false
 	return o
 }
 

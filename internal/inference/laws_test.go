@@ -20,7 +20,7 @@ var subjects = map[string]func(d dice) []string{
 		all := []string{
 			"n", "image_size", "components", "max_rho", "rho(r(1))", "sigma(r(t))", "type(r(1))", "surrogate_size(t)",
 			"type_size(1)", "type_size(type(r(1)))", "opt", "queries", "rounds", "pr_epoch", "pr_success(n)", "pr_begins(2)",
-			"cap(t)", "arrival(r(1))", "top_box(1)", "time", "roots", "last", "merges", "reach(t)",
+			"cap(t)", "arrival(r(1))", "top_box(1)", "time", "roots", "last", "merges", "reach(t)", "ln(n)",
 		}
 		return append(all, "Pr["+d.event()+d.condition()+"]", "count(j in "+d.span()+": "+d.event("j")+")")
 	},

@@ -125,6 +125,18 @@ func TestIntegrationKnownAnswers(t *testing.T) {
 		{"follows", "max(j in 1..t: rho(r(j))) >= rho(r(1))", nil},
 		{"follows", "count(v in vertices: f(v) = v) = 0", []string{"forall v in vertices: f(v) != v"}},
 
+		{"follows", "abs(t - n) = n - t", nil},
+		{"gap", "abs(t - n) = t - n", nil},
+		{"follows", "mod(n, 3) <= 2", nil},
+		{"gap", "mod(n, 3) <= 1", nil},
+		{"follows", "ln(n) <= 0.7 * log(n)", nil},
+		{"gap", "ln(n) <= 0.69 * log(n)", nil},
+		{"follows", "binom(t, 2) <= n^2", []string{"binom(t, 2) <= t^2"}},
+		{"gap", "binom(t, 3) <= n^2", []string{"binom(t, 2) <= t^2"}},
+		{"follows", "has_collision <-> opt < n", []string{"has_collision -> opt < n", "opt < n -> has_collision"}},
+		{"gap", "has_collision <-> opt < n", []string{"has_collision -> opt < n"}},
+		{"gap", "has_collision <-> opt < n", []string{"opt < n -> has_collision"}},
+
 		{"unknown", "opt <= 1", []string{"n < 2"}},
 		{"unknown", "t > n -> opt <= 1", nil},
 	} {

@@ -1,6 +1,7 @@
 package logic
 
 import (
+	"math/big"
 	"slices"
 )
 
@@ -77,6 +78,8 @@ func ranges(x *Term, _ context) []*Term {
 	switch x.Name {
 	case "n":
 		known = between(Int(2), x, powerOfTwo(maxLogN))
+	case Ln2.Name:
+		known = between(Number(big.NewRat(693_147, 1e6)), x, Number(big.NewRat(693_148, 1e6)))
 	case "image_size", "components", "max_rho", "rho":
 		known = between(one, x, N)
 	case "sigma", "type", "surrogate_size":

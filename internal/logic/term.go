@@ -105,6 +105,9 @@ var True = finish(&Term{Op: Always})
 // N is the number of vertices.
 var N = NewNotion("n", Whole, nil, nil)
 
+// Ln2 is the factor between the natural logarithm and [Log].
+var Ln2 = NewNotion("ln", Real, nil, nil, Int(2))
+
 // finish works out what follows from the parts of t.
 func finish(t *Term) *Term {
 	t.free, t.size = nil, 1

@@ -156,6 +156,9 @@ func (x Interval) Neg() Interval {
 	return Interval{new(big.Float).Neg(x.high), new(big.Float).Neg(x.low)}
 }
 
+// Abs bounds |x|.
+func (x Interval) Abs() Interval { return x.Max(x.Neg()).Max(Ints(0, 0)) }
+
 // Sub bounds x − y.
 func (x Interval) Sub(y Interval) Interval { return x.Add(y.Neg()) }
 

@@ -151,6 +151,6 @@ func (x Interval) wholePower(k int64) Interval {
 	case k%2 == 1:
 		return x.wholePower(k - 1).Mul(x)
 	}
-	size := x.Max(x.Neg()).Max(Ints(0, 0))
+	size := x.Abs()
 	return size.Mul(size).wholePower(k / 2)
 }
