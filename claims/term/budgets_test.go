@@ -63,7 +63,7 @@ func TestABudgetOutOfRangeIsAnError(t *testing.T) {
 		"pr_good(n + 1) > 0": "needs a budget in 1..n, not 4",
 		"pr_good(0) > 0":     "needs a budget in 1..n, not 0",
 		"pr_good(1, 2) > 0":  "takes one budget",
-		"opt(2) > 0":         "expected an operator",
+		"opt(2) > 0":         "opt takes no argument",
 	} {
 		if _, err := tryFormula(t, formula, lemma.Case{F: graph.Table{0, 0, 1}}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: %v", formula, err)

@@ -39,10 +39,13 @@ type scope struct {
 }
 
 type variable struct {
-	name          string
-	kind          kind
-	isProbability bool
+	name                   string
+	kind                   kind
+	isProbability, isWhole bool
 }
+
+// has reports whether the name is that of a constant or a variable.
+func (s scope) has(name string) bool { return slices.Contains(s.constants, name) || s.slot(name) >= 0 }
 
 // slot returns the place of a variable, or -1.
 func (s scope) slot(name string) int {
@@ -51,7 +54,7 @@ func (s scope) slot(name string) int {
 
 // binding returns the scope in which name stands for a value, or ranges over one.
 func (s scope) binding(name string, over *expr) scope {
-	v := variable{name, over.kind, over.isProbability}
+	v := variable{name, over.kind, over.isProbability, over.kind == aRange || over.isWhole()}
 	if over.op == opVertices {
 		v.kind = aVertex
 	} else if v.kind == aRange {

@@ -17,6 +17,8 @@ import (
 type lexeme struct {
 	text   string // empty at the end
 	column int
+	// apart is set if what comes before it, such as \qquad, ends a product.
+	apart bool
 }
 
 // instead ends a message that says what was expected.
@@ -27,19 +29,28 @@ func (l lexeme) instead() string {
 	return fmt.Sprintf(", not %q", l.text)
 }
 
+func (l lexeme) isNumeral() bool { return l.text != "" && numeral.FindString(l.text) == l.text }
+
+// isWord reports whether l could be a name.
+func (l lexeme) isWord() bool {
+	return identifier.MatchString(l.text) && !slices.Contains(keywords, l.text)
+}
+
 // spellings maps what people type or paste to the operators of a [Term].
 // Longer spellings come before their prefixes.
 var spellings = [][2]string{
 	{"<->", "⇔"}, {"<=>", "⇔"}, {"<==>", "⇔"}, {"↔", "⇔"}, {"⟺", "⇔"},
 	{"==>", "⇒"}, {"=>", "⇒"}, {"->", "⇒"}, {"→", "⇒"}, {"⟹", "⇒"}, {"<=", "≤"}, {"⩽", "≤"}, {"≦", "≤"},
-	{">=", "≥"}, {"⩾", "≥"}, {"≧", "≥"}, {"==", "="}, {"!=", "≠"}, {"**", "^"}, {"ˆ", "^"},
+	{">=", "≥"}, {"⩾", "≥"}, {"≧", "≥"}, {"==", "="}, {":=", "="}, {"!=", "≠"}, {"**", "^"}, {"ˆ", "^"},
 	{"&&", "and"}, {"∧", "and"}, {"||", "or"}, {"∨", "or"}, {"!", "not"}, {"¬", "not"},
 	{"·", "*"}, {"⋅", "*"}, {"∙", "*"}, {"×", "*"}, {"∗", "*"}, {"−", "-"}, {"–", "-"}, {"÷", "/"}, {"∕", "/"}, {"⁄", "/"},
 	{"...", ".."}, {"..", ".."}, {"…", ".."}, {"∀", "forall"}, {"∃", "exists"}, {"∈", "in"}, {"∑", "sum"}, {"∣", "|"},
 }
 
+var synonyms = map[string]string{"implies": "⇒", "OPT": "opt", "log2": "log"}
+
 const (
-	symbols      = "⇔⇒≤≥≠=<>+-*/^(),:[]|√⌊⌋⌈⌉"
+	symbols      = "⇔⇒≤≥≠=<>+-*/^(),:[]|√⌊⌋⌈⌉{}#∉"
 	superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 )
 
@@ -47,42 +58,142 @@ var (
 	numeral    = regexp.MustCompile(`^(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?`)
 	identifier = regexp.MustCompile(`^[\pL_][\pL\d_]*`)
 	exponent   = regexp.MustCompile(`^[` + superscripts + `]+`)
+	// ending is what belongs to the name before it: a short subscript, and primes.
+	ending = regexp.MustCompile(`^(?:_\{(\d+|\pL[\pL\d_]*['′]*)\}|_([\pL\d][\pL\d_]*))?(['′’]*)`)
+	// bracedEnd is an identifier up to a subscript in braces.
+	bracedEnd = regexp.MustCompile(`^([\pL_][\pL\d_]*)_\{(?:\d+|\pL[\pL\d_]*['′]*)\}`)
+	primes    = strings.NewReplacer("'", "′", "’", "′")
 )
 
+type lexer struct {
+	source, rest string
+	column       int
+	list         []lexeme
+	apart        bool
+	// latex is set once some of the source was LaTeX.
+	latex bool
+}
+
 func lex(source string) ([]lexeme, error) {
-	var list []lexeme
-	column := 1
-	for rest := source; rest != ""; {
-		first, size := utf8.DecodeRuneInString(rest)
-		raw := rest[:size]
-		i := slices.IndexFunc(spellings, func(s [2]string) bool { return strings.HasPrefix(rest, s[0]) })
-		switch {
-		case unicode.IsSpace(first) || unicode.Is(unicode.Cf, first):
-		case i >= 0:
-			raw, list = spellings[i][0], append(list, lexeme{spellings[i][1], column})
-		case strings.ContainsRune(symbols, first):
-			list = append(list, lexeme{raw, column})
-		case exponent.MatchString(rest):
-			raw = exponent.FindString(rest)
-			digits := strings.Map(func(c rune) rune { return '0' + rune(slices.Index([]rune(superscripts), c)) }, raw)
-			list = append(list, lexeme{"^", column}, lexeme{digits, column})
-		case numeral.MatchString(rest):
-			raw = numeral.FindString(rest)
-			if strings.HasPrefix(rest[len(raw)-1:], "..") {
-				raw = raw[:len(raw)-1] // the point belongs to a range
-			}
-			list = append(list, lexeme{raw, column})
-		case identifier.MatchString(rest):
-			// NFKC turns the italic letters and ligatures of a PDF into plain ones.
-			raw = identifier.FindString(rest)
-			plain := norm.NFKC.String(raw)
-			list = append(list, lexeme{cmp.Or(map[string]string{"implies": "⇒", "OPT": "opt", "log2": "log"}[plain], plain), column})
-		case first == '\\':
-			return nil, &Error{source, column, errors.New("a formula is not LaTeX: write plain words and signs, such as rho, * and <=")}
-		default:
-			return nil, &Error{source, column, fmt.Errorf("unexpected character %q", first)}
+	l := lexer{source: source, rest: source, column: 1}
+	err := l.all()
+	return l.list, err
+}
+
+func (l *lexer) all() error {
+	for l.rest != "" {
+		if err := l.next(); err != nil {
+			return &Error{l.source, l.column, err}
 		}
-		rest, column = rest[len(raw):], column+utf8.RuneCountInString(raw)
 	}
-	return append(list, lexeme{"", column}), nil
+	l.take("", "")
+	return nil
+}
+
+// take moves past raw, which stands for the given lexemes.
+func (l *lexer) take(raw string, texts ...string) {
+	for _, text := range texts {
+		l.list = append(l.list, lexeme{text, l.column, l.apart})
+		l.apart = false
+	}
+	l.rest, l.column = l.rest[len(raw):], l.column+utf8.RuneCountInString(raw)
+}
+
+func (l *lexer) next() error {
+	first, size := utf8.DecodeRuneInString(l.rest)
+	one := l.rest[:size]
+	spelled := slices.IndexFunc(spellings, func(s [2]string) bool { return strings.HasPrefix(l.rest, s[0]) })
+	phrased := slices.IndexFunc(phrases, func(p phrase) bool { return p.pattern.MatchString(l.rest) })
+	switch {
+	case unicode.IsSpace(first) || unicode.Is(unicode.Cf, first):
+		l.take(one)
+	case spelled >= 0:
+		l.take(spellings[spelled][0], spellings[spelled][1])
+	case phrased >= 0:
+		l.latex = true
+		l.take(phrases[phrased].pattern.FindString(l.rest), phrases[phrased].text)
+	case strings.ContainsRune(symbols, first):
+		l.take(one, one)
+	case exponent.MatchString(l.rest):
+		raw := exponent.FindString(l.rest)
+		l.take(raw, "^", strings.Map(func(c rune) rune { return '0' + rune(slices.Index([]rune(superscripts), c)) }, raw))
+	case numeral.MatchString(l.rest):
+		raw := numeral.FindString(l.rest)
+		if strings.HasPrefix(l.rest[len(raw)-1:], "..") {
+			raw = raw[:len(raw)-1] // the point belongs to a range
+		}
+		l.take(raw, raw)
+	case identifier.MatchString(l.rest):
+		raw := identifier.FindString(l.rest)
+		if m := bracedEnd.FindStringSubmatch(l.rest); m != nil {
+			raw = m[1]
+		}
+		l.word(raw, raw)
+	case first == '.':
+		l.take(one, one)
+	case strings.ContainsRune(`\$&~`, first):
+		l.latex = true
+		return l.command()
+	default:
+		return fmt.Errorf("unexpected character %q%s", first, adviceOn(one))
+	}
+	return nil
+}
+
+// word takes a name with its ending, so that c_{0} is c_0.
+func (l *lexer) word(raw, name string) {
+	m := ending.FindStringSubmatch(l.rest[len(raw):])
+	if subscript := m[1] + m[2]; subscript != "" {
+		name += "_" + subscript
+	}
+	// NFKC turns the italic letters and ligatures of a PDF into plain ones.
+	plain := norm.NFKC.String(primes.Replace(name + m[3]))
+	l.take(raw+m[0], cmp.Or(synonyms[plain], plain))
+}
+
+func (l *lexer) command() error {
+	name := command.FindString(l.rest)
+	switch {
+	case name == "" && l.rest[0] == '$' && strings.Count(l.source, "$")%2 == 1:
+		return errors.New("unexpected character '$', which has no partner")
+	case layout.MatchString(l.rest):
+		l.take(layout.FindString(l.rest))
+	case parting.MatchString(l.rest):
+		l.take(parting.FindString(l.rest))
+		l.apart = true
+	case slices.Contains(layoutCommands, name):
+		l.take(name)
+	case slices.Contains(partingCommands, name):
+		l.take(name)
+		l.apart = true
+	case font.MatchString(l.rest):
+		return l.inFont()
+	case commands[name] != "":
+		l.take(name, commands[name])
+	case wordCommands[name] != "":
+		l.word(name, wordCommands[name])
+	default:
+		return fmt.Errorf("cannot read %.40s%s", name, cmp.Or(adviceOn(name), noSpelling))
+	}
+	return nil
+}
+
+// inFont reads the argument of a command such as \mathrm.
+func (l *lexer) inFont() error {
+	m := font.FindStringSubmatch(l.rest)
+	text := strings.ReplaceAll(m[1], `\_`, "_")
+	if identifier.FindString(text) == text && text != "" {
+		l.word(m[0], text)
+		return nil
+	}
+	inside, err := lex(text)
+	if mistake, ok := errors.AsType[*Error](err); ok {
+		return mistake.Cause
+	}
+	var texts []string
+	for _, x := range inside[:len(inside)-1] {
+		texts = append(texts, x.text)
+	}
+	l.take(m[0], texts...)
+	return nil
 }

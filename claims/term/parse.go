@@ -7,7 +7,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 	"unicode"
@@ -65,24 +64,52 @@ func (s scope) parse(source string, want kind) (*expr, error) {
 }
 
 // parseAnyLength is for what [Term.String] has written, which may be longer than its source.
-func (s scope) parseAnyLength(source string, want kind) (t *expr, err error) {
+func (s scope) parseAnyLength(source string, want kind) (*expr, error) {
+	return newParser(s, source).whole(want)
+}
+
+type parser struct {
+	source string
+	runes  []rune // of the source
+	scope  scope
+	rest   []lexeme
+	depth  int
+	// bracketed has the terms that were written in brackets of their own, and isCall those
+	// that were written as a function of their arguments.
+	bracketed, isCall map[*expr]bool
+	// declaring is the variable whose range is being read.
+	declaring string
+	// barCloses is set where | ends what is being read, and so does not start a factor.
+	barCloses bool
+	// asOnPaper is set once the source has had LaTeX, or notation that takes a convention to read.
+	asOnPaper bool
+}
+
+func newParser(s scope, source string) *parser {
+	return &parser{source: source, runes: []rune(source), scope: s, bracketed: map[*expr]bool{}, isCall: map[*expr]bool{}}
+}
+
+func (p *parser) noteIf(asOnPaper bool) { p.asOnPaper = p.asOnPaper || asOnPaper }
+
+func (p *parser) whole(want kind) (t *expr, err error) {
 	t = new(expr)
-	p := parser{source: source, runes: []rune(source), scope: s, bracketed: map[*expr]bool{}}
-	if p.rest, err = lex(source); err != nil {
+	l := lexer{source: p.source, rest: p.source, column: 1}
+	if err := l.all(); err != nil {
 		return t, err
 	}
+	p.rest, p.asOnPaper = l.list, l.latex
 	defer func() {
 		switch r := recover().(type) {
 		case nil:
 		case *Error:
-			err = r
+			t, err = new(expr), r
 		default:
 			panic(r)
 		}
 	}()
-	t = p.formula()
+	t = p.sentence()
 	if next := p.rest[0]; next.text != "" {
-		p.fail(next, "expected an operator before %q", next.text)
+		p.fail(next, "expected an operator before %q%s", next.text, adviceOn(next.text))
 	}
 	switch k := t.kind; {
 	case k != want && want == aCondition:
@@ -93,14 +120,23 @@ func (s scope) parseAnyLength(source string, want kind) (t *expr, err error) {
 	return t, nil
 }
 
-type parser struct {
-	source string
-	runes  []rune // of the source
-	scope  scope
-	rest   []lexeme
-	depth  int
-	// bracketed has the terms that were written in brackets of their own.
-	bracketed map[*expr]bool
+// sentence reads a formula or "If P, then Q", and the stop after it.
+func (p *parser) sentence() *expr {
+	var t *expr
+	if first := p.rest[0]; strings.EqualFold(first.text, "if") && !p.scope.has(first.text) {
+		p.skip()
+		p.noteIf(true)
+		premise := p.formula()
+		p.accept(",")
+		p.expect("then")
+		t = p.apply(first, opImplies, premise, p.formula())
+	} else {
+		t = p.formula()
+	}
+	if p.peek(1).text == "" {
+		p.accept(".", ",")
+	}
+	return t
 }
 
 func (p *parser) fail(at lexeme, format string, args ...any) {
@@ -119,9 +155,23 @@ func (p *parser) accept(texts ...string) (lexeme, bool) {
 	return next, true
 }
 
+func (p *parser) skip() { p.rest = p.rest[1:] }
+
+// peek returns the lexeme k places on, or the end.
+func (p *parser) peek(k int) lexeme { return p.rest[min(k, len(p.rest)-1)] }
+
+// replace puts others in the place of the next lexeme.
+func (p *parser) replace(texts ...string) {
+	list := make([]lexeme, len(texts))
+	for i, text := range texts {
+		list[i] = lexeme{text: text, column: p.rest[0].column}
+	}
+	p.rest = append(list, p.rest[1:]...)
+}
+
 func (p *parser) expect(text string) {
 	if next, ok := p.accept(text); !ok {
-		p.fail(next, "expected %q%s", text, next.instead())
+		p.fail(next, "expected %q%s%s", text, next.instead(), adviceOn(next.text))
 	}
 }
 
@@ -196,6 +246,9 @@ func (p *parser) negation() *expr {
 	}
 	// a ≤ b ≤ c means a ≤ b and b ≤ c.
 	left := p.sum()
+	if sign, ok := p.accept("in", "∉"); ok {
+		return p.membership(sign, left)
+	}
 	t := left
 	for links := 0; ; links++ {
 		sign, ok := p.accept("≤", "<", "≥", ">", "=", "≠")
@@ -212,132 +265,189 @@ func (p *parser) negation() *expr {
 }
 
 func (p *parser) sum() *expr {
-	return p.leftToRight(func() *expr { return p.leftToRight(p.signed, "*", "/") }, "+", "-")
-}
-
-func (p *parser) signed() *expr {
-	if sign, ok := p.accept("-"); ok {
-		return p.apply(sign, opNeg, p.nested(p.signed))
-	}
-	base := p.primary()
-	sign, ok := p.accept("^")
-	if !ok {
-		return base
-	}
-	t := p.apply(sign, opPow, base, p.nested(p.signed))
-	if k := t.args[1].value; k != nil && (errors.Is(k.Err(), number.ErrTooLarge) || math.Abs(k.Float()) > MaxExponent) {
-		p.fail(sign, "the exponent is past the limit of %d", MaxExponent)
+	t := p.product()
+	for sign, ok := p.accept("+", "-"); ok; sign, ok = p.accept("+", "-") {
+		if sign.text == "+" && t.kind == aVertex && p.acceptAlongF() {
+			t = p.apply(sign, opStep, t, p.product())
+			continue
+		}
+		next := p.product()
+		whole := p.apply(sign, bySpelling[sign.text], t, next)
+		if p.isBare(next, opMod) && !p.isCall[next] {
+			ofSum := Apply("mod", Apply(sign.text, t.source, next.args[0].source), next.args[1].source)
+			p.twoReadings(sign, ofSum.String(), whole.String())
+		}
+		t = whole
 	}
 	return t
 }
 
+// acceptAlongF moves past the subscript of the paper's +_f.
+func (p *parser) acceptAlongF() bool {
+	rest, found := strings.CutPrefix(p.rest[0].text, "_f")
+	switch {
+	case found:
+		p.replace("_" + rest)
+		p.acceptSubscript()
+	case p.rest[0].text == "_" && p.peek(1).text == "{" && p.peek(2).text == "f" && p.peek(3).text == "}":
+		p.rest, found = p.rest[4:], true
+	}
+	p.noteIf(found)
+	return found
+}
+
 // greek are the paper's letters for some functions.
-var greek = map[string]string{"ρ": "rho", "σ": "sigma", "λ": "reach", "Σ": "sum"}
+var greek = map[string]string{"ρ": "rho", "σ": "sigma", "λ": "reach", "lambda": "reach", "Σ": "sum"}
+
+func canonical(word string) string { return cmp.Or(greek[word], word) }
 
 func (p *parser) primary() *expr {
+	p.partSubscript()
 	next := p.rest[0]
 	if next.text == "" {
 		p.fail(next, "the formula ends too early")
 	}
-	p.rest = p.rest[1:]
-	function, following := cmp.Or(greek[next.text], next.text), p.rest[0].text
-	switch text := next.text; {
-	case text == "(":
+	p.skip()
+	switch next.text {
+	case "(":
 		return p.enclosed(")")
-	case text == "⌊":
+	case "⌊":
 		return p.apply(next, opFloor, p.enclosed("⌋"))
-	case text == "⌈":
+	case "⌈":
 		return p.apply(next, opCeil, p.enclosed("⌉"))
-	case text == "√":
-		return p.apply(next, opSqrt, p.nested(p.primary))
-	case following == "(" && (slices.Contains(Functions(), function) || bySpelling[function].takesBudget()):
-		return p.call(next, bySpelling[function])
-	case following == "[" && (text == "Pr" || text == "E"):
-		return p.chance(next)
-	case slices.Contains(p.scope.constants, text):
-	case text == "forall" || text == "exists" || text == "let":
-		return p.binder(next, bySpelling[text])
-	case numeral.FindString(text) == text:
-		if _, err := number.Parse(text); err != nil {
-			p.fail(next, "the number is past the limit of %d bits", number.MaxBits)
-		}
-	case !identifier.MatchString(text) || slices.Contains(keywords, text):
-		p.fail(next, "expected a number or a name, not %q", text)
+	case "√", `\sqrt`:
+		return p.root(next)
+	case `\frac`:
+		return p.fraction(next, opDiv)
+	case `\binom`:
+		return p.fraction(next, opBinom)
+	case "{":
+		return p.braces(next)
+	case "|":
+		return p.bars(next)
+	case "#":
+		return p.cardinality(next)
+	case "[":
+		p.fail(next, "square brackets belong to Pr, E and a range such as j in [t]; group with parentheses")
 	}
-	return p.checked(next, p.scope.atom(next.text))
+	if !next.isNumeral() {
+		return p.named(next)
+	}
+	if _, err := number.Parse(next.text); err != nil {
+		p.fail(next, "the number is past the limit of %d bits", number.MaxBits)
+	}
+	return p.scope.atom(next.text)
+}
+
+// named reads what starts with a word.
+func (p *parser) named(word lexeme) *expr {
+	function, following := bySpelling[canonical(word.text)], p.rest[0].text
+	isFunction := slices.Contains(Functions(), canonical(word.text)) || function.takesBudget()
+	switch text := word.text; {
+	case following == "(" && isFunction:
+		return p.call(word, function)
+	case (following == `\{` || following == "{") && (function == opMin || function == opMax):
+		return p.call(word, function)
+	case following == "[" && function.isChance():
+		return p.chance(word)
+	case p.scope.has(text) && !strings.HasPrefix(following, "_"):
+		return p.scope.atom(text)
+	case text == "forall" || text == "exists" || text == "let":
+		return p.binder(word, function)
+	case !word.isWord():
+		p.fail(word, "expected a number or a name, not %q", text)
+	}
+	if t := p.symbol(word); t != nil {
+		p.noteIf(true)
+		return t
+	}
+	if word.text == "f" && following == "^" {
+		p.fail(word, "write step(v, l) or v +_f l for the l-th iterate of f")
+	}
+	t := p.checked(word, p.scope.atom(word.text))
+	if following == "(" && len(word.text) > 1 {
+		p.ofF(word)
+	}
+	return t
+}
+
+// ofF moves past the "(f)" of OPT(f). Any other argument is more likely a slip than a factor.
+func (p *parser) ofF(name lexeme) {
+	if p.peek(1).text != "f" || p.peek(2).text != ")" || p.scope.has("f") {
+		p.fail(p.rest[0], "%s takes no argument; for a product, write %[1]s * (…)", name.text)
+	}
+	p.noteIf(true)
+	p.rest = p.rest[3:]
 }
 
 // aggregateOps gives the binder that each name stands for before "x in".
 var aggregateOps = map[op]op{opSum: opSum, opCount: opCount, opMin: opMinimum, opMax: opMaximum}
 
-func (p *parser) call(at lexeme, function op) *expr {
-	p.expect("(")
-	binds := len(p.rest) > 1 && p.rest[1].text == "in"
-	if binder := aggregateOps[function]; binder == function || binder != opUnknown && binds {
-		t := p.binder(at, binder)
-		p.expect(")")
-		return t
+var closings = map[string]string{"(": ")", "{": "}", `\{`: `\}`}
+
+// opening moves past one of some brackets, and returns the one that closes it.
+func (p *parser) opening(brackets ...string) (closing string) {
+	next, ok := p.accept(brackets...)
+	if !ok {
+		p.expect(brackets[0])
 	}
-	args := []*expr{p.in(p.scope.under(function))}
-	var commas []lexeme
-	for comma, more := p.accept(","); more; comma, more = p.accept(",") {
-		commas, args = append(commas, comma), append(args, p.in(p.scope.under(function)))
-	}
-	p.expect(")")
-	p.checkCommas(commas, function == opMin || function == opMax)
-	return p.apply(at, function, args...)
+	p.noteIf(next.text != "(")
+	return closings[next.text]
 }
 
-// in reads a whole formula in another scope.
-func (p *parser) in(inside scope) *expr {
+func (p *parser) call(at lexeme, function op) *expr {
+	closing := p.opening("(", "{", `\{`)
+	binds := p.peek(1).text == "in"
+	if binder := aggregateOps[function]; binder == function || binder != opUnknown && binds {
+		t := p.upToBar(false, func() *expr { return p.binder(at, binder) })
+		p.expect(closing)
+		return t
+	}
+	argument := func() *expr {
+		return p.in(p.scope.under(function), func() *expr { return p.upToBar(false, p.formula) })
+	}
+	args := []*expr{argument()}
+	var commas []lexeme
+	for comma, more := p.accept(","); more; comma, more = p.accept(",") {
+		commas, args = append(commas, comma), append(args, argument())
+	}
+	p.expect(closing)
+	p.checkCommas(commas, function == opMin || function == opMax)
+	t := p.apply(at, function, args...)
+	p.isCall[t] = true
+	return t
+}
+
+// in reads something one level down, in another scope.
+func (p *parser) in(inside scope, read func() *expr) *expr {
 	outside := p.scope
 	p.scope = inside
 	defer func() { p.scope = outside }()
-	return p.nested(p.formula)
+	return p.nested(read)
+}
+
+// upToBar reads something that a | ends, or does not.
+func (p *parser) upToBar(closes bool, read func() *expr) *expr {
+	outside := p.barCloses
+	p.barCloses = closes
+	defer func() { p.barCloses = outside }()
+	return read()
 }
 
 func (p *parser) chance(at lexeme) *expr {
 	o := bySpelling[at.text]
+	part := func() *expr { return p.in(p.scope.under(o), func() *expr { return p.upToBar(true, p.formula) }) }
 	p.expect("[")
-	args := []*expr{p.in(p.scope.under(o))}
+	args := []*expr{part()}
 	if _, conditioned := p.accept("|"); conditioned {
-		args = append(args, p.in(p.scope.under(o)))
+		args = append(args, part())
 	}
 	p.expect("]")
 	return p.apply(at, o, args...)
 }
 
-// binder reads "x in A..B: body", or "x = value: body" for let.
-func (p *parser) binder(at lexeme, o op) *expr {
-	name := p.rest[0]
-	if err := p.scope.checkVariable(name.text); err != nil {
-		p.fail(name, "%w", err)
-	}
-	p.rest = p.rest[1:]
-	var over *expr
-	if o == opLet {
-		p.expect("=")
-		over = p.nested(p.sum)
-	} else {
-		p.expect("in")
-		over = p.nested(p.span)
-	}
-	p.expect(":")
-	return p.checked(at, p.scope.bind(o, name.text, over, p.in(p.scope.binding(name.text, over))))
-}
-
-func (p *parser) span() *expr {
-	first := p.sum()
-	if first.op == opVertices {
-		return first
-	}
-	dots := p.rest[0]
-	p.expect("..")
-	return p.apply(dots, opRange, first, p.sum())
-}
-
 func (p *parser) enclosed(closing string) *expr {
-	t := p.nested(p.formula)
+	t := p.nested(func() *expr { return p.upToBar(false, p.formula) })
 	p.expect(closing)
 	p.bracketed[t] = true
 	return t

@@ -41,7 +41,7 @@ func TestReadings(t *testing.T) {
 var mistakes = map[string]string{
 	"":                        "column 1: the formula ends too early",
 	"opt ≤ ≤ n":               `column 7: expected a number or a name, not "≤"`,
-	"opt ≤ 2n":                "column 8: expected an operator",
+	"opt ≤ n 2":               "column 9: expected an operator",
 	"querys < n":              `column 1: unknown name "querys"; nearest: queries`,
 	"(n < 2":                  `column 7: expected ")"`,
 	"n + 1":                   "column 6: this is a number",
@@ -99,6 +99,9 @@ func TestACommaInANumberIsRefused(t *testing.T) {
 
 func FuzzParse(f *testing.F) {
 	for _, source := range slices.AppendSeq(slices.Collect(maps.Keys(readings)), maps.Keys(mistakes)) {
+		f.Add(source)
+	}
+	for _, source := range slices.Concat(slices.Sorted(maps.Keys(asOnPaper)), slices.Sorted(maps.Keys(twoReadings)), slices.Sorted(maps.Keys(withoutSpelling))) {
 		f.Add(source)
 	}
 	for seed := range uint64(20) {

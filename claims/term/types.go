@@ -4,6 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
+	"unicode/utf8"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
@@ -82,6 +84,20 @@ func (e *expr) unknown() error {
 		return fmt.Errorf(`expected "(" after %s`, word)
 	case o.isChance():
 		return fmt.Errorf(`expected "[" after %s`, word)
+	}
+	if hint := adviceOn(word); hint != "" {
+		return fmt.Errorf("unknown name %q%s", word, hint)
+	}
+	letters := strings.Split(word, "")
+	isUnknown := func(letter string) bool {
+		return e.scope.atom(letter).op == opUnknown || e.scope.atom(letter).op == opNumeral
+	}
+	if !slices.ContainsFunc(letters, isUnknown) {
+		return fmt.Errorf("unknown name %q; for a product, write %s", word, strings.Join(letters, " * "))
+	}
+	letter, _ := splitSubscript(strings.TrimRight(word, "′"))
+	if utf8.RuneCountInString(letter) == 1 && isUnknown(strings.ToLower(word)) && isUnknown(strings.ToUpper(word)) {
+		return fmt.Errorf("unknown name %q; bind it first, as in forall %[1]s in 1..n: …, or make it a constant in a claim file", word)
 	}
 	valid := slices.Concat(Names(), e.scope.constants, Functions(), []string{"forall", "exists", "let"})
 	for _, v := range e.scope.variables {

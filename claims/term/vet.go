@@ -71,3 +71,25 @@ func (d Definition) uses(constant string, builtin Lookup) bool {
 		return step.uses(constant, builtin)
 	})
 }
+
+// Readings says how each formula was read, of those that d and its steps have in LaTeX or
+// as on paper. Only the command needs this.
+func (d Named) Readings() []string { return d.readings(d.Name, nil) }
+
+func (d Definition) readings(name string, shared []string) (lines []string) {
+	sc := scope{constants: slices.AppendSeq(slices.Clip(shared), maps.Keys(d.Constants))}
+	echo := func(what, source string) {
+		p := newParser(sc, source)
+		if t, err := p.whole(aCondition); err == nil && p.asOnPaper {
+			lines = append(lines, fmt.Sprintf("%s is read as %s", what, t))
+		}
+	}
+	echo(name, d.Formula)
+	for _, h := range slices.Sorted(maps.Keys(d.Hypotheses)) {
+		echo("the hypothesis "+h+" of "+name, d.Hypotheses[h])
+	}
+	for _, step := range d.Steps {
+		lines = append(lines, step.readings(name+"/"+step.Name, sc.constants)...)
+	}
+	return lines
+}

@@ -32,6 +32,9 @@ func (s Spec) Vet() error {
 	return term.Named{Name: s.Name, Definition: *s.Definition}.Vet(claims.Lookup)
 }
 
+// Readings says how each formula of a user's claim was read, if that took a convention.
+func (s Spec) Readings() []string { return s.named().Readings() }
+
 func (s Spec) named() term.Named {
 	return respelled(term.Named{Name: s.Name, Definition: *s.Definition}, nil)
 }

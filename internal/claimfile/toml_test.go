@@ -91,7 +91,7 @@ func TestMistakes(t *testing.T) {
 		{"c * opt", `c \times opt`, `so \times is not kept`},
 		{"<= c", `\le c`, `so \le is not kept`},
 		{"<= c", `\underline c`, `so \underline is not kept`},
-		{"<= c", `\\le c`, "a formula is not LaTeX"},
+		{"<= c", `\\lesssim c`, `cannot read \lesssim`},
 	} {
 		if _, err := (Catalogue{}).parse([]byte(strings.Replace(sample, c[0], c[1], 1))); err == nil || !strings.Contains(err.Error(), c[2]) {
 			t.Errorf("%s: got %v, want %q", c[1], err, c[2])

@@ -63,7 +63,8 @@ func (a *app) checkCommand() *cobra.Command {
 		Short: "Check claims; with none named, the paper's whole catalogue",
 		Long: "Check claims, and the steps of their proofs, by enumerating small cases and generating large ones.\n" +
 			"If Z3 is installed, it also decides whether each line with a by follows from those that it cites.\n\n" +
-			"A formula has + - * / ^, comparisons, and, or, not, ->, forall, exists, let, Pr[P | Q] and E[X].\n" +
+			"A formula has + - * / ^, comparisons, and, or, not, ->, <->, forall, exists, let, Pr[P | Q] and E[X].\n" +
+			"It may also be pasted from LaTeX or typed as on paper, and a note then says how it was read.\n" +
 			"Its names are " + strings.Join(term.Names(), ", ") + ".\n" +
 			"Its functions are " + strings.Join(term.Functions(), ", ") + ".\n\n" + functionHelp(),
 		Example: `  lemmacheck check

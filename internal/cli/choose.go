@@ -73,6 +73,9 @@ func (a *app) specs(c *choice, names []string) ([]claimfile.Spec, error) {
 	}
 	for i := range own {
 		own[i] = a.catalogue.OnCore(own[i])
+		for _, reading := range own[i].Readings() {
+			a.note("%s", reading)
+		}
 	}
 	c.read = slices.Clone(own)
 	if len(names) == 0 && len(own) > 0 {

@@ -13,7 +13,7 @@ import (
 // What authors write by mistake, in their own terms.
 
 const aboutBackslashes = "in double quotes a backslash starts an escape, so %s is not kept as it is; " +
-	"put the text in single quotes, and in a formula write plain words and signs, such as rho, * and <="
+	"put the text in single quotes"
 
 var escape = regexp.MustCompile(`\\(?:\\|[A-Za-z]+)`)
 
