@@ -168,3 +168,13 @@ func ExampleClaim() {
 	fmt.Println(results[0].Verdict, "for n ≤", results[0].Exhaustive.MaxN)
 	// Output: verified for n ≤ 5
 }
+
+func TestEachStatementHasItsPassage(t *testing.T) {
+	for _, c := range claims.Catalogue() {
+		isNumbered := !strings.HasPrefix(c.Place, "Section")
+		hasProof := len(c.Steps) > 0 && !strings.HasPrefix(c.Place, "Equation")
+		if p := c.Passage; p.Validate() != nil || (p.StatementDigest != "") != isNumbered || hasProof && p.ProofDigest == "" {
+			t.Errorf("%s, %s, has %+v", c.Name, c.Place, p)
+		}
+	}
+}

@@ -14,6 +14,7 @@ func normalForm() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
 			Name: "normal-form", Place: "Corollary 1", RestsOn: []string{"relabel", "oldest-first"},
+			Passage: published("cor:normalform"),
 			Statement: "The two constructions together turn any algorithm into an oldest-first one that costs at most its maximum over $π$. " +
 				"The best oldest-first policy costs exactly $OPT(f)$.",
 			Scope: fmt.Sprintf("%d label-dependent algorithms on each shape", policiesTried),

@@ -12,6 +12,7 @@ func coverage() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
 			Name: "coverage", Place: "Corollary 2", RestsOn: []string{"exploration"},
+			Passage:   published("cor:coverage"),
 			Statement: "On $G$, each vertex seen within $t$ queries lies at most $2^(i_k + 1)$ steps after some root $r_k$.",
 		},
 		Domain:     generators.Runs,

@@ -10,6 +10,7 @@ func transfer() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
 			Name: "transfer", Place: "Corollary 3",
+			Passage:   published("cor:transfer"),
 			Statement: "On $G$, if the competitor finds a collision within $t$ queries, the isolated epoch reports one within $2t$ rounds.",
 		},
 		Domain:     generators.Runs,

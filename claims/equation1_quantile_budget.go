@@ -14,6 +14,7 @@ func quantileBudget() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
 			Name: "quantile-budget", Place: "Equation (1)",
+			Passage: published("eq:tbound"),
 			Statement: "If a competitor's expected cost $q$ is at most $2·OPT(f)$, then the budget within which it succeeds " +
 				"nine times in ten satisfies $t ≤ 10q ≤ 20·OPT(f)$.",
 			Scope: fmt.Sprintf("the optimal policy and %d others up to n = %d; above that the best lone walker, "+

@@ -14,6 +14,7 @@ func overpopulation() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
 			Name: "overpopulation", Place: "Equation (2)",
+			Passage:   published("eq:overpopulation"),
 			Statement: "With probability at most $1/10$, some type has more than $10·log(2n)$ times its expected share of the first $t$ roots.",
 		},
 		Domain:     generators.Budgets,

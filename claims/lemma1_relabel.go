@@ -18,6 +18,7 @@ func relabel() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
 			Name: "relabel", Place: "Lemma 1",
+			Passage:   published("lem:relabel"),
 			Statement: "Under a uniform relabeling $π$, an algorithm costs on $f$ the mean of its costs on the $f^π$, and so at most their maximum.",
 			Scope:     fmt.Sprintf("%d label-dependent algorithms on each shape", policiesTried),
 		},

@@ -15,6 +15,7 @@ func uniformEmbedding() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
 			Name: "uniform-embedding", Place: "Lemma 2", RestsOn: []string{"relabel"},
+			Passage:   published("lem:uniform"),
 			Statement: "Given the unlabeled transcript $H$, the embedding is uniform on the set $E_H$ of consistent ones.",
 		},
 		Domain:     generators.Functions,

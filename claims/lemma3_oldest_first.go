@@ -17,6 +17,7 @@ func oldestFirst() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
 			Name: "oldest-first", Place: "Lemma 3", RestsOn: []string{"uniform-embedding", "normal-ops"},
+			Passage: published("lem:standard"),
 			Statement: "In an unmerged transcript, open paths of equal length are exchangeable. So a policy run on a virtual " +
 				"transcript becomes oldest-first, and the law of its cost stays the same.",
 			Scope: fmt.Sprintf("every transcript, and %d policies on each shape, one of which reaches every transcript", policiesTried),

@@ -11,6 +11,7 @@ func exploration() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
 			Name: "exploration", Place: "Lemma 4", RestsOn: []string{"oldest-first", "coupling", "boxes"},
+			Passage: published("lem:exploration"),
 			Statement: "On $G$, within $t$ queries: (a) the $j$-th root is $r_j$, no edge enters another root, and the walks are disjoint " +
 				"up to the halting query; (b) older open paths are no shorter; (c) $λ_j ≤ 2^(i_j + 1)$.",
 		},

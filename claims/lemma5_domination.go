@@ -10,6 +10,7 @@ func domination() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
 			Name: "domination", Place: "Lemma 5",
+			Passage: published("lem:domination"),
 			Statement: "On $G$, an edge that the competitor finds with its query number $t′ ≤ t$ is in the isolated epoch's " +
 				"memory by round $2t′$, unless a collision has been reported by then.",
 		},

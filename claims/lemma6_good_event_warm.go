@@ -11,6 +11,7 @@ func goodEventWarm() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
 			Name: "good-event-warm", Place: "Lemma 6", Plot: lemma.PrBad,
+			Passage:   published("lem:goodevent-warm"),
 			Statement: "If $n ≥ 2^24$ and $t ≤ √n/(15 log n)$, then $Pr[G] ≥ 4/5$.",
 		},
 		Domain: generators.Budgets,

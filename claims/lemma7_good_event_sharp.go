@@ -11,6 +11,7 @@ func goodEventSharp() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
 			Name: "good-event-sharp", Place: "Lemma 7", Plot: lemma.PrBad,
+			Passage:   published("lem:goodevent-sharp"),
 			Statement: "If $n ≥ 2^12$ and $t ≤ √(n/(60 log n))$, then $Pr[G] ≥ 9/10$.",
 		},
 		Domain: generators.Budgets,

@@ -14,6 +14,7 @@ func goodEventUnion() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
 			Name: "good-event-union", Place: "Step of Lemma 7", Plot: lemma.PrBad, RestsOn: []string{"surrogate-boxes", "protected-size"},
+			Passage:   published("lem:goodevent-sharp"),
 			Statement: "For all $n$ and $t$, $Pr[¬G] ≤ 2t^2(log t + 8)/(n − t + 1)$.",
 		},
 		Domain:     generators.Budgets,

@@ -23,6 +23,7 @@ func surrogateBoxes() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
 			Name: "surrogate-boxes", Place: "Step of Lemma 7", RestsOn: []string{"boxes"},
+			Passage: published("lem:goodevent-sharp"),
 			Statement: "Without position $j$, each box lies in its surrogate box, which does not depend on $r_j$. " +
 				"So $Pr[¬G] ≤ Σ_j Pr[r_j ∈ S_j]$, where $S_j$ is what those surrogate boxes protect.",
 		},

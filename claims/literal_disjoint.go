@@ -9,6 +9,7 @@ func literalDisjoint() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
 			Name: "literal-disjoint", Place: "Lemma 4 (a)", Expect: lemma.Refuted,
+			Passage:   published("lem:exploration"),
 			Statement: "On $G$, the competitor's components are disjoint at every moment.",
 			Reading:   "What holds is that they are disjoint up to the halting query, which may join two of them (exploration).",
 		},

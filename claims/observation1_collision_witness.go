@@ -12,6 +12,7 @@ func collisionWitness() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
 			Name: "collision-witness", Place: "Observation 1",
+			Passage:   published("obs:collision-witness"),
 			Statement: "Known edges with distinct heads also fit some permutation, so no correct algorithm can report a collision from them.",
 		},
 		Domain: generators.Subsets,

@@ -13,6 +13,7 @@ func noCollisionWitness() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
 			Name: "no-collision-witness", Place: "Observation 2",
+			Passage: published("obs:no-collision-witness"),
 			Statement: "While one edge is unknown, the known ones also fit a function with a collision, so no correct algorithm can rule one out. " +
 				"A permutation thus costs $n$ queries, and $OPT(f) < n$ means that $f$ has a collision.",
 		},

@@ -11,6 +11,7 @@ func normalOps() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
 			Name: "normal-ops", Place: "Observation 3", RestsOn: []string{"collision-witness"},
+			Passage: published("obs:normal-ops"),
 			Statement: "Until a witness is found, the known edges form disjoint paths and cycles. " +
 				"Two of them join only when one enters the first vertex of the other.",
 		},

@@ -12,6 +12,7 @@ func epochs() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
 			Name: "epochs", Place: "Proposition 1", Plot: lemma.Queries,
+			Passage: published("prop:expectation"),
 			Statement: "If an isolated epoch reports a collision within $2t$ rounds with probability $p > 1/2$, then all-scales " +
 				"expects at most $8t/(2p − 1)$ rounds, and $log n + 2$ times as many queries.",
 		},

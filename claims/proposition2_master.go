@@ -12,6 +12,7 @@ func master() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
 			Name: "master", Place: "Proposition 2", Plot: lemma.Queries,
+			Passage: published("prop:master"),
 			Statement: "The isolated epoch succeeds with probability $p ≥ Pr[success] − Pr[¬G]$. So if $Pr[G] ≥ 4/5$ at budgets up to $T$ " +
 				"and $OPT(f) ≤ T/20$, all-scales expects at most $400(log n + 2)·OPT(f)$ queries.",
 		},

@@ -15,6 +15,7 @@ func termination() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
 			Name: "termination", Place: "Remark 2", RestsOn: []string{"walk-shape"},
+			Passage:   published("rem:termination"),
 			Statement: "All-scales answers correctly, and no epoch of at least $n$ rounds passes without an answer.",
 			Scope:     "every first ordering; later epochs use seeded ones",
 		},

@@ -12,6 +12,7 @@ func protectedSize() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
 			Name: "protected-size", Place: "Step of Lemma 7", RestsOn: []string{"boxes"},
+			Passage:   published("lem:goodevent-sharp"),
 			Statement: "The boxes, and the surrogate boxes without any position $j$, protect at most $Σ_i ⌈t/2^i⌉(2^(i + 1) + 1) ≤ 2t(log t + 8)$ vertices.",
 		},
 		Domain: generators.Roots,

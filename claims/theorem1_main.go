@@ -11,6 +11,7 @@ func theoremMain() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
 			Name: "theorem-main", Place: "Theorem 1", Plot: lemma.Queries,
+			Passage:   published("thm:main"),
 			Statement: "If $OPT(f) ≤ √(n/log n)/160$, all-scales expects at most $400(log n + 2)·OPT(f)$ queries.",
 			Scope:     againstOptBounds,
 		},

@@ -11,6 +11,7 @@ func theoremWarmup() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
 			Name: "theorem-warmup", Place: "Theorem 2", Plot: lemma.Queries,
+			Passage:   published("thm:warmup"),
 			Statement: "If $OPT(f) ≤ √n/(300 log n)$, all-scales expects at most $400(log n + 2)·OPT(f)$ queries.",
 			Scope:     againstOptBounds,
 		},

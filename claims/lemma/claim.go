@@ -50,6 +50,7 @@ type About struct {
 	Name string `json:"claim"`
 	// Place cites the paper, such as "Lemma 5".
 	Place string `json:"place,omitempty"`
+	Passage
 	// Statement is plain text, with formulas between dollar signs.
 	Statement string `json:"statement,omitempty"`
 	// RestsOn names the claims that the proof uses.

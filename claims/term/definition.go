@@ -14,9 +14,10 @@ import (
 type Definition struct {
 	Formula string `json:"formula"`
 	// Builtin names a claim that is written in Go. A formula beside it is the catalogue's.
-	Builtin    string            `json:"builtin,omitempty"`
-	About      string            `json:"about,omitempty"`
-	Place      string            `json:"place,omitempty"`
+	Builtin string `json:"builtin,omitempty"`
+	About   string `json:"about,omitempty"`
+	Place   string `json:"place,omitempty"`
+	lemma.Passage
 	Hypotheses map[string]string `json:"hypotheses,omitempty"`
 	Constants  map[string]string `json:"constants,omitempty"`
 	Expect     lemma.Verdict     `json:"expect,omitempty"`
@@ -136,6 +137,7 @@ func (d Named) Claim(builtin Lookup) (c lemma.Claim, err error) {
 	if err != nil {
 		return c, err
 	}
+	c.Passage = d.passageOver(c.Passage)
 	if d.MaxN > 0 {
 		c.Search.MaxN, c.Search.Insists = d.MaxN, true
 	}
@@ -151,6 +153,16 @@ func (d Named) Claim(builtin Lookup) (c lemma.Claim, err error) {
 		c.RestsOn = d.restsOn(c.Steps)
 	}
 	return c, err
+}
+
+// passageOver returns that of d, or that of its builtin if d says no more than that.
+func (d Definition) passageOver(builtin lemma.Passage) lemma.Passage {
+	own := d.Passage
+	own.Label = cmp.Or(own.Label, builtin.Label)
+	if own == (lemma.Passage{Label: builtin.Label}) {
+		return builtin
+	}
+	return own
 }
 
 // restsOn returns the other claims that d or its steps cite, or that its steps in Go rest on.

@@ -31,19 +31,22 @@ const (
 
 // entry is a table of a claim file.
 type entry struct {
-	Name       string            `toml:"name"`
-	Place      string            `toml:"place,omitempty"`
-	About      string            `toml:"about,omitempty"`
-	Formula    string            `toml:"formula,omitempty"`
-	Builtin    string            `toml:"builtin,omitempty"`
-	Expect     string            `toml:"expect,omitempty"`
-	Constants  map[string]exact  `toml:"constants,inline,omitempty"`
-	Hypotheses map[string]string `toml:"hypotheses,inline,omitempty"`
-	Without    []string          `toml:"without,omitempty"`
-	By         *[]string         `toml:"by,omitempty"` // so that an empty list is written
-	MaxN       uint64            `toml:"max_n,omitempty"`
-	Weakenings []string          `toml:"weakenings,omitempty"`
-	Step       []entry           `toml:"step,omitempty"`
+	Name            string            `toml:"name"`
+	Label           string            `toml:"label,omitempty"`
+	StatementDigest string            `toml:"statement_digest,omitempty"`
+	ProofDigest     string            `toml:"proof_digest,omitempty"`
+	Place           string            `toml:"place,omitempty"`
+	About           string            `toml:"about,omitempty"`
+	Formula         string            `toml:"formula,omitempty"`
+	Builtin         string            `toml:"builtin,omitempty"`
+	Expect          string            `toml:"expect,omitempty"`
+	Constants       map[string]exact  `toml:"constants,inline,omitempty"`
+	Hypotheses      map[string]string `toml:"hypotheses,inline,omitempty"`
+	Without         []string          `toml:"without,omitempty"`
+	By              *[]string         `toml:"by,omitempty"` // so that an empty list is written
+	MaxN            uint64            `toml:"max_n,omitempty"`
+	Weakenings      []string          `toml:"weakenings,omitempty"`
+	Step            []entry           `toml:"step,omitempty"`
 }
 
 type file struct {
@@ -122,6 +125,7 @@ func entryOf(d Named) entry {
 	e := entry{
 		Name: d.Name, Place: d.Place, About: d.About, Formula: d.Formula, Builtin: d.Builtin, Expect: string(d.Expect),
 		Constants: map[string]exact{}, Hypotheses: d.Hypotheses, Without: d.Without, MaxN: d.MaxN,
+		Label: d.Label, StatementDigest: d.StatementDigest, ProofDigest: d.ProofDigest,
 	}
 	if d.By != nil {
 		e.By = &d.By
@@ -171,6 +175,7 @@ func (e entry) definition(table string) (d Named, err error) {
 	d = Named{e.Name, Definition{
 		Formula: e.Formula, Builtin: e.Builtin, About: e.About, Place: e.Place,
 		Hypotheses: e.Hypotheses, Constants: map[string]string{}, MaxN: e.MaxN, Without: e.Without,
+		Passage: e.passage(),
 	}}
 	for name, value := range e.Constants {
 		d.Constants[name] = value.text
@@ -205,16 +210,25 @@ func changeOf(words string) (ch lemma.Change) {
 	return ch
 }
 
+func (e entry) passage() lemma.Passage {
+	return lemma.Passage{Label: e.Label, StatementDigest: e.StatementDigest, ProofDigest: e.ProofDigest}
+}
+
 func (e entry) check(table string) error {
 	for _, name := range slices.AppendSeq([]string{e.Name}, maps.Keys(e.Hypotheses)) {
 		if strings.TrimSpace(name) == "" || len(name) > MaxNameLen || strings.ContainsFunc(name, unicode.IsControl) {
 			return fmt.Errorf("a name needs 1 to %d bytes on one line, and %.40q has not", MaxNameLen, name)
 		}
 	}
+	if err := e.passage().Validate(); err != nil {
+		return fmt.Errorf("%s: %w", e.Name, err)
+	}
 	verdicts := []string{"holds", string(lemma.Verified), string(lemma.Supported), string(lemma.Refuted), string(lemma.Vacuous)}
 	switch {
 	case e.Formula == "" && e.Builtin == "":
 		return fmt.Errorf("%s has no formula", e.Name)
+	case e.Label == "" && e.Builtin == "" && e.StatementDigest+e.ProofDigest != "":
+		return fmt.Errorf("%s has a digest, but no label to say what it is of", e.Name)
 	case e.Expect != "" && !slices.Contains(verdicts, e.Expect):
 		return lemma.Unknown("verdict", e.Expect, verdicts)
 	case e.Builtin != "" && e.Hypotheses != nil && len(e.Hypotheses) == 0:

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/term"
 	"github.com/lemmacheck/lemmacheck/internal/textfile"
 )
@@ -51,6 +52,13 @@ func (cat Catalogue) Write(w io.Writer, specs []Spec) error {
 				return err
 			}
 			if text, err = term.FormatFile(d); err != nil {
+				return err
+			}
+		}
+		if s.Definition == nil {
+			c, _ := claims.Lookup(s.Name) // it has been found above
+			labelled, err := Record([]byte(text), map[string]lemma.Passage{s.Name: c.Passage})
+			if text = string(labelled); err != nil {
 				return err
 			}
 		}

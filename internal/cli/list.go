@@ -110,7 +110,7 @@ func (l listedClaim) rows() [][]string {
 	for _, w := range l.Weakenings {
 		add("refuted by", typeset.Shell(w.Flags()...), "")
 	}
-	rows = append(rows, []string{"scope", l.Scope}, []string{"search", l.Method}, []string{"expected", string(l.Expect)}, []string{"what holds", l.Reading})
+	rows = append(rows, []string{"label", l.Label}, []string{"scope", l.Scope}, []string{"search", l.Method}, []string{"expected", string(l.Expect)}, []string{"what holds", l.Reading})
 	return slices.DeleteFunc(rows, func(row []string) bool { return row[1] == "" })
 }
 

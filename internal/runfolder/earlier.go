@@ -15,7 +15,7 @@ func fillIn(r *runner.Result) {
 	if err != nil {
 		return
 	}
-	r.OfPaper, r.Plot = true, c.Plot
+	r.OfPaper, r.Plot, r.Passage = true, c.Plot, c.Passage
 	if changed, err := c.With(r.Change); err == nil {
 		r.Meanings = changed.Meanings
 	}

@@ -138,10 +138,11 @@ func Create(path string, data []byte) error {
 	return cmp.Or(os.MkdirAll(filepath.Dir(path), 0o777), writeNew(path, data))
 }
 
-// Export writes a file that the user has named, atomically if it is a plain one.
-// It replaces what is there, unless that is a saved run or case.
+// Export writes a file that the user has named, atomically if it is a plain one. It replaces
+// what is there, unless that is a saved run or case, and keeps its mode.
 func Export(path string, data []byte) error {
-	if info, err := os.Lstat(path); err == nil && !info.Mode().IsRegular() {
+	old, missing := os.Lstat(path)
+	if missing == nil && !old.Mode().IsRegular() {
 		return os.WriteFile(path, data, 0o666)
 	}
 	if _, _, err := decode[Case](path); err == nil {
@@ -150,6 +151,9 @@ func Export(path string, data []byte) error {
 	temp := fmt.Sprintf("%s.%d%s", path, os.Getpid(), tempFile)
 	if err := writeNew(temp, data); err != nil {
 		return fmt.Errorf("cannot write %s: %w", path, err)
+	}
+	if missing == nil {
+		_ = os.Chmod(temp, old.Mode()) // some file systems have no modes
 	}
 	return os.Rename(temp, path)
 }

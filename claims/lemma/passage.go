@@ -1,0 +1,35 @@
+package lemma
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"strings"
+	"unicode"
+)
+
+// Passage ties a claim to a statement in the LaTeX source of a paper.
+type Passage struct {
+	// Label is that of the statement or equation, such as lem:domination.
+	Label string `json:"label,omitempty"`
+	// The digests are of the text that the claim was written against, as the command paper
+	// gives them. That of the proof is empty if there was none.
+	StatementDigest string `json:"statement_digest,omitempty"`
+	ProofDigest     string `json:"proof_digest,omitempty"`
+}
+
+const maxLabel = 200 // bytes
+
+var digest = regexp.MustCompile(`^([0-9a-f]{16})?$`)
+
+// Validate refuses a malformed digest, and a label that TeX would take for more than a name.
+func (p Passage) Validate() error {
+	isSpecial := func(c rune) bool { return !unicode.IsPrint(c) || strings.ContainsRune(`\{}%#"`, c) }
+	switch label := p.Label; {
+	case len(label) > maxLabel, label != strings.TrimSpace(label), strings.ContainsFunc(label, isSpecial), strings.Contains(label, "^^"):
+		return fmt.Errorf(`%.40q is no label; write what is inside \label{…}, such as "lem:domination"`, label)
+	case !digest.MatchString(p.StatementDigest), !digest.MatchString(p.ProofDigest):
+		return errors.New("a digest has 16 hexadecimal digits; delete it, and paper --accept writes it again")
+	}
+	return nil
+}

@@ -1,0 +1,184 @@
+package claimfile
+
+// Digests are written into the text of a claim file, so that its comments and layout stay.
+
+import (
+	"bytes"
+	"cmp"
+	"errors"
+	"fmt"
+	"reflect"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/pelletier/go-toml/v2/unstable"
+
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/term"
+)
+
+var byteOrderMark = []byte("\ufeff")
+
+// Record returns a claim file with the given passages, by the name of the claim or claim/step.
+func Record(file []byte, passages map[string]lemma.Passage) ([]byte, error) {
+	text, _ := bytes.CutPrefix(file, byteOrderMark)
+	definitions, err := term.ParseFile(text)
+	if err != nil || !utf8.Valid(text) {
+		return nil, errors.New("only a file in UTF-8, whose lines end in LF or CRLF, can be written to; save it so")
+	}
+	var changes []change
+	var l locator
+	l.read(text)
+	for i := range definitions {
+		d := &definitions[i]
+		changes = append(changes, l.claims[i].record(text, &d.Passage, passages[d.Name])...)
+		for k := range d.Steps {
+			step := &d.Steps[k]
+			changes = append(changes, l.claims[i].steps[k].record(text, &step.Passage, passages[d.Name+"/"+step.Name])...)
+		}
+	}
+	edited := bytes.Clone(text)
+	slices.SortStableFunc(changes, func(a, b change) int { return cmp.Compare(a.start, b.start) })
+	for _, c := range slices.Backward(changes) {
+		edited = slices.Replace(edited, c.start, c.end, []byte(c.text)...)
+	}
+	if again, err := term.ParseFile(edited); err != nil || !reflect.DeepEqual(again, definitions) {
+		return nil, errors.New("the digests cannot be added to this layout; head each claim with [[claim]]")
+	}
+	return slices.Concat(file[:len(file)-len(text)], edited), nil
+}
+
+// change replaces some bytes of the text.
+type change struct {
+	start, end int
+	text       string
+}
+
+// table is where the values of a claim or a step stand.
+type table struct {
+	values   map[string]unstable.Range
+	keys     map[string]unstable.Range
+	isInline bool
+	steps    []*table
+}
+
+func end(r unstable.Range) int { return int(r.Offset + r.Length) }
+
+// record returns what makes the table say a passage, if there is one, and puts that in old.
+func (t *table) record(text []byte, old *lemma.Passage, p lemma.Passage) (changes []change) {
+	if p.Label == "" {
+		return nil
+	}
+	previous := "name"
+	for _, field := range [][3]string{
+		{"label", old.Label, p.Label}, {"statement_digest", old.StatementDigest, p.StatementDigest}, {"proof_digest", old.ProofDigest, p.ProofDigest},
+	} {
+		key, was, is := field[0], field[1], field[2]
+		at, written := t.values[key]
+		switch {
+		case was == is:
+		case written:
+			changes = append(changes, change{int(at.Offset), end(at), `"` + is + `"`})
+		default:
+			changes = append(changes, t.after(text, previous, fmt.Sprintf(`%s = "%s"`, key, is)))
+		}
+		if written {
+			previous = key
+		}
+	}
+	*old = p
+	return changes
+}
+
+// after adds a key and its value after another, with the indent and the line end of that.
+func (t *table) after(text []byte, key, pair string) change {
+	at := end(t.values[key])
+	if t.isInline {
+		return change{at, at, ", " + pair}
+	}
+	before := text[:t.keys[key].Offset]
+	indent := before[bytes.LastIndexByte(before, '\n')+1:]
+	lineEnd := "\n"
+	if bytes.Contains(text, []byte("\r\n")) {
+		lineEnd = "\r\n"
+	}
+	rest, _, _ := bytes.Cut(text[at:], []byte("\n"))
+	at += len(bytes.TrimSuffix(rest, []byte("\r")))
+	return change{at, at, lineEnd + string(indent) + pair}
+}
+
+// locator finds the tables of a file that has been parsed once.
+type locator struct{ claims []*table }
+
+func (l *locator) read(text []byte) {
+	var parser unstable.Parser
+	parser.Reset(text)
+	for within := ""; parser.NextExpression(); {
+		if node := parser.Expression(); node.Kind == unstable.KeyValue {
+			l.pair(within, node)
+		} else {
+			within = pathOf("", node)
+			l.begin(within, false)
+		}
+	}
+}
+
+const claimPath, stepPath = "/claim", "/claim/step"
+
+func pathOf(within string, node *unstable.Node) string {
+	for parts := node.Key(); parts.Next(); {
+		within += "/" + strings.ToLower(string(parts.Node().Data))
+	}
+	return within
+}
+
+func (l *locator) begin(path string, isInline bool) {
+	t := &table{values: map[string]unstable.Range{}, keys: map[string]unstable.Range{}, isInline: isInline}
+	switch path {
+	case claimPath:
+		l.claims = append(l.claims, t)
+	case stepPath:
+		claim := l.current(claimPath)
+		claim.steps = append(claim.steps, t)
+	}
+}
+
+// current returns the latest claim or step. Dotted keys make one without a header.
+func (l *locator) current(path string) *table {
+	list := &l.claims
+	if path == stepPath {
+		list = &l.current(claimPath).steps
+	}
+	if len(*list) == 0 {
+		l.begin(path, false)
+	}
+	return (*list)[len(*list)-1]
+}
+
+func (l *locator) pair(within string, node *unstable.Node) {
+	path := pathOf(within, node)
+	last := strings.LastIndexByte(path, '/')
+	switch parent, key := path[:last], path[last+1:]; {
+	case path == claimPath || path == stepPath:
+		l.inline(path, node.Value())
+	case parent == claimPath || parent == stepPath:
+		first := node.Key()
+		first.Next()
+		t := l.current(parent)
+		t.values[key], t.keys[key] = node.Value().Raw, first.Node().Raw
+	}
+}
+
+func (l *locator) inline(path string, value *unstable.Node) {
+	if value.Kind == unstable.InlineTable {
+		l.begin(path, true)
+	}
+	for children := value.Children(); children.Next(); {
+		if child := children.Node(); child.Kind == unstable.KeyValue {
+			l.pair(path, child)
+		} else {
+			l.inline(path, child)
+		}
+	}
+}
