@@ -32,8 +32,9 @@ func (o Options) valued(expression string) (c lemma.Claim, err error) {
 	if err != nil {
 		return c, err
 	}
-	// Adding 0 keeps a count from being cut off at the bound, and a Pr from being vacuous.
-	always := term.Apply("≤", term.Apply("+", t, term.Atom("0")), term.Atom("1e300"))
+	// Under a name and with 0 added, a count is not cut off at the bound, and a Pr is not vacuous.
+	name := term.Atom("value")
+	always := term.Apply("let", name, term.Apply("+", t, term.Atom("0")), term.Apply("≤", name, term.Atom("1e300")))
 	if c, err = (term.Statement{Name: "worst", Conclusion: always}).Claim(); err != nil {
 		return c, err
 	}
@@ -101,7 +102,8 @@ func Worst(ctx context.Context, o Options, expression string, n, t uint64) (*exp
 	for i := range starts {
 		starts[i].T = cmp.Or(t, min(space.MaxT, n))
 	}
-	e := &exploration{Question: fmt.Sprintf("worst %s at n = %d, t = %d", expression, n, t), Title: "Where is " + expression + " largest?"}
+	read, _ := term.ParseNumber(expression, nil) // it has been read once
+	e := &exploration{Question: fmt.Sprintf("worst %s at n = %d, t = %d", expression, n, t), Title: "Where is " + read.String() + " largest?"}
 	cases := generators.Space{Domain: c.Domain, MaxT: space.MaxT, Structures: &space}
 	var winner lemma.Case
 	kind := runfolder.Estimate
