@@ -90,11 +90,8 @@ func (a *app) offerValues(cmd *cobra.Command) {
 		"drop":      a.completeDrop,
 		"function":  completeFunction,
 	}
-	if cmd.Name() == "shapes" {
-		byFlag["format"] = oneOf(shapeFormats...)
-	}
-	if cmd.Name() == "list" {
-		byFlag["format"] = oneOf(listFormats...)
+	if formats, own := map[string][]string{"shapes": shapeFormats, "list": listFormats, "diff": diffFormats}[cmd.Name()]; own {
+		byFlag["format"] = oneOf(formats...)
 	}
 	for name, complete := range byFlag {
 		_ = cmd.RegisterFlagCompletionFunc(name, complete) // it fails for a flag that cmd lacks

@@ -41,7 +41,9 @@ func runScripts(t *testing.T, dir string) {
 	testscript.Run(t, testscript.Params{
 		Dir: dir,
 		Setup: func(env *testscript.Env) error {
-			return os.CopyFS(filepath.Join(env.WorkDir, "released"), os.DirFS(released))
+			return errors.Join(
+				os.CopyFS(filepath.Join(env.WorkDir, "released"), os.DirFS(released)),
+				os.CopyFS(filepath.Join(env.WorkDir, "sample"), os.DirFS("../latex/testdata")))
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
 			// status N ARGS... runs lemmacheck and wants exit status N. A * is expanded.

@@ -12,10 +12,11 @@ import (
 func (a *app) reportCommand() *cobra.Command {
 	var format, out string
 	cmd := &cobra.Command{
-		Use:     "report DIR",
-		Short:   "Render a saved run as HTML, Markdown, LaTeX or JUnit XML",
-		Example: "  lemmacheck report lemmacheck-out --format markdown\n  lemmacheck report lemmacheck-out --format latex --out erratum.tex",
-		Args:    cobra.ExactArgs(1),
+		Use:   "report DIR",
+		Short: "Render a saved run as HTML, Markdown, LaTeX, JUnit XML or notes in the margin of a paper",
+		Example: "  lemmacheck report lemmacheck-out --format markdown\n  lemmacheck report lemmacheck-out --format latex --out erratum.tex\n" +
+			"  lemmacheck report lemmacheck-out --format margin --out verdicts.tex",
+		Args: cobra.ExactArgs(1),
 		RunE: func(_ *cobra.Command, args []string) error {
 			r, err := report.Load(args[0], a.catalogue)
 			if err != nil {

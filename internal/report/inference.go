@@ -54,6 +54,34 @@ func proofCell(r *runfolder.Result) string {
 	return strings.TrimPrefix(stepCount(&r.Result)+"; ", "-; ") + state
 }
 
+// proofState says in a few words what has become of a proof.
+func proofState(r *runfolder.Result) string {
+	gaps, broken := r.WithStatus(inference.Gap), r.BrokenSteps()
+	switch status := proofStatus(r); {
+	case !hasProof(r):
+		return ""
+	case len(broken) > 0:
+		return "proof breaks at " + stepName(&r.Result, &broken[0])
+	case len(gaps) > 0:
+		return "proof has a gap at " + lineName(r, gaps[0])
+	case status == inference.Gap:
+		return "proof has a gap at " + r.Proof.At[0]
+	case status == inference.Broken:
+		return "proof rests on a refuted line"
+	case status == inference.Follows:
+		return "proof follows"
+	case status == inference.Unknown:
+		return "unknown if the proof follows"
+	case len(r.Steps) == 0:
+		return "proof not checked"
+	case heldSteps(&r.Result) < len(r.Steps):
+		return fmt.Sprintf("%d of %s hold", heldSteps(&r.Result), plural(len(r.Steps), "step"))
+	case len(r.Steps) == 1:
+		return "its step holds"
+	}
+	return fmt.Sprintf("all %d steps hold", len(r.Steps))
+}
+
 func lineName(claim, line *runfolder.Result) string {
 	if line == claim {
 		return "its conclusion"

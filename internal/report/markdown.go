@@ -15,8 +15,10 @@ type markdown struct{ bytes.Buffer }
 func (r *Report) markdown() ([]byte, error) {
 	var m markdown
 	err := r.write(&m)
-	return append(bytes.TrimSpace(m.Bytes()), '\n'), err
+	return m.text(), err
 }
+
+func (m *markdown) text() []byte { return append(bytes.TrimSpace(m.Bytes()), '\n') }
 
 func (m *markdown) heading(level int, text string) {
 	fmt.Fprintf(m, "%s %s\n\n", strings.Repeat("#", level), typeset.Markdown(text))

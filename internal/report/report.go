@@ -44,7 +44,7 @@ func Load(dir string, catalogue claimfile.Catalogue) (*Report, error) {
 }
 
 // Formats lists the names that [Report.Render] takes.
-func Formats() []string { return []string{"html", "markdown", "latex", "junit"} }
+func Formats() []string { return []string{"html", "markdown", "latex", "junit", "margin"} }
 
 // Render returns the report in one of the [Formats].
 func (r *Report) Render(format string) ([]byte, error) {
@@ -57,6 +57,8 @@ func (r *Report) Render(format string) ([]byte, error) {
 		return r.latex()
 	case "junit":
 		return r.junit()
+	case "margin":
+		return r.marginNotes()
 	}
 	return nil, lemma.Unknown("format", format, Formats())
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/claims/runner"
+	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 )
@@ -83,12 +84,21 @@ func rangeWords(e runner.Range) string {
 func Sampled(r *runner.Result) string {
 	text := "-"
 	if r.Random.MaxN > 0 && r.Over != lemma.OverNothing {
-		text = "to n = " + generators.FormatCount(r.Random.MaxN)
+		text = "to n " + roughly(r.Random.MaxN)
 	}
 	if r.Thin == "" {
 		return text
 	}
 	return strings.TrimPrefix(text+", thin: ", "-, ") + r.Thin
+}
+
+// roughly gives a long number by its logarithm, rounded down.
+func roughly(n uint64) string {
+	const longest = 9 // digits
+	if exact := generators.FormatCount(n); len(exact) <= longest {
+		return "= " + exact
+	}
+	return fmt.Sprintf("> 2^%d", graph.FloorLog(n))
 }
 
 func nonvacuous(r *runner.Result) string {
