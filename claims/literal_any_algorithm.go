@@ -23,7 +23,7 @@ func literalAnyAlgorithm() lemma.Claim {
 			for j, p := range run.Paths {
 				if i := graph.FloorLog(uint64(p.Length)); !tr.Variant().Boxes.Holds(tr.F, tr.R(), tr.T, i, uint64(j)) {
 					return lemma.Require(false, fmt.Sprintf("%s, but root number %d has depth %d and is not in B_%d", condition, j+1, p.Length, i)).
-						At(run.Seen.Vertex(p.Root))
+						At(graph.Step(tr.F, run.Seen.Vertex(p.Root), 1<<i-1))
 				}
 			}
 			return lemma.Require(true, condition)

@@ -21,10 +21,12 @@ func literalTypeReach() lemma.Claim {
 		Computable: lemma.Size{N: generators.MaxWritten},
 		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
 			roots := graph.Prefix(tr.R(), tr.T)
-			for _, root := range roots {
+			for j, root := range roots {
 				for step, v := uint64(1), tr.F.At(root); step <= tr.Variant().Boxes.Depth(graph.Type(tr.F, root)); step, v = step+1, tr.F.At(v) {
 					if v != root && slices.Contains(roots, v) {
-						return lemma.Require(!tr.Good(), fmt.Sprintf("G fails, since a root of type %d reaches another in %d steps", graph.Type(tr.F, root), step)).At(root)
+						condition := fmt.Sprintf("on G no root of type i reaches another within 2^(i+1) steps, but r_%d has type %d and reaches r_%d in %d",
+							j+1, graph.Type(tr.F, root), slices.Index(roots, v)+1, step)
+						return lemma.Require(!tr.Good(), condition).At(graph.Step(tr.F, root, step-1))
 					}
 				}
 			}

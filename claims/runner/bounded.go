@@ -54,7 +54,7 @@ func (p *planner) narrowed() bool {
 	return !bothEngines || len(o.Functions) > 0 || o.MaxT > 0 || cmp.Or(o.MaxN, usual) < usual
 }
 
-var errOutOfWork = errors.New("the work of a step is used up")
+var errOutOfWork = errors.New("a step gets only a few seconds of work")
 
 // allowance is a context that also ends when its unit has done so much work. A unit that
 // has found a counterexample goes on to shrink it.

@@ -135,7 +135,7 @@ func (r *Result) explainRange(c *lemma.Claim, o *Options) {
 	case asked > c.MaxN() && r.Exhaustive.MaxN == c.MaxN():
 		r.note("it can be enumerated only up to n = %d", c.MaxN())
 	case c.IsArithmetic() && r.Exhaustive.MaxN > asked:
-		r.note("intervals decide more than its max_n = %d; --max-n bounds them", asked)
+		r.note("as it reads nothing of f, it is decided past its max_n = %d; --max-n sets a bound", asked)
 	}
 }
 
@@ -177,7 +177,7 @@ func (r *Result) allowForOpenBoxes(boxes boxTally) {
 	if boxes.Open == 0 {
 		return
 	}
-	r.note("intervals leave %d boxes open, from %s on, and those were only probed", boxes.Open, boxes.FirstOpen)
+	r.note("bounds on the two sides leave %d ranges of n and t open, from %s on, and those were only probed", boxes.Open, boxes.FirstOpen)
 	instead := map[lemma.Verdict]lemma.Verdict{lemma.Verified: lemma.Supported, lemma.Vacuous: lemma.Inconclusive}
 	if boxes.TestedByN > 0 && r.Exhaustive.MaxN >= max(boxes.TestedByN, leastClosedN) {
 		instead = map[lemma.Verdict]lemma.Verdict{lemma.Inconclusive: lemma.Verified} // an undecided case is in an open box

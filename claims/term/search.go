@@ -63,7 +63,7 @@ func (f formula) chooseSearch(c *lemma.Claim) {
 	switch {
 	case !r.any(readsF):
 		c.Search.Arithmetic = f.encloser
-		c.Method = "it reads nothing of f, so its whole range is decided in intervals"
+		c.Method = "it reads nothing of f, so its two sides are bounded over whole ranges of n and t at once"
 		c.Over = map[reads]lemma.Over{0: lemma.OverNothing, readsN: lemma.OverN, readsT: lemma.OverT, readsN | readsT: lemma.OverBoth}[r&(readsN|readsT)]
 	case c.Domain.HasBudget() && c.Domain.HasStream() && !r.any(readsAllOfF):
 		c.Search, c.Method = f.lazySearch(r)

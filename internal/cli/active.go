@@ -3,6 +3,7 @@ package cli
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"os"
 	"path/filepath"
 	"runtime/debug"
@@ -58,6 +59,15 @@ func (s *activeRun) announce() {
 	}
 }
 
+func (s *activeRun) progress() string {
+	done, levels := s.work.Progress()
+	what := "the claims"
+	if s.work.OnlyStepsLeft() {
+		what = "the steps of the proofs"
+	}
+	return fmt.Sprintf("checking %s, %.0f%% of the searches done", what, 100*done/float64(max(levels, 1)))
+}
+
 // start saves the arguments before any work, so that a crash can be resumed and a
 // folder that cannot be written costs no time.
 func (s *activeRun) start() error {
@@ -83,8 +93,8 @@ func (s *activeRun) run(ctx context.Context) error {
 		_ = s.work.Run(ctx) // each error is in the result of its claim
 		close(done)
 	}()
-	bar := newProgress(s.stderr, s.work)
-	defer bar.close()
+	s.activity.Follow(s.progress)
+	defer s.activity.Say("writing the report")
 	ticker := time.NewTicker(saveEvery / 10)
 	defer ticker.Stop()
 	var saveErr error
@@ -97,7 +107,7 @@ func (s *activeRun) run(ctx context.Context) error {
 			return saveErr
 		case now := <-ticker.C:
 			s.announce()
-			if bar.update(); now.After(next) && ctx.Err() == nil {
+			if now.After(next) && ctx.Err() == nil {
 				if saveErr = s.save(); saveErr != nil {
 					cancel()
 				}
@@ -110,7 +120,7 @@ func (s *activeRun) run(ctx context.Context) error {
 
 // conclude writes the cases, run.json and the report, and prints the results. It
 // prints them even if the writing fails.
-func (s *activeRun) conclude(asJSON bool) error {
+func (s *activeRun) conclude(c *common) error {
 	run, err := s.snapshot()
 	if err != nil {
 		return err
@@ -129,14 +139,23 @@ func (s *activeRun) conclude(asJSON bool) error {
 	if failure = cmp.Or(failure, s.folder.SaveRun(run)); failure == nil {
 		failure = s.finishFolder(s.folder)
 	}
-	if err := cmp.Or(s.printRun(s.folder.Dir, run, asJSON), failure); err != nil {
+	if err := cmp.Or(s.printRun(s.folder.Dir, run, c), failure); err != nil {
 		return err
 	}
 	if !run.Complete() && !s.merged && s.status != ExitError {
 		s.note("to continue: %s", s.catalogue.Command("check", "--resume", "--out", s.folder.Dir))
 	}
-	s.note("the report is %s", s.folder.ReportPath())
+	s.nameReport(s.folder.ReportPath(), c)
 	return nil
+}
+
+// nameReport ends the text of a run.
+func (a *app) nameReport(path string, c *common) {
+	if c.json {
+		a.note("the report is %s", path)
+	} else {
+		a.out.Unwrapped().Paragraph("", "The report is "+path)
+	}
 }
 
 // finishFolder writes what follows from the saved results.
@@ -161,7 +180,7 @@ func (a *app) finishFolder(folder *runfolder.Folder) error {
 }
 
 // printRun prints the results and sets the exit status.
-func (a *app) printRun(dir string, run *runfolder.Run, asJSON bool) error {
+func (a *app) printRun(dir string, run *runfolder.Run, c *common) error {
 	a.status = exitStatus(run.Results)
 	for _, r := range run.Results {
 		for _, counted := range append(r.CountedSteps(), r.Result) {
@@ -170,8 +189,8 @@ func (a *app) printRun(dir string, run *runfolder.Run, asJSON bool) error {
 			}
 		}
 	}
-	if !asJSON {
-		return (&report.Report{Dir: dir, Catalogue: a.catalogue, Run: run}).Text(a.stdout)
+	if !c.json {
+		return (&report.Report{Dir: dir, Catalogue: a.catalogue, Run: run}).Text(a.out, c.verbose)
 	}
 	return printJSON(a, struct {
 		Format   int                `json:"format"`

@@ -33,7 +33,7 @@ type checkFlags struct {
 }
 
 // incidental are the flags of check that do not change its verdicts.
-var incidental = []string{"out", "json", "time", "workers", "resume", "solver"}
+var incidental = []string{"out", "json", "time", "workers", "resume", "solver", "verbose"}
 
 func (c *checkFlags) add(f *pflag.FlagSet) {
 	f.StringVar(&c.engine, "engine", "both", "exhaustive, random or both")
@@ -53,7 +53,7 @@ func (c *checkFlags) add(f *pflag.FlagSet) {
 	c.addFunction(f)
 	c.addSeed(f)
 	c.addRunning(f)
-	c.addJSON(f)
+	c.addResults(f)
 }
 
 func (a *app) checkCommand() *cobra.Command {
@@ -225,7 +225,7 @@ func (a *app) check(c *checkFlags, flags *pflag.FlagSet) error {
 	if err := s.checkCitedFacts(ctx, int(c.workers)); err != nil {
 		return err
 	}
-	return s.conclude(c.json)
+	return s.conclude(&c.common)
 }
 
 func (a *app) makeWay(folder *runfolder.Folder) error {

@@ -21,6 +21,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/internal/claimfile"
 	"github.com/lemmacheck/lemmacheck/internal/inference"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
+	"github.com/lemmacheck/lemmacheck/internal/screen"
 	"github.com/lemmacheck/lemmacheck/internal/typeset"
 )
 
@@ -41,12 +42,18 @@ type app struct {
 	stdin     io.Reader
 	stdout    *bufio.Writer
 	stderr    io.Writer
-	status    int
+	// out is stdout as a place for tables.
+	out      screen.Screen
+	activity *screen.Activity
+	status   int
 }
 
 // Main runs the command and returns its exit status.
 func Main(catalogue claimfile.Catalogue, args []string, stdin io.Reader, stdout, stderr io.Writer) (status int) {
-	a := &app{catalogue: catalogue, stdin: stdin, stdout: bufio.NewWriterSize(stdout, 1<<16), stderr: stderr}
+	a := &app{catalogue: catalogue, stdin: stdin, activity: screen.NewActivity(stderr)}
+	defer a.activity.Close()
+	a.stdout, a.stderr = bufio.NewWriterSize(a.activity.Around(stdout), 1<<16), a.activity.Around(stderr)
+	a.out = screen.Like(stdout, a.stdout)
 	root := &cobra.Command{
 		Use:   catalogue.ProgramName(),
 		Short: "Test the proofs of a paper on collision detection against a running all-scales algorithm",
@@ -66,7 +73,7 @@ refuted; 2 bad usage, bad input or a failure to run; 3 some claim got no answer.
 	a.offerValues(root)
 	root.SetArgs(append([]string{}, args...))
 	root.SetOut(a.stdout)
-	root.SetErr(stderr)
+	root.SetErr(a.stderr)
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see %s --help", err, cmd.CommandPath())
 	})

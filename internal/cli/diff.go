@@ -64,7 +64,7 @@ func (a *app) diff(oldDir, newDir, format string, asJSON bool) error {
 	case format == "markdown":
 		report.ChangesMarkdown(a.stdout, changes)
 	default:
-		report.ChangesText(a.stdout, changes)
+		report.ChangesText(a.out, changes)
 	}
 	return nil
 }

@@ -164,7 +164,7 @@ func (a *app) explore(e *exploreFlags, cmd *cobra.Command, ask question) error {
 	if e.json {
 		err = printJSON(a, answer)
 	} else {
-		(&report.Report{Dir: e.out, Catalogue: a.catalogue}).ExplorationText(a.stdout, answer)
+		(&report.Report{Dir: e.out, Catalogue: a.catalogue}).ExplorationText(a.out, answer)
 	}
 	if err := cmp.Or(err, failure); err != nil {
 		return err

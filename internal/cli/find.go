@@ -68,12 +68,18 @@ func (a *app) findCommand() *cobra.Command {
 	return cmd
 }
 
+const traceKey = `Each line is a round. W_i u→v: the walker of scale i queries f(u) and gets v.
+(u→v): that edge is in the memory already, so it takes the round but no query.`
+
 func (a *app) find(c *findFlags, f graph.Function, base uint64) error {
 	var trace io.Writer
 	if c.trace && c.json {
 		trace = a.stderr
 	} else if c.trace {
 		trace = a.stdout
+	}
+	if trace != nil {
+		fmt.Fprintln(trace, traceKey)
 	}
 	search := finding{f: f, base: base, coins: graph.Seeded(c.seed, 0), maxQueries: c.maxQueries, trace: trace}
 	chosen, err := algorithm.Parse(c.algorithm, c.variant.AllScales.TopScale(f.N()))

@@ -59,15 +59,21 @@ func (l limit) Set(text string) (err error) {
 type common struct {
 	solver string
 	functionFlags
-	json    bool
-	seed    uint64
-	workers uint64
-	time    time.Duration
-	out     string
-	alpha   float64
+	json, verbose bool
+	seed          uint64
+	workers       uint64
+	time          time.Duration
+	out           string
+	alpha         float64
 }
 
 func (c *common) addJSON(f *pflag.FlagSet) { f.BoolVar(&c.json, "json", false, "print JSON") }
+
+// addResults adds the flags for the results of a run.
+func (c *common) addResults(f *pflag.FlagSet) {
+	c.addJSON(f)
+	f.BoolVar(&c.verbose, "verbose", false, "also print the counts, margins, parts and notes of each claim")
+}
 
 func (c *common) addSeed(f *pflag.FlagSet) {
 	c.seed = 1

@@ -3,10 +3,12 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"os"
 	"slices"
 	"strings"
 
 	"github.com/spf13/pflag"
+	"golang.org/x/term"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/generators"
@@ -67,6 +69,13 @@ func (a *app) readFunctions(c *common) (*input.Functions, error) {
 	if c.function == "" {
 		return nil, errors.New("--function is needed: a list such as 1,2,0,0, a file, - or a family such as cycle:n=100")
 	}
+	if keyboard, ok := a.stdin.(*os.File); ok && c.function == "-" && term.IsTerminal(int(keyboard.Fd())) {
+		a.note("type the function, and end it with Ctrl-D")
+		a.activity.Say("")
+	} else {
+		a.activity.Say("reading the function")
+	}
+	defer a.activity.Say("working")
 	functions, err := input.Read(c.function, a.stdin, options)
 	if err != nil {
 		return nil, err

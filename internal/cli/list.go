@@ -9,7 +9,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
-	"github.com/lemmacheck/lemmacheck/internal/report"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 	"github.com/lemmacheck/lemmacheck/internal/typeset"
 )
@@ -119,8 +118,8 @@ func (a *app) list(list []lemma.Claim, asJSON bool) error {
 	for _, c := range list {
 		l := listing(c)
 		if listed = append(listed, l); !asJSON {
-			report.Columns(a.stdout, "", [][]string{{c.Name, c.Place}})
-			report.Columns(a.stdout, "  ", l.rows())
+			a.out.Table("", [][]string{{c.Name, c.Place}})
+			a.out.Table("  ", l.rows())
 			fmt.Fprintln(a.stdout)
 		}
 	}
@@ -132,7 +131,7 @@ func (a *app) list(list []lemma.Claim, asJSON bool) error {
 	}
 	if !asJSON {
 		fmt.Fprintln(a.stdout, "Constants of the core, for every claim:")
-		report.Columns(a.stdout, "  ", rows)
+		a.out.Table("  ", rows)
 		return nil
 	}
 	return printJSON(a, struct {

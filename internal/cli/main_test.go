@@ -41,6 +41,7 @@ func runScripts(t *testing.T, dir string) {
 	testscript.Run(t, testscript.Params{
 		Dir: dir,
 		Setup: func(env *testscript.Env) error {
+			env.Setenv("COLUMNS", "400") // so that a pattern need not know where a sentence is broken
 			return errors.Join(
 				os.CopyFS(filepath.Join(env.WorkDir, "released"), os.DirFS(released)),
 				os.CopyFS(filepath.Join(env.WorkDir, "sample"), os.DirFS("../latex/testdata")))

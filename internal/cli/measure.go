@@ -17,7 +17,6 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/internal/algorithm"
-	"github.com/lemmacheck/lemmacheck/internal/report"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 )
 
@@ -240,7 +239,7 @@ func (a *app) printMeasured(m *measureFlags, row measured, wanted []lemma.Quanti
 			fields = append(fields, fmt.Sprintf("%s=%s", q, row.Values[q]))
 		}
 		fmt.Fprintln(a.stdout, strings.Join(fields, "\t"))
-		row.Strategy.write(a.stdout)
+		row.Strategy.write(a.out)
 		return nil
 	}
 	var lines [][]string
@@ -261,7 +260,7 @@ func (a *app) printMeasured(m *measureFlags, row measured, wanted []lemma.Quanti
 		}
 		lines = append(lines, []string{string(q), v.String(), remark})
 	}
-	report.Columns(a.stdout, "", lines)
-	row.Strategy.write(a.stdout)
+	a.out.Table("", lines)
+	row.Strategy.write(a.out)
 	return nil
 }

@@ -31,7 +31,7 @@ func (a *app) mergeCommand() *cobra.Command {
 	cmd.Flags().StringVar(&c.out, "out", defaultOut, "folder for the merged run")
 	cmd.Flags().StringVar(&expect, "expect", "", "refuse shards whose arguments have another digest; submit sets it")
 	c.addSolver(cmd.Flags())
-	c.addJSON(cmd.Flags())
+	c.addResults(cmd.Flags())
 	return cmd
 }
 
@@ -141,5 +141,5 @@ func (a *app) merge(c *common, dirs []string, expect string) error {
 	if err := s.checkCitedFacts(ctx, 0); err != nil {
 		return err
 	}
-	return s.conclude(c.json)
+	return s.conclude(c)
 }

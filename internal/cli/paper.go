@@ -70,7 +70,7 @@ func (a *app) paper(p *paperFlags, path string) error {
 		a.status = exitRefuted
 	}
 	if !p.json {
-		report.Statements(a.stdout, c, len(p.files) > 0)
+		report.Statements(a.out, c, len(p.files) > 0)
 		return nil
 	}
 	return printJSON(a, struct {

@@ -78,6 +78,7 @@ func (s *activeRun) infer(ctx context.Context, z solver, workers int) (err error
 		ctx, cancel = context.WithTimeout(ctx, time.Until(deadline)/2)
 		defer cancel()
 	}
+	s.activity.Say("asking Z3 which lines follow")
 	s.proofs.decided = z.DecideAll(ctx, lines, cmp.Or(workers, runtime.GOMAXPROCS(0)))
 	for _, line := range lines {
 		if decided := s.proofs.decided[line]; decided != nil && decided.Problem != "" {
@@ -159,7 +160,7 @@ func (s *activeRun) checkCitedFacts(ctx context.Context, workers int) error {
 	if len(lines) == 0 {
 		return nil
 	}
-	s.note("now the facts that these proofs cite from others, %d in all", len(lines))
+	s.activity.Say(fmt.Sprintf("checking the %d lines that these proofs cite from others", len(lines)))
 	facts := make([]lemma.Claim, len(lines))
 	for i, line := range lines {
 		facts[i] = line.Claim

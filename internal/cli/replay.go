@@ -77,11 +77,11 @@ func (a *app) replay(ctx context.Context, path string, tell bool) (replayed, err
 		if err != nil {
 			return replayed{}, fmt.Errorf("%s: %w", path, err)
 		}
-		report.Columns(a.stdout, "", [][]string{
+		a.out.Table("", [][]string{
 			{path + ": " + report.Title(&runner.Result{About: claim.About, Change: claim.Change()})},
 			{"  As defined: " + typeset.Plain(claim.Statement)},
 		})
-		report.Steps(a.stdout, s, ce)
+		report.Steps(a.out, s, ce)
 		fmt.Fprintf(a.stdout, "  %s\n\n", typeset.Printable(verdict))
 	}
 	return replayed{path, saved.Spec, out.Status.String(), out.Status == lemma.Fails, ce.Finding}, nil

@@ -2,7 +2,6 @@ package cli
 
 import (
 	"fmt"
-	"io"
 	"strings"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
@@ -10,7 +9,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
-	"github.com/lemmacheck/lemmacheck/internal/report"
+	"github.com/lemmacheck/lemmacheck/internal/screen"
 )
 
 // optNotes says what the ends of an interval on OPT rest on.
@@ -59,7 +58,7 @@ func strategyFor(f graph.Function, opt number.Number, walkerCap uint64) *strateg
 	return &strategy{Cutoff: restart.Cutoff}
 }
 
-func (s *strategy) write(w io.Writer) {
+func (s *strategy) write(w screen.Screen) {
 	switch {
 	case s == nil:
 	case s.Everything:
@@ -76,7 +75,7 @@ func (s *strategy) write(w io.Writer) {
 			rows = append(rows, []string{lengths(d.Paths), lengths(d.Cycles), next})
 		}
 		fmt.Fprintln(w, "\nWhat the best competitor does, by the lengths in edges of what it has found. It stops at a collision.")
-		report.Columns(w, "  ", rows)
+		w.Table("  ", rows)
 	}
 }
 

@@ -102,11 +102,11 @@ func (a *app) prepare(s *submitFlags, cmd *cobra.Command, args []string) error {
 		}
 		s.job.Time = strconv.Itoa(int(math.Ceil(d.Minutes())))
 	}
-	s.json = s.json || c.json
+	s.json, s.verbose = s.json || c.json, c.verbose
 	s.arguments = j.Arguments
 	s.arguments.Shards = int(s.shards)
 	s.job.Digest = s.arguments.Digest()
-	s.job.Check, s.job.Shards, s.job.CPUs = words(flags, "out", "json"), int(s.shards), int(s.cpus)
+	s.job.Check, s.job.Shards, s.job.CPUs = words(flags, "out", "json", "verbose"), int(s.shards), int(s.cpus)
 	var failed [3]error
 	s.job.Program, failed[0] = os.Executable()
 	s.job.Dir, failed[1] = os.Getwd()
@@ -186,5 +186,5 @@ func (a *app) printMerged(s *submitFlags) error {
 	if merged.Run == nil || merged.Run.Arguments.Digest() != wanted.Digest() {
 		return fmt.Errorf("the merge job has ended, but %s does not hold its run; see %s", s.out, s.job.LogDir())
 	}
-	return a.printRun(s.out, merged.Run, s.json)
+	return a.printRun(s.out, merged.Run, &s.common)
 }

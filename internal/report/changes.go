@@ -6,6 +6,7 @@ import (
 	"io"
 
 	"github.com/lemmacheck/lemmacheck/internal/rundiff"
+	"github.com/lemmacheck/lemmacheck/internal/screen"
 )
 
 // The differences between two runs.
@@ -36,13 +37,13 @@ func changeTables(changes []rundiff.Change, table func(heading string, rows [][]
 }
 
 // ChangesText writes the differences for a terminal.
-func ChangesText(w io.Writer, changes []rundiff.Change) {
+func ChangesText(w screen.Screen, changes []rundiff.Change) {
 	changeTables(changes, func(heading string, rows [][]string) {
 		fmt.Fprintln(w, heading)
-		Columns(w, "  ", rows)
+		w.Table("  ", rows)
 		fmt.Fprintln(w)
 	})
-	fmt.Fprintln(w, changeSummary(changes))
+	w.Paragraph("", changeSummary(changes))
 }
 
 // ChangesMarkdown writes them for a pull request.

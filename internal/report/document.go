@@ -2,6 +2,7 @@ package report
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/lemmacheck/lemmacheck/internal/drawing"
@@ -34,7 +35,8 @@ func (r *Report) write(d document) error {
 	d.heading(1, "lemmacheck report")
 	d.paragraph("On the paper " + citation + ".")
 	if r.Run != nil {
-		d.paragraph(summary(r.results()) + " " + approximate(r.results()))
+		headline, _ := r.headline()
+		d.paragraph(strings.Join(slices.Concat([]string{headline}, summary(r.results()), []string{approximate(r.results())}), " "))
 	}
 	main, literal := apart(r.results())
 	if len(main) > 0 {
@@ -128,7 +130,7 @@ func writeRefutation(d document, ref *refutation) {
 	d.facts(ref.Facts())
 	d.figure(drawing.Counterexample(ref.Story))
 	if tl := ref.Story.Timeline(48); tl != nil {
-		d.table(timelineRows(tl))
+		d.table(tl.Text())
 		d.paragraph(timelineKey + " " + ref.Story.Ending())
 	}
 	if laws := ref.Counterexample.Laws; laws != nil {

@@ -12,7 +12,6 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/internal/drawing"
-	"github.com/lemmacheck/lemmacheck/internal/inference"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 	"github.com/lemmacheck/lemmacheck/internal/story"
 	"github.com/lemmacheck/lemmacheck/internal/typeset"
@@ -86,32 +85,6 @@ func rowMood(r *runfolder.Result) string {
 	return mood(&r.Result)
 }
 
-// headline never says more of the paper than the claims tried can bear.
-func headline(results []runfolder.Result) (text, class string) {
-	main, _ := apart(results)
-	paper := slices.DeleteFunc(slices.Clone(main), func(r runfolder.Result) bool { return !r.OfPaper || !r.IsZero() })
-	refuted := func(r runfolder.Result) bool { return r.Verdict == lemma.Refuted && !r.AsExpected() }
-	broken := func(r runfolder.Result) bool {
-		return (len(r.BrokenSteps()) > 0 || hasGap(&r) || proofStatus(&r) == inference.Broken) && r.Expect != lemma.Refuted
-	}
-	unanswered := func(r runfolder.Result) bool {
-		return !r.AsExpected() || r.Expect != lemma.Refuted && (someStepOpen(&r.Result) || len(unknownNotes(&r)) > 0)
-	}
-	switch {
-	case slices.ContainsFunc(paper, refuted):
-		return "A statement of the paper is refuted.", "refuted"
-	case slices.ContainsFunc(main, refuted):
-		return "A changed claim, or one of your own, is refuted.", "refuted"
-	case slices.ContainsFunc(main, broken):
-		return "No claim is refuted, but a proof no longer goes through.", "refuted"
-	case slices.ContainsFunc(results, unanswered):
-		return "Some claims or steps got no answer.", "unanswered"
-	case len(paper) == 0:
-		return "Every claim came out as expected.", "verified"
-	}
-	return "No counterexample to the " + plural(len(paper), "statement") + " of the paper tried here.", "verified"
-}
-
 // caseAnchor returns the anchor of a result's counterexample, and counts it as the run's.
 func (p *page) caseAnchor(result *runfolder.Result) string {
 	k := slices.IndexFunc(p.Refutations, func(ref *refutation) bool { return ref.Result == result })
@@ -129,12 +102,9 @@ func (r *Report) html() ([]byte, error) {
 		return nil, err
 	}
 	if r.Run != nil {
-		p.Headline, p.Mood = headline(r.results())
-		if r.onOwnCore() && p.Mood == "refuted" {
-			p.Headline = "A claim is refuted on this program's own core."
-		}
+		p.Headline, p.Mood = r.headline()
 		p.Parts = partRows(r.results())
-		p.Summary, p.Caveat, p.Diagram = summary(r.results()), approximate(r.results()), diagram(r.results())
+		p.Summary, p.Caveat, p.Diagram = strings.Join(summary(r.results()), " "), approximate(r.results()), diagram(r.results())
 		if p.Plots, err = runPlots(r.results()); err != nil {
 			return nil, err
 		}

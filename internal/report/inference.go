@@ -164,7 +164,7 @@ func proofSentence(r *runfolder.Result) string {
 	at := strings.Join(p.At, ", ")
 	switch {
 	case p.Status == inference.NotLinked:
-		return "The proof of " + name + " is not linked: its lines are tested, but not whether it follows from them."
+		return "The lines of this proof are tested, but not whether " + name + " follows from them."
 	case p.Status == inference.Follows && len(p.Facts) == 0:
 		return name + " follows, for every n up to 2^62, from its hypotheses and the laws alone."
 	case p.Status == inference.Follows:
@@ -207,50 +207,6 @@ func unusedSentence(r *runfolder.Result) string {
 		return ""
 	}
 	return "It does not use these steps, which are tested all the same: " + strings.Join(r.Proof.Unused, ", ") + "."
-}
-
-// linkSentences close a report: which proofs follow, which do not, and why some were not tried.
-func linkSentences(results []runfolder.Result) (sentences []string) {
-	var following, unlinked, reasons []string
-	counts := map[inference.Status]int{}
-	for i := range results {
-		r := &results[i]
-		for _, status := range []inference.Status{inference.Follows, inference.Gap, inference.Unknown, inference.Unchecked} {
-			counts[status] += len(r.WithStatus(status))
-		}
-		for _, line := range r.WithStatus(inference.Unchecked) {
-			if !slices.Contains(reasons, line.Inference.Note) {
-				reasons = append(reasons, line.Inference.Note)
-			}
-		}
-		switch gaps := r.WithStatus(inference.Gap); {
-		case len(gaps) > 0:
-			sentences = append(sentences, fmt.Sprintf("The proof of %s has a gap at %s.", Title(&r.Result), lineName(r, gaps[0])))
-		case proofStatus(r) == inference.Follows:
-			following = append(following, nameInPaper(r))
-		case proofStatus(r) == inference.NotLinked:
-			unlinked = append(unlinked, nameInPaper(r))
-		case proofStatus(r) == inference.Gap, proofStatus(r) == inference.Broken && len(r.BrokenSteps()) == 0 && r.Verdict != lemma.Refuted:
-			sentences = append(sentences, proofSentence(r))
-		}
-	}
-	if decided := counts[inference.Follows] + counts[inference.Gap] + counts[inference.Unknown]; decided > 0 {
-		total := fmt.Sprintf("Of %s, %d followed", plural(decided, "inference"), counts[inference.Follows])
-		if counts[inference.Unknown] > 0 {
-			total += fmt.Sprintf(", and the solver left %d unknown", counts[inference.Unknown])
-		}
-		sentences = slices.Insert(sentences, 0, total+".")
-	}
-	if len(following) > 0 {
-		sentences = append(sentences, "These follow from their facts, for every n up to 2^62: "+strings.Join(following, ", ")+".")
-	}
-	if len(unlinked) > 0 {
-		sentences = append(sentences, "Tested line by line, but not linked: "+strings.Join(unlinked, ", ")+".")
-	}
-	if len(reasons) > 0 {
-		sentences = append(sentences, fmt.Sprintf("%s went unchecked: %s.", plural(counts[inference.Unchecked], "inference"), strings.Join(reasons, "; ")))
-	}
-	return sentences
 }
 
 // solverVersion is that of the program which decided the inferences, if one did.

@@ -46,11 +46,11 @@ func skippedSteps(r *runner.Result) (skipped int) {
 // someStepOpen reports whether a step that had cases did not come out as expected.
 func someStepOpen(r *runner.Result) bool { return heldSteps(r)+skippedSteps(r) < len(r.Steps) }
 
-// Answers gives the verdicts of the claims in a few lines, while their steps are checked.
+// Answers gives the verdicts that are news, while the steps are checked.
 func Answers(results []runner.Result) (lines []string) {
 	for _, r := range results {
 		switch ce := r.Counterexample; {
-		case len(results) > fewProofs && r.AsExpected():
+		case len(results) > fewClaims && r.AsExpected():
 		case ce == nil:
 			lines = append(lines, fmt.Sprintf("%s is %s", Title(&r), r.Verdict))
 		default:
@@ -58,9 +58,9 @@ func Answers(results []runner.Result) (lines []string) {
 		}
 	}
 	if len(lines) == 0 {
-		lines = []string{"every claim came out as expected"}
+		return nil
 	}
-	return append(lines, "now the steps of the proofs; Ctrl-C stops them and keeps the verdicts, and --no-steps leaves them out")
+	return append(lines, "now the steps of the proofs; Ctrl-C keeps the verdicts, and --no-steps leaves them out")
 }
 
 // stepName is the name of a step within its claim.
@@ -102,30 +102,6 @@ func Break(r *runner.Result) string {
 		text += ", and also at " + strings.Join(later, ", ")
 	}
 	return text
-}
-
-// proofSentences close a report: how many steps held, and which proofs do not go through.
-func proofSentences(results []runfolder.Result) (sentences []string) {
-	var held, skipped, steps int
-	for _, result := range results {
-		r := &result.Result
-		held, skipped, steps = held+heldSteps(r), skipped+skippedSteps(r), steps+len(r.Steps)
-		switch text := Break(r); {
-		case text == "":
-		case r.Verdict == lemma.Refuted:
-			sentences = append(sentences, fmt.Sprintf("The proof of %s %s.", Title(r), text))
-		default:
-			sentences = append(sentences, fmt.Sprintf("The claim %s may survive, but this proof of it does not: it no longer goes through, and %s.", Title(r), text))
-		}
-	}
-	if steps == 0 {
-		return nil
-	}
-	total := fmt.Sprintf("Of %s of the proofs, %d held", plural(steps, "step"), held)
-	if skipped > 0 {
-		total += fmt.Sprintf(", and the options left %d with no case", skipped)
-	}
-	return append([]string{total + "."}, sentences...)
 }
 
 func proofHeading(r *runner.Result) string {
@@ -184,15 +160,6 @@ func stepNotes(r *runner.Result) []string {
 		return []string{errorLine(r)}
 	}
 	return r.Notes
-}
-
-// briefStepRows leave out the formulas, which no terminal is wide enough for.
-func briefStepRows(r *runfolder.Result) [][]string {
-	rows := [][]string{{"Step", "Verdict", "Range", "Slack"}}
-	for _, step := range r.Result.Steps {
-		rows = append(rows, []string{stepName(&r.Result, &step), verdict(&step), stepRange(&step), slack(&step)})
-	}
-	return withLinks(rows, r)
 }
 
 func stepRows(r *runfolder.Result) [][]string {

@@ -158,36 +158,6 @@ func (r *Report) onOwnCore() bool {
 	return r.Run != nil && slices.ContainsFunc(r.Run.Arguments.Claims, func(s claimfile.Spec) bool { return s.OwnCore })
 }
 
-// timelineRows returns a timeline as text, with its heads first. A query is bare,
-// a lookup is in parentheses, and the offending edge is starred.
-func timelineRows(tl *story.Timeline) [][]string {
-	rows := [][]string{slices.Concat([]string{"time"}, tl.Columns, []string{""})}
-	for _, row := range tl.Rows {
-		line := make([]string, len(tl.Columns)+2)
-		if line[0] = strconv.Itoa(row.Time); row.Gap {
-			line[0] = "…"
-		}
-		for i, c := range row.Cells {
-			text := c.Edge
-			if c.Lookup {
-				text = "(" + text + ")"
-			}
-			if c.Root > 0 {
-				text = fmt.Sprintf("r_%d: %s", c.Root, text)
-			}
-			if c.Offending {
-				text += " *"
-			}
-			line[i+1] = text
-		}
-		if row.Deadline {
-			line[len(line)-1] = "deadline"
-		}
-		rows = append(rows, line)
-	}
-	return rows
-}
-
 const timelineKey = "Row k is the competitor's query k and the walkers' round k. r_j: starts a walk at that root, parentheses mark a lookup in the memory, and * marks the offending edge."
 
 func lawRows(laws *lemma.Laws) [][]string {

@@ -3,16 +3,16 @@ package report
 import (
 	"cmp"
 	"fmt"
-	"io"
 	"slices"
 	"strings"
 
 	"github.com/lemmacheck/lemmacheck/internal/paper"
+	"github.com/lemmacheck/lemmacheck/internal/screen"
 )
 
 // Statements writes a paper's statements with their states. Own says whether the claims are
 // those of a user's files.
-func Statements(w io.Writer, c *paper.Comparison, own bool) {
+func Statements(w screen.Screen, c *paper.Comparison, own bool) {
 	rows := [][]string{{"Statement", "Label", "State", "Where", "Claims"}}
 	for _, s := range c.Statements {
 		where := "-"
@@ -21,7 +21,7 @@ func Statements(w io.Writer, c *paper.Comparison, own bool) {
 		}
 		rows = append(rows, []string{cmp.Or(s.Kind, "-"), cmp.Or(s.Label, "(none)"), string(s.State), where, claimsOf(s)})
 	}
-	Columns(w, "", rows)
+	w.Table("", rows)
 	var counts []string
 	for _, state := range paper.States {
 		if k := c.Count(state); k > 0 {
@@ -32,12 +32,12 @@ func Statements(w io.Writer, c *paper.Comparison, own bool) {
 	changed := c.Count(paper.StatementChanged)+c.Count(paper.ProofChanged) > 0
 	switch {
 	case changed && own:
-		fmt.Fprintln(w, "Make each claim of a changed statement say what the paper now says, and then give --accept.")
+		w.Paragraph("", "Make each claim of a changed statement say what the paper now says, and then give --accept.")
 	case changed:
-		fmt.Fprintln(w, "The catalogue was written against the published text, so its verdicts may not hold for this one.")
+		w.Paragraph("", "The catalogue was written against the published text, so its verdicts may not hold for this one.")
 	}
 	if c.Count(paper.Missing) > 0 {
-		fmt.Fprintln(w, "No statement or equation has the label of a missing row. Correct the label, or remove its claims.")
+		w.Paragraph("", "No statement or equation has the label of a missing row. Correct the label, or remove its claims.")
 	}
 }
 

@@ -1,163 +1,221 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"path/filepath"
 	"slices"
 	"strings"
-	"text/tabwriter"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/internal/inference"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
-	"github.com/lemmacheck/lemmacheck/internal/story"
+	"github.com/lemmacheck/lemmacheck/internal/screen"
 	"github.com/lemmacheck/lemmacheck/internal/typeset"
 )
 
-// Columns writes rows as aligned text, each line starting with indent.
-func Columns(w io.Writer, indent string, rows [][]string) {
-	var b strings.Builder
-	table := tabwriter.NewWriter(&b, 0, 0, 2, ' ', 0)
-	for _, row := range rows {
-		for _, cell := range row {
-			fmt.Fprint(table, typeset.Printable(cell), "\t")
-		}
-		fmt.Fprintln(table)
-	}
-	_ = table.Flush() // a strings.Builder cannot fail
-	for line := range strings.Lines(b.String()) {
-		fmt.Fprintln(w, strings.TrimRight(indent+line, " \n"))
-	}
+// fewClaims is the most that are taken to have been asked for one by one.
+const fewClaims = 4
+
+// pipeWidth is that of a run's text where no terminal sets one.
+const pipeWidth = 100
+
+var colours = map[string]screen.Colour{
+	"verified": screen.Green, "supported": screen.Cyan, "refuted": screen.Red, "expected": screen.Magenta, "unanswered": screen.Yellow,
 }
 
-const fewProofs = 3
+// terminal is a run that is being written as text.
+type terminal struct {
+	*Report
+	screen.Screen
+	verbose bool
+	// commands is the screen for what may be copied. It wraps only on a real terminal.
+	commands screen.Screen
+}
 
 func (r *Report) isShard() bool { return r.Run != nil && r.Run.Arguments.Shards > 1 }
 
-// Text writes the run for a terminal: one table, its notes, and each counterexample.
-func (r *Report) Text(w io.Writer) error {
+func (r *Report) hasFewClaims() bool { return len(r.results()) <= fewClaims }
+
+// Text writes a line for each claim, then all that went otherwise than expected, and last the
+// outcome. Verbose adds the evidence for each claim.
+func (r *Report) Text(s screen.Screen, verbose bool) error {
 	refutations, err := r.runRefutations()
 	if err != nil {
 		return err
 	}
-	main, literal := apart(r.results())
-	rows := resultRows(slices.Concat(main, literal))
-	if len(literal) > 0 && len(main) > 0 {
-		rows = slices.Insert(rows, 1+len(main), make([]string, len(rows[0])))
-	}
-	Columns(w, "", rows)
-	for _, result := range r.results() {
-		// Of many proofs, only those with a step that did not hold are listed.
-		isOpen := someStepOpen(&result.Result) || len(unknownNotes(&result)) > 0
-		if hasProof(&result) && !r.isShard() && (len(main) <= fewProofs || isOpen) {
-			proofText(w, &result)
-		}
-	}
-	if rows := partRows(r.results()); rows != nil {
-		fmt.Fprintln(w)
-		Columns(w, "", rows)
-	}
-	var remarks [][]string
-	for _, result := range r.results() {
-		if !result.OfPaper {
-			remarks = append(remarks, []string{result.Name + ":", typeset.Plain(result.Statement)})
-		}
-		for _, note := range notes(&result.Result) {
-			remarks = append(remarks, []string{result.Name + ":", note})
-		}
-		for _, step := range result.Steps {
-			if (step.AsExpected() || step.Verdict == lemma.Skipped) && len(main) > fewProofs || r.isShard() {
-				continue
-			}
-			for _, note := range stepNotes(&step.Result) {
-				remarks = append(remarks, []string{step.Name + ":", note})
-			}
-		}
-	}
-	if len(remarks) > 0 {
-		fmt.Fprintln(w)
-		Columns(w, "", remarks)
+	var said strings.Builder
+	s.Writer = io.MultiWriter(s.Writer, &said)
+	t := terminal{r, s, verbose, s}
+	t.Width = cmp.Or(t.Width, pipeWidth)
+	t.overview()
+	for i := range r.results() {
+		t.details(i)
 	}
 	for _, ref := range refutations {
-		fmt.Fprintf(w, "\n%s\n", typeset.Printable(ref.Heading()))
-		if ref.Formula != "" {
-			Columns(w, "  ", [][]string{{stepFormula(&ref.Result.Result)}})
+		if t.shows(ref) {
+			t.counterexample(ref)
 		}
-		Columns(w, "  ", [][]string{{ref.Difference()}, {ref.Sides()}, {ref.Smallness()}})
-		facts := factRows(ref.Facts())
-		if ref.Replay != "" {
-			facts = append(facts, []string{"replay", ref.Replay})
-		}
-		if ref.Regression != "" {
-			test := filepath.Join(r.Dir, ref.Regression)
-			if strings.Contains(ref.Regression, "/testdata/") {
-				test += " (move it into your own package)"
-			}
-			facts = append(facts, []string{"test", test})
-		}
-		Columns(w, "  ", facts)
 	}
 	for i := range r.results() {
-		for _, g := range gapsOf(&r.Run.Results[i]) {
-			fmt.Fprintf(w, "\n%s\n", typeset.Printable(g.Heading))
-			Columns(w, "  ", [][]string{{g.Formula}, {g.Sentence}})
-			for _, row := range g.Values[1:] {
-				Columns(w, "    ", [][]string{{row[0] + " = " + row[1]}})
-			}
-			Columns(w, "  ", [][]string{{"problem", filepath.Join(r.Dir, g.File)}})
-		}
+		t.gaps(i)
 	}
-	fmt.Fprintf(w, "\n%s\n", typeset.Printable(summary(r.results())))
-	if text := approximate(r.results()); text != "" {
-		fmt.Fprintln(w, typeset.Printable(text))
+	t.outcome()
+	if words := wordsIn(said.String()); words != nil {
+		fmt.Fprintln(t)
+		t.Table("", words)
 	}
 	return nil
 }
 
-func proofText(w io.Writer, r *runfolder.Result) {
-	fmt.Fprintf(w, "\n%s\n", typeset.Printable(proofHeading(&r.Result)))
-	if len(r.Steps) > 0 {
-		Columns(w, "  ", briefStepRows(r))
+func (t terminal) overview() {
+	main, literal := apart(t.results())
+	rows := [][]screen.Cell{screen.Plain("In the paper", "Claim", "Verdict", "Proof")}
+	for _, r := range slices.Concat(main, literal) {
+		row := screen.Plain(cmp.Or(r.Place, "-"), Title(&r.Result), verdictWithRange(&r), strings.TrimPrefix(proofState(&r), "proof "))
+		row[2].Colour = colours[rowMood(&r)]
+		rows = append(rows, row)
 	}
-	for _, sentence := range closingSentences(r) {
-		Columns(w, "  ", [][]string{{sentence}})
+	if !hasSteps(t.results()) {
+		rows[0] = rows[0][:len(rows[0])-1]
 	}
-	Columns(w, "    ", factsOf(r))
-	if text := unusedSentence(r); text != "" {
-		Columns(w, "  ", [][]string{{text}})
+	if !slices.ContainsFunc(t.results(), func(r runfolder.Result) bool { return r.Place != "" }) {
+		for i := range rows {
+			rows[i] = rows[i][1:]
+		}
+	}
+	t.Cells("", rows)
+}
+
+// isUsers reports whether the user wrote or changed it.
+func isUsers(r *runfolder.Result) bool { return !r.OfPaper || !r.IsZero() }
+
+// details writes what there is to say of a claim besides its line.
+func (t terminal) details(i int) {
+	r := &t.Run.Results[i]
+	var rows [][]string
+	if t.verbose || !r.OfPaper && t.hasFewClaims() {
+		rows = append(rows, []string{"says", typeset.Plain(r.Statement)})
+	}
+	if t.verbose {
+		rows = append(rows, evidenceRows(r)...)
+	}
+	for _, note := range t.notesOn(r) {
+		rows = append(rows, []string{"note", note})
+	}
+	isOpen := r.Verdict != lemma.Refuted && (someStepOpen(&r.Result) || len(unknownNotes(r)) > 0)
+	withSteps := len(r.Steps) > 0 && !t.isShard() && (t.verbose || isOpen)
+	withFacts := hasProof(r) && !t.isShard() && (t.verbose || isOpen || t.hasFewClaims() && proofStatus(r) == inference.Follows)
+	if rows == nil && !withSteps && !withFacts {
+		return
+	}
+	t.Heading(fullTitle(&r.Result))
+	t.Table("  ", rows)
+	if withSteps {
+		t.steps(r)
+	}
+	if withFacts {
+		for _, sentence := range closingSentences(r) {
+			t.Paragraph("  ", sentence)
+		}
+		t.Table("    ", factsOf(r))
+		t.Paragraph("  ", unusedSentence(r))
 	}
 }
 
-// Steps writes a replayed case step by step, with what was found this time.
-func Steps(w io.Writer, s *story.Story, ce *lemma.Counterexample) {
-	Columns(w, "  ", factRows(s.Facts(ce)))
-	if tl := s.Timeline(400); tl != nil {
-		fmt.Fprintln(w)
-		Columns(w, "  ", timelineRows(tl))
-		Columns(w, "  ", [][]string{{timelineKey}, {s.Ending()}})
+// notesOn leaves out only the notes on what is the paper's and came out as expected.
+func (t terminal) notesOn(r *runfolder.Result) (list []string) {
+	switch {
+	case t.verbose:
+		list = notes(&r.Result)
+	case isUsers(r) || !r.AsExpected() || !r.Complete:
+		list = warnings(&r.Result)
 	}
-	if ce.Laws != nil {
-		fmt.Fprintf(w, "\n  The two laws of %s:\n", typeset.Printable(ce.Laws.Of))
-		Columns(w, "  ", lawRows(ce.Laws))
-	}
-}
-
-// ExplorationText writes the answer to a question for a terminal.
-func (r *Report) ExplorationText(w io.Writer, e *runfolder.Exploration) {
-	fmt.Fprintln(w, typeset.Printable(e.Title))
-	for _, t := range e.Tables {
-		if len(t.Rows) == 0 {
+	for _, step := range r.Steps {
+		isNews := !step.AsExpected() && step.Verdict != lemma.Skipped
+		if t.isShard() || !t.verbose && !isNews && (!isUsers(r) || r.Verdict == lemma.Refuted) {
 			continue
 		}
-		fmt.Fprintf(w, "\n%s\n", typeset.Printable(kindWords(t)))
-		Columns(w, "", cells(t))
+		for _, note := range slices.Concat(stepNotes(&step.Result), thinNote(&step.Result)) {
+			list = append(list, stepName(&r.Result, &step.Result)+": "+note)
+		}
 	}
-	fmt.Fprintln(w)
-	for _, note := range e.Notes {
-		fmt.Fprintln(w, typeset.Printable(note))
+	return list
+}
+
+func (t terminal) steps(r *runfolder.Result) {
+	rows := [][]screen.Cell{screen.Plain("Step", "Verdict", "Remarks")}
+	for _, step := range r.Steps {
+		if !t.verbose && step.AsExpected() {
+			continue
+		}
+		var remarks []string
+		if room := slack(&step.Result); room != "-" && step.Counterexample == nil {
+			remarks = append(remarks, room)
+		}
+		if isLinked(r) {
+			remarks = append(remarks, linkCell(&step))
+		}
+		row := screen.Plain(stepName(&r.Result, &step.Result), verdictWithRange(&step), strings.Join(remarks, "; "))
+		row[1].Colour = colours[rowMood(&step)]
+		rows = append(rows, row)
 	}
-	for _, refuted := range e.Refutations {
-		replay := r.Catalogue.Command("replay", filepath.Join(r.Dir, refuted.Result.Case))
-		Columns(w, "", [][]string{{Title(&refuted.Result.Result) + ":", replay}})
+	if len(rows) > 1 {
+		fmt.Fprintln(t)
+		t.Cells("  ", rows)
+	}
+}
+
+// shows reports whether a counterexample is news. That of a step is not, once its claim has one.
+func (t terminal) shows(ref *refutation) bool {
+	ofRefuted := func(claim runfolder.Result) bool { return claim.Counterexample != nil && claim.HasStep(ref.Result) }
+	return t.verbose || !slices.ContainsFunc(t.results(), ofRefuted) && (!ref.AsExpected() || t.hasFewClaims())
+}
+
+func (t terminal) counterexample(ref *refutation) {
+	t.Heading(ref.Heading())
+	if ref.Formula != "" {
+		t.Paragraph("  ", stepFormula(&ref.Result.Result))
+	}
+	for _, sentence := range []string{ref.Difference(), ref.Sides(), ref.Smallness()} {
+		t.Paragraph("  ", sentence)
+	}
+	t.Table("  ", factRows(ref.Facts()))
+	var files [][]string
+	if ref.Replay != "" {
+		files = append(files, []string{"replay", ref.Replay})
+	}
+	if ref.Regression != "" {
+		test := filepath.Join(t.Dir, ref.Regression)
+		if strings.Contains(ref.Regression, "/testdata/") {
+			test += " (move it into your own package)"
+		}
+		files = append(files, []string{"test", test})
+	}
+	t.commands.Table("  ", files)
+}
+
+func (t terminal) gaps(i int) {
+	for _, g := range gapsOf(&t.Run.Results[i]) {
+		t.Heading(g.Heading)
+		t.Paragraph("  ", g.Formula)
+		t.Paragraph("  ", g.Sentence)
+		for _, row := range g.Values[1:] {
+			t.Paragraph("    ", row[0]+" = "+row[1])
+		}
+		t.commands.Paragraph("  ", "Z3 was given "+filepath.Join(t.Dir, g.File))
+	}
+}
+
+func (t terminal) outcome() {
+	fmt.Fprintln(t)
+	text, mood := t.headline()
+	t.Coloured("", screen.Cell{Text: text, Colour: colours[mood]})
+	for _, sentence := range summary(t.results()) {
+		t.Paragraph("", sentence)
+	}
+	if t.verbose {
+		t.Paragraph("", approximate(t.results()))
 	}
 }

@@ -103,9 +103,9 @@ func roughly(n uint64) string {
 
 func nonvacuous(r *runner.Result) string {
 	if e := r.Exhaustive; e.Boxes == 1 && e.Nonvacuous > 0 {
-		return "1 closed box"
+		return "1 range of n and t"
 	} else if e.Boxes > 1 && e.Nonvacuous > 0 {
-		return count(e.Boxes) + " closed boxes"
+		return count(e.Boxes) + " ranges of n and t"
 	}
 	if r.Counterexample != nil && r.Exhaustive.Cases+r.Random.Cases == 0 {
 		return "-" // it failed in the first range tried
@@ -162,21 +162,88 @@ func errorLine(r *runner.Result) string {
 	return line
 }
 
-// notes are what a reader must know besides the row.
-func notes(r *runner.Result) []string {
-	list := slices.Clone(r.Notes)
+// warnings are what qualifies the verdict.
+func warnings(r *runner.Result) []string {
+	list := slices.Concat(r.Notes, thinNote(r))
 	if r.Error != "" {
 		list = append(list, errorLine(r))
+	}
+	if r.Approximate {
+		list = append(list, "it rests in part on sampled mean costs, whose intervals are approximate")
 	}
 	// The scope of a user's claim is its "about", which is shown whatever the verdict.
 	held := r.Counterexample == nil && r.Exhaustive.Nonvacuous+r.Random.Nonvacuous > 0
 	if r.Scope != "" && (!r.OfPaper || held) {
 		list = append(list, r.Scope)
 	}
-	if r.Method != "" {
-		list = append(list, r.Method)
-	}
 	return list
+}
+
+// thinNote leaves out what is the paper's, whose full search the tests have run.
+func thinNote(r *runner.Result) []string {
+	if r.Thin == "" || r.OfPaper && r.IsZero() {
+		return nil
+	}
+	return []string{"the sampling was thin: " + r.Thin}
+}
+
+// notes are all that there is to say besides the row.
+func notes(r *runner.Result) []string {
+	if r.Method == "" {
+		return warnings(r)
+	}
+	return append(warnings(r), r.Method)
+}
+
+// verdictWithRange is a verdict with the range that it is about, or with where the claim fails.
+func verdictWithRange(result *runfolder.Result) string {
+	r := &result.Result
+	text, remark, _ := strings.Cut(rowVerdict(result), ", ")
+	switch enumerated := Enumerated(r); {
+	case r.Counterexample != nil:
+		text += at(r.Over, r.Counterexample.N, r.Counterexample.T, r.Counterexample.Bound)
+	case r.Verdict == lemma.Verified:
+		text += ", " + enumerated
+	case r.Verdict == lemma.Supported && r.Random.MaxN > 0 && r.Over != lemma.OverNothing:
+		text += ", sampled to n " + roughly(r.Random.MaxN)
+	}
+	return strings.TrimSuffix(text+", "+remark, ", ")
+}
+
+func fullTitle(r *runner.Result) string { return strings.TrimPrefix(r.Place+", ", ", ") + Title(r) }
+
+// evidenceRows say how hard a claim was tried.
+func evidenceRows(result *runfolder.Result) (rows [][]string) {
+	r := &result.Result
+	add := func(label, text string) {
+		if text != "-" && !strings.HasPrefix(text, noMargin) {
+			rows = append(rows, []string{label, text})
+		}
+	}
+	add("every case", Enumerated(r))
+	add("sampled", Sampled(r))
+	if cases := nonvacuous(r); cases != "-" && r.Exhaustive.Boxes == 0 {
+		add("cases", cases+" met the hypotheses")
+	} else {
+		add("cases", cases)
+	}
+	if r.Counterexample != nil {
+		return rows
+	}
+	add("closest case", margin(r))
+	if len(r.Parts) == 0 {
+		add("at large n", closest(r.Over, r.TightestLarge))
+	}
+	for _, p := range r.Parts {
+		words := []string{fmt.Sprintf("%s: %s, on %s enumerated and %s sampled cases", p.Name, p.Verdict, count(p.Enumerated), count(p.Sampled))}
+		for _, point := range []*lemma.Point{p.Tightest, p.TightestLarge} {
+			if point != nil && looseness(point) != noMargin {
+				words = append(words, closest(r.Over, point))
+			}
+		}
+		add("part", strings.Join(words, "; "))
+	}
+	return rows
 }
 
 const approximateNote = "rest in part on sampled mean costs, whose intervals (marked ~) are approximate and outside the error budget"
@@ -242,41 +309,6 @@ func apart(results []runfolder.Result) (main, literal []runfolder.Result) {
 		}
 	}
 	return main, literal
-}
-
-// summary answers the reader's first question in one or two sentences.
-func summary(results []runfolder.Result) string {
-	main, literal := apart(results)
-	tally, changed := map[lemma.Verdict]int{}, 0
-	for _, r := range main {
-		if tally[r.Verdict]++; !r.IsZero() {
-			changed++
-		}
-	}
-	var parts, sentences []string
-	for _, v := range []lemma.Verdict{lemma.Refuted, lemma.Verified, lemma.Supported, lemma.Vacuous, lemma.Inconclusive, lemma.Errored} {
-		if tally[v] > 0 {
-			parts = append(parts, fmt.Sprintf("%d %s", tally[v], v))
-		}
-	}
-	if len(main) == 1 && main[0].Verdict == lemma.Errored {
-		sentences = append(sentences, "The claim ended in an error.")
-	} else if len(main) == 1 {
-		sentences = append(sentences, fmt.Sprintf("The claim is %s.", main[0].Verdict))
-	} else if len(main) > 1 {
-		sentences = append(sentences, fmt.Sprintf("Of %s: %s.", plural(len(main), "claim"), strings.Join(parts, ", ")))
-	}
-	if changed > 0 && len(main) > 1 {
-		sentences = append(sentences, plural(changed, "claim")+" had a constant changed or a hypothesis dropped.")
-	}
-	if len(literal) > 0 {
-		refuted := len(slices.DeleteFunc(slices.Clone(literal), func(r runfolder.Result) bool { return r.Verdict != lemma.Refuted }))
-		sentences = append(sentences, fmt.Sprintf("Of %s expected to be false: %d refuted.", plural(len(literal), "literal reading"), refuted))
-	}
-	if tally[lemma.Verified] > 0 {
-		sentences = append(sentences, "Verified means every case of the stated range, and no more.")
-	}
-	return strings.Join(slices.Concat(sentences, proofSentences(results), linkSentences(results)), " ")
 }
 
 func plural(k int, noun string) string {

@@ -141,3 +141,33 @@ func (s *Story) Ending() string {
 		return fmt.Sprintf("The epoch is still running after round %d.", rounds)
 	}
 }
+
+// Text returns the timeline with its heads first. A query is bare,
+// a lookup is in parentheses, and the offending edge is starred.
+func (tl *Timeline) Text() [][]string {
+	rows := [][]string{slices.Concat([]string{"time"}, tl.Columns, []string{""})}
+	for _, row := range tl.Rows {
+		line := make([]string, len(tl.Columns)+2)
+		if line[0] = strconv.Itoa(row.Time); row.Gap {
+			line[0] = "…"
+		}
+		for i, c := range row.Cells {
+			text := c.Edge
+			if c.Lookup {
+				text = "(" + text + ")"
+			}
+			if c.Root > 0 {
+				text = fmt.Sprintf("r_%d: %s", c.Root, text)
+			}
+			if c.Offending {
+				text += " *"
+			}
+			line[i+1] = text
+		}
+		if row.Deadline {
+			line[len(line)-1] = "deadline"
+		}
+		rows = append(rows, line)
+	}
+	return rows
+}
