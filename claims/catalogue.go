@@ -39,8 +39,18 @@ func marked(list ...lemma.Claim) []lemma.Claim {
 	return list
 }
 
-// Lookup returns the claim of the catalogue, the step or the conformance check of that name.
+// Lookup returns the claim of the catalogue, the step or the conformance check of that name. A
+// claim may also be named by its place in the paper, such as "Lemma 5", or by its label.
 func Lookup(name string) (lemma.Claim, error) {
+	c, err := lookup(name)
+	if err == nil {
+		return c, nil
+	}
+	claim, _, _ := strings.Cut(name, "/")
+	return lookup(nameOf(claim) + name[len(claim):])
+}
+
+func lookup(name string) (lemma.Claim, error) {
 	list := append(withoutProofs(), masterEpoch())
 	for _, c := range list {
 		switch {

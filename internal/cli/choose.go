@@ -3,6 +3,7 @@ package cli
 import (
 	"fmt"
 	"maps"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -50,6 +51,7 @@ func (c *choice) own(catalogue claimfile.Catalogue) (specs []claimfile.Spec, err
 			return nil, fmt.Errorf("two claims are named %q", s.Name)
 		}
 	}
+	catalogue.ResolveCitations(specs)
 	_, err = catalogue.Link(specs, nil)
 	return specs, err
 }
@@ -81,7 +83,7 @@ func (a *app) specs(c *choice, names []string) ([]claimfile.Spec, error) {
 	if len(names) == 0 && len(own) > 0 {
 		return a.change(c, own)
 	}
-	if len(names) == 0 {
+	if names = a.resolve(names, own); len(names) == 0 {
 		names = claimfile.Names(a.catalogue.Defaults())
 	}
 	fromFiles := own[:len(own)-len(c.formulas)]
@@ -111,6 +113,23 @@ func (a *app) specs(c *choice, names []string) ([]claimfile.Spec, error) {
 	}
 	return a.change(c, append(specs, own...))
 }
+
+// resolve turns places and labels into names. The two words of Lemma 5 need no quotes.
+func (a *app) resolve(words []string, own []claimfile.Spec) (names []string) {
+	for i := 0; i < len(words); i++ {
+		meant := a.catalogue.Resolve(words[i], own)
+		if i+1 < len(words) && placeNumber.MatchString(words[i+1]) {
+			place := words[i] + " " + words[i+1]
+			if both := a.catalogue.Resolve(place, own); both[0] != place {
+				meant, i = both, i+1
+			}
+		}
+		names = append(names, meant...)
+	}
+	return names
+}
+
+var placeNumber = regexp.MustCompile(`^\(?\d`)
 
 // change gives each --set and --drop to the claims that have that name.
 func (a *app) change(c *choice, specs []claimfile.Spec) ([]claimfile.Spec, error) {

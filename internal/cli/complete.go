@@ -33,7 +33,7 @@ func oneOf(values ...string) cobra.CompletionFunc {
 // from the whole catalogue if there are none.
 func (a *app) namesIn(args []string, names func(lemma.Claim) []string) (list []string) {
 	for _, c := range a.catalogue.Listed() {
-		if len(args) == 0 || slices.Contains(args, c.Name) {
+		if len(args) == 0 || slices.Contains(a.resolve(args, nil), c.Name) {
 			list = append(list, names(c)...)
 		}
 	}
