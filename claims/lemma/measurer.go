@@ -44,6 +44,9 @@ func (m *Measurer) WalkerCap() uint64 {
 	return 0
 }
 
+// Planted reports whether the latest value came from orderings that were made to fail G.
+func (m *Measurer) Planted() bool { return m.known.planted }
+
 // Measure returns q at budget t, exact where that is feasible and otherwise as a
 // confidence interval. If neither is, the error says what would be.
 func (m *Measurer) Measure(ctx context.Context, q Quantity, t uint64) (x number.Number, err error) {
@@ -87,6 +90,7 @@ func (m *Measurer) onTrial(ctx context.Context, q Quantity, t uint64, value func
 	j.Load(c)
 	tr, samples := &j.tr, cmp.Or(m.Samples, measuredSamples)
 	tr.quantities.facts = m.known
+	tr.quantities.planted = false
 	limitedWork := queryWork * min(samples, measuredSamples) * min(m.MaxQueries, maxLimitedRun)
 	tr.sampler.single = singleLook{samples: samples, work: max(2*checkWork, limitedWork), seed: m.Seed}
 	if err := j.Guard(func() { x = value(tr, a) }); err != nil {

@@ -55,6 +55,7 @@ func (q *quantities) prBad(t uint64) number.Number {
 	case weight == 0:
 		return number.Number{} // no walk has a second vertex that could be protected
 	}
+	q.planted = true
 	hits := tr.sampler.probabilityOn(on, q.seriesAt(PrBad, t), 1, func(f graph.Function, coins graph.Coins) bool {
 		tr.work += rootWork * t
 		return p.hits(&tr.storage.checker, f, t, coins)

@@ -67,6 +67,7 @@ type facts struct {
 	// The costs as built from isolated epochs, and as summed over whole runs.
 	fromEpochs, fromRuns *Costs
 	walker               *int // the scale of the best lone walker, or noScale
+	planted              bool // Pr[¬G] was sampled by planting
 }
 
 // Value returns a quantity of the case: exact where that is feasible, and

@@ -12,6 +12,7 @@ import (
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/internal/claimfile"
 	"github.com/lemmacheck/lemmacheck/internal/explore"
 	"github.com/lemmacheck/lemmacheck/internal/report"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
@@ -95,7 +96,7 @@ func (a *app) exploreCommand() *cobra.Command {
 		})
 	add("constant CLAIM NAME", "How far can a constant move before the claim is refuted, or its proof fails?",
 		func(ctx context.Context, o explore.Options, args []string) (*runfolder.Exploration, error) {
-			specs, err := a.specs(&e.choice, args[:1])
+			specs, err := a.oneClaim(&e.choice, args[0])
 			if err != nil {
 				return nil, err
 			}
@@ -113,7 +114,7 @@ func (a *app) exploreCommand() *cobra.Command {
 		})
 	add("hypotheses CLAIM", "Which hypotheses does a claim need?",
 		func(ctx context.Context, o explore.Options, args []string) (*runfolder.Exploration, error) {
-			specs, err := a.specs(&e.choice, args)
+			specs, err := a.oneClaim(&e.choice, args[0])
 			if err != nil {
 				return nil, err
 			}
@@ -147,6 +148,7 @@ func (a *app) explore(e *exploreFlags, cmd *cobra.Command, ask question) error {
 		return err
 	}
 	defer folder.Close()
+	a.activity.Say("exploring; Ctrl-C shows what is known so far")
 	answer, err := ask(ctx, o, cmd.Flags().Args())
 	if err != nil {
 		return err
@@ -169,6 +171,15 @@ func (a *app) explore(e *exploreFlags, cmd *cobra.Command, ask question) error {
 	if err := cmp.Or(err, failure); err != nil {
 		return err
 	}
-	a.note("the report is %s", folder.ReportPath())
+	a.nameReport(folder.ReportPath(), &e.common)
 	return nil
+}
+
+// oneClaim returns the specs with the named claim first.
+func (a *app) oneClaim(c *choice, text string) ([]claimfile.Spec, error) {
+	specs, err := a.specs(c, []string{text})
+	if names := a.catalogue.Resolve(text, c.read); err == nil && len(names) > 1 {
+		err = fmt.Errorf("%s has several claims, so name one: %s", text, strings.Join(names, ", "))
+	}
+	return specs, err
 }

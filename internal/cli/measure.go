@@ -3,20 +3,23 @@ package cli
 import (
 	"cmp"
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"runtime"
 	"slices"
 	"strings"
+	"sync"
+	"sync/atomic"
 
 	"github.com/spf13/cobra"
-	"golang.org/x/sync/errgroup"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/claims/term"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/internal/algorithm"
+	"github.com/lemmacheck/lemmacheck/internal/input"
+	"github.com/lemmacheck/lemmacheck/internal/measure"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 )
 
@@ -28,23 +31,6 @@ type measureFlags struct {
 	algorithm string
 	sets      []string
 	variant   lemma.Variant
-	core      lemma.Core
-}
-
-type measured struct {
-	Format int            `json:"format"`
-	N      uint64         `json:"n"`
-	T      uint64         `json:"t,omitempty"`
-	F      []graph.Vertex `json:"f,omitempty"`
-	// Set has the constants of the core that differ from the paper's.
-	Set map[string]string `json:"set,omitempty"`
-	// Algorithm is the one whose queries and rounds are given, if it is not all-scales.
-	Algorithm string `json:"algorithm,omitempty"`
-	// Values has an entry for each quantity.
-	Values map[lemma.Quantity]number.Value `json:"values"`
-	// Notes says how far each interval on OPT can be trusted.
-	Notes    []string  `json:"notes,omitempty"`
-	Strategy *strategy `json:"strategy,omitempty"`
 }
 
 const maxEveryT = 64
@@ -63,6 +49,9 @@ func (a *app) measureCommand() *cobra.Command {
   queries     the expected queries of the algorithm; exact for n ≤ 10, but for independent
   rounds      its expected rounds, likewise
 
+The facts about f are n, has_collision, image_size, components, max_rho, and type_size for each type.
+Anything else that a formula can say of f and t works too, such as 'E[rho(r(1))]' --t 1.
+
 ` + algorithmHelp + `With several functions or --t all, there is one line or JSON object for each.
 
 ` + functionHelp(),
@@ -71,7 +60,7 @@ func (a *app) measureCommand() *cobra.Command {
   lemmacheck measure queries --algorithm rho --function random:n=2^20
   lemmacheck measure opt --strategy --function rho:n=2^62,tail=10000,cycle=10000
   lemmacheck shapes 5 --format digraph6 | lemmacheck measure opt pr_good --t all --function -`,
-		ValidArgsFunction: oneOf(quantityNames()...),
+		ValidArgsFunction: oneOf(slices.Concat(quantityNames(), factNames)...),
 		RunE:              func(_ *cobra.Command, names []string) error { return a.measure(&m, names) },
 	}
 	f := cmd.Flags()
@@ -79,6 +68,7 @@ func (a *app) measureCommand() *cobra.Command {
 	f.BoolVar(&m.strategy, "strategy", false, "with opt, print what the best competitor does")
 	m.samples = 100_000
 	f.Var(count{&m.samples, 16, 1 << 30}, "samples", "most samples for an interval; costly ones are fewer")
+	f.Var(limit{&m.time}, "time", "stop after this long, such as 60s, and print the intervals so far")
 	m.addAlpha(f, "chance of error, shared by the intervals of one function")
 	addAlgorithm(f, &m.algorithm)
 	addVariant(f, &m.sets)
@@ -95,27 +85,45 @@ func quantityNames() (names []string) {
 	return names
 }
 
-func quantities(names []string) (list []lemma.Quantity, needBudget bool, err error) {
-	valid := quantityNames()
+// everyType stands for type_size(i) at each type i.
+const everyType = "type_size"
+
+var factNames = []string{"n", term.HasCollision, "image_size", "components", "max_rho", everyType}
+
+// items reads what is to be measured on functions with up to n vertices.
+func items(names []string, n uint64) (list []measure.Item, err error) {
 	if len(names) == 0 {
-		return nil, false, fmt.Errorf("name at least one quantity: %s", strings.Join(valid, ", "))
+		return nil, fmt.Errorf("name at least one quantity: %s", strings.Join(slices.Concat(quantityNames(), factNames), ", "))
 	}
 	for _, name := range names {
-		if !slices.Contains(valid, name) {
-			return nil, false, lemma.Unknown("quantity", name, valid)
+		texts := []string{name}
+		if name == everyType {
+			texts = nil
+			for i := range graph.FloorLog(n) + 1 {
+				texts = append(texts, fmt.Sprintf("%s(%d)", everyType, i))
+			}
 		}
-		if q := lemma.Quantity(name); !slices.Contains(list, q) {
-			list, needBudget = append(list, q), needBudget || q.NeedsBudget()
+		for _, text := range texts {
+			it, err := measure.NewItem(text)
+			if err != nil && term.IsName(text) && !slices.Contains(slices.Concat(term.Names(), term.Functions()), text) {
+				err = lemma.Unknown("quantity", text, slices.Concat(quantityNames(), factNames))
+			}
+			if err != nil {
+				return nil, err
+			}
+			if !slices.ContainsFunc(list, func(other measure.Item) bool { return other.Name == it.Name }) {
+				list = append(list, it)
+			}
 		}
 	}
-	return list, needBudget, nil
+	return list, nil
 }
 
 // budgets returns the values of t for a function on n vertices.
 func (m *measureFlags) budgets(n uint64, needed bool) ([]uint64, error) {
 	switch {
 	case m.t == "" && needed:
-		return nil, errors.New("pr_good, pr_bad, pr_epoch and pr_success need a budget: --t T, or --t all")
+		return nil, errors.New("pr_good, pr_bad, pr_epoch, pr_success and whatever else reads t need a budget: --t T, or --t all")
 	case m.t == "", m.t == "all" && !needed:
 		return []uint64{0}, nil
 	case m.t == "all" && n > maxEveryT:
@@ -130,89 +138,161 @@ func (m *measureFlags) budgets(n uint64, needed bool) ([]uint64, error) {
 	return []uint64{t}, nil
 }
 
-func (a *app) measure(m *measureFlags, names []string) error {
-	wanted, needBudget, err := quantities(names)
-	if err := cmp.Or(err, m.checkAlpha()); err != nil {
-		return err
-	}
-	if m.strategy && !slices.Contains(wanted, lemma.Opt) {
-		return errors.New("--strategy goes with the quantity opt")
+func (m *measureFlags) check(wanted []measure.Item) (err error) {
+	has := func(q lemma.Quantity) bool {
+		return slices.ContainsFunc(wanted, func(it measure.Item) bool { return it.Quantity == q })
 	}
 	if m.algorithm == algorithm.AllScales {
 		m.algorithm = ""
 	}
-	if m.algorithm != "" && !slices.Contains(wanted, lemma.Queries) && !slices.Contains(wanted, lemma.Rounds) {
+	switch {
+	case m.strategy && !has(lemma.Opt):
+		return errors.New("--strategy goes with the quantity opt")
+	case m.algorithm != "" && !has(lemma.Queries) && !has(lemma.Rounds):
 		return errors.New("--algorithm goes with the quantities queries and rounds")
+	case m.algorithm != "" && slices.ContainsFunc(wanted, measure.Item.RunsAllScales):
+		return errors.New("in an expression, queries and rounds are those of all-scales, so measure it without --algorithm")
 	}
-	if m.variant, err = parseVariant(m.sets); err != nil {
+	m.variant, err = parseVariant(m.sets)
+	return cmp.Or(m.checkAlpha(), err)
+}
+
+// measuring is one use of the command.
+type measuring struct {
+	*app
+	*measureFlags
+	wanted []measure.Item
+	// lineByLine is set for one function and one budget as text, whose values are printed one by one.
+	lineByLine bool
+}
+
+func (a *app) measure(m *measureFlags, names []string) error {
+	wanted, err := items(names, 1)
+	if err := cmp.Or(err, m.check(wanted)); err != nil {
 		return err
 	}
-	m.core = a.catalogue.Core
 	given, err := a.readFunctions(&m.common)
 	if err != nil {
 		return err
 	}
+	largest := slices.MaxFunc(given.List, func(f, g graph.Function) int { return cmp.Compare(f.N(), g.N()) })
+	wanted, _ = items(names, largest.N()) // they have been read once
+	s := measuring{a, m, wanted, len(given.List) == 1 && m.t != "all" && !m.json}
+	ctx, stop := stoppable(m.time)
+	defer stop()
 	for batch := range slices.Chunk(given.List, 256) {
-		rows, failures := make([][]measured, len(batch)), make([]error, len(batch))
-		var group errgroup.Group
-		group.SetLimit(runtime.GOMAXPROCS(0))
-		for i, f := range batch {
-			group.Go(func() error {
-				rows[i], failures[i] = m.measureOne(f, wanted, needBudget)
-				return nil
-			})
+		if ctx.Err() != nil {
+			a.status = exitUnanswered
+			break
 		}
-		if err := cmp.Or(group.Wait(), cmp.Or(failures...)); err != nil {
+		if err := s.batch(ctx, batch, given); err != nil {
 			return err
 		}
-		for i, f := range batch {
-			for _, row := range rows[i] {
-				if len(given.List) > 1 {
-					row.F = numbered(graph.Tabulate(f), given.Base)
-				}
-				if err := a.printMeasured(m, row, wanted, len(given.List) > 1 || m.t == "all"); err != nil {
-					return err
-				}
+	}
+	if a.status == exitUnanswered {
+		a.note("time ran out before every value was known")
+	}
+	return nil
+}
+
+// batch measures functions side by side, and prints each as soon as those before it are done.
+func (s measuring) batch(ctx context.Context, functions []graph.Function, given *input.Functions) error {
+	ctx, cancel := context.WithCancel(ctx)
+	var workers sync.WaitGroup
+	defer workers.Wait()
+	defer cancel()
+	rows, failures := make([]chan measured, len(functions)), make([]error, len(functions))
+	for i := range rows {
+		rows[i] = make(chan measured, maxEveryT)
+	}
+	var next atomic.Int64
+	for range runtime.GOMAXPROCS(0) {
+		workers.Go(func() {
+			for i := next.Add(1) - 1; i < int64(len(functions)); i = next.Add(1) - 1 {
+				failures[i] = s.function(ctx, functions[i], rows[i])
+				close(rows[i])
 			}
+		})
+	}
+	for i, f := range functions {
+		for row := range rows[i] {
+			if len(given.List) > 1 {
+				row.F = numbered(graph.Tabulate(f), given.Base)
+			}
+			if err := s.print(row, len(rows[i]) == 0); err != nil {
+				return err
+			}
+		}
+		if failures[i] != nil {
+			return failures[i]
 		}
 	}
 	return nil
 }
 
-func (m *measureFlags) measureOne(f graph.Function, wanted []lemma.Quantity, needBudget bool) (rows []measured, err error) {
-	budgets, err := m.budgets(f.N(), needBudget)
+func (s measuring) print(row measured, isLatest bool) error {
+	if len(row.Missing) > 0 {
+		s.status = exitUnanswered
+	}
+	if s.lineByLine {
+		for _, name := range row.Missing {
+			s.printValue(name, s.wanted, "-", "time ran out before its first interval")
+		}
+		row.Strategy.write(s.app.out)
+		return nil
+	}
+	if err := s.printRow(s.measureFlags, row, s.wanted); err != nil || !isLatest {
+		return err
+	}
+	return s.stdout.Flush()
+}
+
+// function sends a row for each budget.
+func (s measuring) function(ctx context.Context, f graph.Function, rows chan<- measured) error {
+	budgets, err := s.budgets(f.N(), slices.ContainsFunc(s.wanted, measure.Item.NeedsBudget))
 	if err != nil {
-		return nil, err
+		return err
 	}
-	measurer := lemma.Measurer{F: f, Seed: m.seed, Alpha: m.alpha / float64(len(wanted)*len(budgets)), Samples: m.samples, Variant: m.variant, Core: m.core, Algorithm: m.algorithm}
-	// What cannot be sampled comes first, so that a refusal comes at once.
-	order := slices.Clone(wanted)
-	if i := slices.Index(order, lemma.Opt); i > 0 {
-		order[0], order[i] = order[i], order[0]
+	measurer := &lemma.Measurer{
+		F: f, Seed: s.seed, Alpha: s.alpha / float64(len(s.wanted)*len(budgets)), Samples: s.samples,
+		Variant: s.variant, Core: s.catalogue.Core, Algorithm: s.algorithm,
 	}
-	for _, t := range budgets {
-		row := measured{Format: runfolder.Format, N: f.N(), T: t, Set: m.variant.Change().Set, Algorithm: m.algorithm, Values: map[lemma.Quantity]number.Value{}}
-		for _, q := range order {
-			if len(rows) > 0 && !q.NeedsBudget() {
-				row.Values[q] = rows[0].Values[q]
-				continue
-			}
-			x, err := measurer.Measure(context.Background(), q, t)
-			if err != nil {
-				return nil, err
-			}
-			row.Values[q] = x.Value()
-			if q != lemma.Opt {
-				continue
-			}
-			row.Notes = optNotes(f, x)
-			if m.strategy {
-				row.Strategy = strategyFor(f, x, measurer.WalkerCap())
+	var first measured
+	for k, t := range budgets {
+		row := measured{Format: runfolder.Format, N: f.N(), T: t, Set: s.variant.Change().Set, Algorithm: s.algorithm, Values: map[string]number.Value{}}
+		var open []measure.Item
+		for _, it := range s.wanted {
+			if v, known := first.Values[it.Name]; known && !it.NeedsBudget() {
+				row.Values[it.Name] = v
+			} else {
+				open = append(open, it)
 			}
 		}
-		rows = append(rows, row)
+		begin := func(it measure.Item) { s.activity.Say("measuring " + it.Name) }
+		if err := measure.Each(ctx, measurer, open, t, begin, func(it measure.Item, v measure.Value) { s.add(&row, measurer, it, v) }); err != nil {
+			return err
+		}
+		for _, it := range open {
+			if _, known := row.Values[it.Name]; !known {
+				row.Missing = append(row.Missing, it.Name)
+			}
+		}
+		if rows <- row; k == 0 {
+			first = row
+		}
 	}
-	return rows, nil
+	return nil
+}
+
+func (s measuring) add(row *measured, m *lemma.Measurer, it measure.Item, v measure.Value) {
+	row.Values[it.Name] = v.Value()
+	row.Notes = append(row.Notes, notesOn(m.F, it, v)...)
+	if it.Quantity == lemma.Opt && s.strategy {
+		row.Strategy = strategyFor(m.F, v.Number, m.WalkerCap())
+	}
+	if s.lineByLine {
+		s.printValue(it.Name, s.wanted, v.Value().String(), s.remark(m.F, it, v))
+	}
 }
 
 func numbered(vertices []graph.Vertex, base uint64) []graph.Vertex {
@@ -221,46 +301,4 @@ func numbered(vertices []graph.Vertex, base uint64) []graph.Vertex {
 		list[i] += base
 	}
 	return list
-}
-
-func (a *app) printMeasured(m *measureFlags, row measured, wanted []lemma.Quantity, oneOfMany bool) error {
-	if m.json {
-		return json.NewEncoder(a.stdout).Encode(row)
-	}
-	if oneOfMany {
-		var fields []string
-		if row.F != nil {
-			fields = append(fields, "f="+string(appendList(nil, row.F)))
-		}
-		if row.T > 0 {
-			fields = append(fields, fmt.Sprintf("t=%d", row.T))
-		}
-		for _, q := range wanted {
-			fields = append(fields, fmt.Sprintf("%s=%s", q, row.Values[q]))
-		}
-		fmt.Fprintln(a.stdout, strings.Join(fields, "\t"))
-		row.Strategy.write(a.out)
-		return nil
-	}
-	var lines [][]string
-	for _, q := range wanted {
-		v := row.Values[q]
-		low, _ := v.Ends()
-		remark := fmt.Sprintf("exact, %.6g", low)
-		switch {
-		case v.Exact != "":
-		case q == lemma.Opt:
-			remark = strings.Join(row.Notes, "; ")
-		case q == lemma.PrSuccess:
-			remark = "rigorous bounds"
-		case v.Approximate:
-			remark = fmt.Sprintf("approximate interval from %d samples", v.Samples)
-		default:
-			remark = fmt.Sprintf("exact binomial interval from %d samples, alpha %g", v.Samples, m.alpha)
-		}
-		lines = append(lines, []string{string(q), v.String(), remark})
-	}
-	a.out.Table("", lines)
-	row.Strategy.write(a.out)
-	return nil
 }

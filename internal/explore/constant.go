@@ -147,14 +147,20 @@ func Constant(ctx context.Context, o Options, spec claimfile.Spec, name string) 
 		return nil, fmt.Errorf("%s: %w", c.Name, lemma.Unknown("constant", name, c.ConstantNames()))
 	}
 	start, _ := c.Constants[i].Value.Exact()
-	links, err := o.searchLinks(ctx, spec, c, c.Constants[i])
-	if err != nil {
-		return nil, err
+	// The three searches share the time, so that each has something to show.
+	isCut := false
+	var ofProof [2]*bracket
+	for k, search := range []func(context.Context, claimfile.Spec, lemma.Claim, lemma.Constant) (*bracket, error){o.searchLinks, o.searchSteps} {
+		turn, end := share(ctx, len(ofProof)+1-k)
+		ofProof[k], err = search(turn, spec, c, c.Constants[i])
+		isCut = isCut || turn.Err() != nil
+		if end(); err != nil {
+			return nil, err
+		}
 	}
-	proof, err := o.searchSteps(ctx, spec, c, c.Constants[i])
-	if err != nil {
-		return nil, err
-	}
+	links, proof := ofProof[0], ofProof[1]
+	var stopped *runner.Result
+	o.onStop = func(r *runner.Result) { stopped = r }
 	b := newBracket(spec, name, o.probe)
 	more, err := b.search(ctx, start, guesses(c, c.Constants[i]), bisections)
 	if b.bad == start {
@@ -185,6 +191,10 @@ func Constant(ctx context.Context, o Options, spec claimfile.Spec, name string) 
 	e := b.exploration(ctx, c.Name, start)
 	proof.addProof(e, start)
 	links.addLinks(e, start)
+	noteStopped(e, stopped)
+	if isCut && e.Complete {
+		e.Complete, e.Notes = false, append(e.Notes, "The search on the proof had only its share of the time, and was cut short.")
+	}
 	return e, nil
 }
 
@@ -207,7 +217,7 @@ func (b *bracket) exploration(ctx context.Context, claim string, start *big.Rat)
 	}
 	e.Plots = []runfolder.Plot{{Title: "The size of the counterexample found", X: b.name, Y: "log n", Series: []series{failed, held, sampled}}}
 	if len(b.probes) == 0 {
-		e.Notes = []string{"The claim itself was not tried at any value."}
+		e.Notes = []string{"The claim itself was not tried to the end at any value."}
 		return finish(ctx, e, t)
 	}
 	if b.bad == nil {

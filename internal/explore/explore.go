@@ -13,9 +13,11 @@ import (
 	"strings"
 	"sync"
 	"sync/atomic"
+	"time"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
@@ -38,6 +40,9 @@ type Options struct {
 	// Solver, if set, decides inferences. Cited are the user's claims that a claim may cite.
 	Solver *inference.Solver
 	Cited  []claimfile.Spec
+
+	// onStop, if set, is given the result of a check that time cut short.
+	onStop func(*runner.Result)
 }
 
 type (
@@ -135,13 +140,23 @@ func NameChange(e *exploration, change lemma.Change) {
 	}
 }
 
-// finish notes whether time ran out. Rows that were not completed are left out.
+const timeRanOut = "Time ran out, so this is what was known by then."
+
+// share returns a context that has one in so many parts of the time that is left.
+func share(ctx context.Context, parts int) (context.Context, context.CancelFunc) {
+	if deadline, limited := ctx.Deadline(); limited {
+		return context.WithTimeout(ctx, time.Until(deadline)/time.Duration(parts))
+	}
+	return context.WithCancel(ctx)
+}
+
+// finish notes whether time ran out.
 func finish(ctx context.Context, e *exploration, tables ...*table) *exploration {
 	for _, t := range tables {
 		e.Tables = append(e.Tables, *t)
 	}
 	if e.Complete = ctx.Err() == nil; !e.Complete {
-		e.Notes = append(e.Notes, "Time ran out. Only completed rows are shown.")
+		e.Notes = append(e.Notes, timeRanOut)
 	}
 	return e
 }

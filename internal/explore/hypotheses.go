@@ -48,6 +48,8 @@ func Hypotheses(ctx context.Context, o Options, spec claimfile.Spec) (*explorati
 		"hypothesis", "without", "needed", "needed?", "verdict", "verdict", "held_to", "every case holds for", "evidence", "case, or range tried")
 	plot := runfolder.Plot{Title: "Where the claim first fails without each hypothesis", X: "hypothesis, in the order of the table", Y: "log n"}
 	held, failed := series{Name: "every case holds up to here"}, series{Name: "counterexample"}
+	var stopped *runner.Result
+	o.onStop = func(r *runner.Result) { stopped = r }
 	for i, name := range c.HypothesisNames() {
 		p, whole, err := o.without(ctx, spec, name, c.Search.Stepwise && len(o.Functions) == 0)
 		if err != nil {
@@ -76,5 +78,6 @@ func Hypotheses(ctx context.Context, o Options, spec claimfile.Spec) (*explorati
 	plot.Series = []series{held, failed}
 	e.Plots = []runfolder.Plot{plot}
 	e.Notes = []string{"A counterexample shows that a hypothesis is needed. Finding none does not show that it is not."}
+	noteStopped(e, stopped)
 	return finish(ctx, e, t), nil
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
 	"github.com/lemmacheck/lemmacheck/internal/algorithm"
+	"github.com/lemmacheck/lemmacheck/internal/measure"
 )
 
 const (
@@ -25,9 +26,23 @@ func (o Options) measurer(f graph.Function, algorithm string, runs int, limit ui
 	return &lemma.Measurer{F: f, Seed: o.Seed, Alpha: confidence, Samples: uint64(runs), Variant: o.Variant, Algorithm: algorithm, MaxQueries: limit}
 }
 
-// queries returns the expected queries of some algorithms, or nil if time ran out. With a
-// limit that is not 0, runs end there.
-func (o Options) queries(ctx context.Context, f graph.Function, runs int, limit uint64, algorithms ...string) ([]number.Number, error) {
+// queries returns the expected queries of some algorithms. If time runs out they are from
+// fewer runs, or nil. With a limit that is not 0, runs end there.
+func (o Options) queries(ctx context.Context, f graph.Function, runs int, limit uint64, algorithms ...string) (means []number.Number, err error) {
+	if limit > 0 {
+		return o.sampleQueries(ctx, f, runs, limit, algorithms)
+	}
+	for _, size := range measure.Looks(ctx, uint64(runs)) {
+		closer, err := o.sampleQueries(ctx, f, int(size), 0, algorithms)
+		if closer == nil {
+			return means, err
+		}
+		means = closer
+	}
+	return means, nil
+}
+
+func (o Options) sampleQueries(ctx context.Context, f graph.Function, runs int, limit uint64, algorithms []string) ([]number.Number, error) {
 	means, failures := make([]number.Number, len(algorithms)), make([]error, len(algorithms))
 	if !o.inParallel(ctx, len(algorithms), func(i int) {
 		means[i], failures[i] = o.measurer(f, algorithms[i], runs, limit).Measure(ctx, lemma.Queries, 0)

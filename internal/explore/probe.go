@@ -31,13 +31,26 @@ func (o Options) probe(ctx context.Context, spec claimfile.Spec, change lemma.Ch
 	run.Seed, run.Workers, run.MaxN = o.Seed, o.Workers, cmp.Or(run.MaxN, o.MaxN)
 	run.Functions = o.Functions
 	results, err := runner.Check(ctx, run, c)
-	if err != nil || !results[0].Complete && results[0].Verdict != lemma.Refuted {
+	if err != nil {
 		return nil, err
+	}
+	if r := &results[0]; !r.Complete && r.Verdict != lemma.Refuted {
+		if o.onStop != nil {
+			o.onStop(r)
+		}
+		return nil, nil
 	}
 	if ce := results[0].Counterexample; ce != nil {
 		ce.Given = 0 // an exploration keeps no tables apart
 	}
 	return &runfolder.Refutation{Spec: spec, Result: runfolder.Result{Result: results[0]}}, nil
+}
+
+// noteStopped says how far a check had got, if there was one that held somewhere.
+func noteStopped(e *exploration, r *runner.Result) {
+	if r != nil && r.Exhaustive.Nonvacuous+r.Random.Nonvacuous > 0 {
+		e.Notes = append(e.Notes, fmt.Sprintf("The check of %s was stopped with no counterexample so far (%s).", report.Title(r), evidence(r).Text))
+	}
 }
 
 func refuted(p *runfolder.Refutation) bool { return p != nil && p.Result.Verdict == lemma.Refuted }

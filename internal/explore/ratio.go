@@ -7,12 +7,11 @@ import (
 	"math"
 	"math/big"
 
-	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
-	"github.com/lemmacheck/lemmacheck/generators"
 	"github.com/lemmacheck/lemmacheck/internal/algorithm"
+	"github.com/lemmacheck/lemmacheck/internal/measure"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 )
 
@@ -45,11 +44,8 @@ func (r *ratios) addExact(f graph.Table, ratio *big.Rat) {
 }
 
 // optBelow returns OPT(f), or bounds on it, given what one competitor costs.
-func (o Options) optBelow(ctx context.Context, f graph.Function, competitor number.Number) number.Number {
-	var judge lemma.Judge
-	judge.Begin(context.WithoutCancel(ctx), &lemma.Claim{Domain: generators.Functions})
-	judge.Load(lemma.Case{F: f})
-	sure := judge.Trial().SureOptBounds()
+func optBelow(f graph.Function, competitor number.Number) number.Number {
+	sure := measure.SureOpt(f)
 	if _, greatest := competitor.Signs(sure.High()); greatest < 0 && f.N() > exhaustive.MaxOptN {
 		return number.Between(sure.Low(), competitor.Max(sure.Low()))
 	}
@@ -60,16 +56,24 @@ func (r *ratios) addEstimate(ctx context.Context, f graph.Function, topScale int
 	const runs = 1000
 	all, err := r.queries(ctx, f, runs, 0, algorithm.AllScales)
 	if all == nil {
+		if err == nil && len(r.Functions) > 0 && f.N() > exhaustive.MaxOptN {
+			r.answer.Notes = append(r.answer.Notes, fmt.Sprintf("On %s there was time only for OPT, which is in %s.", name(f).Text, measure.SureOpt(f)))
+		}
 		return err
 	}
 	scales := r.best(ctx, f, loneScales(topScale))
 	rival, err := r.queries(ctx, f, runs, 0, algorithm.Walkers(scales...))
-	if rival == nil {
+	if err != nil {
 		return err
 	}
-	opt, logN := r.optBelow(ctx, f, rival[0]), number.Int(f.N()).Log()
+	// If time ran out before a walker was tried, the bounds on OPT still give a ratio.
+	cost, walker, walkerCost := number.Int(f.N()), text(""), text("")
+	if rival != nil {
+		cost, walker, walkerCost = rival[0], walkerNames(scales), value(rival[0])
+	}
+	opt, logN := optBelow(f, cost), number.Int(f.N()).Log()
 	ratio := all[0].Div(opt)
-	r.estimates.Add(name(f), value(opt), walkerNames(scales), value(rival[0]), value(all[0]), value(ratio), value(ratio.Div(logN)))
+	r.estimates.Add(name(f), value(opt), walker, walkerCost, value(all[0]), value(ratio), value(ratio.Div(logN)))
 	r.large.Add(logN.Float(), ratio.Value())
 	return nil
 }
@@ -111,9 +115,9 @@ func Ratio(ctx context.Context, o Options) (*exploration, error) {
 		err = cmp.Or(err, r.addEstimate(ctx, f, o.Variant.AllScales.TopScale(min(f.N(), maxRunQueries))))
 	}
 	r.answer.Plots = []runfolder.Plot{{Title: "Queries of all-scales over OPT", X: "log n", Y: "ratio", Series: []series{r.small, r.large}}}
-	r.answer.Notes = []string{
+	r.answer.Notes = append(r.answer.Notes,
 		"The lower bound on OPT is rigorous. So is the upper one, unless it is marked ~ and is the cost of the best walker.",
 		"A level last column is what growth like log n would look like. This is evidence on these functions, not a proof.",
-	}
+	)
 	return finish(ctx, r.answer, r.exact, r.estimates), err
 }

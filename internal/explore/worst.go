@@ -11,11 +11,11 @@ import (
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
-	"github.com/lemmacheck/lemmacheck/claims/term"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
 	"github.com/lemmacheck/lemmacheck/internal/climb"
+	"github.com/lemmacheck/lemmacheck/internal/measure"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 )
 
@@ -26,56 +26,33 @@ const (
 	maxDrawnN      = 80
 )
 
-// valued returns a claim whose left side is the expression.
-func (o Options) valued(expression string) (c lemma.Claim, err error) {
-	t, err := term.ParseNumber(expression, nil)
-	if err != nil {
-		return c, err
-	}
-	// Under a name and with 0 added, a count is not cut off at the bound, and a Pr is not vacuous.
-	name := term.Atom("value")
-	always := term.Apply("let", name, term.Apply("+", t, term.Atom("0")), term.Apply("≤", name, term.Atom("1e300")))
-	if c, err = (term.Statement{Name: "worst", Conclusion: always}).Claim(); err != nil {
-		return c, err
-	}
-	if c.Domain.HasStream() {
-		return c, errors.New("the expression must be a number for each f and t; put what reads R inside Pr or E")
-	}
-	return c.With(o.Variant.Change())
-}
-
-// valuer evaluates the expression of a claim on one case after another.
+// valuer keeps the reason why the latest case had no value.
 type valuer struct {
-	judge    lemma.Judge
+	*measure.Valuer
 	readsOpt bool
 	failure  error
 }
 
 func newValuer(ctx context.Context, c *lemma.Claim) *valuer {
-	v := &valuer{readsOpt: strings.Contains(c.Statement, string(lemma.Opt))}
-	v.judge.Begin(ctx, c)
-	return v
+	return &valuer{Valuer: measure.NewValuer(ctx, c), readsOpt: strings.Contains(c.Statement, string(lemma.Opt))}
 }
 
 // of returns the value, which is unknown if it is undefined or out of reach.
 func (v *valuer) of(c lemma.Case) number.Number {
 	c.Alpha = confidence
-	out, err := v.judge.Try(c)
-	switch {
-	case err != nil:
-		v.failure = err
-	case out.Status == lemma.Holds:
-		return out.Left
-	default:
-		v.failure = errors.New(out.Why)
-	}
-	return number.Unknown()
+	x, err := v.Of(c)
+	v.failure = cmp.Or(err, v.failure)
+	return x
 }
 
 // Worst searches the functions on n vertices for the largest value of an expression. A t
 // of 0 is searched too, if the expression reads it.
 func Worst(ctx context.Context, o Options, expression string, n, t uint64) (*exploration, error) {
-	c, err := o.valued(expression)
+	read, err := measure.Parse(expression)
+	if err != nil {
+		return nil, err
+	}
+	c, err := read.Claim.With(o.Variant.Change())
 	if err != nil {
 		return nil, err
 	}
@@ -102,8 +79,7 @@ func Worst(ctx context.Context, o Options, expression string, n, t uint64) (*exp
 	for i := range starts {
 		starts[i].T = cmp.Or(t, min(space.MaxT, n))
 	}
-	read, _ := term.ParseNumber(expression, nil) // it has been read once
-	e := &exploration{Question: fmt.Sprintf("worst %s at n = %d, t = %d", expression, n, t), Title: "Where is " + read.String() + " largest?"}
+	e := &exploration{Question: fmt.Sprintf("worst %s at n = %d, t = %d", expression, n, t), Title: "Where is " + read.Text + " largest?"}
 	cases := generators.Space{Domain: c.Domain, MaxT: space.MaxT, Structures: &space}
 	var winner lemma.Case
 	kind := runfolder.Estimate
@@ -112,7 +88,7 @@ func Worst(ctx context.Context, o Options, expression string, n, t uint64) (*exp
 	} else {
 		winner = o.highest(ctx, cases, starts, worstCases, func() *objective {
 			v := newValuer(ctx, &c)
-			return &objective{score: v.score, work: v.judge.Work}
+			return &objective{score: v.score, work: v.Work}
 		})
 	}
 	return o.showWorst(ctx, e, kind, &c, append(starts, winner), cases)
@@ -125,8 +101,8 @@ func (v *valuer) score(c lemma.Case) float64 {
 	if v.readsOpt && c.F.N() >= diluteN {
 		// A wide interval on OPT would win by its width.
 		var wide bool
-		v.judge.Load(c)
-		if err := v.judge.Guard(func() { wide = lemma.FarApart(v.judge.Trial().SureOptBounds()) }); wide || err != nil {
+		v.Load(c)
+		if err := v.Guard(func() { wide = lemma.FarApart(v.Trial().SureOptBounds()) }); wide || err != nil {
 			return climb.None
 		}
 	}
@@ -157,7 +133,7 @@ func worstOfShapes(v *valuer, space generators.Structures) (winner lemma.Case) {
 // showWorst measures the given cases and then the winner, afresh and closely.
 func (o Options) showWorst(ctx context.Context, e *exploration, kind runfolder.TableKind, c *lemma.Claim, cases []lemma.Case, space generators.Space) (*exploration, error) {
 	v, winner := newValuer(context.WithoutCancel(ctx), c), cases[len(cases)-1]
-	v.judge.Narrow = true
+	v.Narrow = true
 	if winner.F == nil && ctx.Err() == nil {
 		v.of(space.Gen()(generators.Parameters(o.Seed, 0)).Result.(lemma.Case))
 		return nil, fmt.Errorf("the expression has a value on no function tried: %w", cmp.Or(v.failure, errors.New("it is out of reach")))
