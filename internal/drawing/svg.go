@@ -22,9 +22,12 @@ func attributes(p point) string { return fmt.Sprintf(`x="%.1f" y="%.1f"`, real(p
 // SVG returns the component for a page whose style sheet colours its classes.
 // It holds only numbers, so it needs no escaping.
 func (c Component) SVG() string {
+	return fmt.Sprintf(`<svg class="graph" role="img" aria-label="A component with %d vertices" width="%.0f" viewBox="0 0 %.0f %.0f">%s</svg>`,
+		len(c.Vertices), real(c.size), real(c.size), imag(c.size), c.shapes())
+}
+
+func (c Component) shapes() string {
 	var b strings.Builder
-	fmt.Fprintf(&b, `<svg class="graph" role="img" aria-label="A component with %d vertices" width="%.0f" viewBox="0 0 %.0f %.0f">`,
-		len(c.Vertices), real(c.size), real(c.size), imag(c.size))
 	for i, v := range c.Vertices {
 		if v.next < 0 {
 			continue
@@ -53,10 +56,19 @@ func (c Component) SVG() string {
 		fmt.Fprintf(&b, `<g class="%s"><title>%d</title><circle cx="%.1f" cy="%.1f" r="%.0f"/><text %s>%s</text></g>`,
 			class, v.ID, real(v.at), imag(v.at), radius, attributes(v.at), v.Label)
 	}
-	return b.String() + "</svg>"
+	return b.String()
 }
 
 const maxTikZ = 330.0 // points; within the text of an article
+
+// TikZ returns the components side by side.
+func (fig Figure) TikZ() string {
+	text := "\\begin{center}\\setlength{\\lineskip}{8pt}\n"
+	for _, c := range fig.Components {
+		text += c.TikZ() + "\\quad\n"
+	}
+	return text + "\\end{center}\n\n"
+}
 
 // TikZ returns the component as a picture that needs no library and no styles.
 func (c Component) TikZ() string {

@@ -46,6 +46,9 @@ func (r *Report) write(d document) error {
 		d.heading(2, "Literal readings")
 		d.table(resultRows(literal))
 	}
+	for _, ref := range refutations {
+		writeRefutation(d, ref)
+	}
 	if rows := partRows(r.results()); rows != nil {
 		d.heading(2, "Parts and margins")
 		d.table(rows)
@@ -58,16 +61,14 @@ func (r *Report) write(d document) error {
 			d.paragraph("Note on " + result.Name + ": " + strings.TrimSuffix(note, ".") + ".")
 		}
 	}
+	formulas := r.displays()
 	for _, result := range r.results() {
 		if hasProof(&result) {
-			writeProof(d, &result)
+			writeProof(d, &result, formulas)
 		}
 	}
 	for _, e := range r.Explorations {
 		writeExploration(d, e)
-	}
-	for _, ref := range refutations {
-		writeRefutation(d, ref)
 	}
 	if r.Run != nil {
 		d.heading(2, "How to repeat this run")
@@ -78,7 +79,7 @@ func (r *Report) write(d document) error {
 	return nil
 }
 
-func writeProof(d document, result *runfolder.Result) {
+func writeProof(d document, result *runfolder.Result, formulas displayed) {
 	r := &result.Result
 	d.heading(2, proofHeading(r))
 	d.statement(cmp.Or(r.Place, "Claim"), r.Statement)
@@ -86,7 +87,7 @@ func writeProof(d document, result *runfolder.Result) {
 		d.paragraph("This proof does not go through: it " + text + ".")
 	}
 	if len(r.Steps) > 0 {
-		d.table(stepRows(result))
+		d.table(stepRows(result, formulas))
 	}
 	for _, step := range r.Steps {
 		for _, note := range stepNotes(&step) {

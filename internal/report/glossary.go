@@ -36,3 +36,22 @@ func wordsIn(text string) (rows [][]string) {
 	}
 	return rows
 }
+
+// formulaWords are those that the lines of the paper's proofs have besides its symbols.
+var formulaWords = [][]string{
+	{"last", "the number j of the walk that the competitor's latest query is on; t′ counts its queries so far"},
+	{"roots", "how many walks the competitor has started"},
+	{"open(j), found, seen(v)", "walk j is an open path; the competitor has a collision; it has seen v"},
+	{"cap(ℓ)", "the least 2^m that is at least ℓ"},
+	{"arrival(v)", "the round of the isolated epoch in which the edge out of v enters the memory, or a collision is reported"},
+	{"given(X)", "inside a probability, X as it is on the ordering at hand"},
+	{"pr_success", "the best competitor's chance of a collision within t queries"},
+	{"pr_begins(e)", "the chance that all-scales begins epoch e"},
+}
+
+func everyWord() (rows [][]string) {
+	for _, entry := range glossary {
+		rows = append(rows, []string{entry.word, entry.meaning})
+	}
+	return append(rows, formulaWords...)
+}

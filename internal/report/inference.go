@@ -75,7 +75,7 @@ func proofState(r *runfolder.Result) string {
 	case len(r.Steps) == 0:
 		return "proof not checked"
 	case heldSteps(&r.Result) < len(r.Steps):
-		return fmt.Sprintf("%d of %s hold", heldSteps(&r.Result), plural(len(r.Steps), "step"))
+		return fmt.Sprintf("%d of %s held", heldSteps(&r.Result), plural(len(r.Steps), "step"))
 	case len(r.Steps) == 1:
 		return "its step holds"
 	}
@@ -91,7 +91,7 @@ func lineName(claim, line *runfolder.Result) string {
 
 // citing says what a line is to follow from.
 func citing(i *inference.Inference) string {
-	return cmp.Or(strings.Join(i.By, ", "), "its hypotheses and the laws alone")
+	return cmp.Or(strings.Join(i.By, ", "), "its hypotheses and the laws")
 }
 
 // linkCell says whether a line follows, and from what.

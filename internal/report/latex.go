@@ -114,10 +114,6 @@ func (l *latex) figure(fig drawing.Figure) {
 	if len(fig.Components) == 0 {
 		return
 	}
-	l.WriteString("\\begin{center}\\setlength{\\lineskip}{8pt}\n")
-	for _, c := range fig.Components {
-		l.WriteString(c.TikZ() + "\\quad\n")
-	}
-	l.WriteString("\\end{center}\n\n")
+	l.WriteString(fig.TikZ())
 	l.paragraph(figureKey + " " + fig.Caption)
 }

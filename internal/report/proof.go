@@ -162,11 +162,11 @@ func stepNotes(r *runner.Result) []string {
 	return r.Notes
 }
 
-func stepRows(r *runfolder.Result) [][]string {
-	rows := [][]string{{"Step", "It says", "Formula", "Verdict", "Range", "Slack"}}
+func stepRows(r *runfolder.Result, formulas displayed) [][]string {
+	rows := [][]string{{"Step", "It says", "Formula", "Verdict", "Range", "Closest case"}}
 	for i, step := range r.Result.Steps {
 		name := fmt.Sprintf("%d. %s", i+1, stepName(&r.Result, &step))
-		rows = append(rows, []string{name, step.Scope, stepFormula(&step), verdict(&step), stepRange(&step), slack(&step)})
+		rows = append(rows, []string{name, step.Scope, formulas.text(&r.Steps[i]), verdict(&step), stepRange(&step), slack(&step)})
 	}
 	return withLinks(rows, r)
 }
@@ -176,7 +176,7 @@ func withLinks(rows [][]string, r *runfolder.Result) [][]string {
 	if !isLinked(r) {
 		return rows
 	}
-	rows[0] = append(rows[0], "Link")
+	rows[0] = append(rows[0], "Follows?")
 	for i := range r.Steps {
 		rows[i+1] = append(rows[i+1], linkCell(&r.Steps[i]))
 	}
@@ -196,48 +196,4 @@ func closingSentences(r *runfolder.Result) (sentences []string) {
 		sentences = append(sentences, text)
 	}
 	return sentences
-}
-
-// proofView is a proof as the page shows it.
-type proofView struct {
-	ID, Heading, Statement, Break string
-	// Leads is set if the broken proof is the news, as its claim is not refuted.
-	Leads bool
-	Steps []stepView
-	Gaps  []gap
-	// Sentences say whether it follows, and Facts from what.
-	Sentences []string
-	Facts     [][]string
-	Unused    string
-}
-
-type stepView struct {
-	*runfolder.Result
-	Name, Outcome, Mood, Range, Slack string
-	// Used is the part of the bound that the tightest case uses, in percent, or -1.
-	Used       int
-	Remarks    []string
-	Refutation string
-	Link       string
-}
-
-func proofAnchor(i int) string { return fmt.Sprint("proof-", i+1) }
-
-func viewProof(i int, r *runfolder.Result, caseAnchor func(*runfolder.Result) string) proofView {
-	view := proofView{ID: proofAnchor(i), Heading: proofHeading(&r.Result), Statement: r.Statement, Break: Break(&r.Result)}
-	view.Gaps, view.Sentences, view.Facts, view.Unused = gapsOf(r), closingSentences(r), factsOf(r), unusedSentence(r)
-	view.Leads = (view.Break != "" || len(view.Gaps) > 0) && r.Counterexample == nil
-	for k := range r.Steps {
-		step := &r.Steps[k]
-		s, used := &step.Result, -1
-		if p := s.Tightest; p != nil && p.Tightness >= 0 && s.Counterexample == nil {
-			used = int(100 * min(p.Tightness, 1))
-		}
-		link := ""
-		if isLinked(r) {
-			link = linkCell(step)
-		}
-		view.Steps = append(view.Steps, stepView{step, stepName(&r.Result, s), verdict(s), mood(s), stepRange(s), slack(s), used, stepNotes(s), caseAnchor(step), link})
-	}
-	return view
 }

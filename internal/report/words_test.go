@@ -87,8 +87,8 @@ func TestDiagramPutsAStatementBelowWhatItUses(t *testing.T) {
 		results = append(results, runfolder.Result{Result: runner.Result{About: c.About, Verdict: lemma.Verified}})
 	}
 	heights := map[string]int{}
-	for _, m := range regexp.MustCompile(`<text x="\d+" y="(\d+)">([\w-]+)</text>`).FindAllStringSubmatch(string(diagram(results)), -1) {
-		heights[m[2]], _ = strconv.Atoi(m[1])
+	for _, m := range regexp.MustCompile(`<title>[^<]*?([\w-]+): verified</title><rect x="\d+" y="(\d+)"`).FindAllStringSubmatch(string(diagram(results)), -1) {
+		heights[m[1]], _ = strconv.Atoi(m[2])
 	}
 	for _, r := range results {
 		for _, used := range r.RestsOn {
