@@ -69,7 +69,7 @@ refuted; 2 bad usage, bad input or a failure to run; 3 some claim got no answer.
 		Version: version(), SilenceUsage: true, SilenceErrors: true,
 	}
 	root.AddCommand(a.checkCommand(), a.listCommand(), a.measureCommand(), a.findCommand(), a.shapesCommand(), a.replayCommand(),
-		a.codegenCommand(), a.reportCommand(), a.mergeCommand(), a.submitCommand(), a.exploreCommand(), a.paperCommand(), a.diffCommand())
+		a.codegenCommand(), a.reportCommand(), a.mergeCommand(), a.submitCommand(), a.exploreCommand(), a.paperCommand(), a.diffCommand(), a.drawCommand())
 	a.offerValues(root)
 	root.SetArgs(append([]string{}, args...))
 	root.SetOut(a.stdout)

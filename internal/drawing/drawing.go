@@ -85,6 +85,18 @@ func Counterexample(s *story.Story) (fig Figure) {
 	}
 	switch {
 	case s.Over != "":
+	case n > maxWhole && len(s.Case.Queries) == 0 && s.Domain == generators.Roots && len(s.Rounds) > 0:
+		fig.Caption = "Only the roots and what the walkers reach are drawn."
+		for _, v := range s.Roots {
+			shown.Add(v)
+		}
+		for _, m := range slices.Concat(s.Rounds...) {
+			if shown.Vertices() >= maxDrawn {
+				fig.Caption = "Only the roots and the first steps of the walkers are drawn."
+				break
+			}
+			link(m.From)
+		}
 	case n > maxWhole && len(s.Case.Queries) == 0:
 		return byKinds(f)
 	case n <= maxWhole:

@@ -70,12 +70,7 @@ func Tell(claim lemma.Claim, ce *lemma.Counterexample, base uint64) (*Story, err
 	}
 	r := c.R()
 	if domain.HasBudget() {
-		s.Roots, s.Boxes = graph.Prefix(r, c.T), variant.Boxes.Of(c.F, r, c.T)
-		s.Protected = variant.Boxes.Protected(s.Boxes, c.F, r)
-		checker := boxes.Checker{Variant: variant.Boxes}
-		if breach, breached := checker.Breach(c.F, r, c.T); breached {
-			s.Breach = &breach
-		}
+		s.fillBoxes(r)
 	} else {
 		s.Roots = graph.Prefix(r, min(ce.N, 64))
 	}
@@ -93,17 +88,39 @@ func Tell(claim lemma.Claim, ce *lemma.Counterexample, base uint64) (*Story, err
 		s.Due = strings.HasPrefix(ce.Left.Name, "round of arrival") && claim.Name != "transfer"
 	}
 	if s.Deadline > 0 || s.Due || domain == generators.Orderings {
-		s.runEpoch(r)
+		s.runEpoch(r, min(maxRounds, 4*s.Deadline+256))
 	}
 	return s, s.watchOwnCore(claim)
 }
 
-func (s *Story) runEpoch(r graph.Stream) {
+// OfOrdering tells of a function, a budget and an ordering that refute nothing. With the
+// budget 0 it has only the function.
+func OfOrdering(c lemma.Case, variant lemma.Variant, base uint64) *Story {
+	s := &Story{Case: c, Domain: generators.Roots, Base: base, Variant: variant}
+	if c.T > 0 {
+		r := c.R()
+		s.fillBoxes(r)
+		s.runEpoch(r, 2*int(c.T))
+	}
+	return s
+}
+
+func (s *Story) fillBoxes(r graph.Stream) {
+	f, t, variant := s.Case.F, s.Case.T, s.Variant.Boxes
+	s.Roots, s.Boxes = graph.Prefix(r, t), variant.Of(f, r, t)
+	s.Protected = variant.Protected(s.Boxes, f, r)
+	checker := boxes.Checker{Variant: variant}
+	if breach, breached := checker.Breach(f, r, t); breached {
+		s.Breach = &breach
+	}
+}
+
+func (s *Story) runEpoch(r graph.Stream, rounds int) {
 	var moves []allscales.Move
 	ws := allscales.Walkers{Variant: s.Variant.AllScales, Trace: func(m allscales.Move) { moves = append(moves, m) }}
 	ws.Start(s.Case.F)
 	ws.Epoch(r)
-	for len(s.Rounds) < min(maxRounds, 4*s.Deadline+256) && s.Answer.Outcome == allscales.Stopped {
+	for len(s.Rounds) < rounds && s.Answer.Outcome == allscales.Stopped {
 		if s.Due && s.Edge != nil && ws.Memory.Knows(*s.Edge) {
 			break
 		}
@@ -160,15 +177,19 @@ func (s *Story) Facts(ce *lemma.Counterexample) []Fact {
 	if s.Boxes == nil {
 		return facts
 	}
-	add(true, "boxes", boxWords(s.Boxes))
-	if b := s.Breach; b != nil {
-		add(true, "G", fmt.Sprintf("fails: r_%d lies %d step(s) after r_%d, which is in B_%d", b.Target+1, b.Steps, b.From+1, b.Scale))
-	} else {
-		add(true, "G", "holds: no root is protected by another")
-	}
+	facts = append(facts, s.BoxFacts()...)
 	add(s.Own.Boxes != nil, "your boxes", boxWords(s.Own.Boxes))
 	add(s.Own.G != "", "your G", s.Own.G)
 	return facts
+}
+
+// BoxFacts gives the boxes, and whether G holds.
+func (s *Story) BoxFacts() []Fact {
+	good := "holds: no root is protected by another"
+	if b := s.Breach; b != nil {
+		good = fmt.Sprintf("fails: r_%d lies %d step(s) after r_%d, which is in B_%d", b.Target+1, b.Steps, b.From+1, b.Scale)
+	}
+	return []Fact{{"boxes", boxWords(s.Boxes)}, {"G", good}}
 }
 
 func boxWords(b boxes.Boxes) string {
