@@ -79,7 +79,7 @@ func TestAStepEndsWithItsWorkWhateverTheWorkersAndShards(t *testing.T) {
 	whole := claimtest.Quickly(t, o, c)
 	// There are 3, 7, 19, 47 and 130 shapes on 2 to 6 vertices.
 	for i, want := range []string{"verified 5", "verified 4", "verified 2"} {
-		if step := whole.Steps[i]; brief(step) != want || !step.Partial || !step.Complete || !strings.Contains(fmt.Sprint(step.Notes), "used up") {
+		if step := whole.Steps[i]; brief(step) != want || !step.Partial || !step.Complete || !strings.Contains(fmt.Sprint(step.Notes), "only a few seconds of work") {
 			t.Errorf("step %d is %s %v, want %s", i, brief(step), step.Notes, want)
 		}
 	}

@@ -136,7 +136,7 @@ func endsAlongATie(t *testing.T, formula, want string) {
 func TestMaxNOfAClaimTakesEffectOrIsExplained(t *testing.T) {
 	for formula, want := range map[string]string{
 		"roots <= time": "verified 7 []",
-		"t <= n":        "verified 2^62 [intervals decide more than its max_n = 7; --max-n bounds them]",
+		"t <= n":        "verified 2^62 [as it reads nothing of f, it is decided past its max_n = 7; --max-n sets a bound]",
 	} {
 		r := claimtest.Check(t, runner.Options{Engine: runner.Exhaustive, MaxT: 2}, defined(t, term.Definition{Formula: formula, MaxN: 7}))
 		if got := fmt.Sprint(brief(r), " ", r.Notes); got != want {

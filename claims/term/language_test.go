@@ -142,7 +142,7 @@ func TestSearchFollowsFromWhatIsRead(t *testing.T) {
 		"forall v in vertices: arrival(v) > 0":    "3 [] neither lazy",
 		"Pr[G] > 0":                               "1 [] ",
 		"forall v in vertices: rho(v) > sigma(v)": "0 [] ",
-		"t <= n": "1 [] in intervals",
+		"t <= n": "1 [] whole ranges",
 	} {
 		_, c := compile(t, formula)
 		if prefix, method, _ := strings.Cut(want, "] "); fmt.Sprint(int(c.Domain), c.HypothesisNames()) != prefix+"]" || !strings.Contains(c.Method, method) {

@@ -38,12 +38,17 @@ func reports(t *testing.T) map[string]string {
 }
 
 type pageFacts struct {
-	Scripts, External, BrokenLinks, Graphs, Offending, Formulas, Plots int
-	Overflow, Dark, RawTeX                                             bool
-	Text                                                               string
+	Scripts, External, BrokenLinks, Graphs, Offending, Formulas, Plots, Nodes int
+	MapFits, CasesFirst, Overflow, Dark, RawTeX                               bool
+	Text                                                                      string
 }
 
+// inspect first looks at the page as it opens, and then unfolds it.
 const inspect = `({
+	MapFits: document.querySelector('#map').getBoundingClientRect().bottom <= innerHeight,
+	Nodes: [...document.querySelectorAll('#map a')].filter(a => a.getBoundingClientRect().width > 0 && /[✓≈✗?○]/.test(a.textContent)).length,
+	CasesFirst: [...document.querySelectorAll('.case, #statistics')].at(-1).id == 'statistics',
+	Unfolded: document.querySelectorAll('details').forEach(d => d.open = true),
 	Scripts: document.scripts.length,
 	External: performance.getEntriesByType('resource').length + document.querySelectorAll('[src], link').length,
 	BrokenLinks: [...document.querySelectorAll('a')].filter(a => !document.getElementById(a.getAttribute('href').slice(1))).length,
@@ -69,7 +74,7 @@ func TestIntegrationReportsInChromiumAndPdflatex(t *testing.T) {
 	wanted := map[string][]string{
 		"hostile": {hostileName}, "n = 11": {"deadline", "the smallest", "lemmacheck replay", "131/94", "does not go through", "root-by-root"},
 		"n = 65": {"41", "not known to be the smallest"},
-		"large":  {"Only what the competitor explored"}, "catalogue": {"Literal readings", "What rests on what", "The two laws", "Seed", "The proof of good-event-sharp"},
+		"large":  {"Only what the competitor explored"}, "catalogue": {"false as written", "What rests on what", "The two laws", "Seed", "Where the constant is lost"},
 	}
 	for name, dir := range reports(t) {
 		page := url.URL{Scheme: "file", Path: filepath.Join(dir, "report.html")}
@@ -87,6 +92,9 @@ func TestIntegrationReportsInChromiumAndPdflatex(t *testing.T) {
 				if !strings.Contains(got.Text, text) {
 					t.Errorf("%s: the page lacks %q", name, text)
 				}
+			}
+			if name == "catalogue" && got.Nodes != 28 || got.Nodes == 0 || !got.CasesFirst || !got.MapFits && view.width == 1280 {
+				t.Errorf("%s in %+v: %d nodes; the map fits the first screen: %t; counterexamples come first: %t", name, view, got.Nodes, got.MapFits, got.CasesFirst)
 			}
 			if got.Text = ""; got.Scripts+got.External+got.BrokenLinks > 0 || got.Overflow || got.RawTeX || got.Graphs == 0 || got.Formulas == 0 ||
 				got.Dark != (view.scheme == "dark" && view.media == "screen") || name != "hostile" && (got.Offending == 0 || got.Plots == 0) {

@@ -8,8 +8,10 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
+	"unicode/utf8"
 
 	gocmp "github.com/google/go-cmp/cmp"
 
@@ -60,19 +62,30 @@ func TestIntegrationMainJobOutsideTheCheckout(t *testing.T) {
 		"go install": `GOBIN=$PWD/bin go install -C "$1" ./cmd/lemmacheck`,
 		"git URL":    `git clone -q "file://$1" source && GOBIN=$PWD/bin go install -C source ./cmd/lemmacheck && rm -rf source`,
 	} {
-		out := shell(t, t.TempDir(), script+` && bin/lemmacheck check && ls lemmacheck-out && go version -m bin/lemmacheck`, root)
+		dir := t.TempDir()
+		brief := shell(t, dir, script+` && bin/lemmacheck check 2>&1`, root)
+		lines := strings.Split(strings.TrimSpace(brief), "\n")
+		isWide := func(line string) bool { return utf8.RuneCountInString(line) > 100 }
+		if len(lines) > 45 || slices.ContainsFunc(lines, isWide) || strings.Count(brief, " follows\n") != 10 {
+			t.Errorf("%s: the default run does not fit 45 lines of 100 columns, with ten proofs that follow:\n%s", name, brief)
+		}
+		out := brief + shell(t, dir, `COLUMNS=200 bin/lemmacheck check --resume --verbose && ls lemmacheck-out && go version -m bin/lemmacheck`)
 		for _, want := range []string{
 			"Of 28 claims: 18 verified, 10 supported.", "Of 170 steps of the proofs, 170 held.", "4 refuted", "report.html", module,
-			"Of 61 inferences, 61 followed.", "Equation (1), Lemma 5, Corollary 3, Proposition 1, Proposition 2, Equation (2), Lemma 6, Lemma 7, Theorem 2, Theorem 1.",
+			"Of 61 lines citing others, 61 followed", "Theorem 1 follows, for every n up to 2^62",
 		} {
 			if !strings.Contains(out, want) {
 				t.Errorf("%s: the output lacks %q:\n%s", name, want, out)
 			}
 		}
+		var saved runfolder.Run
+		must(t, json.Unmarshal([]byte(shell(t, dir, `cat lemmacheck-out/run.json`)), &saved))
 		// Two claims compare sampled chances, which a few generated cases leave too close to tell.
-		for line := range strings.Lines(out) {
-			if strings.Contains(line, "undecided") && !regexp.MustCompile(`^(epochs|master): +\d\d? of \d{5} `).MatchString(line) {
-				t.Errorf("%s: %s", name, line)
+		for _, r := range saved.Results {
+			for _, note := range r.Notes {
+				if line := r.Name + ": " + note; strings.Contains(line, "undecided") && !regexp.MustCompile(`^(epochs|master): \d\d? of \d{5} `).MatchString(line) {
+					t.Errorf("%s: %s", name, line)
+				}
 			}
 		}
 	}
@@ -98,4 +111,30 @@ func BenchmarkShapesVersusNauty(b *testing.B) {
 		must(b, exec.CommandContext(b.Context(), "lemmacheck", "shapes", "13", "--format", "digraph6").Run())
 	},
 		func() { shell(b, "", nauty+" >/dev/null", "13") })
+}
+
+func TestIntegrationATerminalGetsColourAndProgress(t *testing.T) {
+	onTerminal := func(command string) string {
+		return shell(t, t.TempDir(), `script -qc "stty cols 50; export TERM=xterm; unset COLUMNS NO_COLOR; $1" /dev/null </dev/null`, command)
+	}
+	const check = "lemmacheck check boxes --max-n 3 --engine exhaustive --verbose"
+	if out := onTerminal(check); !strings.Contains(out, "\x1b[32mverified") {
+		t.Errorf("no colour in %q", out)
+	}
+	if out := onTerminal("NO_COLOR=1 " + check); strings.Contains(out, "\x1b") || regexp.MustCompile(`[^\r\n]{51}`).MatchString(out) {
+		t.Errorf("colour, or a long line, in %q", out)
+	}
+	out := onTerminal("lemmacheck measure components queries --function scales:n=2^30,top=12,planted=6,every=64 --time 3s")
+	if !regexp.MustCompile(`(?s)^components .*\rmeasuring queries … \ds.*\r +\rqueries`).MatchString(out) {
+		t.Errorf("no value, progress and value in turn in %q", out)
+	}
+}
+
+func TestIntegrationADrawingCompilesAloneAndInADocument(t *testing.T) {
+	out := shell(t, t.TempDir(), `lemmacheck draw --function random:n=30 --out f.tex
+		printf '%s' '\documentclass{article}\usepackage{tikz}\begin{document}\input{f} Afterwards.\end{document}' >note.tex
+		for name in f note; do pdflatex -halt-on-error $name >&2; pdftotext $name.pdf -; done`)
+	if strings.Count(out, "An arrow runs") != 2 || !strings.Contains(out, "Afterwards") {
+		t.Error(out)
+	}
 }

@@ -28,7 +28,7 @@ func TestIntegrationProgramInAnotherModule(t *testing.T) {
 		}
 	}
 	checker(0, "list", "quick-report", "conform-rounds", "c = 1")
-	checker(0, "check quick-report termination", "quick-report .* verified", "termination .* verified +n ≤ 4")
+	checker(0, "check quick-report termination", "quick-report .* verified", "termination .* verified, n ≤ 4")
 	checker(0, "find --function crc:bits=16 --trace", "epoch 1 round 1: ", "collision: f")
 	checker(0, "measure queries --function crc:bits=2", "exact")
 	checker(0, "report lemmacheck-out --format markdown", "Core: that of checker")
@@ -41,7 +41,7 @@ func TestIntegrationProgramInAnotherModule(t *testing.T) {
 	checker(0, "submit --shards 2 --dry-run -- quick-report --function crc:bits=8", "/checker check --resume --shard")
 
 	// One case is a table, and the other can only name the user's hash.
-	checker(1, "check quick-report --set c=1/2 --out weak", "fails at n = 2", "checker replay weak/cases/")
+	checker(1, "check quick-report --set c=1/2 --out weak", "refuted at n = 2", "checker replay weak/cases/")
 	checker(1, "check quick-report --set c=1/8192 --function crc:bits=13 --out weak", "family +crc:bits=13")
 	checker(1, "replay weak/cases/*.json", "your queries", "The case refutes the claim")
 	checker(0, "report weak --format html", "<svg", `class="timeline"`)
