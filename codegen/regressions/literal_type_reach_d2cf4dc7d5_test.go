@@ -13,8 +13,8 @@ import (
 // The claim as defined: G fails whenever a root of type i reaches another root
 // within 2^(i + 1) steps.
 //
-// False for this case: G fails, since a root of type 2 reaches another in 3
-// steps.
+// False for this case: on G no root of type i reaches another within 2^(i+1)
+// steps, but r_2 has type 2 and reaches r_1 in 3.
 func TestLiteralTypeReachD2cf4dc7d5(t *testing.T) {
 	claim, err := claims.Lookup("literal-type-reach")
 	if err != nil {

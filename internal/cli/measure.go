@@ -238,7 +238,7 @@ func (s measuring) print(row measured, isLatest bool) error {
 		for _, name := range row.Missing {
 			s.printValue(name, s.wanted, "-", "time ran out before its first interval")
 		}
-		row.Strategy.write(s.app.out)
+		row.Strategy.write(s.out)
 		return nil
 	}
 	if err := s.printRow(s.measureFlags, row, s.wanted); err != nil || !isLatest {

@@ -21,7 +21,7 @@ func (r *Report) marginNotes() ([]byte, error) {
 	byLabel := map[string][]runfolder.Result{}
 	for _, claim := range r.results() {
 		for _, line := range append([]runfolder.Result{claim}, claim.Steps...) {
-			if line.Passage.Validate() != nil || line.Label == "" {
+			if line.Validate() != nil || line.Label == "" {
 				continue
 			}
 			if byLabel[line.Label] == nil {

@@ -119,7 +119,7 @@ func (t terminal) details(i int) {
 		for _, sentence := range closingSentences(r) {
 			t.Paragraph("  ", sentence)
 		}
-		t.Table("    ", factsOf(r))
+		t.facts(r)
 		t.Paragraph("  ", unusedSentence(r))
 	}
 }
@@ -165,6 +165,17 @@ func (t terminal) steps(r *runfolder.Result) {
 		fmt.Fprintln(t)
 		t.Cells("  ", rows)
 	}
+}
+
+// facts gives a verified one only the range that was enumerated, unless all is asked for.
+func (t terminal) facts(r *runfolder.Result) {
+	rows := factsOf(r)
+	for _, row := range rows {
+		if last := len(row) - 1; !t.verbose && row[last-1] == string(lemma.Verified) {
+			row[last], _, _ = strings.Cut(row[last], "; ")
+		}
+	}
+	t.Table("    ", rows)
 }
 
 // shows reports whether a counterexample is news. That of a step is not, once its claim has one.

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/mattn/go-runewidth"
 	"golang.org/x/term"
@@ -175,9 +176,11 @@ func wrap(text string, limit int) (lines []string) {
 			return append(lines, text)
 		}
 		end := len(fitting)
-		if space := strings.LastIndexByte(text[:end+1], ' '); space > 0 {
+		if space := lastBreak(text[:end+1], text[end+1:]); space > 0 {
 			end = space
-		} else if mark := strings.LastIndexAny(fitting, "/,-"); mark > 0 {
+		} else if slash := strings.LastIndexByte(fitting, '/'); slash > 0 {
+			end = slash + 1
+		} else if mark := strings.LastIndexAny(fitting, ",-"); mark > 0 {
 			end = mark + 1
 		}
 		lines, text = append(lines, text[:end]), strings.TrimLeft(text[end:], " ")
@@ -185,6 +188,19 @@ func wrap(text string, limit int) (lines []string) {
 			return lines
 		}
 	}
+}
+
+// lastBreak returns the last space of a line, or -1. It keeps n = 16 together if it can.
+func lastBreak(line, rest string) int {
+	last, text := strings.LastIndexByte(line, ' '), line+rest[:min(len(rest), utf8.UTFMax)]
+	for space := last; space > 0; space = strings.LastIndexByte(line[:space], ' ') {
+		before, _ := utf8.DecodeLastRuneInString(text[:space])
+		after, _ := utf8.DecodeRuneInString(text[space+1:])
+		if !strings.ContainsAny(string([]rune{before, after}), "=≤≥<>") {
+			return space
+		}
+	}
+	return last
 }
 
 // maxBytesPerColumn allows for a letter with its accents.

@@ -36,6 +36,12 @@ func TestWrappingFitsAndLosesNothing(t *testing.T) {
 	}
 }
 
+func TestAComparisonStaysOnOneLine(t *testing.T) {
+	if got := strings.Join(wrap("at n = 5, t ≤ 10", 13), "|"); got != "at n = 5,|t ≤ 10" {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestAPipeHasNoColourAndTheWidthOfCOLUMNS(t *testing.T) {
 	for columns, want := range map[string]int{"": 0, "72": 72, "3": narrowest, "wide": 0} {
 		t.Setenv("COLUMNS", columns)
