@@ -1,0 +1,97 @@
+package report
+
+// What is said of one claim: its verdict, its warnings and how hard it was tried.
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
+	"github.com/lemmacheck/lemmacheck/internal/runfolder"
+)
+
+// warnings are what qualifies the verdict.
+func warnings(r *runner.Result) []string {
+	list := slices.Concat(r.Notes, thinNote(r))
+	if r.Error != "" {
+		list = append(list, errorLine(r))
+	}
+	if r.Approximate {
+		list = append(list, "it rests in part on sampled mean costs, whose intervals are approximate")
+	}
+	// The scope of a user's claim is its "about", which is shown whatever the verdict.
+	held := r.Counterexample == nil && r.Exhaustive.Nonvacuous+r.Random.Nonvacuous > 0
+	if r.Scope != "" && (!r.OfPaper || held) {
+		list = append(list, r.Scope)
+	}
+	return list
+}
+
+// thinNote leaves out what is the paper's, whose full search the tests have run.
+func thinNote(r *runner.Result) []string {
+	if r.Thin == "" || r.OfPaper && r.IsZero() {
+		return nil
+	}
+	return []string{"the sampling was thin: " + r.Thin}
+}
+
+// notes are all that there is to say besides the row.
+func notes(r *runner.Result) []string {
+	if r.Method == "" {
+		return warnings(r)
+	}
+	return append(warnings(r), r.Method)
+}
+
+// verdictWithRange is a verdict with the range that it is about, or with where the claim fails.
+func verdictWithRange(result *runfolder.Result) string {
+	r := &result.Result
+	text, remark, _ := strings.Cut(rowVerdict(result), ", ")
+	switch enumerated := Enumerated(r); {
+	case r.Counterexample != nil:
+		text += at(r.Over, r.Counterexample.N, r.Counterexample.T, r.Counterexample.Bound)
+	case r.Verdict == lemma.Verified:
+		text += ", " + enumerated
+	case r.Verdict == lemma.Supported && r.Random.MaxN > 0 && r.Over != lemma.OverNothing:
+		text += ", sampled to n " + roughly(r.Random.MaxN)
+	}
+	return strings.TrimSuffix(text+", "+remark, ", ")
+}
+
+func fullTitle(r *runner.Result) string { return strings.TrimPrefix(r.Place+", ", ", ") + Title(r) }
+
+// evidenceRows say how hard a claim was tried.
+func evidenceRows(result *runfolder.Result) (rows [][]string) {
+	r := &result.Result
+	add := func(label, text string) {
+		if text != "-" && !strings.HasPrefix(text, noMargin) {
+			rows = append(rows, []string{label, text})
+		}
+	}
+	add("every case", Enumerated(r))
+	add("sampled", Sampled(r))
+	if cases := nonvacuous(r); cases != "-" && r.Exhaustive.Boxes == 0 {
+		add("cases", cases+" met the hypotheses")
+	} else {
+		add("cases", cases)
+	}
+	if r.Counterexample != nil {
+		return rows
+	}
+	add("closest case", margin(r))
+	if len(r.Parts) == 0 {
+		add("at large n", closest(r.Over, r.TightestLarge))
+	}
+	for _, p := range r.Parts {
+		words := []string{fmt.Sprintf("%s: %s, on %s enumerated and %s sampled cases", p.Name, p.Verdict, count(p.Enumerated), count(p.Sampled))}
+		for _, point := range []*lemma.Point{p.Tightest, p.TightestLarge} {
+			if point != nil && looseness(point) != noMargin {
+				words = append(words, closest(r.Over, point))
+			}
+		}
+		add("part", strings.Join(words, "; "))
+	}
+	return rows
+}
