@@ -29,7 +29,7 @@ func (p *parser) binder(at lexeme, o op) *expr {
 	}
 	if _, _, inNumber := p.digitsAround(p.rest[0]); p.rest[0].text == "," && !inNumber {
 		p.skip()
-		p.noteIf(true)
+		p.asOnPaper = true
 	} else {
 		p.expect(":")
 	}
@@ -39,7 +39,7 @@ func (p *parser) binder(at lexeme, o op) *expr {
 // bigOperator reads a sum, a minimum or a maximum with its index below it. Its term ends at
 // the next + or −.
 func (p *parser) bigOperator(at lexeme, o op) *expr {
-	p.noteIf(true)
+	p.asOnPaper = true
 	p.acceptSubscript()
 	if _, braced := p.accept("{"); !braced {
 		p.fail(at, `%s needs a range, as in \sum_{i=0}^{k}; the least cost of a competitor is \OPT(f)`, at.text)
@@ -65,7 +65,7 @@ func (p *parser) bigOperator(at lexeme, o op) *expr {
 
 // cardinality reads #{x in range : condition}.
 func (p *parser) cardinality(at lexeme) *expr {
-	p.noteIf(true)
+	p.asOnPaper = true
 	closing := p.opening(`\{`, "{")
 	x := p.index()
 	if _, bar := p.accept("|"); !bar {
@@ -131,7 +131,7 @@ func (p *parser) index() (x index) {
 		x.over = p.before(x.name, func() *expr { return p.span(x.name.text) })
 		return x
 	}
-	p.noteIf(true)
+	p.asOnPaper = true
 	last := p.before(x.name, p.sum)
 	if sign.text == "<" {
 		last = p.apply(sign, opSub, p.rounded(sign, opCeil, last), p.scope.atom("1"))
@@ -192,7 +192,7 @@ func (p *parser) span(variable string) *expr {
 	switch at := p.rest[0]; at.text {
 	case "[":
 		p.skip()
-		p.noteIf(true)
+		p.asOnPaper = true
 		last := p.enclosed("]")
 		if last.op == opN && slices.Contains([]string{"u", "v", "w"}, strings.TrimRight(variable, "′_0123456789")) {
 			return p.name(at, opVertices) // the paper's letters for vertices
@@ -212,7 +212,7 @@ func (p *parser) span(variable string) *expr {
 
 // listed reads {A, …, B} or {0, 1, …, B}.
 func (p *parser) listed(at lexeme) *expr {
-	p.noteIf(true)
+	p.asOnPaper = true
 	closing := p.opening(`\{`, "{")
 	first := p.sum()
 	p.expect(",")

@@ -86,8 +86,6 @@ func newParser(s scope, source string) *parser {
 	return &parser{source: source, runes: []rune(source), scope: s, bracketed: map[*expr]bool{}, isCall: map[*expr]bool{}}
 }
 
-func (p *parser) noteIf(asOnPaper bool) { p.asOnPaper = p.asOnPaper || asOnPaper }
-
 func (p *parser) whole(want kind) (t *expr, err error) {
 	t = new(expr)
 	l := lexer{source: p.source, rest: p.source, column: 1}
@@ -105,7 +103,9 @@ func (p *parser) whole(want kind) (t *expr, err error) {
 		}
 	}()
 	t = p.sentence()
-	if next := p.rest[0]; next.text != "" {
+	if next := p.rest[0]; next.text == "," {
+		p.fail(next, "expected an operator before the comma%s", adviceOn(";"))
+	} else if next.text != "" {
 		p.fail(next, "expected an operator before %q%s", next.text, adviceOn(next.text))
 	}
 	switch k := t.kind; {
@@ -122,7 +122,7 @@ func (p *parser) sentence() *expr {
 	var t *expr
 	if first := p.rest[0]; strings.EqualFold(first.text, "if") && !p.scope.has(first.text) {
 		p.skip()
-		p.noteIf(true)
+		p.asOnPaper = true
 		premise := p.formula()
 		p.accept(",")
 		p.expect("then")
@@ -289,7 +289,7 @@ func (p *parser) acceptAlongF() bool {
 	case p.rest[0].text == "_" && p.peek(1).text == "{" && p.peek(2).text == "f" && p.peek(3).text == "}":
 		p.rest, found = p.rest[4:], true
 	}
-	p.noteIf(found)
+	p.asOnPaper = p.asOnPaper || found
 	return found
 }
 

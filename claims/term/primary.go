@@ -69,10 +69,10 @@ func (p *parser) named(word lexeme) *expr {
 	case text == "forall" || text == "exists" || text == "let":
 		return p.binder(word, function)
 	case !word.isWord():
-		p.fail(word, "expected a number or a name, not %q", text)
+		p.fail(word, "expected a number or a name, not %q%s", text, adviceOn(text))
 	}
 	if t := p.symbol(word); t != nil {
-		p.noteIf(true)
+		p.asOnPaper = true
 		return t
 	}
 	if word.text == "f" && following == "^" {
@@ -90,7 +90,7 @@ func (p *parser) ofF(name lexeme) {
 	if p.peek(1).text != "f" || p.peek(2).text != ")" || p.scope.has("f") {
 		p.fail(p.rest[0], "%s takes no argument; for a product, write %[1]s * (…)", name.text)
 	}
-	p.noteIf(true)
+	p.asOnPaper = true
 	p.rest = p.rest[3:]
 }
 
@@ -105,7 +105,7 @@ func (p *parser) opening(brackets ...string) (closing string) {
 	if !ok {
 		p.expect(brackets[0])
 	}
-	p.noteIf(next.text != "(")
+	p.asOnPaper = p.asOnPaper || next.text != "("
 	return closings[next.text]
 }
 

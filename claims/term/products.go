@@ -24,9 +24,9 @@ func (p *parser) product() *expr {
 			if p.startsFactor() && t.op != opMul {
 				p.refuseFactorAfter(t)
 			}
-			p.noteIf(t.op == opMod)
+			p.asOnPaper = p.asOnPaper || t.op == opMod
 		case p.startsFactor():
-			p.noteIf(true)
+			p.asOnPaper = true
 			t = p.apply(sign, opMul, t, p.power())
 		default:
 			return t
@@ -138,7 +138,7 @@ func (p *parser) isAtNumericFraction() bool {
 
 // argument reads one of a LaTeX command or a script: a group in braces, or a single token.
 func (p *parser) argument() *expr {
-	p.noteIf(true)
+	p.asOnPaper = true
 	if _, braced := p.accept("{"); braced {
 		return p.enclosed("}")
 	}
@@ -151,7 +151,7 @@ func (p *parser) argument() *expr {
 // braces reads a group that is no argument. Braces do not show in print, so they must not
 // change what the formula seems to say.
 func (p *parser) braces(at lexeme) *expr {
-	p.noteIf(true)
+	p.asOnPaper = true
 	t := p.nested(p.formula)
 	p.expect("}")
 	if p.isBare(t, opAdd) || p.isBare(t, opSub) {
@@ -187,7 +187,7 @@ func (p *parser) root(at lexeme) *expr {
 
 // logarithm reads what follows log or ln: a base, a power as in log^2 n, and the operand.
 func (p *parser) logarithm(at lexeme, o op) *expr {
-	p.noteIf(true)
+	p.asOnPaper = true
 	var base, power *expr
 	if o == opLog && p.acceptSubscript() {
 		base = p.subscript()

@@ -127,7 +127,7 @@ func (p *parser) set() (s set, ok bool) {
 		return s, false
 	}
 	p.skip()
-	p.noteIf(true)
+	p.asOnPaper = true
 	i, without := p.scripts(at, at.text != surrogateSet, at.text == surrogateSet || at.text == surrogateBox)
 	s.size = func() *expr { return p.countPositions(at, s.has) }
 	switch at.text {
@@ -179,7 +179,7 @@ func (p *parser) membership(sign lexeme, x *expr) *expr {
 
 // bars reads the size of a set, or an absolute value.
 func (p *parser) bars(at lexeme) *expr {
-	p.noteIf(true)
+	p.asOnPaper = true
 	if s, ok := p.set(); ok {
 		p.expect("|")
 		return s.size()
