@@ -41,6 +41,9 @@ func (j *Judge) Begin(ctx context.Context, c *Claim) {
 	j.Load(Case{})
 }
 
+// Planted reports whether a value of the case came from orderings that were made to fail G.
+func (j *Judge) Planted() bool { return j.tr.quantities.planted }
+
 // Load starts on a case with a new function.
 func (j *Judge) Load(c Case) {
 	j.tr.quantities = quantities{tr: &j.tr}

@@ -140,7 +140,7 @@ func passOnEarly(open []Item, known map[string]Value, done func(Item, Value)) {
 func (it Item) once(ctx context.Context, m *lemma.Measurer, t uint64) (v Value, err error) {
 	if it.Quantity != "" {
 		v.Number, err = m.Measure(ctx, it.Quantity, t)
-		v.Planted = it.Quantity == lemma.PrBad && m.Planted()
+		v.Planted = m.Planted()
 		return v, err
 	}
 	c, err := it.expression.Using(m.Core).With(m.Variant.Change())
@@ -156,5 +156,6 @@ func (it Item) once(ctx context.Context, m *lemma.Measurer, t uint64) (v Value, 
 	if v.Number, err = valuer.Of(lemma.Case{F: m.F, T: t, Alpha: m.Alpha, Seed: m.Seed - 1}); err != nil {
 		err = fmt.Errorf("%s has no value: %w", it.Name, err)
 	}
+	v.Planted = valuer.Planted()
 	return v, err
 }
