@@ -85,6 +85,9 @@ func Worst(ctx context.Context, o Options, expression string, n, t uint64) (*exp
 	kind := runfolder.Estimate
 	if n <= maxWorstShapeN && len(starts) == 0 {
 		kind, winner = runfolder.Exact, worstOfShapes(newValuer(ctx, &c), space)
+		if ctx.Err() != nil {
+			kind = runfolder.Search // some shapes were left out
+		}
 	} else {
 		winner = o.highest(ctx, cases, starts, worstCases, func() *objective {
 			v := newValuer(ctx, &c)
