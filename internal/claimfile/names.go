@@ -6,6 +6,7 @@ package claimfile
 import (
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/lemmacheck/lemmacheck/claims"
 )
@@ -58,23 +59,37 @@ func (cat Catalogue) usersAt(text string, own []Spec) (names []string) {
 	return names
 }
 
-// ResolveCitations puts names in the builtin and the by of each claim and step.
+// ResolveCitations puts names in the builtin and the by of each claim and step. It stops at
+// one that is unknown, which [Catalogue.Link] then reports.
 func (cat Catalogue) ResolveCitations(own []Spec) {
-	var resolve func(d *Definition, claim Spec)
-	resolve = func(d *Definition, claim Spec) {
-		if d.Builtin != "" {
-			d.Builtin = Catalogue{}.Resolve(d.Builtin, nil)[0]
+	// Most commands need few of the catalogue's proofs, so its names are listed only if need be.
+	known := sync.OnceValue(func() map[string]bool {
+		names := map[string]bool{}
+		for _, name := range cat.EveryName(own) {
+			names[name] = true
 		}
-		for i, cited := range d.By {
-			if names := cat.Resolve(cited, own); len(names) == 1 && !slices.Contains(claim.StepNames(), claim.Name+"/"+cited) {
+		return names
+	})
+	for _, s := range own {
+		steps := s.StepNames()
+		lines := []*Definition{s.Definition}
+		for i := range s.Definition.Steps {
+			lines = append(lines, &s.Definition.Steps[i].Definition)
+		}
+		for _, d := range lines {
+			if d.Builtin != "" {
+				d.Builtin = Catalogue{}.Resolve(d.Builtin, nil)[0]
+			}
+			for i, cited := range d.By {
+				if slices.Contains(steps, s.Name+"/"+cited) || known()[cited] {
+					continue
+				}
+				names := cat.Resolve(cited, own)
+				if len(names) > 1 || names[0] == cited {
+					return
+				}
 				d.By[i] = names[0]
 			}
 		}
-		for i := range d.Steps {
-			resolve(&d.Steps[i].Definition, claim)
-		}
-	}
-	for _, s := range own {
-		resolve(s.Definition, s)
 	}
 }
