@@ -173,7 +173,7 @@ func TestEachStatementHasItsPassage(t *testing.T) {
 	for _, c := range claims.Catalogue() {
 		isNumbered := !strings.HasPrefix(c.Place, "Section")
 		hasProof := len(c.Steps) > 0 && !strings.HasPrefix(c.Place, "Equation")
-		if p := c.Passage; p.Validate() != nil || (p.StatementDigest != "") != isNumbered || hasProof && p.ProofDigest == "" {
+		if p := c.Passage; lemma.CheckPassage(p) != nil || (p.StatementDigest != "") != isNumbered || hasProof && p.ProofDigest == "" {
 			t.Errorf("%s, %s, has %+v", c.Name, c.Place, p)
 		}
 	}

@@ -22,8 +22,8 @@ const maxLabel = 200 // bytes
 
 var digest = regexp.MustCompile(`^([0-9a-f]{16})?$`)
 
-// Validate refuses a malformed digest, and a label that TeX would take for more than a name.
-func (p Passage) Validate() error {
+// CheckPassage refuses a malformed digest, and a label that TeX would take for more than a name.
+func CheckPassage(p Passage) error {
 	isSpecial := func(c rune) bool { return !unicode.IsPrint(c) || strings.ContainsRune(`\{}%#"`, c) }
 	switch label := p.Label; {
 	case len(label) > maxLabel, label != strings.TrimSpace(label), strings.ContainsFunc(label, isSpecial), strings.Contains(label, "^^"):

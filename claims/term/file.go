@@ -220,7 +220,7 @@ func (e entry) check(table string) error {
 			return fmt.Errorf("a name needs 1 to %d bytes on one line, and %.40q has not", MaxNameLen, name)
 		}
 	}
-	if err := e.passage().Validate(); err != nil {
+	if err := lemma.CheckPassage(e.passage()); err != nil {
 		return fmt.Errorf("%s: %w", e.Name, err)
 	}
 	verdicts := []string{"holds", string(lemma.Verified), string(lemma.Supported), string(lemma.Refuted), string(lemma.Vacuous)}

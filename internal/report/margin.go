@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 	"github.com/lemmacheck/lemmacheck/internal/typeset"
 )
@@ -21,7 +22,7 @@ func (r *Report) marginNotes() ([]byte, error) {
 	byLabel := map[string][]runfolder.Result{}
 	for _, claim := range r.results() {
 		for _, line := range append([]runfolder.Result{claim}, claim.Steps...) {
-			if line.Validate() != nil || line.Label == "" {
+			if lemma.CheckPassage(line.Passage) != nil || line.Label == "" {
 				continue
 			}
 			if byLabel[line.Label] == nil {
