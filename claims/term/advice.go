@@ -2,7 +2,7 @@ package term
 
 // What to write for what a formula cannot have.
 
-const noSpelling = "; formulas have no spelling for it"
+const noSpelling = "formulas have no spelling for it"
 
 var advice = byEachWord(map[string]string{
 	`! fact factorial`:      "formulas have no factorial, but they have binom(n, k)",
@@ -36,7 +36,7 @@ var advice = byEachWord(map[string]string{
 	`iff`:                          "write <->",
 	`xor`:                          "write not (P <-> Q)",
 	`true false`:                   "write a comparison such as 0 = 0",
-	`gcd \gcd lcm sin \sin cos \cos tan \tan \int \lim \sup \inf`: noSpelling[len("; "):],
+	`gcd \gcd lcm sin \sin cos \cos tan \tan \int \lim \sup \inf`: noSpelling,
 })
 
 // adviceOn returns the end of a message about a word or a sign, if there is one.

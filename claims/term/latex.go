@@ -66,6 +66,22 @@ var phrases = []phrase{
 	phraseOf(`\\not \\in\b`, "∉"),
 }
 
+// phraseStarts has the first character of each phrase, so that other text is spared the patterns.
+const phraseStarts = `\Qp`
+
+// phraseAt returns the phrase that source starts with, if any, and its lexeme.
+func phraseAt(source string) (raw, text string) {
+	if !strings.ContainsAny(source[:1], phraseStarts) {
+		return "", ""
+	}
+	for _, p := range phrases {
+		if raw = p.pattern.FindString(source); raw != "" {
+			return raw, p.text
+		}
+	}
+	return "", ""
+}
+
 var (
 	command = regexp.MustCompile(`(?s)^\\(?:[A-Za-z]+|.?)`)
 	// font is a command whose argument is read as it stands.

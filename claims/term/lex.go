@@ -52,6 +52,8 @@ var synonyms = map[string]string{"implies": "⇒", "OPT": "opt", "log2": "log"}
 const (
 	symbols      = "⇔⇒≤≥≠=<>+-*/^(),:[]|√⌊⌋⌈⌉{}#∉"
 	superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+	// inBraces is the pattern of a subscript that is one number or name.
+	inBraces = `_\{(\d+|\pL[\pL\d_]*['′]*)\}`
 )
 
 var (
@@ -59,10 +61,9 @@ var (
 	identifier = regexp.MustCompile(`^[\pL_][\pL\d_]*`)
 	exponent   = regexp.MustCompile(`^[` + superscripts + `]+`)
 	// ending is what belongs to the name before it: a short subscript, and primes.
-	ending = regexp.MustCompile(`^(?:_\{(\d+|\pL[\pL\d_]*['′]*)\}|_([\pL\d][\pL\d_]*))?(['′’]*)`)
-	// bracedEnd is an identifier up to a subscript in braces.
-	bracedEnd = regexp.MustCompile(`^([\pL_][\pL\d_]*)_\{(?:\d+|\pL[\pL\d_]*['′]*)\}`)
-	primes    = strings.NewReplacer("'", "′", "’", "′")
+	ending          = regexp.MustCompile(`^(?:` + inBraces + `|_([\pL\d][\pL\d_]*))?(['′’]*)`)
+	bracedSubscript = regexp.MustCompile(`^` + inBraces)
+	primes          = strings.NewReplacer("'", "′", "’", "′")
 )
 
 type lexer struct {
@@ -78,6 +79,18 @@ func lex(source string) ([]lexeme, error) {
 	l := lexer{source: source, rest: source, column: 1}
 	err := l.all()
 	return l.list, err
+}
+
+// textsOf returns the lexemes of a piece of a formula, without the one that ends them.
+func textsOf(piece string) (texts []string, err error) {
+	list, err := lex(piece)
+	if mistake, ok := errors.AsType[*Error](err); ok {
+		return nil, mistake.Cause
+	}
+	for _, l := range list[:len(list)-1] {
+		texts = append(texts, l.text)
+	}
+	return texts, nil
 }
 
 func (l *lexer) all() error {
@@ -103,15 +116,15 @@ func (l *lexer) next() error {
 	first, size := utf8.DecodeRuneInString(l.rest)
 	one := l.rest[:size]
 	spelled := slices.IndexFunc(spellings, func(s [2]string) bool { return strings.HasPrefix(l.rest, s[0]) })
-	phrased := slices.IndexFunc(phrases, func(p phrase) bool { return p.pattern.MatchString(l.rest) })
+	rawPhrase, phrase := phraseAt(l.rest)
 	switch {
 	case unicode.IsSpace(first) || unicode.Is(unicode.Cf, first):
 		l.take(one)
 	case spelled >= 0:
 		l.take(spellings[spelled][0], spellings[spelled][1])
-	case phrased >= 0:
+	case rawPhrase != "":
 		l.latex = true
-		l.take(phrases[phrased].pattern.FindString(l.rest), phrases[phrased].text)
+		l.take(rawPhrase, phrase)
 	case strings.ContainsRune(symbols, first):
 		l.take(one, one)
 	case exponent.MatchString(l.rest):
@@ -125,8 +138,8 @@ func (l *lexer) next() error {
 		l.take(raw, raw)
 	case identifier.MatchString(l.rest):
 		raw := identifier.FindString(l.rest)
-		if m := bracedEnd.FindStringSubmatch(l.rest); m != nil {
-			raw = m[1]
+		if name, cut := strings.CutSuffix(raw, "_"); cut && name != "" && bracedSubscript.MatchString(l.rest[len(name):]) {
+			raw = name
 		}
 		l.word(raw, raw)
 	case first == '.':
@@ -173,7 +186,7 @@ func (l *lexer) command() error {
 	case wordCommands[name] != "":
 		l.word(name, wordCommands[name])
 	default:
-		return fmt.Errorf("cannot read %.40s%s", name, cmp.Or(adviceOn(name), noSpelling))
+		return fmt.Errorf("cannot read %.40s; %s", name, cmp.Or(advice[name], noSpelling))
 	}
 	return nil
 }
@@ -186,13 +199,9 @@ func (l *lexer) inFont() error {
 		l.word(m[0], text)
 		return nil
 	}
-	inside, err := lex(text)
-	if mistake, ok := errors.AsType[*Error](err); ok {
-		return mistake.Cause
-	}
-	var texts []string
-	for _, x := range inside[:len(inside)-1] {
-		texts = append(texts, x.text)
+	texts, err := textsOf(text)
+	if err != nil {
+		return err
 	}
 	l.take(m[0], texts...)
 	return nil

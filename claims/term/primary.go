@@ -56,9 +56,8 @@ func (p *parser) primary() *expr {
 // named reads what starts with a word.
 func (p *parser) named(word lexeme) *expr {
 	function, following := bySpelling[canonical(word.text)], p.rest[0].text
-	isFunction := slices.Contains(Functions(), canonical(word.text)) || function.takesBudget()
 	switch text := word.text; {
-	case following == "(" && isFunction:
+	case following == "(" && (slices.Contains(Functions(), canonical(word.text)) || function.takesBudget()):
 		return p.call(word, function)
 	case (following == `\{` || following == "{") && (function == opMin || function == opMax):
 		return p.call(word, function)
