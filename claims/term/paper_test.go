@@ -135,6 +135,7 @@ var withoutSpelling = map[string]string{
 	`\Pr[\bar G] > 0`:              `write \neg G`,
 	`1 + \dots + t > 0`:            "write a long sum as sum(",
 	`t > 0, n > 0`:                 "join two formulas by and",
+	`\lambda_1' t > 0`:             "unexpected character '′'",
 	`B_1 > 0`:                      "a set is no number",
 	`t \in [n]`:                    "a <= x <= b",
 	`\forall k \in \{0, 2, \dots, t\}: k < n`: "steps of 1",

@@ -22,10 +22,9 @@ func (p *parser) acceptSubscript() bool {
 	if !found {
 		return false
 	}
-	inside, _ := lex(rest) // it was one word, so it has only digits and words
-	var texts []string
-	for _, l := range inside[:max(0, len(inside)-1)] {
-		texts = append(texts, l.text)
+	texts, err := textsOf(rest)
+	if err != nil {
+		p.fail(p.rest[0], "%w", err)
 	}
 	p.replace(texts...)
 	return true
