@@ -183,12 +183,16 @@ func withLinks(rows [][]string, r *runfolder.Result) [][]string {
 	return rows
 }
 
-// closingSentences end a proof: whether the claim follows from what it cites, what the solver
-// left unknown, and what has become of the whole.
+// closingSentences end a proof, and first say whether the claim follows from what it cites.
 func closingSentences(r *runfolder.Result) (sentences []string) {
 	if r.Inference != nil {
 		sentences = append(sentences, "The conclusion "+linkCell(r)+".")
 	}
+	return append(sentences, statusSentences(r)...)
+}
+
+// statusSentences say what the solver left unknown, and what has become of the whole proof.
+func statusSentences(r *runfolder.Result) (sentences []string) {
 	for _, note := range unknownNotes(r) {
 		sentences = append(sentences, strings.Join(note, " ")+".")
 	}

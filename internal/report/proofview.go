@@ -130,26 +130,26 @@ func lossOf(r *runfolder.Result) *loss {
 }
 
 func proofAnchor(i int) string   { return fmt.Sprint("proof-", i+1) }
+func lineNumber(k int) string    { return fmt.Sprintf("(%d)", k+1) }
 func lineAnchor(i, k int) string { return fmt.Sprintf("line-%d-%d", i+1, k+1) }
+
+func proofSummary(r *runfolder.Result) string {
+	state := proofState(r)
+	if strings.HasPrefix(state, "proof") {
+		return "The " + state
+	}
+	return "The proof: " + state
+}
 
 func (p *page) viewProof(i int) *proofView {
 	r := &p.results[i]
 	view := &proofView{ID: proofAnchor(i), Break: Break(&r.Result), Gaps: gapsOf(r), Facts: factsOf(r), Unused: unusedSentence(r)}
-	view.Summary = "The " + strings.TrimPrefix(proofState(r), "the ")
-	if !strings.HasPrefix(proofState(r), "proof") {
-		view.Summary = "The proof: " + proofState(r)
-	}
+	view.Summary, view.Sentences = proofSummary(r), statusSentences(r)
 	view.IsNews = (view.Break != "" || len(view.Gaps) > 0) && r.Counterexample == nil
-	for _, note := range unknownNotes(r) {
-		view.Sentences = append(view.Sentences, strings.Join(note, " ")+".")
-	}
-	if text := proofSentence(r); text != "" {
-		view.Sentences = append(view.Sentences, text)
-	}
 	for k := range r.Steps {
 		step := &r.Steps[k]
 		line := p.viewLine(i, step)
-		line.ID, line.Number, line.Name = lineAnchor(i, k), fmt.Sprintf("(%d)", k+1), stepName(&r.Result, &step.Result)
+		line.ID, line.Number, line.Name = lineAnchor(i, k), lineNumber(k), stepName(&r.Result, &step.Result)
 		line.Refutation, line.Remarks = p.caseAnchor(step), stepNotes(&step.Result)
 		if k == 0 || step.Place != r.Steps[k-1].Place {
 			line.Heading = step.Place
@@ -189,7 +189,7 @@ func (p *page) viewLine(claim int, r *runfolder.Result) lineView {
 // linkTo cites a line of the same proof by its number, and any other by its place.
 func (p *page) linkTo(from int, name string) link {
 	if k := stepIndex(&p.results[from], p.results[from].Name+"/"+name); k >= 0 {
-		return link{fmt.Sprintf("(%d)", k+1), lineAnchor(from, k)}
+		return link{lineNumber(k), lineAnchor(from, k)}
 	}
 	for i := range p.results {
 		r := &p.results[i]
@@ -197,7 +197,7 @@ func (p *page) linkTo(from int, name string) link {
 		case r.Name == name:
 			return link{nameInPaper(r), anchor(i)}
 		case k >= 0 && i == from:
-			return link{fmt.Sprintf("(%d)", k+1), lineAnchor(i, k)}
+			return link{lineNumber(k), lineAnchor(i, k)}
 		case k >= 0:
 			return link{fmt.Sprintf("line %d of %s", k+1, nameInPaper(r)), lineAnchor(i, k)}
 		}
