@@ -59,11 +59,15 @@ func linesOf(run *runfolder.Run) (lines []line) {
 	return lines
 }
 
+func indexOf(lines []line, name string) int {
+	return slices.IndexFunc(lines, func(l line) bool { return l.Name == name })
+}
+
 // find prefers a line that ran in the same way, as a step may also run alone.
 func find(lines []line, like line) (l line, found bool) {
 	i := slices.IndexFunc(lines, func(l line) bool { return l.Name == like.Name && l.of == like.of })
 	if i < 0 {
-		i = slices.IndexFunc(lines, func(l line) bool { return l.Name == like.Name })
+		i = indexOf(lines, like.Name)
 	}
 	if i < 0 {
 		return l, false
@@ -77,7 +81,7 @@ func Compare(before, after *runfolder.Run, covered func(*runner.Result) string) 
 	for _, old := range was {
 		if now, kept := find(is, old); kept {
 			changes = append(changes, differences(old, now, covered)...)
-		} else if _, claimKept := find(is, line{Result: named(old.of)}); old.of == "" || claimKept {
+		} else if old.of == "" || indexOf(is, old.of) >= 0 {
 			changes = append(changes, Change{old.Name, old.Place, Gone, old.outcome(), "", true})
 		}
 	}
@@ -85,18 +89,12 @@ func Compare(before, after *runfolder.Run, covered func(*runner.Result) string) 
 		if _, known := find(was, now); known {
 			continue
 		}
-		if _, claimKnown := find(was, line{Result: named(now.of)}); now.of == "" || claimKnown || now.fails() {
+		if now.of == "" || indexOf(was, now.of) >= 0 || now.fails() {
 			changes = append(changes, Change{now.Name, now.Place, Added, "", now.outcome(), false})
 		}
 	}
 	worse := slices.DeleteFunc(slices.Clone(changes), func(c Change) bool { return !c.Worse })
 	return append(worse, slices.DeleteFunc(changes, func(c Change) bool { return c.Worse })...)
-}
-
-func named(name string) *runfolder.Result {
-	r := new(runfolder.Result)
-	r.Name = name
-	return r
 }
 
 // fails reports whether it is worth a row of its own, beside that of its new claim.
