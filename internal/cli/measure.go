@@ -202,8 +202,13 @@ func (s measuring) batch(ctx context.Context, functions []graph.Function, given 
 	defer workers.Wait()
 	defer cancel()
 	rows, failures := make([]chan measured, len(functions)), make([]error, len(functions))
-	for i := range rows {
-		rows[i] = make(chan measured, maxEveryT)
+	for i, f := range functions {
+		// There is room for each row, so that no worker waits for its turn to be printed.
+		room := uint64(1)
+		if s.t == "all" {
+			room = min(f.N(), maxEveryT)
+		}
+		rows[i] = make(chan measured, room)
 	}
 	var next atomic.Int64
 	for range runtime.GOMAXPROCS(0) {
