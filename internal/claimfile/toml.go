@@ -58,9 +58,10 @@ func (cat Catalogue) Write(w io.Writer, specs []Spec) error {
 		if s.Definition == nil {
 			c, _ := claims.Lookup(s.Name) // it has been found above
 			labelled, err := Record([]byte(text), map[string]lemma.Passage{s.Name: c.Passage})
-			if text = string(labelled); err != nil {
+			if err != nil {
 				return err
 			}
+			text = string(labelled)
 		}
 		tables = append(tables, text)
 	}
