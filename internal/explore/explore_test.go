@@ -16,6 +16,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/generators"
 	"github.com/lemmacheck/lemmacheck/internal/algorithm"
 	"github.com/lemmacheck/lemmacheck/internal/claimfile"
+	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 )
 
 func column(t table, key string) (texts []string) {
@@ -29,6 +30,20 @@ func TestWorstRatiosAreTheKnownOnes(t *testing.T) {
 	for n, want := range map[uint64]string{3: "9/7", 4: "145/108", 5: "131/94"} {
 		if _, got, done := (Options{}).worstRatio(t.Context(), n); !done || got.RatString() != want {
 			t.Errorf("n = %d: got %v, want %s", n, got, want)
+		}
+	}
+}
+
+func TestTheWorstOfShapesIsExactOnlyIfTimeDidNotRunOut(t *testing.T) {
+	stopped, stop := context.WithCancel(t.Context())
+	stop()
+	for ctx, want := range map[context.Context]runfolder.TableKind{t.Context(): runfolder.Exact, stopped: runfolder.Search} {
+		e, err := Worst(ctx, Options{}, "max_rho", 4, 0)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := e.Tables[0].Kind; got != want {
+			t.Errorf("got %s, want %s", got, want)
 		}
 	}
 }
