@@ -99,7 +99,7 @@ func (a *app) complain(message string) {
 }
 
 // release is raised whenever main is released with changes.
-const release = "0.3.0"
+const release = "0.4.0"
 
 func version() string {
 	if info, ok := debug.ReadBuildInfo(); ok {
