@@ -100,7 +100,7 @@ func (s scope) atom(text string) *expr {
 	e := &expr{name: text, scope: s, source: Atom(text)}
 	switch slot := s.slot(text); {
 	case e.source.isNumeral():
-		e.op = opNumeral
+		e.op, e.source = opNumeral, Atom(plainNumeral(text))
 		if x, err := number.Parse(text); err == nil {
 			e.value = &x
 		}

@@ -39,12 +39,22 @@ func (t Term) within(least int) string {
 	return t.String()
 }
 
+// plainNumeral leaves no point at either end, where it would run into the .. of a range.
+func plainNumeral(text string) string {
+	if strings.HasPrefix(text, ".") {
+		return "0" + text
+	}
+	return strings.TrimSuffix(text, ".")
+}
+
 var infix = map[op]string{opMul: "·", opDiv: "/", opSub: " − ", opRange: ".."}
 
 // String writes t with the parentheses that it needs.
 func (t Term) String() string {
 	o, strength := bySpelling[t.Op], t.strength()
 	switch {
+	case t.isNumeral():
+		return plainNumeral(t.Op)
 	case t.isAtom():
 		return t.Op
 	case t.isBinder():

@@ -51,15 +51,10 @@ func (s Statement) Claim() (c lemma.Claim, err error) {
 		}
 	}
 	premises, conclusion := s.hoist(sc)
-	var assumed []string
 	for _, p := range premises {
-		assumed = append(assumed, "$"+p.String()+"$")
 		c.Hypotheses = append(c.Hypotheses, p.hypothesis())
 	}
-	c.Statement = "$" + conclusion.String() + "$"
-	if len(assumed) > 0 {
-		c.Statement = "If " + strings.Join(assumed, " and ") + ", then " + c.Statement + "."
-	}
+	c.Statement = sentence(premises, conclusion)
 	f := formula{premises, distinctConjuncts(conclusion)}
 	if c.Parts, err = f.parts(s.Parts); err != nil {
 		return c, err
@@ -68,6 +63,22 @@ func (s Statement) Claim() (c lemma.Claim, err error) {
 	f.chooseSearch(&c)
 	c.Revision = f.revision(c)
 	return c.Vouch(), nil
+}
+
+// sentence has brackets around a premise that would otherwise run on into what follows it.
+func sentence(premises []premise, conclusion *expr) string {
+	if len(premises) == 0 {
+		return "$" + conclusion.String() + "$"
+	}
+	strength := orStrength
+	if len(premises) > 1 {
+		strength = andStrength
+	}
+	var assumed []string
+	for _, p := range premises {
+		assumed = append(assumed, "$"+p.source.within(strength)+"$")
+	}
+	return "If " + strings.Join(assumed, " and ") + ", then $" + conclusion.String() + "$."
 }
 
 func (s Statement) constants() (list []lemma.Constant, err error) {
