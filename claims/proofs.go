@@ -131,7 +131,7 @@ func withProofs(list ...lemma.Claim) []lemma.Claim {
 				continue
 			}
 			own := &c.Hypotheses[k]
-			own.Formula, own.About = h.Formula, cmp.Or(own.About, h.About)
+			own.Formula, own.Tree, own.About = h.Formula, h.Tree, cmp.Or(own.About, h.About)
 			if own.Holds == nil {
 				own.Holds = h.Holds
 			}

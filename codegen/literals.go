@@ -138,6 +138,9 @@ func editedLiteral(d *term.Named) *jen.Statement {
 	var definition, named fields
 	definition.add(jen.Id("Builtin"), jen.Lit(d.Builtin))
 	definition.add(jen.Id("Hypotheses"), mapLiteral(jen.String(), d.Hypotheses, text))
+	if len(d.Premises) > 0 {
+		definition.add(jen.Id("Premises"), mapLiteral(jen.Qual(termPath, "Term"), d.Premises, termLiteral))
+	}
 	if len(d.Constants) > 0 {
 		definition.add(jen.Id("Constants"), mapLiteral(jen.String(), d.Constants, text))
 	}

@@ -25,6 +25,8 @@ type Claim struct {
 	// Conclusion judges a case that meets the hypotheses. It must be deterministic,
 	// and several goroutines may call it at once.
 	Conclusion func(*Trial) Outcome
+	// Tree is the conclusion as package term has read it, for the solver. Leave it nil.
+	Tree fmt.Stringer
 	// Computable bounds the cases that the claim can judge. A larger one is undecided.
 	Computable Size
 	Search     Search
@@ -93,6 +95,8 @@ type Hypothesis struct {
 	// Formula says the same in the formula language, if that can. A claim file that has
 	// another formula under this name has edited the hypothesis.
 	Formula string
+	// Tree is that formula as package term has read it. Leave it nil.
+	Tree fmt.Stringer
 	// Needs tells the reader of a vacuous verdict where the hypothesis can hold.
 	Needs string
 	// Holds decides the hypothesis. If it is nil, the conclusion builds the

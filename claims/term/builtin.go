@@ -32,6 +32,10 @@ func (d Named) fromBuiltin(builtin Lookup) (c copied, err error) {
 	if d.Formula != "" && oneLine(d.Formula) != c.Formula {
 		return c, fmt.Errorf("%s has both a formula and a builtin that does not say the same; delete the builtin to check this formula", d.Name)
 	}
+	// The file's constants come after this, so that none can hide a word from the solver alone.
+	if c.Claim, err = withTrees(c.Claim); err != nil {
+		return c, fmt.Errorf("%s: builtin: %w", d.Name, err)
+	}
 	c.Name, c.Steps, c.Constants = d.Name, nil, slices.Clone(c.Constants)
 	c.Expect = cmp.Or(d.Expect, c.Expect)
 	if d.Place != "" && d.Place != c.Place || d.About != "" && d.About != c.Scope {
@@ -52,9 +56,29 @@ func (d Named) fromBuiltin(builtin Lookup) (c copied, err error) {
 		}
 		c.Constants = append(c.Constants, lemma.Constant{Name: name, Value: value})
 	}
-	c.assume(d.Hypotheses, whole.HypothesisNames())
+	c.assume(d.Definition, whole.HypothesisNames())
 	c.Claim, err = c.With(change)
 	return c, err
+}
+
+// withTrees reads the formulas that a claim in Go has only as its author wrote them.
+func withTrees(c lemma.Claim) (_ lemma.Claim, err error) {
+	sc := scope{constants: c.ConstantNames()}
+	if c.Tree == nil && c.Formula != "" {
+		if c.Tree, err = sc.parse(c.Formula, aCondition); err != nil {
+			return c, err
+		}
+	}
+	c.Hypotheses = slices.Clone(c.Hypotheses)
+	for i, h := range c.Hypotheses {
+		if h.Tree != nil || h.Formula == "" {
+			continue
+		}
+		if c.Hypotheses[i].Tree, err = sc.parse(h.Formula, aCondition); err != nil {
+			return c, fmt.Errorf("hypothesis %s: %w", h.Name, err)
+		}
+	}
+	return c, nil
 }
 
 func sentences(texts ...string) string {
@@ -96,17 +120,17 @@ func (d Named) leftOut(c lemma.Claim) (names []string) {
 
 // assume gives the claim the hypotheses of its file. A step that is written in Go holds
 // without those of its lemma, unless it has one of the same name.
-func (c *copied) assume(written map[string]string, ofLemma []string) {
+func (c *copied) assume(d Definition, ofLemma []string) {
 	original, sc := c.Claim, scope{constants: c.ConstantNames()}
 	c.Hypotheses, c.idle = slices.Clone(c.Hypotheses), map[string]error{}
 	var edits []premise
-	for _, name := range slices.Sorted(maps.Keys(written)) {
+	for _, name := range slices.Sorted(maps.Keys(d.Hypotheses)) {
 		i := slices.Index(c.HypothesisNames(), name)
 		if i < 0 && slices.Contains(ofLemma, name) {
 			continue
 		}
-		t, err := sc.parse(written[name], aCondition)
-		if err == nil && i >= 0 && sc.says(c.Hypotheses[i], t) {
+		t, err := d.hypothesis(name, sc)
+		if err == nil && i >= 0 && says(c.Hypotheses[i], t) {
 			continue
 		}
 		if err == nil {
@@ -131,9 +155,9 @@ func (c *copied) assume(written map[string]string, ofLemma []string) {
 }
 
 // says reports whether t is the hypothesis as the claim has it.
-func (sc scope) says(h lemma.Hypothesis, t *expr) bool {
-	own, err := Parse(h.Formula, sc.constants)
-	return err == nil && own.String() == t.String()
+func says(h lemma.Hypothesis, t *expr) bool {
+	own, hasFormula := h.Tree.(*expr)
+	return hasFormula && own.source.same(t.source)
 }
 
 // refuses says why a hypothesis cannot stand in place i, or be added if i is negative.

@@ -1,16 +1,21 @@
 package term_test
 
 import (
+	"encoding/json"
 	"fmt"
 	"slices"
 	"strings"
 	"testing"
+
+	gocmp "github.com/google/go-cmp/cmp"
 
 	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/claims/internal/claimtest"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/claims/term"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/internal/logic"
 )
 
 // exported returns the file of a claim of the catalogue, with the first match of one edit.
@@ -123,6 +128,72 @@ func TestAStepInGoTakesOnlyTheHypothesesOfItsLemmaThatItHas(t *testing.T) {
 		c, err := term.Named{Name: "domination/mine", Definition: d}.Claim(claims.Lookup)
 		if err != nil || c.AssumesGood() || strings.Contains(c.Statement, "G or t > 1") != isEdited {
 			t.Errorf("%s: got %v, %v", builtin, c.Statement, err)
+		}
+	}
+}
+
+func TestNoConstantHidesANameFromABuiltinsFormulas(t *testing.T) {
+	for builtin, hidden := range map[string][]string{
+		"theorem-main":      {"queries", "opt", "n"},
+		"epochs":            {"pr_epoch", "rounds", "t"},
+		"domination":        {"time", "last", "G", "oldest_first"},
+		"good-event-sharp":  {"G"},
+		"master/keeps-pace": {"pr_success", "pr_bad"},
+		"transfer":          {"found", "vertices"},
+	} {
+		plain := term.Named{Name: "mine", Definition: term.Definition{Builtin: builtin}}
+		for _, name := range hidden {
+			d := plain
+			d.Constants = map[string]string{name: "0"}
+			if err := d.Vet(claims.Lookup); err == nil || !strings.Contains(err.Error(), "the constant "+name+" would hide") {
+				t.Errorf("%s with %s: %v", builtin, name, err)
+			}
+			// A saved run still opens, and the solver is told what the builtin tests.
+			if got, want := solverText(t, d), solverText(t, plain); got != want {
+				t.Errorf("%s with %s:\n%s", builtin, name, gocmp.Diff(want, got))
+			}
+		}
+	}
+}
+
+func solverText(t *testing.T, d term.Named) string {
+	t.Helper()
+	c, err := d.Claim(claims.Lookup)
+	if err != nil {
+		t.Fatal(err)
+	}
+	s, err := d.Logic(c)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return logic.NewProblem(s).SMTLIB(logic.Question{})
+}
+
+func TestAStepTakesThePremiseOfItsClaimAsATree(t *testing.T) {
+	// Printed, this premise is past the limit on the length of a formula.
+	long := "t<=" + strings.Repeat("1+", term.MaxLength/3) + "1"
+	d := term.Named{Name: "mine", Definition: term.Definition{
+		Formula: long + " -> t <= n",
+		Steps:   []term.Named{{Name: "step", Definition: term.Definition{Formula: "t = 1"}}},
+	}}
+	step, err := d.Step(0)
+	if err != nil {
+		t.Fatal(err)
+	}
+	saved, _ := json.Marshal(step)
+	var read term.Named
+	if err := json.Unmarshal(saved, &read); err != nil {
+		t.Fatal(err)
+	}
+	second := lemma.Case{F: graph.Table{0, 1}, T: 2}
+	for text, want := range map[string]lemma.Status{read.Hypotheses["premise"]: lemma.Fails, "t < 2": lemma.Unmet} {
+		read.Hypotheses["premise"] = text
+		c, err := read.Claim(nil)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if out, err := c.Try(second); err != nil || out.Status != want {
+			t.Errorf("under %.20s the case is %v, %v", text, out.Status, err)
 		}
 	}
 }

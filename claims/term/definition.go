@@ -19,8 +19,11 @@ type Definition struct {
 	Place   string `json:"place,omitempty"`
 	lemma.Passage
 	Hypotheses map[string]string `json:"hypotheses,omitempty"`
-	Constants  map[string]string `json:"constants,omitempty"`
-	Expect     lemma.Verdict     `json:"expect,omitempty"`
+	// Premises has the trees of those hypotheses that [Named.Step] has taken from the formula of
+	// a claim. Nobody wrote their text, so it is only for show.
+	Premises  map[string]Term   `json:"premises,omitempty"`
+	Constants map[string]string `json:"constants,omitempty"`
+	Expect    lemma.Verdict     `json:"expect,omitempty"`
 	// MaxN, if set, is the exhaustive range when none is asked for.
 	MaxN       uint64         `json:"max_n,omitempty"`
 	Weakenings []lemma.Change `json:"weakenings,omitempty"`
@@ -42,13 +45,17 @@ type Named struct {
 func (d Named) Step(i int) (Named, error) {
 	step := d.Steps[i]
 	step.Name = d.Name + "/" + step.Name
-	all := d.sharedHypotheses()
+	all, premises := d.sharedHypotheses()
 	shared := maps.Clone(all)
 	for _, name := range step.Without {
 		if _, known := all[name]; !known {
 			return step, fmt.Errorf("%s: without: %w", step.Name, lemma.Unknown("hypothesis", name, slices.Collect(maps.Keys(all))))
 		}
 		delete(shared, name)
+		delete(premises, name)
+	}
+	if len(premises) > 0 {
+		step.Premises = premises
 	}
 	var err error
 	if step.Hypotheses, err = union("hypothesis", shared, step.Hypotheses); err == nil {
@@ -73,21 +80,33 @@ func (d Named) inFull(names []string) []string {
 }
 
 // sharedHypotheses returns the named hypotheses, and the premises of the formula under
-// the names by which they are dropped.
-func (d Named) sharedHypotheses() map[string]string {
+// the names by which they are dropped. Those also come as trees.
+func (d Named) sharedHypotheses() (all map[string]string, trees map[string]Term) {
 	if d.Builtin != "" {
-		return d.Hypotheses
+		return d.Hypotheses, nil
 	}
 	s, err := d.Statement()
 	if err != nil {
-		return d.Hypotheses // the claim itself reports that
+		return d.Hypotheses, nil // the claim itself reports that
 	}
-	all := map[string]string{}
+	all, trees = map[string]string{}, map[string]Term{}
 	premises, _ := s.hoist(scope{constants: slices.Collect(maps.Keys(d.Constants))})
 	for _, p := range premises {
-		all[p.name] = cmp.Or(d.Hypotheses[p.name], p.String())
+		text, isWritten := d.Hypotheses[p.name]
+		if !isWritten {
+			text, trees[p.name] = p.String(), p.source
+		}
+		all[p.name] = text
 	}
-	return all
+	return all, trees
+}
+
+// hypothesis reads one by its name. Text that is not that of its tree has been edited.
+func (d Definition) hypothesis(name string, sc scope) (*expr, error) {
+	if tree, isShared := d.Premises[name]; isShared && tree.String() == d.Hypotheses[name] {
+		return sc.condition(tree)
+	}
+	return sc.parse(d.Hypotheses[name], aCondition)
 }
 
 func union(what string, shared, own map[string]string) (map[string]string, error) {
@@ -115,9 +134,11 @@ func (d Named) Statement() (*Statement, error) {
 		return nil, fmt.Errorf("%s: %w", d.Name, err)
 	}
 	for _, name := range slices.Sorted(maps.Keys(d.Hypotheses)) {
-		if s.Hypotheses[name], err = Parse(d.Hypotheses[name], constants); err != nil {
+		h, err := d.hypothesis(name, scope{constants: constants})
+		if err != nil {
 			return nil, fmt.Errorf("%s: hypothesis %s: %w", d.Name, name, err)
 		}
+		s.Hypotheses[name] = h.source
 	}
 	return s, nil
 }

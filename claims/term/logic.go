@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/internal/logic"
@@ -13,24 +12,21 @@ import (
 // Logic returns what the solver is told of d. The claim is d as it is tried, and gives the
 // constants and the hypotheses that are left. Only the command needs this.
 func (d Named) Logic(c lemma.Claim) (logic.Statement, error) {
-	sc := scope{constants: c.ConstantNames()}
-	conclusion, err := sc.parseAnyLength(c.Formula, aCondition)
+	c, err := withTrees(c)
 	if err != nil {
 		return logic.Statement{}, err
 	}
-	if isFormula := d.Builtin == "" || strings.Contains(d.Builtin, "/"); isFormula {
-		_, conclusion = Statement{Conclusion: conclusion.source}.hoist(sc) // its premises are among the hypotheses
+	conclusion, hasFormula := c.Tree.(*expr)
+	if !hasFormula {
+		return logic.Statement{}, errNoFormula
 	}
 	s := logic.Statement{Budget: logic.NewBudget(), R: logic.NewVariable("R", logic.Ordering), Hypotheses: logic.True}
 	tr := &translator{claim: c, statement: &s, read: map[string]bool{}}
 	top := surroundings{orderings: []*logic.Term{s.R}}
 	for _, h := range c.Hypotheses {
-		if h.Formula == "" {
+		premise, hasFormula := h.Tree.(*expr)
+		if !hasFormula {
 			continue // the formula of a builtin does without it
-		}
-		premise, err := sc.parseAnyLength(h.Formula, aCondition)
-		if err != nil {
-			return s, fmt.Errorf("hypothesis %s: %w", h.Name, err)
 		}
 		s.Hypotheses = logic.All(s.Hypotheses, tr.meaning(premise, top).holds())
 	}
@@ -50,6 +46,7 @@ func (d Named) Logic(c lemma.Claim) (logic.Statement, error) {
 }
 
 var (
+	errNoFormula   = errors.New("it is written in Go, and has no formula")
 	errTooLarge    = fmt.Errorf("with each let written out, it has more than the %d operators that the solver is given", logic.MaxSize)
 	errConditioned = errors.New("the solver is not given a Pr or E with a condition that may not happen, if it is inside another, in a range or in an argument")
 )

@@ -57,11 +57,6 @@ func (s scope) parse(source string, want kind) (*expr, error) {
 	if length := utf8.RuneCountInString(source); length > MaxLength {
 		return new(expr), fmt.Errorf("the formula has %d characters, and the limit is %d", length, MaxLength)
 	}
-	return s.parseAnyLength(source, want)
-}
-
-// parseAnyLength is for what [Term.String] has written, which may be longer than its source.
-func (s scope) parseAnyLength(source string, want kind) (*expr, error) {
 	return newParser(s, source).whole(want)
 }
 

@@ -42,19 +42,15 @@ func (s Statement) Claim() (c lemma.Claim, err error) {
 	}
 	sc := scope{constants: c.ConstantNames()}
 	for _, t := range append(slices.Collect(maps.Values(s.Hypotheses)), s.Conclusion) {
-		e := sc.resolve(t)
-		if err := e.checkWhole(); err != nil {
+		if _, err := sc.condition(t); err != nil {
 			return c, err
-		}
-		if e.kind != aCondition {
-			return c, fmt.Errorf("%s is %s, not a condition; compare it with something", t, e.kind)
 		}
 	}
 	premises, conclusion := s.hoist(sc)
 	for _, p := range premises {
 		c.Hypotheses = append(c.Hypotheses, p.hypothesis())
 	}
-	c.Statement = sentence(premises, conclusion)
+	c.Statement, c.Tree = sentence(premises, conclusion), conclusion
 	f := formula{premises, distinctConjuncts(conclusion)}
 	if c.Parts, err = f.parts(s.Parts); err != nil {
 		return c, err
@@ -149,11 +145,11 @@ func conjoin(terms []*expr) *expr {
 
 func (p premise) hypothesis() lemma.Hypothesis {
 	if h, ok := p.builtIn(); ok {
-		h.Name = p.name
+		h.Name, h.Tree = p.name, p.expr
 		return h
 	}
 	holds := p.condition(anywhere)
-	return lemma.Hypothesis{Name: p.name, About: p.String(), Formula: p.String(), First: true, Holds: func(tr *lemma.Trial) bool {
+	return lemma.Hypothesis{Name: p.name, About: p.String(), Formula: p.String(), Tree: p.expr, First: true, Holds: func(tr *lemma.Trial) bool {
 		out := evaluate(tr, holds)
 		if out.Status == lemma.Unmet {
 			return !isImpossible(&out)
@@ -169,10 +165,8 @@ type formula struct {
 }
 
 func distinctConjuncts(conclusion *expr) (terms []*expr) {
-	seen := map[string]bool{}
 	for _, t := range conclusion.conjuncts() {
-		if text := t.String(); !seen[text] {
-			seen[text] = true
+		if !slices.ContainsFunc(terms, func(other *expr) bool { return other.source.same(t.source) }) {
 			terms = append(terms, t)
 		}
 	}

@@ -1,13 +1,14 @@
 package term
 
 import (
+	"slices"
 	"strings"
 )
 
 // Term is a formula: an operator with arguments, or a name or number without.
 type Term struct {
-	Op   string
-	Args []Term
+	Op   string `json:"op"`
+	Args []Term `json:"args,omitempty"`
 }
 
 // Atom returns a name, or a number such as "4/3" or "0.1".
@@ -26,6 +27,14 @@ func (t Term) isAtom() bool { return len(t.Args) == 0 }
 func (t Term) isNumeral() bool { return t.isAtom() && strings.IndexAny(t.Op, "0123456789.-") == 0 }
 
 func (t Term) isBinder() bool { return bySpelling[t.Op].isBinder() && len(t.Args) == 3 }
+
+func (t Term) same(other Term) bool {
+	return t.Op == other.Op && slices.EqualFunc(t.Args, other.Args, Term.same)
+}
+
+func (t Term) mentions(word string) bool {
+	return t.Op == word || slices.ContainsFunc(t.Args, func(arg Term) bool { return arg.mentions(word) })
+}
 
 // The three arguments of a binder.
 func (t Term) variable() string { return t.Args[0].Op }

@@ -11,6 +11,18 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/number"
 )
 
+// condition resolves t, and checks that it is one.
+func (s scope) condition(t Term) (*expr, error) {
+	e := s.resolve(t)
+	if err := e.checkWhole(); err != nil {
+		return e, err
+	}
+	if e.kind != aCondition {
+		return e, fmt.Errorf("%s is %s, not a condition; compare it with something", t, e.kind)
+	}
+	return e, nil
+}
+
 // checkWhole checks e and all below it.
 func (e *expr) checkWhole() error {
 	for _, arg := range e.args {

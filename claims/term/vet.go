@@ -31,6 +31,9 @@ func (d Named) vet(builtin Lookup, own Definition) error {
 	if d.Builtin != "" {
 		c, _ = d.fromBuiltin(builtin)
 		original, _ = builtin(d.Builtin)
+		if err := d.hidesFrom(original); err != nil {
+			return err
+		}
 	}
 	for _, name := range slices.Sorted(maps.Keys(c.idle)) {
 		_, isOwn := own.Hypotheses[name]
@@ -46,6 +49,28 @@ func (d Named) vet(builtin Lookup, own Definition) error {
 			return fmt.Errorf("%s: no formula uses the constant %s; to change that of the core, give --set %[2]s=%s", d.Name, name, own.Constants[name])
 		default:
 			return fmt.Errorf("%s: no formula uses it, and to the builtin it is an %w", d.Name, lemma.Unknown("constant", name, original.ConstantNames()))
+		}
+	}
+	return nil
+}
+
+// hidesFrom refuses a constant under which the formulas of a builtin would say something else
+// than its Go code does.
+func (d Named) hidesFrom(builtin lemma.Claim) error {
+	builtin, _ = withTrees(builtin) // Claim has read them
+	trees := []fmt.Stringer{builtin.Tree}
+	for _, h := range builtin.Hypotheses {
+		trees = append(trees, h.Tree)
+	}
+	for _, name := range slices.Sorted(maps.Keys(d.Constants)) {
+		if !bySpelling[name].isName() || slices.Contains(builtin.ConstantNames(), name) {
+			continue
+		}
+		for _, tree := range trees {
+			if e, ok := tree.(*expr); ok && e.source.mentions(name) {
+				return fmt.Errorf("%s: the constant %s would hide that name in %s, which the builtin %s tests; give the constant another name",
+					d.Name, name, e, d.Builtin)
+			}
 		}
 	}
 	return nil

@@ -3,6 +3,7 @@ package runfolder
 import (
 	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/claims/runner"
+	"github.com/lemmacheck/lemmacheck/internal/claimfile"
 )
 
 // fillIn gives a result that was saved before 0.3.0 what reports now read from it. Those
@@ -19,4 +20,16 @@ func fillIn(r *runner.Result) {
 	if changed, err := c.With(r.Change); err == nil {
 		r.Meanings = changed.Meanings
 	}
+}
+
+// asWritten leaves out the trees of shared premises, which runs before 0.4.0 do not have.
+func asWritten(specs []claimfile.Spec) (written []claimfile.Spec) {
+	for _, s := range specs {
+		if s.Definition != nil {
+			s.Definition = new(*s.Definition)
+			s.Definition.Premises = nil
+		}
+		written = append(written, s)
+	}
+	return written
 }

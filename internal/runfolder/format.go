@@ -74,7 +74,7 @@ func (a *Arguments) Base() uint64 {
 // Difference names the first argument in which b differs from a, if any.
 func (a *Arguments) Difference(b *Arguments) string {
 	specs := func(x *Arguments) string {
-		text, _ := json.Marshal([][]claimfile.Spec{x.Claims, slices.Concat(x.Cited)}) // strings and maps of strings always marshal
+		text, _ := json.Marshal([][]claimfile.Spec{asWritten(x.Claims), asWritten(x.Cited)}) // strings and maps of strings always marshal
 		return string(text)
 	}
 	if specs(a) != specs(b) {
@@ -104,7 +104,7 @@ func (a *Arguments) Difference(b *Arguments) string {
 
 // Digest names the arguments. All shards of one run have the same.
 func (a Arguments) Digest() string {
-	a.Command, a.Shard = nil, 0
+	a.Command, a.Shard, a.Claims = nil, 0, asWritten(a.Claims)
 	text, _ := json.Marshal(a) // it holds only strings and finite numbers
 	return digest(text)
 }
