@@ -56,13 +56,18 @@ var errEmpty = errors.New("min or max over an empty range; guard it with a premi
 
 func (e *expr) aggregate() numeric {
 	l := e.loop()
-	compile, join, empty := e.body().numeric, e.op.row().joins.row().binary, number.Number{}
-	if e.op == opCount {
-		compile = e.body().indicator
-	} else if e.op != opSum {
-		empty = number.Undefined(errEmpty)
+	var body numeric
+	join, empty := e.op.row().joins.row().binary, number.Number{}
+	switch e.op {
+	case opSum:
+		body = e.body().numeric()
+	case opCount:
+		body = e.body().indicator()
+	case opMinimum, opMaximum:
+		body, empty = e.body().numeric(), number.Undefined(errEmpty)
+	default:
+		panic(unhandled{e.op})
 	}
-	body := compile()
 	return func(s *state) number.Number {
 		first, last := l.ends(s)
 		if first > last {

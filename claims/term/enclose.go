@@ -2,6 +2,7 @@ package term
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
@@ -196,6 +197,8 @@ func (e *encloser) number(t *expr) *node {
 		return e.sizes[t.op]
 	case t.op == opLet:
 		return e.number(e.let(t))
+	case t.op.isBinder() && !slices.Contains([]op{opSum, opCount, opMinimum, opMaximum}, t.op):
+		panic(unhandled{t.op})
 	case t.op.isBinder() && t.over().op == opRange:
 		return e.aggregate(t)
 	case t.op.isBinder():

@@ -51,24 +51,33 @@ func (e *encloser) condition(t *expr, facts []fact) func() enclosed {
 	case t.op == opExists:
 		return e.loop(t, facts).exists
 	}
-	left := e.condition(t.args[0], facts)
-	if t.op == opNot {
-		return func() enclosed {
-			a := left().possible
-			return only(a.when(mayFail, mayHold) | a.when(mayBeTrue, mayFail) | a&mayBeUndefined)
-		}
+	switch t.op {
+	case opGiven:
+		return e.condition(t.args[0], facts)
+	case opNot:
+		return enclosedNot(e.condition(t.args[0], facts))
+	case opOr:
+		return enclosedOr(e.condition(t.args[0], facts), e.condition(t.args[1], facts))
+	case opIff:
+		return enclosedIff(e.condition(t.args[0], facts), e.condition(t.args[1], facts))
+	case opAnd:
+		return enclosedAnd(e.condition(t.args[0], facts), e.afterLeft(t, facts))
+	case opImplies:
+		return enclosedImplies(e.condition(t.args[0], facts), e.afterLeft(t, facts))
 	}
-	if t.op == opOr {
-		return enclosedOr(left, e.condition(t.args[1], facts))
+	panic(unhandled{t.op})
+}
+
+// afterLeft compiles the right side of a connective that is read only if its left side holds.
+func (e *encloser) afterLeft(t *expr, facts []fact) func() enclosed {
+	return e.condition(t.args[1], slices.Concat(facts, e.facts(t.args[0])))
+}
+
+func enclosedNot(inner func() enclosed) func() enclosed {
+	return func() enclosed {
+		a := inner().possible
+		return only(a.when(mayFail, mayHold) | a.when(mayBeTrue, mayFail) | a&mayBeUndefined)
 	}
-	if t.op == opIff {
-		return enclosedIff(left, e.condition(t.args[1], facts))
-	}
-	right := e.condition(t.args[1], slices.Concat(facts, e.facts(t.args[0])))
-	if t.op == opAnd {
-		return enclosedAnd(left, right)
-	}
-	return enclosedImplies(left, right)
 }
 
 // ofCondition is what a condition on f or on vertices may be. For the range of a number,

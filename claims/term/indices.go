@@ -5,8 +5,6 @@ package term
 import (
 	"slices"
 	"strings"
-
-	"github.com/lemmacheck/lemmacheck/internal/logic"
 )
 
 // index is a variable with its range.
@@ -184,7 +182,7 @@ func (e *expr) isWhole() bool {
 	case e.op == opAdd, e.op == opSub, e.op == opMul:
 		return e.args[0].isWhole() && e.args[1].isWhole()
 	}
-	return e.op == opFloor || e.op == opCeil || e.op.isName() && e.sort() == logic.Whole
+	return e.op == opFloor || e.op == opCeil || e.op.isName() && slices.Contains(wholeWords, e.op)
 }
 
 // span reads A..B, vertices, [t] or {A, …, B}.

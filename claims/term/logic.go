@@ -11,9 +11,9 @@ import (
 
 // Logic returns what the solver is told of d. The claim is d as it is tried, and gives the
 // constants and the hypotheses that are left. Only the command needs this.
-func (d Named) Logic(c lemma.Claim) (logic.Statement, error) {
-	c, err := withTrees(c)
-	if err != nil {
+func (d Named) Logic(c lemma.Claim) (_ logic.Statement, err error) {
+	defer catchUnhandled(&err)
+	if c, err = withTrees(c); err != nil {
 		return logic.Statement{}, err
 	}
 	conclusion, hasFormula := c.Tree.(*expr)
@@ -203,8 +203,10 @@ func (tr *translator) binder(e *expr, in surroundings) meaning {
 	switch {
 	case e.op == opCount:
 		return meaning{bind(logic.Sum, asNumber(body.value)), bind(logic.Forall, body.defined)}
-	case e.op != opForall && e.op != opExists:
+	case e.op == opSum, e.op == opMinimum, e.op == opMaximum:
 		return meaning{bind(o, asNumber(body.value)), bind(logic.Forall, body.defined)}
+	case e.op != opForall && e.op != opExists:
+		panic(unhandled{e.op})
 	case body.defined == logic.True:
 		return total(bind(o, body.value))
 	}
@@ -272,8 +274,16 @@ func (e *expr) sort() logic.Sort {
 		return logic.Truth
 	case e.kind == aVertex:
 		return logic.Vertex
-	case e.isProbability, slices.Contains(lemma.Quantities(), lemma.Quantity(e.op.String())):
+	case e.isProbability, e.op == opOpt, e.op == opQueries, e.op == opRounds:
 		return logic.Real
+	case slices.Contains(wholeWords, e.op):
+		return logic.Whole
 	}
-	return logic.Whole
+	panic(unhandled{e.op})
+}
+
+// wholeWords are those whose values are whole numbers.
+var wholeWords = []op{
+	opN, opT, opImageSize, opComponents, opMaxRho, opTime, opRoots, opLast, opMerges,
+	opCap, opRho, opSigma, opType, opTopBox, opSurrogateSize, opReach, opArrival, opTypeSize,
 }

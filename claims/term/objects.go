@@ -51,6 +51,9 @@ func (o op) numberOfCase() numeric {
 		}
 	}
 	q := lemma.Quantity(o.String())
+	if !slices.Contains(lemma.Quantities(), q) {
+		panic(unhandled{o})
+	}
 	return func(s *state) number.Number {
 		x, known := s.quantities[q]
 		if !known {
@@ -121,7 +124,13 @@ func (e *expr) vertexFunction() vertex {
 	case opRoot:
 		j := e.position(0)
 		return func(s *state) graph.Vertex { return s.root(e.scope.chances, j(s)) }
+	case opStart:
+		return e.startOfWalk()
 	}
+	panic(unhandled{e.op})
+}
+
+func (e *expr) startOfWalk() vertex {
 	j, text := e.position(0), e.String()
 	return func(s *state) graph.Vertex {
 		run, k := s.tr.Competitor(), j(s)
@@ -171,8 +180,10 @@ func (e *expr) countUpTo() func(s *state, limit uint64) uint64 {
 		return func(s *state, limit uint64) uint64 {
 			return uint64(graph.FloorLog(s.rhoUpTo(v(s), 1<<min(limit, 63))))
 		}
+	case opArrival:
+		return func(s *state, limit uint64) uint64 { return s.arrival(e.scope.chances, v(s), limit) }
 	}
-	return func(s *state, limit uint64) uint64 { return s.arrival(e.scope.chances, v(s), limit) }
+	panic(unhandled{e.op})
 }
 
 // capScale returns the scale of the first walker that goes at least so many steps.
@@ -195,26 +206,26 @@ func (e *expr) numericFunction() numeric {
 	case opPrBegins:
 		epoch := e.natural(0)
 		return func(s *state) number.Number { return s.tr.PrBegins(epoch(s)) }
-	}
-	if e.op.row().stopsEarly {
+	case opRho, opType, opArrival:
 		count := e.countUpTo()
 		return func(s *state) number.Number { return number.Int(count(s, math.MaxUint64)) }
-	}
-	if e.op == opSigma {
+	case opSigma:
 		v := e.args[0].vertex()
 		return func(s *state) number.Number {
 			_, sigma := s.walk(v(s))
 			return number.Int(sigma)
 		}
-	}
-	j := e.position(0)
-	switch e.op {
 	case opTopBox:
+		j := e.position(0)
 		return func(s *state) number.Number { return number.Int(s.topBox(e.scope.chances, j(s))) }
 	case opSurrogateSize:
+		j := e.position(0)
 		return func(s *state) number.Number { return number.Int(s.surrogateSet(e.scope.chances, j(s)).Vertices()) }
+	case opReach:
+		j := e.position(0)
+		return func(s *state) number.Number { return number.Int(s.reach(j(s))) }
 	}
-	return func(s *state) number.Number { return number.Int(s.reach(j(s))) }
+	panic(unhandled{e.op})
 }
 
 // reach returns λ_j. After a merge that is all the known edges on the walk from the
@@ -269,10 +280,12 @@ func (e *expr) predicate() func(*state) bool {
 			b := s.surrogateBoxes(e.scope.chances, j(s))
 			return scale < uint64(len(b)) && slices.Contains(b[scale], position)
 		}
+	case opInSurrogateSet:
+		v, j := e.args[0].vertex(), e.position(1)
+		return func(s *state) bool {
+			u := v(s)
+			return s.surrogateSet(e.scope.chances, j(s)).Find(u) != graph.None
+		}
 	}
-	v, j := e.args[0].vertex(), e.position(1)
-	return func(s *state) bool {
-		u := v(s)
-		return s.surrogateSet(e.scope.chances, j(s)).Find(u) != graph.None
-	}
+	panic(unhandled{e.op})
 }

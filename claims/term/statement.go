@@ -36,6 +36,7 @@ type premise struct {
 
 // Claim returns s as a claim. Its domain and its search follow from what it reads.
 func (s Statement) Claim() (c lemma.Claim, err error) {
+	defer catchUnhandled(&err)
 	c.About = lemma.About{Name: s.Name, Scope: s.About, Expect: s.Expect}
 	if c.Constants, err = s.constants(); err != nil {
 		return c, err

@@ -334,3 +334,22 @@ func Names() []string { return spelledAs(asName) }
 
 // Functions returns the names that take arguments in parentheses.
 func Functions() []string { return append(spelledAs(asCall), opSum.String(), opCount.String()) }
+
+// unhandled is the panic of a pass that has no case for a word. To guess would verify
+// another claim than the one that was written.
+type unhandled struct{ op op }
+
+func (u unhandled) Error() string {
+	return "this version of lemmacheck has the word " + u.op.String() + ", but cannot work with it here; please report that"
+}
+
+// catchUnhandled turns that panic into an error. Call it by defer.
+func catchUnhandled(err *error) {
+	switch r := recover().(type) {
+	case nil:
+	case unhandled:
+		*err = r
+	default:
+		panic(r)
+	}
+}

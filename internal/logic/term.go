@@ -200,8 +200,10 @@ func sortOf(op Op, args []*Term) Sort {
 		return Real
 	case Add, Sub, Mul, Min, Max:
 		return max(args[0].Sort, args[1].Sort)
+	case Not, And, Or, Implies, LessEq, Less, Equal, GreaterEq, Greater, NotEqual:
+		return Truth
 	}
-	return Truth
+	panic("the solver is told nothing of the operator " + op)
 }
 
 // simplified returns nil if there is nothing to simplify.
