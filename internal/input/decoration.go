@@ -12,6 +12,10 @@ var (
 	// A rule, an empty row, a line of column types, or the size of a table.
 	rule        = regexp.MustCompile(`(?i)^(?:[-=+|:_,;\s\x{2500}-\x{257f}]|<\w+>|(?:u?int|[iu])\d+|\(\d+ rows?\)|shape: \(\d+, \d+\))*$`)
 	latexMarkup = regexp.MustCompile(`\\begin\{\w+\}(?:\[\w+\])?(?:\{[lcr| ]*\})?|\\end\{\w+\}|\\(?:hline|(?:top|mid|bottom)rule|centering|left.|right.|\[|\])|\$`)
+	// Mathematics, code or bold type in Markdown. In $10, $20 the signs mark hexadecimal.
+	inlineMarkup = regexp.MustCompile("(\\$\\$?|\\\\\\(|`|\\*\\*)[^$`*\n]*?[^$`*\\s,;](\\$\\$?|\\\\\\)|`|\\*\\*)(?:\\W|$)")
+	// GAP and Mathematica end a full line with a backslash, be it within a number.
+	splitNumber = regexp.MustCompile(`\d(\\\n)(\d*)`)
 	endOfRow    = regexp.MustCompile(`(?m)\\\\[ \t]*(?:\\hline)?$`)
 )
 
@@ -32,6 +36,8 @@ func (r *reader) stripDecoration() {
 		replace(r.text, "&", " ")
 		blankAll(r.text, latexMarkup)
 	}
+	r.stripInlineMarkup()
+	r.joinSplitNumbers()
 	for _, upright := range []string{"│", "┃", "║", "┆"} {
 		replace(r.text, upright, " | ")
 	}
@@ -45,6 +51,26 @@ func (r *reader) stripDecoration() {
 		}
 	}
 	r.joinThousands()
+}
+
+func (r *reader) stripInlineMarkup() {
+	if !inlineMarkup.Match(head(r.text)) {
+		return
+	}
+	for _, m := range inlineMarkup.FindAllSubmatchIndex(r.text, -1) {
+		blank(r.text[m[2]:m[3]])
+		blank(r.text[m[4]:m[5]])
+	}
+}
+
+// joinSplitNumbers moves the rest of each up to its start.
+func (r *reader) joinSplitNumbers() {
+	if !bytes.Contains(r.text, []byte("\\\n")) {
+		return
+	}
+	for _, m := range splitNumber.FindAllSubmatchIndex(r.text, -1) {
+		copy(r.text[m[2]:], string(r.text[m[4]:m[5]])+" \n")
+	}
 }
 
 func isDigit(c byte) bool { return '0' <= c && c <= '9' }

@@ -24,6 +24,7 @@ var foreign = []struct {
 	{"Pajek", regexp.MustCompile(`(?im)^\*(?:vertices|network)\b`)},
 	{"Matrix Market", regexp.MustCompile(`^\s*%%MatrixMarket`)},
 	{"DIMACS", regexp.MustCompile(`(?m)^p [a-z]+ \d+ \d+`)},
+	{"the plain output of Graphviz", regexp.MustCompile(`^\s*graph(?: [\d.]+){3}\s+(?:node|edge) `)},
 	{"LEDA", regexp.MustCompile(`(?m)^LEDA\.GRAPH`)},
 	{"a graph in JSON", regexp.MustCompile(`^\s*\{(?s:.*)"(?:nodes|links|multigraph)"\s*:`)},
 }

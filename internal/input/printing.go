@@ -18,7 +18,10 @@ var (
 	// IPython's and Mathematica's, PARI/GP's, and the one that lemmacheck prints.
 	outputLabel = regexp.MustCompile(`(?m)Out ?\[\d+\](?://\w+)? *[=:]|^%\d+ =|^ *f\([01]\), f\([12]\), …`)
 
-	rPosition   = regexp.MustCompile(`^[ \t]*\[(\d+)\][ \t]+[^\s=:\[{]`)
+	rPosition = regexp.MustCompile(`^[ \t]*\[(\d+)\][ \t]+[^\s=:\[{]`)
+	// The offset before each line of od and hexdump.
+	dumpOffset  = regexp.MustCompile(`^[ \t]*([[:xdigit:]]+):?(?:\s|$)`)
+	firstOffset = regexp.MustCompile(`^\s*(0{4,}:?)[ \t]+(\S+)`)
 	rColumns    = regexp.MustCompile(`(?m)^(?:[ \t]*\[,\d+\])+`)
 	rRow        = regexp.MustCompile(`(?m)^[ \t]*\[\d+,\][ \t]`)
 	juliaSize   = regexp.MustCompile(`^\s*(\d+)(?:-element|×(\d+)) \pL.*`)
@@ -62,7 +65,10 @@ func (r *reader) blankPrinting() error {
 	blankAll(tail(r.text), pandasType)
 	switch top := head(r.text); {
 	case rPosition.Match(bytes.TrimLeft(top, " \t\n")):
-		return r.blankRPositions()
+		r.clues.fromOne = true
+		return r.blankPositions(rPosition, 1)
+	case beginsWithOffset(top):
+		return r.blankPositions(dumpOffset, 0)
 	case rRow.Match(top):
 		blankAll(r.text, rRow)
 		if blankAll(r.text, rColumns) > 1 {
@@ -93,16 +99,35 @@ func (r *reader) blankPrompts() {
 	}
 }
 
-// blankRPositions removes the [1] with which R begins each line of a vector.
-func (r *reader) blankRPositions() error {
-	r.clues.fromOne, r.clues.oneList = true, true
-	offset, next := 0, 1
+// beginsWithOffset tells an offset of 0 from a padded value, which is as long as the next.
+func beginsWithOffset(text []byte) bool {
+	m := firstOffset.FindSubmatch(text)
+	return m != nil && len(m[1]) > len(m[2]) && len(bytes.Fields(firstLine(bytes.TrimSpace(text)))) > 2
+}
+
+// numbering is a way to count the values before a line: in a radix, and in bytes for each.
+type numbering struct{ radix, bytes int }
+
+var numberings = []numbering{{10, 1}, {8, 1}, {16, 1}, {10, 2}, {8, 2}, {16, 2}, {10, 4}, {8, 4}, {16, 4}, {10, 8}, {8, 8}, {16, 8}}
+
+// blankPositions removes the position with which each line of a list begins, as [1] in R.
+// One numbering must fit them all, or some values are missing.
+func (r *reader) blankPositions(position *regexp.Regexp, first int) error {
+	r.clues.oneList = true
+	offset, next, fitting := 0, first, slices.Clone(numberings)
 	for line := range bytes.Lines(r.text) {
-		if m := rPosition.FindSubmatchIndex(line); m != nil {
-			if position := string(line[m[2]:m[3]]); position != strconv.Itoa(next) {
-				return r.errorAt(offset, "the line begins at position %.20s, but %d is next", position, next)
+		if m := position.FindSubmatchIndex(line); m != nil {
+			written := string(line[m[2]:m[3]])
+			fitting = slices.DeleteFunc(fitting, func(n numbering) bool {
+				value, err := strconv.ParseInt(written, n.radix, 0)
+				return err != nil || int(value) != next*n.bytes
+			})
+			if len(fitting) == 0 {
+				return r.errorAt(offset, "the line begins at position %.20s, but %d is next", written, next)
 			}
-			blank(line[:m[3]+1])
+			blank(line[:min(m[3]+1, len(line))])
+		} else if string(bytes.TrimSpace(line)) == "*" {
+			return r.errorAt(offset, "the * stands for lines that were left out; od -v prints them")
 		}
 		next += len(bytes.Fields(line))
 		offset += len(line)

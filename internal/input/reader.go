@@ -22,13 +22,14 @@ type reader struct {
 
 // clues are what the text around the values says of them.
 type clues struct {
-	size      uint64 // the number of values that is declared, or 0
-	fromOne   bool   // it was written by a language that counts from 1
-	oneList   bool   // it is a vector that was printed on several lines
-	hexTitle  string // a title that could also be hexadecimal values
-	bracketed bool   // the first value is inside brackets
-	cycleLike bool   // it begins with a parenthesis that nothing calls
-	bareHex   bool   // some value has a letter and no prefix
+	size          uint64 // the number of values that is declared, or 0
+	fromOne       bool   // it was written by a language that counts from 1
+	oneList       bool   // it is a vector that was printed on several lines
+	hexTitle      string // a title that could also be hexadecimal values
+	numberedTitle string // the last title that has two or more numbers
+	bracketed     bool   // the first value is inside brackets
+	cycleLike     bool   // it begins with a parenthesis that nothing calls
+	bareHex       bool   // some value has a letter and no prefix
 }
 
 const maxNotes = 8
@@ -95,6 +96,9 @@ func (r *reader) readForm() (reading, error) {
 	r.stripDecoration()
 	start, header := r.blankTitles()
 	if start == len(r.text) {
+		if r.clues.numberedTitle != "" {
+			return reading{}, fmt.Errorf("each line has words, so none is read as values; keep only the numbers of lines such as %.40q", r.clues.numberedTitle)
+		}
 		if header != "" {
 			return reading{}, fmt.Errorf("%w, only words such as %.40q", errEmpty, header)
 		}

@@ -192,6 +192,11 @@ func (r *reader) fromWideRows(kind layout) (reading, error) {
 		choice.offer(r.fromAll())
 		return reading{}, choice
 	}
+	if r.beginWithPositions() {
+		choice.cause = "each row begins with the count of the values before it; if those are offsets, delete them"
+		choice.offer(r.fromAll())
+		return reading{}, choice
+	}
 	hasRowOfX := r.rows() == 2 && r.width(0) > 2 && r.counts(0, r.width(0), 1)
 	if hasRowOfX && (r.isMatrix() || kind == byMarks) && !r.areSeparateLists() {
 		got, err := r.fromTwoLines(0)
@@ -221,6 +226,17 @@ func (r *reader) fromWideRows(kind layout) (reading, error) {
 	}
 	choice.offer(r.fromAll())
 	return reading{}, choice
+}
+
+// beginWithPositions reports whether the first column is too regular to be values.
+func (r *reader) beginWithPositions() bool {
+	const fewestRows = 3
+	for k := range r.rows() {
+		if start, _ := r.row(k); r.values[start] != r.values[0]+uint64(start-k) {
+			return false
+		}
+	}
+	return r.rows() >= fewestRows && r.width(0) > 2 && r.values[0] <= 1
 }
 
 // shortRow returns a row at which no list would be wrapped, or -1. Such a row may hold

@@ -151,3 +151,27 @@ func TestThousandsInAColumnOrAList(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestOffsetsAndBrokenLinesAreNeverValues(t *testing.T) {
+	const nine = "1 2 3 4 5 6 7 8 9"
+	for text, want := range map[string]graph.Table{
+		"0000000 " + nine + "\n0000011 0\n0000012\n": {1, 2, 3, 4, 5, 6, 7, 8, 9, 0}, // in octal
+		"[" + nine + " 1\\\n0 0]":                    {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 0},
+		"0000 0002 0001":                             {0, 2, 1},
+	} {
+		if got, err := read(text, input.Detect); err != nil || !slices.Equal(graph.Tabulate(got.List[0]), want) {
+			t.Errorf("%q: got %v, %v", text, got, err)
+		}
+	}
+	for text, want := range map[string]string{
+		"0000000 0 0 0 0\n*\n0000020\n":      "od -v prints them",
+		"0000000 1 2 0 0\n0000005 1 1 1 1\n": "begins at position 0000005, but 4 is next",
+		"0 3 1 2\n3 0 0 5\n6 1 1 1":          "if those are offsets",
+		"arc 0 1 red thin\narc 1 0 red thin": "keep only the numbers",
+		"$10, $01, $02":                      "no values",
+	} {
+		if got, err := read(text, input.Detect); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%q: got %v, %v", text, got, err)
+		}
+	}
+}

@@ -34,7 +34,7 @@ const (
 
 var (
 	arrowSpellings = []string{"|->", "|-->", "-->", "->", "=>", "→", "↦", `\[DirectedEdge]`, ":"}
-	continuation   = regexp.MustCompile(`^\.\.\.[ \t]*\n`) // MATLAB's
+	continuation   = regexp.MustCompile(`^(?:\.\.\.|\\)[ \t]*\n`) // MATLAB's, or a backslash
 	endsField      = func() (table [256]bool) {
 		for _, c := range []byte(fieldEnds) {
 			table[c] = true
@@ -128,7 +128,7 @@ func (s *scanner) rareStep(i int) (next int, err error) {
 	if c, size := utf8.DecodeRune(rest); unicode.IsSpace(c) || unicode.Is(unicode.Cf, c) || strings.ContainsRune("|<>“”‘’", c) {
 		return i + size, nil
 	}
-	if rest[0] == '.' && len(s.open) > 0 && s.gap&wrap == 0 {
+	if rest[0] == '\\' || rest[0] == '.' && len(s.open) > 0 && s.gap&wrap == 0 {
 		if mark := continuation.Find(head(rest)); mark != nil {
 			return i + len(mark), nil
 		}

@@ -40,6 +40,9 @@ func (r *reader) skipTitle(start int, line []byte) {
 	if hexDigits.MatchString(strings.Join(words, "")) {
 		r.clues.hexTitle = strings.Join(words, " ")
 	}
+	if len(slices.DeleteFunc(words, func(w string) bool { return !r.isNumber(w) })) > 1 {
+		r.clues.numberedTitle = string(bytes.TrimSpace(line))
+	}
 	if len(r.notes) < maxNotes {
 		r.note("line %d is read as a title or header", r.lineAt(start))
 	}

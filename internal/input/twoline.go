@@ -41,7 +41,11 @@ func (r *reader) labelledLines(start int) (lines []labelledLine, ok bool) {
 		lines = append(lines, labelledLine{string(line[m[2]:m[3]]), line[:end]})
 	}
 	named := namedOnly(lines)
-	return lines, len(named) == 2 && (isXName(named[0].name) || isSwapped(named[0].name, named[1].name))
+	if len(named) != 2 {
+		return nil, false
+	}
+	upper, lower := named[0].name, named[1].name
+	return lines, isXName(upper) || isSwapped(upper, lower) || isSwapped(lower, upper)
 }
 
 func namedOnly(lines []labelledLine) []labelledLine {
