@@ -34,8 +34,10 @@ func (d Named) Logic(c lemma.Claim) (_ logic.Statement, err error) {
 	for _, part := range conclusion.conjuncts() {
 		s.Conclusion = logic.All(s.Conclusion, tr.meaning(part, top).doesNotFail())
 	}
-	if logic.All(s.Hypotheses, s.Conclusion).TooLarge() {
+	if whole := logic.All(s.Hypotheses, s.Conclusion); whole.TooLarge() {
 		tr.err = errTooLarge
+	} else if whole.TooIntricate() && tr.err == nil {
+		tr.err = errTooIntricate
 	}
 	for _, k := range c.Constants {
 		if d.Builtin != "" && c.Change().Set[k.Name] != "" && !tr.read[k.Name] {
@@ -46,9 +48,10 @@ func (d Named) Logic(c lemma.Claim) (_ logic.Statement, err error) {
 }
 
 var (
-	errNoFormula   = errors.New("it is written in Go, and has no formula")
-	errTooLarge    = fmt.Errorf("with each let written out, it has more than the %d operators that the solver is given", logic.MaxSize)
-	errConditioned = errors.New("the solver is not given a Pr or E with a condition that may not happen, if it is inside another, in a range or in an argument")
+	errNoFormula    = errors.New("it is written in Go, and has no formula")
+	errTooLarge     = fmt.Errorf("with each let written out, it has more than the %d operators that the solver is given", logic.MaxSize)
+	errTooIntricate = fmt.Errorf("multiplied out, it has a degree above %d or over %d terms, which the solver is not given", logic.MaxDegree, logic.MaxTerms)
+	errConditioned  = errors.New("the solver is not given a Pr or E with a condition that may not happen, if it is inside another, in a range or in an argument")
 )
 
 type translator struct {

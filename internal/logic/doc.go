@@ -6,4 +6,6 @@
 // in a problem that has quantifiers, so a [Problem] applies the laws and the cited formulas
 // itself, to the terms that occur. Each such instance is true, so a choice of too few can
 // leave a gap open, but no choice makes anything follow that does not.
+//
+// Products are unknown too in the questions that a proof rests on, which are linear.
 package logic

@@ -31,7 +31,7 @@ type context struct {
 var Laws = []Law{
 	{Name: "ranges", instances: ranges},
 	{Name: "equal arguments", instances: equalArguments},
-	{Name: "quotients", instances: quotients},
+	{Name: quotientsLaw, instances: quotients},
 	{Name: "rounding", instances: rounding},
 	{Name: "roots", instances: roots},
 	{Name: "growth", instances: growth},
@@ -48,7 +48,7 @@ var Laws = []Law{
 	{Name: "total probability", depth: 2, instances: totalProbability},
 }
 
-const powersLaw = "powers of two"
+const powersLaw, quotientsLaw = "powers of two", "quotients"
 
 // Instances returns what the law says of the closed terms in a condition.
 func (l Law) Instances(condition *Term) (instances []*Term) {

@@ -41,6 +41,8 @@ type Problem struct {
 	// goalWitnesses stand for the variables of the goal.
 	goalWitnesses []*Term
 	done, split   map[string]bool
+	// ofQuotients has the instances of the law on quotients.
+	ofQuotients map[*Term]bool
 }
 
 // Limits of a problem.
@@ -54,7 +56,7 @@ const budgetName = "t"
 
 // NewProblem returns the problem whether goal follows from the cited statements.
 func NewProblem(goal Statement, cited ...Statement) *Problem {
-	p := &Problem{Goal: goal.Here(goal.Conclusion), done: map[string]bool{}, split: map[string]bool{}}
+	p := &Problem{Goal: goal.Here(goal.Conclusion), done: map[string]bool{}, split: map[string]bool{}, ofQuotients: map[*Term]bool{}}
 	for _, value := range goal.Named {
 		if value = goal.Here(value); value.isClosed() && value.Sort == Whole {
 			p.named = append(p.named, value)
@@ -142,6 +144,7 @@ func (p *Problem) apply(terms []*Term, suits func(Law, *Term) bool) {
 			before := len(p.terms.list)
 			for _, instance := range law.instances(x, context{beside, p.written, p.depth == maxDepth}) {
 				p.add(instance, instance, &scene{instance.scene})
+				p.ofQuotients[instance] = law.Name == quotientsLaw
 			}
 			for _, part := range p.terms.list[before:] {
 				p.split[part.id] = law.splits
@@ -159,7 +162,7 @@ func (p *Problem) once(key string) bool {
 // add takes in an instance, which is true whatever is given. Its news is the part that may
 // need witnesses, and those belong to the given scene.
 func (p *Problem) add(instance, news *Term, in *scene) {
-	if instance != True && instance.scene != mixed && !instance.TooLarge() && !p.Full() && p.once(instance.id) {
+	if instance != True && instance.scene != mixed && !instance.TooLarge() && !instance.TooIntricate() && !p.Full() && p.once(instance.id) {
 		p.instances = append(p.instances, instance)
 		p.note(news, in)
 	}

@@ -7,85 +7,14 @@ import (
 	"strings"
 )
 
-// Method is a way to put a problem to Z3. None of them suits every problem. Under each, the
-// answer unsat is certain.
-type Method int
-
-// The first three have each call, such as rho(r(1)), as a plain unknown, and the quantifiers
-// only through their instances.
-const (
-	// Polynomial uses the procedure for polynomials, which is weak on whole numbers.
-	Polynomial Method = iota
-	// Fractional lets whole numbers be fractions, so its answer sat shows nothing.
-	Fractional
-	// Linear uses the procedure that is strong on whole numbers, and weak on products.
-	Linear
-	// Quantified has functions and quantifiers, and leaves it to Z3 to find more instances.
-	Quantified
-)
-
-// Question is a problem as it is put to Z3.
-type Question struct {
-	Method Method
-	// Work is the limit of Z3's work, in its own units.
-	Work int
-	// WithoutGoal asks whether what is given can hold at all.
-	WithoutGoal bool
-	// Shown are terms whose values are wanted. They come twice: exactly, and as decimals.
-	Shown []*Term
-}
-
-// Past its limit of work, the procedure for polynomials stops only if it is run alone.
-const (
-	byPolynomials = "(check-sat-using qfnra-nlsat)\n"
-	byLinearSteps = "(set-option :smt.arith.nl.nra false)\n(check-sat)\n"
-)
-
-// SMTLIB writes a question. Every symbol is a letter and a number, so nothing that a user
-// wrote gets into the text.
-func (p *Problem) SMTLIB(q Question) string {
-	w := &writer{method: q.Method, symbols: map[string]string{}, apart: map[string]bool{}}
-	if q.Method == Quantified {
-		w.declarations.WriteString("(declare-sort Vertex 0)\n(declare-sort Ordering 0)\n")
-	}
-	var body strings.Builder
-	section := func(title string, conditions ...*Term) {
-		fmt.Fprintf(&body, "; %s\n", title)
-		for _, c := range conditions {
-			fmt.Fprintf(&body, "(assert %s)\n", w.term(c))
-		}
-	}
-	section("The hypotheses, and what is cited.", p.Given...)
-	section("Instances of those, and of the laws.", p.instances...)
-	if !q.WithoutGoal {
-		section("The conclusion fails. So the answer unsat means that it follows.", not(p.Goal))
-	}
-	if q.Method == Polynomial || q.Method == Fractional {
-		body.WriteString(byPolynomials)
-	} else {
-		body.WriteString(byLinearSteps)
-	}
-	if len(q.Shown) > 0 {
-		var shown []string
-		for _, t := range q.Shown {
-			shown = append(shown, w.term(t))
-		}
-		ask := fmt.Sprintf("(get-value (%s))\n", strings.Join(shown, " "))
-		body.WriteString(ask + "(set-option :pp.decimal true)\n" + ask)
-	}
-	return fmt.Sprintf(preamble, q.Work) + w.declarations.String() + body.String()
-}
-
-const preamble = `; Written by lemmacheck. Can all the assertions below hold together?
-(set-option :rlimit %d)
-`
-
+// writer writes terms in SMT-LIB, and declares their unknowns as it meets them.
 type writer struct {
 	method       Method
 	declarations strings.Builder
 	symbols      map[string]string
 	apart        map[string]bool
 	bound        []*Term
+	linear       *linearForm
 }
 
 // sortName has vertices and orderings as numbers, which are only ever tested for equality.
@@ -110,6 +39,13 @@ var spellings = map[Op]string{
 	Add: "+", Sub: "-", Mul: "*", Div: "/",
 }
 
+func (w *writer) terms(list []*Term) (written []string) {
+	for _, t := range list {
+		written = append(written, w.term(t))
+	}
+	return written
+}
+
 func (w *writer) term(t *Term) string {
 	switch {
 	case t == True:
@@ -118,6 +54,10 @@ func (w *writer) term(t *Term) string {
 		return w.numeral(t.Value, t.Sort)
 	case t.Op == Variable:
 		return fmt.Sprint("x", slices.Index(w.bound, t))
+	case w.method == Linear && t.Op.IsComparison() && t.Args[0].Sort.isNumber():
+		return w.linear.comparison(t)
+	case w.method == Quantified && t.isNonlinear():
+		return w.call(t)
 	case t.Op == Indicator:
 		return fmt.Sprintf("(ite %s %s %s)", w.term(t.Args[0]), w.term(Int(1)), w.term(Int(0)))
 	case t.Op == Min:
@@ -125,7 +65,7 @@ func (w *writer) term(t *Term) string {
 	case t.Op == Max:
 		return fmt.Sprintf("(let ((a %s) (b %s)) (ite (>= a b) a b))", w.as(t.Sort, t.Args[0]), w.as(t.Sort, t.Args[1]))
 	case t.isProduct():
-		return fmt.Sprintf("(let ((a %s)) (* 1.0%s))", w.as(Real, t.Args[0]), strings.Repeat(" a", int(t.Args[1].Value.Num().Int64())))
+		return fmt.Sprintf("(let ((a %s)) (* 1.0%s))", w.as(Real, t.Args[0]), strings.Repeat(" a", t.exponent()))
 	case t.Op.isQuantifier() && w.method == Quantified:
 		return w.quantifier(t)
 	case spellings[t.Op] == "", t.isQuotient():
@@ -146,9 +86,13 @@ func (w *writer) term(t *Term) string {
 func (w *writer) keepApart(x, y *Term) {
 	if difference := minus(x, y); !w.apart[difference.id] {
 		w.apart[difference.id] = true
-		text := fmt.Sprintf("(assert (let ((d %s)) (or (<= d (- 1.0)) (= d 0.0) (>= d 1.0))))\n", w.term(difference))
-		w.declarations.WriteString(text)
+		text := apart(w.term(difference))
+		fmt.Fprintf(&w.declarations, "(assert %s)\n", text)
 	}
+}
+
+func apart(difference string) string {
+	return fmt.Sprintf("(let ((d %s)) (or (<= d (- 1.0)) (= d 0.0) (>= d 1.0)))", difference)
 }
 
 // maxProduct is the largest exponent that is written as a product.
@@ -160,6 +104,13 @@ func (t *Term) isProduct() bool {
 	}
 	k := t.Args[1].Value
 	return k.IsInt() && k.Sign() > 0 && k.Cmp(big.NewRat(maxProduct, 1)) <= 0
+}
+
+// exponent is that of a term that isProduct.
+func (t *Term) exponent() int { return int(t.Args[1].Value.Num().Int64()) }
+
+func (t *Term) isNonlinear() bool {
+	return t.isProduct() || t.Op == Mul && t.Args[0].Op != Numeral && t.Args[1].Op != Numeral
 }
 
 // isQuotient reports whether t divides by something that may be 0.
@@ -193,6 +144,7 @@ func (w *writer) call(t *Term) string {
 	function, args := t.id, []*Term(nil)
 	if w.method == Quantified && t.Op != Witness {
 		function, args = t.asCall()
+		function += w.sortName(t.Sort) // a product may be whole or not
 	}
 	var sorts, written []string
 	for _, arg := range args {

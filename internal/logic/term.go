@@ -91,6 +91,10 @@ type Term struct {
 	id    string
 	size  int
 	scene *scene
+	// extent is its own as a polynomial in what is unknown.
+	extent extent
+	// tooIntricate is set if that of some part is past the limits.
+	tooIntricate bool
 }
 
 // MaxSize is the most operators that a formula may have once each let is written out.
@@ -111,7 +115,10 @@ var Ln2 = NewNotion("ln", Real, nil, nil, Int(2))
 // finish works out what follows from the parts of t.
 func finish(t *Term) *Term {
 	t.free, t.size = nil, 1
+	t.extent = t.ownExtent()
+	t.tooIntricate = t.extent.degree > MaxDegree || t.extent.terms > MaxTerms
 	for _, part := range t.parts() {
+		t.tooIntricate = t.tooIntricate || part.tooIntricate
 		t.size = min(t.size+part.size, MaxSize+1)
 		t.scene = t.scene.joined(part.scene)
 		for _, v := range part.free {
@@ -169,14 +176,14 @@ func Int(x int64) *Term { return Number(big.NewRat(x, 1)) }
 
 // NewVariable returns a variable that differs from all others, whatever its name.
 func NewVariable(name string, sort Sort) *Term {
-	v := &Term{Op: Variable, Sort: sort, Name: name, size: 1}
+	v := &Term{Op: Variable, Sort: sort, Name: name, size: 1, extent: ofUnknown}
 	v.free = []*Term{v}
 	return v
 }
 
 // newWitness returns the same witness for the same origin.
 func newWitness(name string, sort Sort, origin string, in *scene) *Term {
-	return &Term{Op: Witness, Sort: sort, Name: name, id: digest("witness " + origin), size: 1, scene: in}
+	return &Term{Op: Witness, Sort: sort, Name: name, id: digest("witness " + origin), size: 1, extent: ofUnknown, scene: in}
 }
 
 // NewNotion returns a notion of the paper. The budget and R are nil if it does not depend on them.
