@@ -28,14 +28,20 @@ type Inference struct {
 	Status Status   `json:"status"`
 	// Values show a gap. Under them what is cited holds, and the line fails.
 	Values map[string]string `json:"values,omitempty"`
-	// Note says why it is unknown or unchecked, or why a gap may not be real.
+	// Note says why it is unknown or unchecked, why a gap may not be real, or that what it
+	// follows from may be contradictory.
 	Note string `json:"note,omitempty"`
+	// Fault is set if the solver has derived a line that fails where all that it cites holds.
+	Fault bool `json:"fault,omitempty"`
 	// Changed is set if --set or --drop has reached the line or one that it cites.
 	Changed bool   `json:"changed,omitempty"`
 	Solver  string `json:"solver,omitempty"`
 	// File has the Problem, and is relative to the run folder.
 	File    string `json:"file,omitempty"`
 	Problem string `json:"-"`
+
+	// derived is set if the solver has answered that it follows, by any method.
+	derived bool
 }
 
 // The work that the solver gets for one question, in its own units. The first is about a second.
@@ -45,9 +51,16 @@ const (
 )
 
 const (
-	contradiction   = "its hypotheses and what it cites contradict each other, so anything would follow"
+	mayContradict   = "Z3 could not tell whether its hypotheses and what it cites contradict each other, in which case anything would follow"
 	looseLogarithms = "the solver found no values with log and 2^x near their true ones; if the line needs those, cite the arithmetic as a step"
 	stopped         = "the run was stopped before the solver had decided it"
+	howToHelp       = "; split the step, or cite the arithmetic that it needs as a step of its own"
+)
+
+var (
+	errContradiction = errors.New("its hypotheses and what it cites contradict each other, so anything would follow")
+	errGaveUp        = errors.New("the solver gave up" + howToHelp)
+	errUnconfirmed   = errors.New("the solver derives it only by its own reasoning on products, which is known to err" + howToHelp)
 )
 
 func undecided(line *claimfile.Line) *Inference {
@@ -75,6 +88,7 @@ func (s *Solver) Decide(ctx context.Context, line *claimfile.Line) *Inference {
 	default:
 		inference.Status, inference.Note = Unknown, err.Error()
 	}
+	inference.derived = inference.Status == Follows || errors.Is(err, errUnconfirmed)
 	if inference.Status != Gap {
 		inference.Values = nil
 	}
@@ -86,7 +100,7 @@ func problemOf(line *claimfile.Line) (*logic.Problem, error) {
 	for _, each := range append([]*claimfile.Line{line}, line.Cites...) {
 		statement, err := each.Definition.Logic(each.Claim)
 		if err == nil && each.Claim.Variant() != line.Claim.Variant() {
-			err = errors.New("it is tried under other constants of the core")
+			err = errors.New("it is tried under other constants of the algorithm or of G")
 		}
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", each.Claim.Name, err)
@@ -106,20 +120,14 @@ func (s *Solver) solve(ctx context.Context, p *logic.Problem, inference *Inferen
 			return err
 		}
 	}
-	if a != unsat {
-		quantified := logic.Question{Method: logic.Quantified, Work: sideWork}
-		if last, _, err := s.ask(ctx, p.SMTLIB(quantified), false); err != nil {
-			return err
-		} else if last == unsat {
-			q, a = quantified, unsat
-		}
-	}
 	inference.Problem = p.SMTLIB(q)
-	switch {
-	case a == unsat:
-		return s.confirm(ctx, p, q, inference)
+	switch proved, err := s.prove(ctx, p, q, a, inference); {
+	case proved, err != nil:
+		return err
 	case a == sat && !p.Full():
 		return s.closeOrShowGap(ctx, p, q, inference)
+	case a == unsat:
+		return errUnconfirmed
 	}
 	return errGaveUp
 }
@@ -135,7 +143,10 @@ func (s *Solver) closeOrShowGap(ctx context.Context, p *logic.Problem, q logic.Q
 		return err
 	case a == unsat:
 		inference.Problem = p.SMTLIB(q)
-		return s.confirm(ctx, p, q, inference)
+		if proved, err := s.prove(ctx, p, q, a, inference); proved || err != nil {
+			return err
+		}
+		return errUnconfirmed
 	case a == sat:
 		return s.showGap(ctx, p, q, inference)
 	}
@@ -143,32 +154,16 @@ func (s *Solver) closeOrShowGap(ctx context.Context, p *logic.Problem, q logic.Q
 	return nil
 }
 
-// askEachWay returns the first method that gives an answer, and that answer.
+// askEachWay returns the first method that gives an answer, and that answer. Its unsat is
+// only a hint.
 func (s *Solver) askEachWay(ctx context.Context, p *logic.Problem, q logic.Question) (logic.Question, answer, error) {
-	for _, q.Method = range []logic.Method{logic.Polynomial, logic.Fractional, logic.Linear} {
+	for _, q.Method = range []logic.Method{logic.Polynomial, logic.Fractional, logic.General} {
 		a, _, err := s.ask(ctx, p.SMTLIB(q), false)
 		if err != nil || a == unsat || a == sat && q.Method != logic.Fractional {
 			return q, a, err
 		}
 	}
 	return q, givenUp, nil
-}
-
-var errGaveUp = errors.New("the solver gave up; split the step, or cite the arithmetic that it needs as a step of its own")
-
-// confirm asks again without the conclusion, to make sure that it had a part in the answer.
-func (s *Solver) confirm(ctx context.Context, p *logic.Problem, q logic.Question, inference *Inference) error {
-	q.WithoutGoal = true
-	problem := p.SMTLIB(q)
-	switch a, _, err := s.ask(ctx, problem, false); {
-	case err != nil:
-		return err
-	case a == unsat:
-		inference.Problem = problem
-		return errors.New(contradiction)
-	}
-	inference.Status = Follows
-	return nil
 }
 
 func (s *Solver) showGap(ctx context.Context, p *logic.Problem, q logic.Question, inference *Inference) error {

@@ -50,7 +50,9 @@ func (d dice) condition() string {
 	return d.pick("", "", " | "+d.fixing(), " | "+d.event(), " | rho(r(1)) <= given(rho(r(1)))", " | r(1) = given(r(t))")
 }
 
-func (d dice) span() string { return d.pick("1..t", "1..t", "2..t", "1..t-1", "1..t/2", "1.5..t") }
+func (d dice) span() string {
+	return d.pick("1..t", "1..t", "2..t", "1..t-1", "1..t/2", "1.5..t", "1..(.5*t)", "(1.)..(t*.75)")
+}
 
 // linked returns the last claim of a file, with what it cites.
 func linked(t testing.TB, file string) *claimfile.Line {
@@ -69,13 +71,19 @@ func linked(t testing.TB, file string) *claimfile.Line {
 // following returns a line that is to follow from the cited formulas.
 func following(t testing.TB, goal string, cited ...string) *claimfile.Line {
 	t.Helper()
+	return followingWith(t, func() string { return "" }, goal, cited...)
+}
+
+// followingWith gives each line its own constants.
+func followingWith(t testing.TB, constants func() string, goal string, cited ...string) *claimfile.Line {
+	t.Helper()
 	var file strings.Builder
 	var names []string
 	for i, formula := range cited {
 		names = append(names, fmt.Sprintf("'line-%d'", i))
-		fmt.Fprintf(&file, "[[claim]]\nname = %s\nformula = %q\n", names[i], formula)
+		fmt.Fprintf(&file, "[[claim]]\nname = %s\nformula = %q\nconstants = {%s}\n", names[i], formula, constants())
 	}
-	fmt.Fprintf(&file, "[[claim]]\nname = 'goal'\nformula = %q\nby = [%s]\n", goal, strings.Join(names, ", "))
+	fmt.Fprintf(&file, "[[claim]]\nname = 'goal'\nformula = %q\nconstants = {%s}\nby = [%s]\n", goal, constants(), strings.Join(names, ", "))
 	return linked(t, file.String())
 }
 

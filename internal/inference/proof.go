@@ -35,6 +35,8 @@ type Fact struct {
 	Place   string        `json:"place,omitempty"`
 	Verdict lemma.Verdict `json:"verdict,omitempty"`
 	Range   string        `json:"range,omitempty"`
+	// CutShort is set if the run was stopped before the engines were through with it.
+	CutShort bool `json:"cut_short,omitempty"`
 }
 
 // Decided has the inference of each line.
@@ -111,7 +113,7 @@ func (d Decided) Proof(claim *claimfile.Line, tried map[*claimfile.Line]Fact) *P
 		if !line.IsInference() {
 			p.Facts = append(p.Facts, fact)
 		}
-		status := d.statusOf(line, fact.Verdict)
+		status := d.statusOf(line, fact)
 		at[status] = append(at[status], fact.Name)
 		p.Changed = p.Changed || line.IsChanged()
 	}
@@ -129,14 +131,16 @@ func (d Decided) Proof(claim *claimfile.Line, tried map[*claimfile.Line]Fact) *P
 }
 
 // statusOf is what one line makes of a proof that rests on it.
-func (d Decided) statusOf(line *claimfile.Line, verdict lemma.Verdict) Status {
-	switch {
+func (d Decided) statusOf(line *claimfile.Line, fact Fact) Status {
+	switch verdict := fact.Verdict; {
 	case line.IsInference() && d[line].Status == Gap:
 		return Gap
 	case verdict == lemma.Refuted:
 		return Broken
 	case line.IsInference() && verdict != lemma.Errored:
 		return d[line].Status
+	case fact.CutShort:
+		return Unknown
 	case verdict == lemma.Verified, verdict == lemma.Supported:
 		return Follows
 	case verdict == "":

@@ -32,6 +32,8 @@ const (
 	usualPatience   = 15 * time.Second
 	versionPatience = 5 * time.Second
 	maxOutput       = 1 << 20
+	// megabytesAllowed is several times what any line of the catalogue needs.
+	megabytesAllowed = 256
 )
 
 // ErrNoSolver is the error if none is asked for, and there is none.
@@ -63,10 +65,15 @@ func Find(ctx context.Context, path string) (*Solver, error) {
 var errHung = errors.New("hangs")
 
 // capped keeps the start of what is written to it.
-type capped struct{ text bytes.Buffer }
+type capped struct {
+	text    bytes.Buffer
+	dropped bool
+}
 
 func (c *capped) Write(data []byte) (int, error) {
-	c.text.Write(data[:min(len(data), maxOutput-c.text.Len())])
+	room := maxOutput - c.text.Len()
+	c.text.Write(data[:min(len(data), room)])
+	c.dropped = c.dropped || len(data) > room
 	return len(data), nil
 }
 
@@ -85,6 +92,10 @@ func (s *Solver) run(ctx context.Context, patience time.Duration, input string, 
 		return "", ctx.Err()
 	case limited.Err() != nil:
 		return "", fmt.Errorf("the solver %s %w: it gave no answer in %s", s.path, errHung, patience)
+	case out.dropped:
+		return "", fmt.Errorf("the solver %s printed over %d MiB, which is no answer", s.path, maxOutput>>20)
+	case ran && strings.Contains(text, "out of memory"):
+		return "", fmt.Errorf("the solver %s needed over %d MB%s", s.path, megabytesAllowed, howToHelp)
 	case ran:
 		return "", fmt.Errorf("the solver %s failed (%w), having printed %.120q", s.path, err, text)
 	case err != nil:
@@ -104,23 +115,23 @@ const (
 	tooSlow answer = "timeout"
 )
 
-// ask returns the answer to a problem, and the values after it if it asks for some.
-func (s *Solver) ask(ctx context.Context, problem string, asksForValues bool) (a answer, values string, err error) {
+// ask returns the answer to a problem, and what follows it if the problem asks for more.
+func (s *Solver) ask(ctx context.Context, problem string, asksForMore bool) (a answer, more string, err error) {
 	if fault := s.fault.Load(); fault != nil {
 		return "", "", *fault
 	}
-	out, err := s.run(ctx, s.Patience, problem, "-smt2", "-in", fmt.Sprint("-T:", secondsAllowed))
+	out, err := s.run(ctx, s.Patience, problem, "-smt2", "-in", fmt.Sprint("-T:", secondsAllowed), fmt.Sprint("-memory:", megabytesAllowed))
 	if errors.Is(err, errHung) {
 		s.fault.Store(&err)
 	}
 	if err != nil {
 		return "", "", err
 	}
-	first, values, _ := strings.Cut(out, "\n")
+	first, more, _ := strings.Cut(out, "\n")
 	switch a := answer(strings.TrimSpace(first)); {
-	case values != "" && (!asksForValues || a != sat):
+	case more != "" && !asksForMore:
 	case a == sat, a == unsat, a == givenUp, a == tooSlow:
-		return a, values, nil
+		return a, more, nil
 	}
 	return "", "", s.nonsense(out)
 }

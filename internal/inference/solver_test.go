@@ -47,12 +47,44 @@ func TestAFaultySolverNeverGivesFollows(t *testing.T) {
 		"echo sat":                      "no answer",
 		"echo unknown":                  "gave up",
 		"echo timeout":                  "gave up",
-		"yes unsat | head -c 100000000": "no answer",
+		"yes unsat | head -c 100000000": "over 1 MiB",
+		"echo unsat; yes '' | head -c 2000000; echo '(error x)'":         "over 1 MiB",
+		"echo '(error \"out of memory\")'; exit 101":                     "needed over 256 MB",
+		"if grep -q nlsat; then echo unsat; else echo sat; fi":           "known to err",
+		"if grep -q 'using smt'; then echo unknown; else echo unsat; fi": "known to err",
 	} {
 		got := mock(t, script).Decide(t.Context(), following(t, "t <= n"))
 		if got.Status != inference.Unknown || !strings.Contains(got.Note, want) || got.Values != nil {
 			t.Errorf("%s: got %s, %q", script, got.Status, got.Note)
 		}
+	}
+}
+
+// provesAll answers unsat if there is a goal, and otherwise as it is told.
+func provesAll(t *testing.T, withoutGoal string) *inference.Solver {
+	t.Helper()
+	return mock(t, "if grep -q 'The conclusion fails'; then echo unsat; else echo "+withoutGoal+"; fi")
+}
+
+func TestAnOpenQuestionOfConsistencyGetsANote(t *testing.T) {
+	for answer, noted := range map[string]bool{"sat": false, "unknown": true, "timeout": true} {
+		got := provesAll(t, answer).Decide(t.Context(), following(t, "t <= n"))
+		if got.Status != inference.Follows || strings.Contains(got.Note, "could not tell whether") != noted {
+			t.Errorf("%s: got %s, %q", answer, got.Status, got.Note)
+		}
+	}
+}
+
+func TestAProofIsLinearAndHasItsMemoryBounded(t *testing.T) {
+	arguments := filepath.Join(t.TempDir(), "arguments")
+	s := mock(t, `echo "$@" > '`+arguments+`'; if grep -q 'The conclusion fails'; then echo unsat; else echo sat; fi`)
+	got := s.Decide(t.Context(), following(t, "t^2/n <= t * min(n, opt * t)"))
+	isNonlinear := regexp.MustCompile(`nlsat|\(\* [a-z]|\(\* \(to_real|\(check-sat\)`)
+	if got.Status != inference.Follows || isNonlinear.MatchString(got.Problem) {
+		t.Errorf("%s, with %q in\n%s", got.Status, isNonlinear.FindString(got.Problem), got.Problem)
+	}
+	if given, _ := os.ReadFile(arguments); !strings.Contains(string(given), "-memory:256") {
+		t.Errorf("Z3 was run with %s", given)
 	}
 }
 
@@ -130,6 +162,9 @@ func TestWhatCannotBeTranslatedIsUnknown(t *testing.T) {
 		doubling = strings.ReplaceAll(doubling, "a1", "a0")
 	}
 	for formula, want := range map[string]string{
+		"((((((max_rho)^4)^4)^4)^4)^4)^4 >= 1":                               "a degree above 12",
+		"let a = n * n * t: let b = a * a: b * b * n > 0":                    "a degree above 12",
+		"((n + t + opt + queries + rounds + max_rho + image_size)^4)^2 >= n": "over 4096 terms",
 		doubling + "a0 > 0":         "with each let written out",
 		"Pr[Pr[G | not G] = 0] = 1": "a condition that may not happen",
 	} {
@@ -141,10 +176,18 @@ func TestWhatCannotBeTranslatedIsUnknown(t *testing.T) {
 
 func TestValuesOfAGapAreReadExactly(t *testing.T) {
 	const exact = "((u0 7) (u1 (- (/ 1.0 3.0))) (u2 (root-obj (+ (^ x 2) (- 2)) 1)) (u3 true))"
-	const decimal = "((u0 7) (u1 (- 0.33?)) (u2 (- 1.4142?)) (u3 true))"
+	const decimal = "((u0 7) (u1 (- 0.33?)) (u2 (- 1.41421356237309?)) (u3 true))"
 	s := mock(t, "echo sat; if grep -q get-value; then echo '"+exact+decimal+"'; fi")
 	got := s.Decide(t.Context(), following(t, "opt <= queries or has_collision"))
-	if v := got.Values; got.Status != inference.Gap || v["n"] != "7" || v["opt"] != "-1/3" || v["queries"] != "-1.4142…" || v["has_collision"] != "true" {
+	if v := got.Values; got.Status != inference.Gap || v["n"] != "7" || v["opt"] != "-1/3" || v["queries"] != "-1.4142135623…" || v["has_collision"] != "true" {
 		t.Errorf("got %s, %v, %q", got.Status, got.Values, got.Note)
+	}
+}
+
+func TestATinyValueOfAGapKeepsItsDigits(t *testing.T) {
+	const values = "((u0 7) (u1 (root-obj x 2))) ((u0 7) (u1 0.00000000000141421356237309?))"
+	s := mock(t, "echo sat; if grep -q get-value; then echo '"+values+"'; fi")
+	if got := s.Decide(t.Context(), following(t, "opt = 0")); got.Values["opt"] != "1.414213562…·10^-12" {
+		t.Errorf("got %v, %q", got.Values, got.Note)
 	}
 }

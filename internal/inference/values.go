@@ -1,6 +1,7 @@
 package inference
 
 import (
+	"fmt"
 	"math/big"
 	"regexp"
 	"strings"
@@ -70,7 +71,22 @@ func (s sexp) approximate() string {
 	if !cutDecimal.MatchString(s.atom) {
 		return ""
 	}
-	return sign + strings.TrimSuffix(s.atom, "?") + "…"
+	return sign + shortened(strings.TrimSuffix(s.atom, "?"))
+}
+
+// shortened keeps ten places, or ten digits and an exponent if the first places are all 0.
+func shortened(decimal string) string {
+	const shown, mostZeros = 10, 3
+	whole, places, _ := strings.Cut(decimal, ".")
+	digits := strings.TrimLeft(places, "0")
+	zeros := len(places) - len(digits)
+	switch {
+	case whole != "0" || zeros <= mostZeros:
+		return whole + "." + places[:min(len(places), shown)] + "…"
+	case digits == "":
+		return fmt.Sprintf("(a positive number below 10^-%d)", zeros)
+	}
+	return fmt.Sprintf("%s.%s…·10^-%d", digits[:1], digits[1:min(len(digits), shown)], zeros+1)
 }
 
 // parseValues reads so many pairs of a term and its value, given exactly and then as decimals.
@@ -95,4 +111,16 @@ func parseValues(text string, count int) (values []string, ok bool) {
 		}
 	}
 	return values, true
+}
+
+// parseNames reads a list of names. It returns nil for anything else.
+func parseNames(text string) (names []string) {
+	lists := parseSexps(text)
+	if len(lists) != 1 {
+		return nil
+	}
+	for _, name := range lists[0].list {
+		names = append(names, name.atom)
+	}
+	return names
 }

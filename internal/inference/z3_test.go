@@ -1,9 +1,13 @@
-//go:build integration
+//go:build integration && unix
 
 package inference_test
 
 import (
+	"bytes"
 	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
 	"slices"
 	"strings"
 	"sync/atomic"
@@ -55,6 +59,39 @@ func TestIntegrationEachInferenceFollowsAndNeedsAllThatItCites(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+// .ci/full names the recent Z3. Each problem that the usual one calls unsat is put to it,
+// the hints too, and then it decides each line by itself.
+func TestIntegrationARecentZ3Agrees(t *testing.T) {
+	path := os.Getenv("RECENT_Z3")
+	if path == "" {
+		t.Skip("RECENT_Z3 names no program")
+	}
+	kept := t.TempDir()
+	keeping := mock(t, `problem=$(mktemp '`+kept+`/XXXXXX'); tee "$problem" | z3 "$@" | tee "$problem.answer"`)
+	recent, err := inference.Find(t.Context(), path)
+	must(t, err)
+	for _, s := range []*inference.Solver{keeping, recent} {
+		for line, got := range s.DecideAll(t.Context(), paper(t), 2) {
+			if got.Status != inference.Follows {
+				t.Errorf("%s, by %s: %s %s", line.Claim.Name, s.Version, got.Status, got.Note)
+			}
+		}
+	}
+	answers, err := filepath.Glob(filepath.Join(kept, "*.answer"))
+	must(t, err)
+	said := map[string]int{}
+	for _, answer := range answers {
+		if text, _ := os.ReadFile(answer); bytes.HasPrefix(text, []byte("unsat")) {
+			out, _ := exec.CommandContext(t.Context(), path, "-smt2", "-T:30", strings.TrimSuffix(answer, ".answer")).Output() // its first line tells
+			first, _, _ := strings.Cut(string(out), "\n")
+			said[first]++
+		}
+	}
+	if t.Logf("%s on those problems: %v", recent.Version, said); said["sat"] > 0 || said["unsat"] < 2*len(paper(t)) {
+		t.Error("it has found a problem satisfiable, or has confirmed too few")
 	}
 }
 
@@ -137,6 +174,20 @@ func TestIntegrationKnownAnswers(t *testing.T) {
 		{"gap", "has_collision <-> opt < n", []string{"has_collision -> opt < n"}},
 		{"gap", "has_collision <-> opt < n", []string{"opt < n -> has_collision"}},
 
+		// Products, which the proof has to multiply out itself.
+		{"follows", "t^4 <= n^4", nil},
+		{"follows", "t * (n - t) <= n^2/4", nil},
+		{"gap", "t * (n - t) <= n^2/5", nil},
+		{"follows", "t <= n/2 -> t/(n - t) <= 2 * t/n", nil},
+		{"gap", "t <= n/2 -> t/(n - t) <= 1.9 * t/n", nil},
+		{"follows", "t <= sqrt(n)/(15 * log(n)) -> t^2 * log(n)^2/n <= 1/225", nil},
+		{"gap", "t <= sqrt(n)/(15 * log(n)) -> t^2 * log(n)^2/n <= 1/226", nil},
+		{"follows", "t < n -> t^2 + 2 * t + 1 <= n^2", nil},
+		{"follows", "t >= (2 + sqrt(2)) * opt and opt > 0 -> opt/t <= 0.3", nil},
+		{"gap", "t >= (2 + sqrt(2)) * opt and opt > 0 -> opt/t <= 0.29", nil},
+		{"gap", "(n - t)/(n - t) = 1", nil},
+		{"gap", "(forall j in 1..(.5*t): rho(r(j)) = 1) -> rho(r(t)) = 1", nil},
+
 		{"unknown", "opt <= 1", []string{"n < 2"}},
 		{"unknown", "t > n -> opt <= 1", nil},
 	} {
@@ -150,19 +201,42 @@ func TestIntegrationKnownAnswers(t *testing.T) {
 	}
 }
 
+// Z3 4.8.12 answers unsat on each of these by its procedure for polynomials. They are false at
+// n = 8, t = 2 and at n = 100, t = 1.
+func TestIntegrationWhatZ3GetsWrongDoesNotFollow(t *testing.T) {
+	for _, goal := range []string{
+		"let x = t^(1/2): let y = n^(1/2): 0 < opt < y -> x^2 < 2 or x^2 > 2 or (y - x)^2 < 2 or (y - x)^2 > 2",
+		"let k = E[50/n]: let x = E[t-1]: let y = E[t]: let z = E[t-2]: not (0 < k and 0 = 1 + x*x - y*y and 0 = 1 + x*x - z*z and 0 = 1 + k*z - k*y)",
+	} {
+		if got := z3(t).Decide(t.Context(), following(t, goal)); got.Status == inference.Follows {
+			t.Errorf("%s follows", goal)
+		}
+	}
+}
+
 // argument returns a goal and two formulas that are made of the same few parts, so that it
 // often follows from them, and often nearly does.
 func (d dice) argument() (goal string, cited []string) {
 	x, y, p, q := d.number("j"), d.number("j"), d.event(), d.event()
 	over, condition := d.span(), d.condition()
 	var numbers, conditions []string
-	switch d.IntN(3) {
+	switch d.IntN(5) {
 	case 0:
 		numbers = []string{"sum(j in # : " + x + ")", d.pick("", "2 * ") + "sum(j in # : " + y + ")", d.pick("t", "0", "2 * t", "max(j in 1..t: "+x+")")}
 		conditions = []string{"(forall j in # : " + x + " ? " + d.pick(y, "2 * "+y, "1", "0") + ")", "(exists j in # : " + x + " ? " + y + ")"}
 	case 1:
 		numbers = []string{"Pr[" + p + "]", "Pr[" + q + "]", "Pr[" + p + condition + "]", "Pr[not (" + q + ")" + condition + "]", d.pick("1/2", "0", "1")}
 		conditions = []string{"(" + p + " -> " + q + ")", "(" + d.pick(p, q) + ")"}
+	case 2: // roots, powers and decimals, whose ties are where Z3 has erred
+		a, b := d.pick("t", "n", "image_size", "opt"), d.pick("t", "n", "2", "max_rho")
+		numbers = []string{
+			d.pick("sqrt("+a+")", a+"^(1/2)", a+"^.5"), "sqrt(" + a + " * " + b + ")", "(sqrt(" + b + ") - sqrt(" + a + "))^2",
+			a + "^" + d.pick("2", "3", "4", "(-1)"), a + " * " + b, d.pick(".5", "1.5", "2.") + " * " + a, a + "/" + b, a + "/(" + b + " + .5)", d.pick("2", "1", a, b),
+		}
+		conditions = []string{"(" + a + " = " + b + ")"}
+	case 3: // names that a constant of one line may hide
+		numbers = []string{"time", "roots", "last", "2 * merges", "pr_bad", "time * roots", d.pick("1", "2", "t")}
+		conditions = []string{"(forall j in # : j ? time)"}
 	default:
 		z := d.number()
 		numbers = []string{z, d.number(), d.pick("floor("+z+"/2)", "log(t)", "2^t", "sqrt(n)", "pr_good(2)", "pr_good", "time", "E["+z+condition+"]"), d.pick("1", "2", "t")}
@@ -178,6 +252,11 @@ func (d dice) argument() (goal string, cited []string) {
 	return line(), []string{line(), line()}
 }
 
+// hiding returns constants that hide names of the language, or none.
+func (d dice) hiding() string {
+	return d.pick("", "", "", "time = 2", "roots = 0.5, last = 3", "merges = -1, pr_bad = 2")
+}
+
 // holdsOn reports whether no budget, ordering or run on f refutes a claim, and whether that
 // is certain.
 func holdsOn(t *testing.T, c lemma.Claim, f graph.Table) (holds, certain bool) {
@@ -188,7 +267,7 @@ func holdsOn(t *testing.T, c lemma.Claim, f graph.Table) (holds, certain bool) {
 }
 
 func TestIntegrationWhatFollowsHoldsWhereverWhatItCitesDoes(t *testing.T) {
-	const arguments = 1000
+	const arguments = 1500
 	var functions []graph.Table
 	for n := 2; n <= 4; n++ {
 		for shape := range exhaustive.Shapes(n) {
@@ -196,18 +275,25 @@ func TestIntegrationWhatFollowsHoldsWhereverWhatItCitesDoes(t *testing.T) {
 		}
 	}
 	s := z3(t)
-	var followed, borneOut atomic.Int64
+	var followed, borneOut, unconfirmed atomic.Int64
 	t.Cleanup(func() {
 		if t.Logf("%d followed, and %d of those were tried on some function", followed.Load(), borneOut.Load()); borneOut.Load() < arguments/20 {
 			t.Error("that is too few to show anything")
+		}
+		if t.Logf("%d more were derived only by Z3's own reasoning on products", unconfirmed.Load()); unconfirmed.Load() > followed.Load()/20 {
+			t.Error("linear arithmetic misses too many")
 		}
 	})
 	for seed := range uint64(arguments) {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			t.Parallel()
-			goal, cited := newDice(seed).argument()
-			line := following(t, goal, cited...)
-			if s.Decide(t.Context(), line).Status != inference.Follows {
+			d := newDice(seed)
+			goal, cited := d.argument()
+			line := followingWith(t, d.hiding, goal, cited...)
+			if got := s.Decide(t.Context(), line); got.Status != inference.Follows {
+				if strings.Contains(got.Note, "known to err") {
+					unconfirmed.Add(1)
+				}
 				return
 			}
 			followed.Add(1)
