@@ -5,27 +5,12 @@ import (
 	"context"
 	"fmt"
 	"iter"
-	"slices"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
-
-func (p *planner) givenLevels() (levels []*level, skipped string) {
-	given := p.options.Functions
-	largest := slices.MaxFunc(given, func(f, g graph.Function) int { return cmp.Compare(f.N(), g.N()) }).N()
-	limit := min(givenLimits[p.claim.Domain], cmp.Or(p.claim.Search.Limit, exhaustive.MaxCostN))
-	if largest > limit {
-		return nil, fmt.Sprintf("the cases of a given function are enumerated for n ≤ %d", limit)
-	}
-	e := enumeration{
-		n: largest, functions: len(given), cases: p.cases, minimality: lemma.AsGiven,
-		function: func(_ *unit, i int) graph.Function { return given[i] },
-	}
-	return []*level{{n: largest, closes: true, plan: p.planOf(e)}}, ""
-}
 
 func (p *planner) shapeLevels(maxN uint64) (levels []*level) {
 	for n := uint64(2); n <= maxN; n++ {
@@ -121,9 +106,11 @@ func (u *unit) enumeratedFails() bool {
 		u.gaveUp = out.Why
 		return true
 	case basis.Estimated:
+		u.noteOpen()
 		u.tally.countUndecided(len(u.claim.Parts), "a value had to be sampled, which verifies nothing")
 		return false
 	case basis.Partly != "" && out.Status == lemma.Holds:
+		u.noteOpen()
 		u.tally.countUndecided(len(u.claim.Parts), basis.Partly+", which verifies nothing")
 		return false
 	}

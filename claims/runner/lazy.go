@@ -41,7 +41,7 @@ func (p *planner) allNLevels() (levels []*level, err error) {
 		return nil, fmt.Errorf("%s cannot be checked for every n: %s", c.Name, c.Method)
 	}
 	if !c.Lazy() || c.Search.Horizon == nil {
-		return nil, fmt.Errorf("%s cannot be checked for every n; that needs a claim about a competitor's schedule (in Go, Stepwise with a Horizon), on the real core", c.Name)
+		return nil, fmt.Errorf("%s cannot be checked for every n; that needs a claim about a competitor's schedule (in Go, Stepwise with a Horizon), with no part of the algorithm replaced", c.Name)
 	}
 	if maxT > maxAllNT || c.Search.Horizon(c, maxT) > maxHorizon {
 		return nil, fmt.Errorf("%s can be checked for every n with t ≤ %d and a deadline within %d rounds", c.Name, maxAllNT, maxHorizon)

@@ -70,7 +70,7 @@ func (o *Options) validate() error {
 	case o.AllN && (o.MaxN != 0 || o.Engine == Random || len(o.Functions) > 0):
 		return errors.New("all-n is an exhaustive range of its own: it goes with neither max-n, a function nor the random engine")
 	case o.Alpha != 0 && !(o.Alpha >= minAlpha && o.Alpha < 1):
-		return fmt.Errorf("alpha must be at least %v and below 1, not %v", minAlpha, o.Alpha)
+		return fmt.Errorf("alpha, the chance of a wrong verdict by sampling, must be at least %v and below 1, not %v", minAlpha, o.Alpha)
 	case o.Effort < 0 || o.Effort > MaxEffort:
 		return fmt.Errorf("effort must be in 1..%d", MaxEffort)
 	case o.Workers < 0 || o.Workers > MaxWorkers:

@@ -18,8 +18,10 @@ const (
 	unboundedSteps = 2
 	boundedSteps   = 3
 	// oneSearch has today's random engine, and enumerates onward.
-	oneSearch    = 4
-	currentSplit = oneSearch
+	oneSearch = 4
+	// eachFunction treats each given function by its own size, and lists the budgets of a small one.
+	eachFunction = 5
+	currentSplit = eachFunction
 )
 
 // planner lays out the work on one claim.
@@ -97,17 +99,6 @@ func (p *planner) lazyReach() uint64 {
 		return lazyChangedN
 	}
 	return graph.MaxN
-}
-
-// givenLimits is the largest given function whose cases are all enumerated.
-var givenLimits = map[generators.Domain]uint64{
-	generators.Functions: graph.MaxN,
-	generators.Policies:  graph.MaxN,
-	generators.Budgets:   generators.MaxWritten,
-	generators.Subsets:   16,
-	generators.Roots:     8,
-	generators.Orderings: 8,
-	generators.Runs:      8,
 }
 
 // exhaustiveLevels lists the levels of the exhaustive engine, or a reason for none.

@@ -37,21 +37,24 @@ func (p *planner) randomLevels(alpha float64) (levels []*level) {
 	}
 	addLadders := func(e effort) {
 		for _, l := range p.ladders(e) {
-			units := max(e.ladders(), len(p.options.Functions))
+			units := max(e.ladders(), len(p.givenToSample()))
 			add(units, l.mostCases(), func(u *unit, params *gopter.GenParameters) error { return u.climbLadder(l, params) })
 		}
 	}
-	listed, given := p.listed(), p.options.Functions
+	listed, given, budgets := p.listed(), p.givenToSample(), p.everyBudget()
 	switch {
 	case len(given) > 0 && p.claim.Domain == generators.Functions && len(p.ladders(p.effort)) > 0:
 		for i := len(listed); i < len(given); i++ { // there is nothing else to vary
 			listed = append(listed, lemma.Case{F: given[i]})
 		}
+	case len(budgets) > 0 && !slices.ContainsFunc(given, func(f graph.Function) bool { return f.N() > maxEveryBudgetN }):
+		listed = nil // there is no other case
 	case p.startsQuickly():
 		addLadders(quick)
 	default:
 		addLadders(p.effort)
 	}
+	listed = append(listed, budgets...)
 	if len(listed) > 0 {
 		add(len(listed), 1, func(u *unit, params *gopter.GenParameters) error { return u.tryListed(listed[u.index], params) })
 	}
@@ -68,7 +71,7 @@ func (p *planner) listed() (cases []lemma.Case) {
 	if p.claim.Search.Listed == nil {
 		return nil
 	}
-	for _, c := range p.claim.Search.Listed(*p.claim, p.options.Functions) {
+	for _, c := range p.claim.Search.Listed(*p.claim, p.givenToSample()) {
 		if p.options.MaxT == 0 || c.T <= p.options.MaxT {
 			cases = append(cases, c)
 		}
@@ -104,7 +107,7 @@ func (u *unit) climbLadder(l ladder, params *gopter.GenParameters) error {
 	rungs, spaces := slices.Clone(l), make([]generators.Space, len(l))
 	for i := range rungs {
 		spaces[i] = l.space(i)
-		if given := u.options.Functions; len(given) > 0 {
+		if given := u.givenToSample(); len(given) > 0 {
 			spaces[i].Function, u.sameFunction, t.caseWork = given[u.index%len(given)], true, unlimited
 		}
 		rungs[i].Space = edged{spaces[i], u}

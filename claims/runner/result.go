@@ -29,6 +29,9 @@ type Result struct {
 	// TightestLarge is the tightest case at the largest sizes, if Tightest is smaller.
 	TightestLarge  *lemma.Point          `json:"tightest_large,omitempty"`
 	Counterexample *lemma.Counterexample `json:"counterexample,omitempty"`
+	// UndecidedBudgets has those at which a case on a given function stayed undecided, or the
+	// least 256 of them.
+	UndecidedBudgets []uint64 `json:"undecided_budgets,omitempty"`
 	// Thin says why the generated cases are weak evidence, if they are.
 	Thin string `json:"thin,omitempty"`
 	// Closing is set if the margin was still closing when the search ended.
@@ -175,7 +178,8 @@ func (tk *track) sweptRange() (Range, tally) {
 
 func (p *planner) rangeThrough(l *level) Range {
 	o := p.options
-	rg := Range{AllN: o.AllN, Functions: len(o.Functions), Lazy: l.t > 0}
+	given, _ := p.given()
+	rg := Range{AllN: o.AllN, Functions: len(given), Lazy: l.t > 0}
 	switch {
 	case rg.AllN:
 		rg.MaxT = l.t

@@ -195,7 +195,7 @@ func (r *Runner) addTracks(p *planner, alpha float64) (err error) {
 	case o.Engine == Exhaustive:
 	case p.claim.IsArithmetic():
 		sampled.levels = p.probeLevels()
-	case len(enumerated.levels) > 0 && len(o.Functions) > 0: // sampling would add nothing
+	case len(o.Functions) > 0 && len(p.givenToSample()) == 0: // sampling would add nothing
 	default:
 		sampled.levels = p.randomLevels(alpha)
 	}

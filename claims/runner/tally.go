@@ -27,6 +27,8 @@ type tally struct {
 	Sizes       counts `json:"sizes,omitempty"`
 	Approximate bool   `json:"approximate,omitempty"`
 
+	Open openBudgets `json:"open,omitempty"`
+
 	Boxes boxTally  `json:"boxes,omitzero"`
 	Step  stepTally `json:"step,omitzero"`
 
@@ -105,6 +107,9 @@ func (t *tally) countUndecided(parts int, why string) {
 // count adds the case that the unit has just decided, and if asked its margin.
 func (u *unit) count(out *lemma.Outcome, basis lemma.Basis, withMargin bool) {
 	t := &u.tally
+	if out.Status == lemma.Undecided {
+		u.noteOpen()
+	}
 	if out.Status == lemma.Undecided && len(basis.Parts) == 0 {
 		t.countUndecided(len(u.claim.Parts), out.Why)
 		return
@@ -186,6 +191,7 @@ func (t *tally) merge(other *tally, laterLevel bool) {
 	t.Unmet.merge(other.Unmet)
 	t.Undecided.merge(other.Undecided)
 	t.Missed.merge(other.Missed)
+	t.Open = t.Open.with(other.Open...)
 	t.Kinds.merge(other.Kinds)
 	t.Sizes.merge(other.Sizes)
 	t.Approximate = t.Approximate || other.Approximate

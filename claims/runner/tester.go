@@ -126,6 +126,8 @@ func (t *tester) Score(c lemma.Case) float64 {
 		return climb.None
 	case l.Estimated && l.score() > 1:
 		return t.lookClosely(c, unlimited)
+	case l.Status == lemma.Undecided && l.Estimated && t.sameFunction && t.counts:
+		return t.lookFurther(c, unlimited) // on a given function a miss would cost the verdict
 	case l.Status == lemma.Undecided && (l.Estimated || l.OutOfReach):
 		t.miss(c, l.Why, l.Parts)
 	default:
@@ -144,10 +146,15 @@ func (t *tester) Rescore(best climb.Point[lemma.Case]) float64 {
 	return best.Score
 }
 
-// lookClosely judges c as a replay would. While that leaves it open, it looks further.
+// lookClosely is lookFurther at the cost of the reserve.
 func (t *tester) lookClosely(c lemma.Case, work uint64) float64 {
 	before := t.judge.Work()
 	defer func() { t.reserveSpent = min(t.reserve, t.reserveSpent+t.judge.Work()-before) }()
+	return t.lookFurther(c, work)
+}
+
+// lookFurther judges c as a replay would. While that leaves it open, it goes on sampling.
+func (t *tester) lookFurther(c lemma.Case, work uint64) float64 {
 	l, ended := t.lookAt(c, 1, work)
 	if !ended {
 		return climb.None
@@ -186,6 +193,7 @@ func (t *tester) miss(c lemma.Case, why string, parts []lemma.Outcome) {
 		return
 	}
 	t.tally.countKind(c)
+	t.noteOpen()
 	t.tally.Cases++
 	t.tally.Missed.add(why, 1)
 	for i, part := range parts {

@@ -80,6 +80,7 @@ func (r *Runner) result(enumerated, sampled *track) Result {
 		res.note("no case was tried: %s", cmp.Or(enumerated.skipped, "this engine has none for the claim within these limits"))
 	default:
 		res.conclude(c, &t)
+		res.allowForGiven(enumerated.planner, &t)
 		if end := t.sampled.Closing; end.T > 0 && t.all.Tightest.Tightness < 1 {
 			res.Closing = true
 			res.note("the margin was still closing when the search ended, at %.2g%% with t ≤ %d; --effort %d searches further",
@@ -182,6 +183,11 @@ func (r *Result) allowForOpenBoxes(boxes boxTally) {
 	if boxes.TestedByN > 0 && r.Exhaustive.MaxN >= max(boxes.TestedByN, leastClosedN) {
 		instead = map[lemma.Verdict]lemma.Verdict{lemma.Inconclusive: lemma.Verified} // an undecided case is in an open box
 	}
+	r.weaken(instead)
+}
+
+// weaken replaces verdicts, those of the parts too.
+func (r *Result) weaken(instead map[lemma.Verdict]lemma.Verdict) {
 	r.Verdict = cmp.Or(instead[r.Verdict], r.Verdict)
 	for i := range r.Parts {
 		r.Parts[i].Verdict = cmp.Or(instead[r.Parts[i].Verdict], r.Parts[i].Verdict)
