@@ -1,13 +1,16 @@
 package claims
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	gocmp "github.com/google/go-cmp/cmp"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/core/allscales"
+	"github.com/lemmacheck/lemmacheck/core/boxes"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
@@ -35,10 +38,35 @@ func traceRounds(run *lemma.Execution, limit uint64) (trace []roundTrace) {
 	return trace
 }
 
+func roundInWords(trace []roundTrace, i int) string {
+	if i >= len(trace) {
+		return "has stopped"
+	}
+	end := map[allscales.Outcome]string{
+		allscales.Stopped: "gives no answer", allscales.Collision: "reports a collision", allscales.NoCollision: "reports that there is no collision",
+	}[trace[i].Outcome]
+	if len(trace[i].Queried) == 0 {
+		return "makes no query and " + end
+	}
+	return "queries " + listed(trace[i].Queried, 0) + " and " + end
+}
+
+// boxesInWords counts positions from 1, as the paper does.
+func boxesInWords(all boxes.Boxes) string {
+	var words []string
+	for i, box := range all {
+		words = append(words, fmt.Sprintf("B_%d = {%s}", i, listed(box, 1)))
+	}
+	return cmp.Or(strings.Join(words, ", "), "none")
+}
+
 func sameRounds(tr *lemma.Trial, run, reference *lemma.Execution) lemma.Outcome {
 	got, want := traceRounds(run, dueRound(tr)), traceRounds(reference, dueRound(tr))
-	if !gocmp.Equal(got, want) {
-		return lemma.Require(false, fmt.Sprintf("the queries and outcome of each round are %v, as in Algorithm 1, not %v", want, got))
+	for i := range max(len(got), len(want)) {
+		if i >= len(got) || i >= len(want) || !gocmp.Equal(got[i], want[i]) {
+			return lemma.Require(false, fmt.Sprintf("in round %d the implementation does as Algorithm 1, which %s; instead it %s",
+				i+1, roundInWords(want, i), roundInWords(got, i)))
+		}
 	}
 	return lemma.Require(true, "the rounds are those of Algorithm 1")
 }
@@ -71,10 +99,10 @@ func conformBoxes() lemma.Claim {
 		Search: lemma.Search{MaxN: 5, Limit: 10, Samples: 256},
 		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
 			if got, want := tr.Boxes(), tr.Variant().Boxes.Of(tr.F, tr.R(), tr.T); !sameBoxes(got, want) {
-				return lemma.Require(false, fmt.Sprintf("the boxes are %v, not %v", want, got))
+				return lemma.Require(false, fmt.Sprintf("the boxes are %s; instead they are %s", boxesInWords(want), boxesInWords(got)))
 			}
 			if want := tr.Variant().Boxes.Good(tr.F, tr.R(), tr.T); tr.Good() != want {
-				return lemma.Require(false, fmt.Sprintf("G is %t", want))
+				return lemma.Require(false, "the implementation finds that G "+map[bool]string{true: "holds", false: "fails"}[want])
 			}
 			return lemma.Require(true, "the boxes and G are as defined")
 		},

@@ -54,7 +54,7 @@ func surrogateBoxes() lemma.Claim {
 						tr.Part("inclusion", includes(surrogate, original, j)),
 						tr.Part("independence", ignoresRoot(tr, surrogate, r, j)))
 					if out.Status == lemma.Fails {
-						return out.Because("%s; it fails for the roots %v at position number %d", out.Why, r[:tr.T], j+1)
+						return out.Because("%s; it fails for the roots %s at position number %d", out.Why, listed(r[:tr.T], 0), j+1)
 					}
 					if tr.Variant().Boxes.Protected(surrogate, tr.F, r).Find(r[j]) != graph.None {
 						hits++

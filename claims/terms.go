@@ -2,6 +2,7 @@ package claims
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
@@ -31,6 +32,15 @@ func noWalkers(lemma.Claim, uint64) uint64 { return 0 }
 // other parts can still judge.
 func notComputed(what string, maxN uint64) lemma.Outcome {
 	return lemma.Outcome{Status: lemma.Undecided, Why: fmt.Sprintf("%s is computed for n ≤ %d", what, maxN)}
+}
+
+// listed writes numbers with commas between them, each raised by the base.
+func listed(numbers []uint64, base uint64) string {
+	words := make([]string, len(numbers))
+	for i, x := range numbers {
+		words[i] = fmt.Sprint(x + base)
+	}
+	return strings.Join(words, ", ")
 }
 
 func logOf(x uint64) number.Number { return number.Int(x).Log() }

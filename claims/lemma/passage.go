@@ -29,7 +29,7 @@ func CheckPassage(p Passage) error {
 	case len(label) > maxLabel, label != strings.TrimSpace(label), strings.ContainsFunc(label, isSpecial), strings.Contains(label, "^^"):
 		return fmt.Errorf(`%.40q is no label; write what is inside \label{…}, such as "lem:domination"`, label)
 	case !digest.MatchString(p.StatementDigest), !digest.MatchString(p.ProofDigest):
-		return errors.New("a digest has 16 hexadecimal digits; delete it, and paper --accept writes it again")
+		return errors.New("a digest, which is the checksum of a text of the paper, has 16 hexadecimal digits; delete it, and paper --accept writes it again")
 	}
 	return nil
 }

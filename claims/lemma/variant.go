@@ -57,7 +57,7 @@ func VariantNames() []string { return Claim{Constants: Variant{}.Constants()}.Co
 func (v Variant) With(name, text string) (Variant, error) {
 	name = strings.TrimPrefix(name, CorePrefix)
 	if !slices.Contains(VariantNames(), name) {
-		return v, Unknown("constant of the core", name, VariantNames())
+		return v, Unknown("constant of the algorithm or of G", name, VariantNames())
 	}
 	value, err := number.Parse(text)
 	if err != nil {

@@ -200,3 +200,11 @@ func ExampleNumber() {
 	fmt.Println(n.Log(), n.Mul(number.Int(2)).Log().Sub(n.Log()), number.Binomial(5, 1000, 1e-9))
 	// Output: ≈3.585 1 [3.623e-05, 0.03398]
 }
+
+func TestAMeanWithOneBoundIsShownByThatBound(t *testing.T) {
+	for want, ends := range map[string][2]float64{"at least 3.894": {3.8941, 1.159e298}, "at most -2": {-1e300, -2}, "[3, 1e+20]": {3, 1e20}} {
+		if got := (number.Value{Low: &ends[0], High: &ends[1]}).String(); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}

@@ -55,8 +55,13 @@ func (v Value) Ends() (low, high float64) {
 	return math.NaN(), math.NaN()
 }
 
+// noBound is past any end that the interval of a mean really has. A mean that is bounded from one
+// side only has 1e300 for the other, or what arithmetic has made of that.
+const noBound = 1e150
+
 // String writes 77/18 for a rational, ≈1.585 for an irrational and [0.99, 0.995]
-// for a sampled value, with a ~ in front if that interval is approximate.
+// for a sampled value, with a ~ in front if that interval is approximate. One that
+// is bounded from one side only is "at least" or "at most" its end.
 func (v Value) String() string {
 	low, high := v.Ends()
 	switch {
@@ -66,6 +71,10 @@ func (v Value) String() string {
 		return "unknown"
 	case v.Samples == 0 && digits(low, math.Round) == digits(high, math.Round):
 		return "≈" + digits(low, math.Round)
+	case high > noBound && math.Abs(low) < noBound:
+		return "at least " + digits(low, math.Floor)
+	case low < -noBound && math.Abs(high) < noBound:
+		return "at most " + digits(high, math.Ceil)
 	case v.Approximate:
 		return "~[" + digits(low, math.Floor) + ", " + digits(high, math.Ceil) + "]"
 	}

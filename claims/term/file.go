@@ -228,7 +228,7 @@ func (e entry) check(table string) error {
 	case e.Formula == "" && e.Builtin == "":
 		return fmt.Errorf("%s has no formula", e.Name)
 	case e.Label == "" && e.Builtin == "" && e.StatementDigest+e.ProofDigest != "":
-		return fmt.Errorf("%s has a digest, but no label to say what it is of", e.Name)
+		return fmt.Errorf("%s has a digest (a checksum of some text of the paper), but no label to say which text", e.Name)
 	case e.Expect != "" && !slices.Contains(verdicts, e.Expect):
 		return lemma.Unknown("verdict", e.Expect, verdicts)
 	case e.Builtin != "" && e.Hypotheses != nil && len(e.Hypotheses) == 0:

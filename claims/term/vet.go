@@ -46,7 +46,7 @@ func (d Named) vet(builtin Lookup, own Definition) error {
 		switch {
 		case !ofCore && !slices.Contains(c.foreign, name) || d.uses(name, builtin):
 		case ofCore:
-			return fmt.Errorf("%s: no formula uses the constant %s; to change that of the core, give --set %[2]s=%s", d.Name, name, own.Constants[name])
+			return fmt.Errorf("%s: no formula uses the constant %s; to change that of the algorithm or of G, give --set %[2]s=%s", d.Name, name, own.Constants[name])
 		default:
 			return fmt.Errorf("%s: no formula uses it, and to the builtin it is an %w", d.Name, lemma.Unknown("constant", name, original.ConstantNames()))
 		}

@@ -83,6 +83,18 @@ func TestFaultsOfAllScalesAreCaught(t *testing.T) {
 	}
 }
 
+func TestAWrongRoundIsToldInWords(t *testing.T) {
+	const want = "in round 1 the implementation does as Algorithm 1, which queries 0 and gives no answer; instead it makes no query and gives no answer"
+	conform, err := claims.Lookup("conform-rounds")
+	if err != nil {
+		t.Fatal(err)
+	}
+	out, err := conform.Using(lemma.Core{AllScales: idle{}}).Try(lemma.Case{F: graph.Table{1, 1}, Stream: []graph.Vertex{0, 1}})
+	if err != nil || out.Why != want {
+		t.Errorf("got %q, %v", out.Why, err)
+	}
+}
+
 // boxFaults is the same for the boxes and G.
 var boxFaults = map[faulty]string{
 	"":                            "",

@@ -16,7 +16,7 @@ import (
 // is what those surrogate boxes protect.
 //
 // False for this case: the surrogate boxes do not depend on r_j; it fails for
-// the roots [0 1] at position number 1.
+// the roots 0, 1 at position number 1.
 func TestSurrogateBoxes0434d038a6(t *testing.T) {
 	claim, err := claims.Lookup("surrogate-boxes")
 	if err != nil {

@@ -16,7 +16,7 @@ import (
 // is what those surrogate boxes protect.
 //
 // False for this case: B_i without j lies in the surrogate box; it fails for
-// the roots [0 1 2] at position number 1.
+// the roots 0, 1, 2 at position number 1.
 func TestSurrogateBoxesDab2bbea9b(t *testing.T) {
 	claim, err := claims.Lookup("surrogate-boxes")
 	if err != nil {

@@ -8,27 +8,28 @@ import (
 	"testing"
 )
 
-// TestExplorationOtherPath3bd2f01e51 pins a counterexample to
-// exploration/other-path (without good-event).
+// TestMasterGoodAtBudgetE856f84848 pins a counterexample to
+// master/good-at-budget (bad=1/10).
 //
-// The claim as defined: If G and oldest_first and exists k in 1..roots: k ≠
-// last and (exists m in 0..reach(k): step(r(k), m) = step(r(last),
-// reach(last))), then found.
+// The claim as defined: If (forall s in 1..t: pr_good(s) ≥ 4/5), then forall s
+// in 1..t: pr_bad(s) ≤ bad.
 //
-// False for this case: found.
-func TestExplorationOtherPath3bd2f01e51(t *testing.T) {
-	claim, err := claims.Lookup("exploration/other-path")
+// False for this case: pr_bad(s) (1/6) ≤ bad (1/10).
+//
+// It fails with s = 2.
+func TestMasterGoodAtBudgetE856f84848(t *testing.T) {
+	claim, err := claims.Lookup("master/good-at-budget")
 	if err != nil {
 		t.Fatal(err)
 	}
 	c := claims.Case{
-		F:       graph.Table{1, 1, 2},
-		T:       2,
-		Stream:  []graph.Vertex{0, 1, 2},
-		Queries: []graph.Vertex{0, 2},
+		F: graph.Table{0, 0, 2, 3},
+		T: 2,
 	}
 	weakened, err := claim.With(claims.Change{
-		Drop: []string{"good-event"},
+		Set: map[string]string{
+			"bad": "1/10",
+		},
 	})
 	if err != nil {
 		t.Fatal(err)

@@ -8,29 +8,27 @@ import (
 	"testing"
 )
 
-// TestExplorationOwnPath8bafa6e29a pins a counterexample to
-// exploration/own-path (first=0).
+// TestExplorationOtherPath9b3a304c87 pins a counterexample to
+// exploration/other-path (without good-event).
 //
-// The claim as defined: If G and oldest_first and exists m in
-// first..reach(last) − 1: step(r(last), m) = step(r(last), reach(last)), then
-// found.
+// The claim as defined: If G and oldest_first and (exists k in 1..roots: k ≠
+// last and (exists m in 0..reach(k): step(r(k), m) = step(r(last),
+// reach(last)))), then found.
 //
 // False for this case: found.
-func TestExplorationOwnPath8bafa6e29a(t *testing.T) {
-	claim, err := claims.Lookup("exploration/own-path")
+func TestExplorationOtherPath9b3a304c87(t *testing.T) {
+	claim, err := claims.Lookup("exploration/other-path")
 	if err != nil {
 		t.Fatal(err)
 	}
 	c := claims.Case{
-		F:       graph.Table{0, 1},
-		T:       1,
-		Stream:  []graph.Vertex{0, 1},
-		Queries: []graph.Vertex{0},
+		F:       graph.Table{1, 1, 2},
+		T:       2,
+		Stream:  []graph.Vertex{0, 1, 2},
+		Queries: []graph.Vertex{0, 2},
 	}
 	weakened, err := claim.With(claims.Change{
-		Set: map[string]string{
-			"first": "0",
-		},
+		Drop: []string{"good-event"},
 	})
 	if err != nil {
 		t.Fatal(err)

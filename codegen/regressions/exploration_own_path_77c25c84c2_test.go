@@ -8,27 +8,28 @@ import (
 	"testing"
 )
 
-// TestMasterGoodAtBudget4ff738461f pins a counterexample to
-// master/good-at-budget (bad=1/10).
+// TestExplorationOwnPath77c25c84c2 pins a counterexample to
+// exploration/own-path (first=0).
 //
-// The claim as defined: If forall s in 1..t: pr_good(s) ≥ 4/5, then forall s
-// in 1..t: pr_bad(s) ≤ bad.
+// The claim as defined: If G and oldest_first and (exists m in
+// first..reach(last) − 1: step(r(last), m) = step(r(last), reach(last))), then
+// found.
 //
-// False for this case: pr_bad(s) (1/6) ≤ bad (1/10).
-//
-// It fails with s = 2.
-func TestMasterGoodAtBudget4ff738461f(t *testing.T) {
-	claim, err := claims.Lookup("master/good-at-budget")
+// False for this case: found.
+func TestExplorationOwnPath77c25c84c2(t *testing.T) {
+	claim, err := claims.Lookup("exploration/own-path")
 	if err != nil {
 		t.Fatal(err)
 	}
 	c := claims.Case{
-		F: graph.Table{0, 0, 2, 3},
-		T: 2,
+		F:       graph.Table{0, 1},
+		T:       1,
+		Stream:  []graph.Vertex{0, 1},
+		Queries: []graph.Vertex{0},
 	}
 	weakened, err := claim.With(claims.Change{
 		Set: map[string]string{
-			"bad": "1/10",
+			"first": "0",
 		},
 	})
 	if err != nil {
