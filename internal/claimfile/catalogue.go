@@ -104,7 +104,7 @@ func (cat Catalogue) OnCore(s Spec) Spec {
 // Claim returns the claim of a spec, with its change applied.
 func (cat Catalogue) Claim(s Spec) (lemma.Claim, error) {
 	if s.OwnCore && cat.Core.IsReal() {
-		return lemma.Claim{}, fmt.Errorf("%s ran on the core of the program that saved it, so only that program can run it again", s.Name)
+		return lemma.Claim{}, fmt.Errorf("%s ran with parts of the algorithm replaced by the program that saved it, so only that program can run it again", s.Name)
 	}
 	c, err := cat.unchanged(s)
 	if err != nil {

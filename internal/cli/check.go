@@ -41,13 +41,13 @@ func (c *checkFlags) add(f *pflag.FlagSet) {
 	f.Var(count{&c.maxT, 1, graph.MaxN}, "max-t", "largest budget t")
 	f.BoolVar(&c.allN, "all-n", false, "make the exhaustive range every n, up to --max-t")
 	f.BoolVar(&c.noSteps, "no-steps", false, "leave out the steps of the proofs")
-	f.StringArrayVar(&c.sets, "set", nil, "replace a constant of the claims, or of the core ("+strings.Join(lemma.VariantNames(), ", ")+"): NAME=VALUE")
+	f.StringArrayVar(&c.sets, "set", nil, "replace a constant of the claims, or of the algorithm or of G ("+strings.Join(lemma.VariantNames(), ", ")+"): NAME=VALUE")
 	f.StringArrayVar(&c.drops, "drop", nil, "drop a hypothesis")
 	c.effort = 1
 	f.Var(count{&c.effort, 1, runner.MaxEffort}, "effort", "multiply the number of random cases")
 	f.StringVar(&c.shard, "shard", "", "do part I of M, written I/M with I from 0")
 	f.BoolVar(&c.resume, "resume", false, "continue the run saved in --out")
-	c.addAlpha(f, "error budget for all statistical verdicts of the run")
+	c.addAlpha(f, "the most chance that any sampled verdict of the run is wrong")
 	c.addSources(f)
 	c.addSolver(f)
 	c.addFunction(f)
@@ -60,7 +60,7 @@ func (a *app) checkCommand() *cobra.Command {
 	var c checkFlags
 	cmd := &cobra.Command{
 		Use:   "check [CLAIM...]",
-		Short: "Check claims; with none named, the paper's whole catalogue",
+		Short: "Check claims; with none named, every statement of the paper",
 		Long: "Check claims, and the steps of their proofs, by enumerating small cases and generating large ones.\n" +
 			"If Z3 is installed, it also decides whether each line with a by follows from those that it cites.\n\n" +
 			"A formula has + - * / ^, comparisons, and, or, not, ->, <->, forall, exists, let, Pr[P | Q] and E[X].\n" +
@@ -138,7 +138,7 @@ func (a *app) noteHidden(specs []claimfile.Spec) {
 		c, _ := a.catalogue.Claim(spec) // it has been built once
 		for _, name := range lemma.VariantNames() {
 			if spec.Set[name] != "" && slices.Contains(c.ConstantNames(), name) {
-				a.note("%s has a constant %s of its own, which --set replaces; that of the core is %s%[2]s", c.Name, name, lemma.CorePrefix)
+				a.note("%s has a constant %s of its own, which --set replaces; that of the algorithm or of G is %s%[2]s", c.Name, name, lemma.CorePrefix)
 			}
 		}
 	}
@@ -222,7 +222,7 @@ func (a *app) check(c *checkFlags, flags *pflag.FlagSet) error {
 	if err := s.run(ctx); err != nil {
 		return err
 	}
-	if err := s.checkCitedFacts(ctx, int(c.workers)); err != nil {
+	if err := s.checkCited(ctx, int(c.workers)); err != nil {
 		return err
 	}
 	return s.conclude(&c.common)

@@ -182,7 +182,7 @@ func parseSets(sets []string) (map[string]string, error) {
 
 // addVariant adds --set to a command that has no claim.
 func addVariant(f *pflag.FlagSet, sets *[]string) {
-	f.StringArrayVar(sets, "set", nil, "replace a constant of the core ("+strings.Join(lemma.VariantNames(), ", ")+"): NAME=VALUE")
+	f.StringArrayVar(sets, "set", nil, "replace a constant of the algorithm or of G ("+strings.Join(lemma.VariantNames(), ", ")+"): NAME=VALUE")
 }
 
 func parseVariant(sets []string) (v lemma.Variant, err error) {

@@ -70,6 +70,7 @@ refuted; 2 bad usage, bad input or a failure to run; 3 some claim got no answer.
 	}
 	root.AddCommand(a.checkCommand(), a.listCommand(), a.measureCommand(), a.findCommand(), a.shapesCommand(), a.replayCommand(),
 		a.codegenCommand(), a.reportCommand(), a.mergeCommand(), a.submitCommand(), a.exploreCommand(), a.paperCommand(), a.diffCommand(), a.drawCommand())
+	refuseRepeatsUnder(root)
 	a.offerValues(root)
 	root.SetArgs(append([]string{}, args...))
 	root.SetOut(a.stdout)
@@ -158,7 +159,7 @@ func exitStatus(results []runfolder.Result) int {
 	for i := range results {
 		if r := &results[i]; r.FailsToFollow() {
 			status = exitRefuted
-		} else if r.Counts(inference.Unknown) && status == exitExpected {
+		} else if (r.Counts(inference.Unknown) || len(r.Faults()) > 0) && status == exitExpected {
 			status = exitUnanswered
 		}
 	}

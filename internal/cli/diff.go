@@ -22,8 +22,8 @@ func (a *app) diffCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "diff OLD NEW",
 		Short: "Compare two saved runs",
-		Long: "Compare two run folders: verdicts, inferences, ranges, and claims or steps that were added or are gone.\n" +
-			"The exit status is 1 if a verdict or an inference got worse, or something is gone.",
+		Long: "Compare two run folders: verdicts, ranges, which lines follow, and claims or steps that were added or are gone.\n" +
+			"The exit status is 1 if a verdict got worse, a line no longer follows, or something is gone.",
 		Example: "  lemmacheck diff accepted lemmacheck-out\n  lemmacheck diff accepted lemmacheck-out --format markdown",
 		Args:    cobra.ExactArgs(2),
 		RunE: func(_ *cobra.Command, dirs []string) error {

@@ -76,7 +76,7 @@ func (a *app) exploreCommand() *cobra.Command {
 				return nil, err
 			}
 			if !a.catalogue.Core.IsReal() {
-				a.note("this question is about the paper's algorithm, and does not run this program's core")
+				a.note("this question is about the paper's algorithm, and does not run this program's own code")
 			}
 			answer, err := ask(ctx, o)
 			if err == nil {
@@ -122,7 +122,7 @@ func (a *app) exploreCommand() *cobra.Command {
 		})
 	f := cmd.PersistentFlags()
 	f.Var(count{&e.maxN, 2, graph.MaxN}, "max-n", "largest n at which every case is visited (default: the question's own)")
-	f.StringArrayVar(&e.sets, "set", nil, "replace a constant of the core, or of the claim: NAME=VALUE")
+	f.StringArrayVar(&e.sets, "set", nil, "replace a constant of the algorithm, of G or of the claim: NAME=VALUE")
 	e.addFunction(f)
 	e.addSeed(f)
 	e.addRunning(f)

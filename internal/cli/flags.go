@@ -9,6 +9,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
@@ -55,6 +56,41 @@ func (l limit) Set(text string) (err error) {
 	return nil
 }
 
+// once is a flag with one value, which refuses a second that would replace the first.
+type once struct {
+	pflag.Value
+	given bool
+}
+
+func (o *once) Set(text string) error {
+	earlier := o.String()
+	if err := o.Value.Set(text); err != nil {
+		return err
+	}
+	if o.given && o.String() != earlier {
+		return fmt.Errorf("it was given as %q already, and takes one value", earlier)
+	}
+	o.given = true
+	return nil
+}
+
+// refuseRepeats is for every flag that does not collect its values.
+func refuseRepeats(flags *pflag.FlagSet) {
+	flags.VisitAll(func(f *pflag.Flag) {
+		if _, collects := f.Value.(pflag.SliceValue); !collects {
+			f.Value = &once{Value: f.Value}
+		}
+	})
+}
+
+func refuseRepeatsUnder(cmd *cobra.Command) {
+	refuseRepeats(cmd.Flags())
+	refuseRepeats(cmd.PersistentFlags())
+	for _, sub := range cmd.Commands() {
+		refuseRepeatsUnder(sub)
+	}
+}
+
 // common are the flags that several commands share.
 type common struct {
 	solver string
@@ -86,7 +122,7 @@ func (c *common) addAlpha(f *pflag.FlagSet, about string) {
 
 func (c *common) checkAlpha() error {
 	if !(c.alpha >= 1e-100 && c.alpha < 1) {
-		return fmt.Errorf("--alpha must be at least 1e-100 and below 1, not %v", c.alpha)
+		return fmt.Errorf("--alpha, the chance that sampling misleads, must be at least 1e-100 and below 1, not %v", c.alpha)
 	}
 	return nil
 }

@@ -17,12 +17,12 @@ import (
 
 // functionFlags name the functions to read, and say how.
 type functionFlags struct {
-	function, base       string
-	form, columns, radix string
+	functions                  []string
+	base, form, columns, radix string
 }
 
 func (c *functionFlags) addFunction(f *pflag.FlagSet) {
-	f.StringVar(&c.function, "function", "", "a list such as 1,2,0,0, a file, - for standard input, or a family such as cycle:n=2^24")
+	f.StringArrayVar(&c.functions, "function", nil, "a list such as 1,2,0,0, a file, - for standard input, or a family such as cycle:n=2^24")
 	f.StringVar(&c.base, "base", "", "whether the function's vertices count from 0 or 1 (default: tell from the data)")
 	f.StringVar(&c.form, "form", "", "how the rows of a file make a function: "+strings.Join(input.Forms(), ", "))
 	f.StringVar(&c.columns, "columns", "", "the columns X,FX of a table, or FX alone, by name or by position from 1")
@@ -61,22 +61,40 @@ func (c *functionFlags) inputOptions() (o input.Options, err error) {
 	return o, nil
 }
 
+// readFunctions returns those of each --function in turn.
 func (a *app) readFunctions(c *common) (*input.Functions, error) {
 	options, err := c.inputOptions()
 	if err != nil {
 		return nil, err
 	}
-	if c.function == "" {
+	if len(c.functions) == 0 || slices.Contains(c.functions, "") {
 		return nil, errors.New("--function is needed: a list such as 1,2,0,0, a file, - or a family such as cycle:n=100")
 	}
-	if keyboard, ok := a.stdin.(*os.File); ok && c.function == "-" && term.IsTerminal(int(keyboard.Fd())) {
+	all, bases := new(input.Functions), map[uint64]bool{}
+	for _, source := range c.functions {
+		functions, err := a.readSource(source, options)
+		if err != nil {
+			return nil, err
+		}
+		all.List, all.Base = append(all.List, functions.List...), functions.Base
+		bases[functions.Base] = true
+	}
+	if len(bases) > 1 {
+		a.note("some of these functions count from 0 and some from 1; all vertices are shown from 0")
+		all.Base = 0
+	}
+	return all, nil
+}
+
+func (a *app) readSource(source string, options input.Options) (*input.Functions, error) {
+	if keyboard, ok := a.stdin.(*os.File); ok && source == "-" && term.IsTerminal(int(keyboard.Fd())) {
 		a.note("type the function, and end it with Ctrl-D")
 		a.activity.Say("")
 	} else {
 		a.activity.Say("reading the function")
 	}
 	defer a.activity.Say("working")
-	functions, err := input.Read(c.function, a.stdin, options)
+	functions, err := input.Read(source, a.stdin, options)
 	if err != nil {
 		return nil, err
 	}

@@ -130,7 +130,7 @@ func (a *app) list(list []lemma.Claim, asJSON bool) error {
 		rows = append(rows, []string{k.Name + " = " + k.Value.String(), k.About})
 	}
 	if !asJSON {
-		fmt.Fprintln(a.stdout, "Constants of the core, for every claim:")
+		fmt.Fprintln(a.stdout, "Constants of the algorithm and of G, for every claim:")
 		a.out.Table("  ", rows)
 		return nil
 	}

@@ -31,3 +31,5 @@ func TestIntegrationKilledRunsResumeToTheSameResult(t *testing.T) {
 }
 
 func TestIntegrationLongScripts(t *testing.T) { runScripts(t, "testdata/long") }
+
+func TestIntegrationProofs(t *testing.T) { runScripts(t, "testdata/proofs") }

@@ -17,6 +17,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/claims/term"
 	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/generators"
 	"github.com/lemmacheck/lemmacheck/internal/algorithm"
 	"github.com/lemmacheck/lemmacheck/internal/input"
 	"github.com/lemmacheck/lemmacheck/internal/measure"
@@ -221,7 +222,9 @@ func (s measuring) batch(ctx context.Context, functions []graph.Function, given 
 	}
 	for i, f := range functions {
 		for row := range rows[i] {
-			if len(given.List) > 1 {
+			if family, ok := f.(generators.Family); ok && len(given.List) > 1 {
+				row.Family = family.String()
+			} else if len(given.List) > 1 {
 				row.F = numbered(graph.Tabulate(f), given.Base)
 			}
 			if err := s.print(row, len(rows[i]) == 0); err != nil {

@@ -18,6 +18,8 @@ type measured struct {
 	N      uint64         `json:"n"`
 	T      uint64         `json:"t,omitempty"`
 	F      []graph.Vertex `json:"f,omitempty"`
+	// Family stands for F, if that is one.
+	Family string `json:"family,omitempty"`
 	// Set has the constants of the core that differ from the paper's.
 	Set map[string]string `json:"set,omitempty"`
 	// Algorithm is the one whose queries and rounds are given, if it is not all-scales.
@@ -66,11 +68,11 @@ func (m *measureFlags) remark(f graph.Function, it measure.Item, x measure.Value
 	case v.Approximate:
 		text = fmt.Sprintf("approximate interval from %d samples", v.Samples)
 	case x.Planted:
-		text = fmt.Sprintf("interval from %d samples, alpha %g, %s", v.Samples, m.alpha, plantingNote)
+		text = fmt.Sprintf("interval from %d samples, wrong with chance at most %g, %s", v.Samples, m.alpha, plantingNote)
 	case it.Quantity == "":
-		text = fmt.Sprintf("interval from %d samples, alpha %g", v.Samples, m.alpha)
+		text = fmt.Sprintf("interval from %d samples, wrong with chance at most %g", v.Samples, m.alpha)
 	default:
-		text = fmt.Sprintf("exact binomial interval from %d samples, alpha %g", v.Samples, m.alpha)
+		text = fmt.Sprintf("exact binomial interval from %d samples, wrong with chance at most %g", v.Samples, m.alpha)
 	}
 	if x.Early {
 		text += "; " + earlyNote
@@ -103,6 +105,9 @@ func (a *app) printRow(m *measureFlags, row measured, items []measure.Item) erro
 	var fields []string
 	if row.F != nil {
 		fields = append(fields, "f="+string(appendList(nil, row.F)))
+	}
+	if row.Family != "" {
+		fields = append(fields, "f="+row.Family)
 	}
 	if row.T > 0 {
 		fields = append(fields, fmt.Sprintf("t=%d", row.T))

@@ -29,7 +29,7 @@ func (a *app) mergeCommand() *cobra.Command {
 		RunE:    func(_ *cobra.Command, dirs []string) error { return a.merge(&c, dirs, expect) },
 	}
 	cmd.Flags().StringVar(&c.out, "out", defaultOut, "folder for the merged run")
-	cmd.Flags().StringVar(&expect, "expect", "", "refuse shards whose arguments have another digest; submit sets it")
+	cmd.Flags().StringVar(&expect, "expect", "", "refuse shards whose arguments have another checksum; submit sets it")
 	c.addSolver(cmd.Flags())
 	c.addResults(cmd.Flags())
 	return cmd
@@ -138,7 +138,7 @@ func (a *app) merge(c *common, dirs []string, expect string) error {
 	if err := s.infer(ctx, z, 0); err != nil {
 		return err
 	}
-	if err := s.checkCitedFacts(ctx, 0); err != nil {
+	if err := s.checkCited(ctx, 0); err != nil {
 		return err
 	}
 	return s.conclude(c)

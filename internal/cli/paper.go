@@ -37,7 +37,7 @@ func (a *app) paperCommand() *cobra.Command {
 		Args:    cobra.ExactArgs(1),
 		RunE:    func(_ *cobra.Command, args []string) error { return a.paper(&p, args[0]) },
 	}
-	cmd.Flags().StringArrayVar(&p.files, "file", nil, "a TOML file of claims, to use in place of the catalogue")
+	cmd.Flags().StringArrayVar(&p.files, "file", nil, "a TOML file of claims, to use in place of the built-in ones")
 	cmd.Flags().BoolVar(&p.accept, "accept", false, "record the present text for the claims of --file")
 	p.addJSON(cmd.Flags())
 	return cmd
@@ -45,7 +45,7 @@ func (a *app) paperCommand() *cobra.Command {
 
 func (a *app) paper(p *paperFlags, path string) error {
 	if p.accept && len(p.files) == 0 {
-		return fmt.Errorf("--accept writes to the claims of --file; to make the catalogue's your own, run %s > claims.toml", a.catalogue.Command("list", "--format", "toml"))
+		return fmt.Errorf("--accept writes to the claims of --file; to make the built-in ones your own, run %s > claims.toml", a.catalogue.Command("list", "--format", "toml"))
 	}
 	source, err := latex.Read(path)
 	if err != nil {

@@ -57,6 +57,8 @@ type proofs struct {
 	decided inference.Decided
 	// elsewhere has the facts that the run cites, but does not have.
 	elsewhere map[*claimfile.Line]inference.Fact
+	// onFunction has what the lines cited by a refuted one do on the function that refutes it.
+	onFunction map[*claimfile.Line]inference.OnFunction
 }
 
 // infer decides the inferences, and saves their problems. It takes at most half of a time
@@ -118,7 +120,7 @@ func (p *proofs) eachLine(run *runfolder.Run, visit func(*claimfile.Line, *runfo
 }
 
 func factOf(r *runner.Result) inference.Fact {
-	return inference.Fact{Verdict: r.Verdict, Range: report.Covered(r)}
+	return inference.Fact{Verdict: r.Verdict, Range: report.Covered(r), CutShort: report.IsCutShort(r)}
 }
 
 // tried returns what the engines say of each line that they have had.
@@ -134,23 +136,41 @@ func (p *proofs) attach(run *runfolder.Run) {
 	if p.decided == nil {
 		return
 	}
-	p.eachLine(run, func(line *claimfile.Line, result *runfolder.Result) { result.Inference = p.decided[line] })
+	tried := p.tried(run)
+	decided := p.decided.Beside(tried, p.onFunction)
+	p.eachLine(run, func(line *claimfile.Line, result *runfolder.Result) { result.Inference = decided[line] })
 	if !run.Arguments.Steps {
 		return
 	}
-	tried := p.tried(run)
 	for i, claim := range p.Run {
-		run.Results[i].Proof = p.decided.Proof(claim, tried)
+		run.Results[i].Proof = decided.Proof(claim, tried)
 	}
+}
+
+// checkCited tries the lines that the proofs cite, where the search of the run has not.
+func (s *activeRun) checkCited(ctx context.Context, workers int) error {
+	run, err := s.snapshot()
+	if err != nil {
+		return err
+	}
+	s.proofs.onFunction = map[*claimfile.Line]inference.OnFunction{}
+	s.proofs.eachLine(run, func(line *claimfile.Line, result *runfolder.Result) {
+		if result.Counterexample == nil || !s.proofs.decided.IsDerived(line) {
+			return
+		}
+		if c, err := result.Counterexample.Case(); err == nil { // it has been replayed
+			s.proofs.onFunction[line] = inference.TryCited(ctx, line, c.F)
+		}
+	})
+	if !s.job.Steps || ctx.Err() != nil {
+		return nil
+	}
+	return s.checkCitedFacts(ctx, run, workers)
 }
 
 // checkCitedFacts checks, each at its usual range, the facts that a proof of the run follows
 // from and that the run does not have.
-func (s *activeRun) checkCitedFacts(ctx context.Context, workers int) error {
-	run, err := s.snapshot()
-	if err != nil || !s.job.Steps || ctx.Err() != nil {
-		return err
-	}
+func (s *activeRun) checkCitedFacts(ctx context.Context, run *runfolder.Run, workers int) error {
 	tried := s.proofs.tried(run)
 	following := slices.DeleteFunc(slices.Clone(s.proofs.Run), func(claim *claimfile.Line) bool { return !s.proofs.decided.AllFollow(claim) })
 	lines := slices.DeleteFunc(inference.Under(following...), func(line *claimfile.Line) bool {

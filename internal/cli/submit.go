@@ -10,6 +10,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -60,19 +61,33 @@ func (a *app) submitCommand() *cobra.Command {
 
 var slurmTime = regexp.MustCompile(`^(?:(?:\d+-)?\d+(?::\d+){0,2}|(?i:unlimited|infinite))$`)
 
+// checkOptions also refuses an option of sbatch that is given twice, of which it takes the last.
+func (s *submitFlags) checkOptions() error {
+	given := map[string]bool{"--partition": s.job.Partition != "", "--time": s.job.Time != "", "--cpus-per-task": s.cpus > 0}
+	for _, option := range s.job.Options {
+		name, _, _ := strings.Cut(option, "=")
+		if given[name] {
+			return fmt.Errorf("the sbatch option %s is given twice", name)
+		}
+		given[name] = true
+	}
+	return slurm.CheckOptions(s.job.Options)
+}
+
 // prepare fills in the job. It runs the checks of check, so that a mistake shows
 // now and not after hours in the queue.
 func (a *app) prepare(s *submitFlags, cmd *cobra.Command, args []string) error {
 	if s.shards == 0 {
 		return errors.New("--shards is needed")
 	}
-	if err := slurm.CheckOptions(s.job.Options); err != nil {
+	if err := s.checkOptions(); err != nil {
 		return err
 	}
 	var c checkFlags
 	flags := pflag.NewFlagSet("check", pflag.ContinueOnError)
 	flags.SetOutput(io.Discard)
 	c.add(flags)
+	refuseRepeats(flags)
 	if len(args) > 0 && args[0] == "check" {
 		args = args[1:]
 	}
@@ -81,7 +96,7 @@ func (a *app) prepare(s *submitFlags, cmd *cobra.Command, args []string) error {
 		return fmt.Errorf("in the arguments of check: %w", err)
 	case flags.Changed("shard") || c.resume:
 		return errors.New("submit sets --shard and --resume itself")
-	case c.function == "-":
+	case slices.Contains(c.functions, "-"):
 		return errors.New("a job has no standard input; save the function in a file")
 	case flags.Changed("out") && cmd.Flags().Changed("out"):
 		return errors.New("--out is given twice")

@@ -67,7 +67,7 @@ func Compare(p *latex.Paper, claims []lemma.Claim) (*Comparison, error) {
 			c.note("%s: %s, the label of %s, is not that of a statement or an equation", at, claim.Label, claim.Name)
 		}
 		if claim.StatementDigest == "" && row.State != Missing {
-			c.note("%s has no digest of %s yet, so that counts as changed", claim.Name, claim.Label)
+			c.note("%s has no record of the text of %s yet, so that counts as changed", claim.Name, claim.Label)
 		}
 		row.add(claim)
 	}

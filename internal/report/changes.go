@@ -14,7 +14,7 @@ import (
 func changeSummary(changes []rundiff.Change) string {
 	switch worse := rundiff.CountWorse(changes); {
 	case len(changes) == 0:
-		return "The two runs agree on each verdict, inference and range."
+		return "The two runs agree on each verdict and range, and on which lines follow."
 	case worse == 0:
 		return fmt.Sprintf("Nothing got worse, of %s.", plural(len(changes), "difference"))
 	default:
@@ -28,7 +28,11 @@ func changeTables(changes []rundiff.Change, table func(heading string, rows [][]
 	for i, part := range [][]rundiff.Change{changes[:worse], changes[worse:]} {
 		rows := [][]string{{"Claim", "What", "Old", "New"}}
 		for _, c := range part {
-			rows = append(rows, []string{c.Claim, string(c.Kind), cmp.Or(c.Old, "-"), cmp.Or(c.New, "-")})
+			what := string(c.Kind)
+			if c.Kind == rundiff.Inference {
+				what = "whether it follows"
+			}
+			rows = append(rows, []string{c.Claim, what, cmp.Or(c.Old, "-"), cmp.Or(c.New, "-")})
 		}
 		if len(part) > 0 {
 			table([]string{"Worse", "Not worse"}[i], rows)

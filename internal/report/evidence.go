@@ -34,7 +34,7 @@ func thinNote(r *runner.Result) []string {
 	if r.Thin == "" || r.OfPaper && r.IsZero() {
 		return nil
 	}
-	return []string{"the sampling was thin: " + r.Thin}
+	return []string{"the sampling was thin: " + whyThin(r)}
 }
 
 // notes are all that there is to say besides the row.
@@ -54,10 +54,33 @@ func verdictWithRange(result *runfolder.Result) string {
 		text += at(r.Over, r.Counterexample.N, r.Counterexample.T, r.Counterexample.Bound)
 	case r.Verdict == lemma.Verified:
 		text += ", " + enumerated
+	case len(r.UndecidedBudgets) > 0:
+		text += ", " + undecidedAt(r)
 	case r.Verdict == lemma.Supported && r.Random.MaxN > 0 && r.Over != lemma.OverNothing:
 		text += ", sampled to n " + roughly(r.Random.MaxN)
 	}
 	return strings.TrimSuffix(text+", "+remark, ", ")
+}
+
+// undecidedAt lists the undecided budgets, with each run of them as a range.
+func undecidedAt(r *runner.Result) string {
+	const mostShown = 8
+	var runs []string
+	for rest := r.UndecidedBudgets; len(rest) > 0; {
+		length := 1
+		for length < len(rest) && rest[length] == rest[0]+uint64(length) {
+			length++
+		}
+		text := fmt.Sprint(rest[0])
+		if length > 1 {
+			text += fmt.Sprint("..", rest[length-1])
+		}
+		runs, rest = append(runs, text), rest[length:]
+	}
+	if len(runs) > mostShown {
+		runs = append(runs[:mostShown], "…")
+	}
+	return "undecided at t = " + strings.Join(runs, ", ")
 }
 
 func fullTitle(r *runner.Result) string { return strings.TrimPrefix(r.Place+", ", ", ") + Title(r) }

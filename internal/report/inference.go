@@ -22,6 +22,21 @@ func proofStatus(r *runfolder.Result) inference.Status {
 	return r.Proof.Status
 }
 
+const cutShort = ", cut short"
+
+// cutFacts counts the facts under a proof that were not tried in full.
+func cutFacts(r *runfolder.Result) (cut int) {
+	if r.Proof == nil {
+		return 0
+	}
+	for _, f := range r.Proof.Facts {
+		if f.CutShort {
+			cut++
+		}
+	}
+	return cut
+}
+
 // hasGap reports whether a line of its own proof, or of one that it cites, does not follow.
 func hasGap(r *runfolder.Result) bool {
 	return len(r.WithStatus(inference.Gap)) > 0 || proofStatus(r) == inference.Gap
@@ -46,6 +61,8 @@ func proofCell(r *runfolder.Result) string {
 		state = "unknown at " + lineName(r, unknown[0])
 	case proofStatus(r) == inference.Gap:
 		state = "gap at " + r.Proof.At[0]
+	case cutFacts(r) > 0:
+		state = "its facts were cut short"
 	case proofStatus(r) == inference.Follows:
 		state = string(inference.Follows)
 	default:
@@ -60,6 +77,8 @@ func proofState(r *runfolder.Result) string {
 	switch status := proofStatus(r); {
 	case !hasProof(r):
 		return ""
+	case slices.ContainsFunc(r.WithStatus(inference.Unknown), isDisputed):
+		return "Z3 and the search disagree"
 	case len(broken) > 0:
 		return "proof breaks at " + stepName(&r.Result, &broken[0])
 	case len(gaps) > 0:
@@ -68,8 +87,12 @@ func proofState(r *runfolder.Result) string {
 		return "proof has a gap at " + r.Proof.At[0]
 	case status == inference.Broken:
 		return "proof rests on a refuted line"
+	case cutFacts(r) > 0:
+		return "proof cut short: " + plural(cutFacts(r), "fact") + " not tried in full"
 	case status == inference.Follows:
 		return "proof follows"
+	case cutSteps(&r.Result) > 0:
+		return "proof cut short: " + plural(cutSteps(&r.Result), "step") + " not tried in full"
 	case status == inference.Unknown:
 		return "unknown if the proof follows"
 	case len(r.Steps) == 0:
@@ -81,6 +104,8 @@ func proofState(r *runfolder.Result) string {
 	}
 	return fmt.Sprintf("all %d steps hold", len(r.Steps))
 }
+
+func isDisputed(line *runfolder.Result) bool { return line.Inference.IsDisputed() }
 
 func lineName(claim, line *runfolder.Result) string {
 	if line == claim {
@@ -103,8 +128,10 @@ func linkCell(r *runfolder.Result) string {
 		return "follows from " + citing(i)
 	case i.Status == inference.Gap:
 		return "does not follow from " + citing(i)
+	case i.Status == inference.Unknown:
+		return "may or may not follow from " + citing(i)
 	default:
-		return "cites " + citing(i) + ", " + string(i.Status)
+		return "is meant to follow from " + citing(i) + ", which was not checked"
 	}
 }
 
@@ -147,6 +174,16 @@ func unknownNotes(claim *runfolder.Result) (rows [][]string) {
 	return rows
 }
 
+// cautionNotes are those on lines that follow.
+func cautionNotes(claim *runfolder.Result) (rows [][]string) {
+	for _, line := range claim.WithStatus(inference.Follows) {
+		if line.Inference.Note != "" {
+			rows = append(rows, []string{line.Name + ":", "it follows, but " + line.Inference.Note})
+		}
+	}
+	return rows
+}
+
 // nameInPaper cites a statement with a proof as the paper does. Steps share their places.
 func nameInPaper(r *runfolder.Result) string {
 	if r.OfPaper && r.IsZero() && len(r.Steps) > 0 {
@@ -177,6 +214,8 @@ func proofSentence(r *runfolder.Result) string {
 		return brokenSentence(r)
 	case r.Inference.Status == inference.Unchecked:
 		return ""
+	case cutFacts(r) > 0:
+		return name + " does not count as following, since the run was stopped before each fact under it was tried in full."
 	}
 	return "It is open whether " + name + " follows, for want of an answer on " + at + "."
 }
@@ -197,7 +236,11 @@ func factsOf(r *runfolder.Result) (rows [][]string) {
 	}
 	rows = [][]string{{"Fact", "In the paper", "Verdict", "Range"}}
 	for _, f := range r.Proof.Facts {
-		rows = append(rows, []string{f.Name, cmp.Or(f.Place, "-"), cmp.Or(string(f.Verdict), "not tried"), cmp.Or(f.Range, "-")})
+		verdict := cmp.Or(string(f.Verdict), "not tried")
+		if f.CutShort {
+			verdict += cutShort
+		}
+		rows = append(rows, []string{f.Name, cmp.Or(f.Place, "-"), verdict, cmp.Or(f.Range, "-")})
 	}
 	return rows
 }

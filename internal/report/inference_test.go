@@ -4,6 +4,9 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
+	"github.com/lemmacheck/lemmacheck/internal/claimfile"
 	"github.com/lemmacheck/lemmacheck/internal/inference"
 	"github.com/lemmacheck/lemmacheck/internal/runfolder"
 )
@@ -19,6 +22,29 @@ func TestABrokenProofDoesNotRestOnItsOwnClaim(t *testing.T) {
 		r.Name = "bound"
 		if got := proofSentence(&r); got != want {
 			t.Errorf("with %s refuted: got %q, want %q", refuted, got, want)
+		}
+	}
+}
+
+func TestAProofWhoseFactsWereCutShortSaysSo(t *testing.T) {
+	step := runner.Result{Verdict: lemma.Supported}
+	r := runfolder.ResultOf(runner.Result{Verdict: lemma.Supported, Complete: true, Steps: []runner.Result{step, step}})
+	r.Result.Steps[0].Complete = true
+	if got := proofState(&r); got != "proof cut short: 1 step not tried in full" {
+		t.Error(got)
+	}
+	if got := stepTotal([]runfolder.Result{r}); got != "Of 2 steps of the proofs, 1 held, and the run was stopped before 1 had been tried in full." {
+		t.Error(got)
+	}
+	fact := &claimfile.Line{}
+	claim := &claimfile.Line{Cites: []*claimfile.Line{fact}}
+	claim.Definition.By = []string{"fact"}
+	r.Inference = &inference.Inference{Status: inference.Follows}
+	for cut, want := range map[bool]string{false: "proof follows", true: "proof cut short: 1 fact not tried in full"} {
+		tried := map[*claimfile.Line]inference.Fact{fact: {Verdict: lemma.Supported, CutShort: cut}}
+		r.Proof = inference.Decided{claim: r.Inference}.Proof(claim, tried)
+		if got := proofState(&r); got != want || (r.Proof.Status == inference.Follows) == cut {
+			t.Errorf("got %s, %s", got, r.Proof.Status)
 		}
 	}
 }

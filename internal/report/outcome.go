@@ -15,7 +15,7 @@ import (
 func (r *Report) headline() (text, mood string) {
 	text, mood = headline(r.results())
 	if r.onOwnCore() && mood == "refuted" {
-		text = "A claim is refuted on this program's own core."
+		text = "A claim is refuted with this program's own code in place of the paper's algorithm or definitions."
 	}
 	return text, mood
 }
@@ -29,7 +29,7 @@ func headline(results []runfolder.Result) (text, class string) {
 		return (len(r.BrokenSteps()) > 0 || hasGap(&r) || proofStatus(&r) == inference.Broken) && r.Expect != lemma.Refuted
 	}
 	unanswered := func(r runfolder.Result) bool {
-		return !r.AsExpected() || r.Expect != lemma.Refuted && (someStepOpen(&r.Result) || len(unknownNotes(&r)) > 0)
+		return !r.AsExpected() || len(r.Faults()) > 0 || r.Expect != lemma.Refuted && (someStepOpen(&r.Result) || len(unknownNotes(&r)) > 0 || cutFacts(&r) > 0)
 	}
 	switch {
 	case slices.ContainsFunc(paper, refuted):
@@ -72,20 +72,23 @@ func summary(results []runfolder.Result) (sentences []string) {
 		first = append(first, fmt.Sprintf("Of %s false as written (literal-…): %d refuted.", plural(len(literal), "sentence"), refuted))
 	}
 	totals := strings.TrimSpace(stepTotal(results) + " " + inferenceTotal(results))
-	sentences = slices.Concat([]string{strings.Join(first, " "), totals}, breakSentences(results), gapSentences(results))
+	sentences = slices.Concat([]string{strings.Join(first, " "), totals}, breakSentences(results), gapSentences(results), doubtSentences(results))
 	return slices.DeleteFunc(sentences, func(s string) bool { return s == "" })
 }
 
 func stepTotal(results []runfolder.Result) string {
-	var held, skipped, steps int
+	var held, skipped, cut, steps int
 	for _, result := range results {
 		r := &result.Result
-		held, skipped, steps = held+heldSteps(r), skipped+skippedSteps(r), steps+len(r.Steps)
+		held, skipped, cut, steps = held+heldSteps(r), skipped+skippedSteps(r), cut+cutSteps(r), steps+len(r.Steps)
 	}
 	if steps == 0 {
 		return ""
 	}
 	total := fmt.Sprintf("Of %s of the proofs, %d held", plural(steps, "step"), held)
+	if cut > 0 {
+		total += fmt.Sprintf(", and the run was stopped before %d had been tried in full", cut)
+	}
 	if skipped > 0 {
 		total += fmt.Sprintf(", and the options left %d with no case", skipped)
 	}
@@ -121,6 +124,19 @@ func breakSentences(results []runfolder.Result) (sentences []string) {
 			sentences = append(sentences, fmt.Sprintf("The proof of %s %s.", Title(r), text))
 		default:
 			sentences = append(sentences, fmt.Sprintf("The claim %s may survive, but this proof of it does not: it no longer goes through, and %s.", Title(r), text))
+		}
+	}
+	return sentences
+}
+
+// doubtSentences name the refuted lines that Z3 has derived all the same.
+func doubtSentences(results []runfolder.Result) (sentences []string) {
+	for i := range results {
+		for _, line := range results[i].WithStatus(inference.Unknown) {
+			if isDisputed(line) {
+				sentences = append(sentences, fmt.Sprintf("%s: %s. What Z3 was given is saved in the run's folder as %s.",
+					Title(&line.Result), line.Inference.Note, line.Inference.File))
+			}
 		}
 	}
 	return sentences

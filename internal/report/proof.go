@@ -25,22 +25,28 @@ func isLinked(r *runfolder.Result) bool {
 	return r.Inference != nil || slices.ContainsFunc(r.Steps, func(step runfolder.Result) bool { return step.Inference != nil })
 }
 
-func heldSteps(r *runner.Result) (held int) {
-	for _, step := range r.Steps {
-		if step.AsExpected() {
-			held++
-		}
-	}
-	return held
+// IsCutShort reports whether the run was stopped while a line might yet have been refuted.
+func IsCutShort(r *runner.Result) bool {
+	return !r.Complete && r.Verdict != lemma.Refuted && r.Verdict != lemma.Errored
 }
 
-func skippedSteps(r *runner.Result) (skipped int) {
-	for _, step := range r.Steps {
-		if step.Verdict == lemma.Skipped {
-			skipped++
+func hasHeld(step *runner.Result) bool { return step.AsExpected() && !IsCutShort(step) }
+
+func countSteps(r *runner.Result, counts func(*runner.Result) bool) (steps int) {
+	for i := range r.Steps {
+		if counts(&r.Steps[i]) {
+			steps++
 		}
 	}
-	return skipped
+	return steps
+}
+
+func heldSteps(r *runner.Result) int { return countSteps(r, hasHeld) }
+
+func cutSteps(r *runner.Result) int { return countSteps(r, IsCutShort) }
+
+func skippedSteps(r *runner.Result) int {
+	return countSteps(r, func(step *runner.Result) bool { return step.Verdict == lemma.Skipped })
 }
 
 // someStepOpen reports whether a step that had cases did not come out as expected.
@@ -75,6 +81,9 @@ func stepCount(r *runner.Result) string {
 	text := fmt.Sprintf("%d of %d", heldSteps(r), len(r.Steps))
 	if skipped := skippedSteps(r); skipped > 0 {
 		text += fmt.Sprintf(", %d skipped", skipped)
+	}
+	if cut := cutSteps(r); cut > 0 {
+		text += fmt.Sprintf(", %d cut short", cut)
 	}
 	if broken := r.BrokenSteps(); len(broken) > 0 {
 		text += "; breaks at " + stepName(r, &broken[0])
@@ -193,7 +202,7 @@ func closingSentences(r *runfolder.Result) (sentences []string) {
 
 // statusSentences say what the solver left unknown, and what has become of the whole proof.
 func statusSentences(r *runfolder.Result) (sentences []string) {
-	for _, note := range unknownNotes(r) {
+	for _, note := range slices.Concat(unknownNotes(r), cautionNotes(r)) {
 		sentences = append(sentences, strings.Join(note, " ")+".")
 	}
 	if text := proofSentence(r); text != "" {

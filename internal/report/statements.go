@@ -34,7 +34,7 @@ func Statements(w screen.Screen, c *paper.Comparison, own bool) {
 	case changed && own:
 		w.Paragraph("", "Make each claim of a changed statement say what the paper now says, and then give --accept.")
 	case changed:
-		w.Paragraph("", "The catalogue was written against the published text, so its verdicts may not hold for this one.")
+		w.Paragraph("", "The built-in claims were written against the published text, so their verdicts may not hold for this one.")
 	}
 	if c.Count(paper.Missing) > 0 {
 		w.Paragraph("", "No statement or equation has the label of a missing row. Correct the label, or remove its claims.")

@@ -104,7 +104,7 @@ func (t terminal) details(i int) {
 	for _, note := range t.notesOn(r) {
 		rows = append(rows, []string{"note", note})
 	}
-	isOpen := r.Verdict != lemma.Refuted && (someStepOpen(&r.Result) || len(unknownNotes(r)) > 0)
+	isOpen := r.Verdict != lemma.Refuted && (someStepOpen(&r.Result) || len(unknownNotes(r)) > 0 || len(cautionNotes(r)) > 0 || cutFacts(r) > 0)
 	withSteps := len(r.Steps) > 0 && !t.isShard() && (t.verbose || isOpen)
 	withFacts := hasProof(r) && !t.isShard() && (t.verbose || isOpen || t.hasFewClaims() && proofStatus(r) == inference.Follows)
 	if rows == nil && !withSteps && !withFacts {
@@ -134,7 +134,10 @@ func (t terminal) notesOn(r *runfolder.Result) (list []string) {
 	}
 	for _, step := range r.Steps {
 		isNews := !step.AsExpected() && step.Verdict != lemma.Skipped
-		if t.isShard() || !t.verbose && !isNews && (!isUsers(r) || r.Verdict == lemma.Refuted) {
+		if t.isShard() || !t.verbose && IsCutShort(&step.Result) { // the table of steps says so
+			continue
+		}
+		if !t.verbose && !isNews && (!isUsers(r) || r.Verdict == lemma.Refuted) {
 			continue
 		}
 		for _, note := range slices.Concat(stepNotes(&step.Result), thinNote(&step.Result)) {
@@ -147,10 +150,13 @@ func (t terminal) notesOn(r *runfolder.Result) (list []string) {
 func (t terminal) steps(r *runfolder.Result) {
 	rows := [][]screen.Cell{screen.Plain("Step", "Verdict", "Remarks")}
 	for _, step := range r.Steps {
-		if !t.verbose && step.AsExpected() {
+		if !t.verbose && hasHeld(&step.Result) {
 			continue
 		}
 		var remarks []string
+		if IsCutShort(&step.Result) {
+			remarks = append(remarks, "cut short")
+		}
 		if room := slack(&step.Result); room != "-" && step.Counterexample == nil {
 			remarks = append(remarks, room)
 		}

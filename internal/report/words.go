@@ -89,7 +89,15 @@ func Sampled(r *runner.Result) string {
 	if r.Thin == "" {
 		return text
 	}
-	return strings.TrimPrefix(text+", thin: ", "-, ") + r.Thin
+	return strings.TrimPrefix(text+", thin: ", "-, ") + whyThin(r)
+}
+
+// whyThin says which cases are meant. The JSON keeps its shorter words.
+func whyThin(r *runner.Result) string {
+	if r.Thin == "most cases undecided" {
+		return fmt.Sprintf("%s sampled cases were undecided, and only %s tested the claim", count(r.Random.Undecided), count(r.Random.Nonvacuous))
+	}
+	return r.Thin
 }
 
 // roughly gives a long number by its logarithm, rounded down.
@@ -240,7 +248,11 @@ const stepsColumn = 3
 
 func tableRow(result *runfolder.Result) []string {
 	r := &result.Result
-	return []string{Title(r), cmp.Or(r.Place, "-"), rowVerdict(result), proofCell(result), Enumerated(r), Sampled(r), nonvacuous(r), margin(r)}
+	verdict := rowVerdict(result)
+	if len(r.UndecidedBudgets) > 0 {
+		verdict += ", " + undecidedAt(r)
+	}
+	return []string{Title(r), cmp.Or(r.Place, "-"), verdict, proofCell(result), Enumerated(r), Sampled(r), nonvacuous(r), margin(r)}
 }
 
 func cellText(c runfolder.Cell) string {

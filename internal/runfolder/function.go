@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"cmp"
 	"errors"
+	"fmt"
 	"os"
 	"path/filepath"
 	"strconv"
@@ -15,12 +16,17 @@ import (
 )
 
 // Describe returns the saved form of given functions. Tables are kept in the
-// folder, under their digest, since their source may change or be a pipe.
+// folder, under their digest, since their source may change or be a pipe. A family among
+// several functions has its name for its line.
 func Describe(given *input.Functions) (ref *Function, tables []byte) {
-	if family, ok := given.List[0].(generators.Family); ok {
+	if family, ok := given.List[0].(generators.Family); ok && len(given.List) == 1 {
 		return &Function{Family: family.String()}, nil
 	}
 	for _, f := range given.List {
+		if family, ok := f.(generators.Family); ok {
+			tables = fmt.Appendln(tables, family)
+			continue
+		}
 		for _, w := range graph.Tabulate(f) {
 			tables = append(strconv.AppendUint(tables, w, 10), ' ')
 		}
@@ -35,7 +41,7 @@ func tablesName(tables []byte) string { return "inputs/" + digest(tables) + ".tx
 func (f *Folder) SaveTables(tables []byte) error {
 	name, err := f.add(strings.TrimSuffix(tablesName(tables), ".txt"), ".txt", tables)
 	if err == nil && name != tablesName(tables) {
-		return damaged(filepath.Join(f.Dir, tablesName(tables)), errors.New("its digest does not match its name"))
+		return damaged(filepath.Join(f.Dir, tablesName(tables)), errors.New("its checksum does not match its name"))
 	}
 	return err
 }
@@ -51,20 +57,31 @@ func (ref *Function) Load(dir string) (list []graph.Function, tables []byte, err
 		return nil, nil, err
 	}
 	if tablesName(tables) != ref.File {
-		return nil, nil, damaged(path, errors.New("its digest does not match its name"))
+		return nil, nil, damaged(path, errors.New("its checksum does not match its name"))
 	}
 	for line := range bytes.Lines(tables) {
-		var f graph.Table
-		for field := range bytes.FieldsSeq(line) {
-			w, err := strconv.ParseUint(string(field), 10, 64)
-			if err != nil {
-				return nil, nil, damaged(path, err)
-			}
-			f = append(f, w)
+		f, err := functionOf(string(bytes.TrimSpace(line)))
+		if err != nil {
+			return nil, nil, damaged(path, err)
 		}
 		list = append(list, f)
 	}
 	return list, tables, nil
+}
+
+func functionOf(line string) (graph.Function, error) {
+	if strings.Contains(line, ":") {
+		return generators.Parse(line)
+	}
+	var f graph.Table
+	for field := range strings.FieldsSeq(line) {
+		w, err := strconv.ParseUint(field, 10, 64)
+		if err != nil {
+			return nil, err
+		}
+		f = append(f, w)
+	}
+	return f, nil
 }
 
 // AttachTables gives f back to the counterexamples of a run in dir that are about

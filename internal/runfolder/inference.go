@@ -30,6 +30,11 @@ func (r *Result) WithStatus(status inference.Status) (lines []*Result) {
 	return lines
 }
 
+// Faults returns those lines on which the solver and the engines contradict each other.
+func (r *Result) Faults() []*Result {
+	return slices.DeleteFunc(r.WithStatus(inference.Unknown), func(line *Result) bool { return !line.Inference.Fault })
+}
+
 // Counts reports whether an inference with that status, or a whole proof, keeps the run from
 // passing. The proof of a changed or a false claim need not follow.
 func (r *Result) Counts(status inference.Status) bool {
