@@ -162,10 +162,10 @@ func (s *activeRun) checkCited(ctx context.Context, workers int) error {
 			s.proofs.onFunction[line] = inference.TryCited(ctx, line, c.F)
 		}
 	})
-	if !s.job.Steps || ctx.Err() != nil {
-		return nil
+	if s.job.Steps && ctx.Err() == nil {
+		return s.checkCitedFacts(ctx, run, workers)
 	}
-	return s.checkCitedFacts(ctx, run, workers)
+	return nil
 }
 
 // checkCitedFacts checks, each at its usual range, the facts that a proof of the run follows

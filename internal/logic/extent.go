@@ -2,7 +2,10 @@ package logic
 
 // Limits of a polynomial that the solver is given. Its time and memory grow with both, and its
 // limit of work does not notice.
-const MaxDegree, MaxTerms = 12, 4096
+const (
+	MaxDegree = 12
+	MaxTerms  = 4096
+)
 
 // TooIntricate reports whether some part of t is past one of those once it is multiplied out.
 func (t *Term) TooIntricate() bool { return t.tooIntricate }
