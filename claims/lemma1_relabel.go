@@ -3,6 +3,7 @@ package claims
 import (
 	"fmt"
 
+	"github.com/lemmacheck/lemmacheck/claims/internal/transcripts"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/competitor"
@@ -12,7 +13,7 @@ import (
 )
 
 // maxLawN bounds the functions on which a claim computes a whole exact law.
-const maxLawN = 9
+const maxLawN = transcripts.MaxN
 
 func relabel() lemma.Claim {
 	return lemma.Claim{

@@ -50,7 +50,7 @@ func freshLabel() lemma.Claim {
 				return out
 			}
 		}
-		return lemma.Require(true, "the two laws are equal for each transcript")
+		return lemma.Require(true, sameLaws)
 	}
 	return c
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/lemmacheck/lemmacheck/claims/internal/transcripts"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/core/competitor"
 	"github.com/lemmacheck/lemmacheck/core/graph"
@@ -24,21 +25,33 @@ func uniformEmbedding() lemma.Claim {
 		Weakenings: []lemma.Change{drop("uniform-label")},
 		Computable: lemma.Size{N: maxLawDepthN},
 		Revision:   1,
-		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
-			var transcripts byTranscript
-			everyRun(tr, tr.Assumes("uniform-label"), func(run *competitor.Run, odds uint64) {
-				transcripts.of(&run.Transcript).Add(embeddingOf(run, run.Placeholders()), 1, odds)
-			})
-			for _, r := range transcripts.list {
-				tr.Spend(0)
-				laws := lemma.Laws{Of: "the embedding of H = " + r.h.String(), Left: "in runs", Right: "if uniform"}
-				if out := laws.Compare(r.law.Normalize(), exhaustive.Uniform(consistent(tr.F, r.h)), spellEmbedding); out.Status == lemma.Fails {
-					return out
-				}
-			}
-			return lemma.Require(true, "the two laws are equal for each transcript")
-		},
+		Conclusion: embeddingIsUniform,
 	}
+}
+
+const sameLaws = "the two laws are equal for each transcript"
+
+func embeddingIsUniform(tr *lemma.Trial) lemma.Outcome {
+	areUniform := func(tree *transcripts.Tree, work transcripts.Work) bool { return tree.AreUniform(tr.F, work) }
+	if tr.Assumes("uniform-label") && onTree(tr, areUniform) {
+		return lemma.Require(true, sameLaws)
+	}
+	return uniformRunByRun(tr)
+}
+
+func uniformRunByRun(tr *lemma.Trial) lemma.Outcome {
+	var embeddings byTranscript
+	everyRun(tr, tr.Assumes("uniform-label"), func(run *competitor.Run, odds uint64) {
+		embeddings.of(&run.Transcript).Add(embeddingOf(run, run.Placeholders()), 1, odds)
+	})
+	for _, r := range embeddings.list {
+		tr.Spend(0)
+		laws := lemma.Laws{Of: "the embedding of H = " + r.h.String(), Left: "in runs", Right: "if uniform"}
+		if out := laws.Compare(r.law.Normalize(), exhaustive.Uniform(consistent(tr.F, r.h)), spellEmbedding); out.Status == lemma.Fails {
+			return out
+		}
+	}
+	return lemma.Require(true, sameLaws)
 }
 
 func spellEmbedding(embedding string) string {

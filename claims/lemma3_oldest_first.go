@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"strconv"
 
+	"github.com/lemmacheck/lemmacheck/claims/internal/transcripts"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/core/competitor"
 	"github.com/lemmacheck/lemmacheck/core/graph"
@@ -45,23 +46,44 @@ func oldestFirst() lemma.Claim {
 // exchangeable compares, for each two open paths, the laws of the answer to
 // extending one and to extending the other.
 func exchangeable(tr *lemma.Trial) lemma.Outcome {
-	var transcripts byTranscript
+	var compared bool
+	if onTree(tr, func(tree *transcripts.Tree, work transcripts.Work) (same bool) {
+		same, compared = tree.AreExchangeable(mayExchange(tr), work)
+		return same
+	}) {
+		return wereExchanged(compared)
+	}
+	return exchangeableRunByRun(tr)
+}
+
+// mayExchange tells which pairs of open paths the claim is about.
+func mayExchange(tr *lemma.Trial) func(p, q competitor.Path) bool {
+	anyLength := !tr.Assumes("equal-length")
+	return func(p, q competitor.Path) bool { return p.Length == q.Length || anyLength }
+}
+
+func wereExchanged(compared bool) lemma.Outcome {
+	return lemma.Require(true, "equal paths are exchangeable").VacuousIf(!compared, "two open paths have the same length")
+}
+
+func exchangeableRunByRun(tr *lemma.Trial) lemma.Outcome {
+	var answers byTranscript
 	everyRun(tr, true, func(run *competitor.Run, odds uint64) {
 		if run.Merged || run.Witness {
 			return
 		}
-		law := transcripts.of(&run.Transcript)
+		law := answers.of(&run.Transcript)
 		for j, p := range run.Paths {
 			if p.State == competitor.Open {
 				law.Add(string([]byte{byte(j), byte(run.Seen.Find(tr.F.At(run.Seen.Vertex(p.End))) + 1)}), 1, odds)
 			}
 		}
 	})
-	anyLength, compared := !tr.Assumes("equal-length"), false
-	for _, r := range transcripts.list {
+	chosen, compared := mayExchange(tr), false
+	for _, r := range answers.list {
 		for k, q := range r.h.Paths {
 			for j, p := range r.h.Paths[:k] {
-				if p.State != competitor.Open || q.State != competitor.Open || p.Length != q.Length && !anyLength {
+				if p.State != competitor.Open || q.State != competitor.Open || !chosen(p, q) {
 					continue
 				}
 				compared = true
@@ -75,7 +97,7 @@ func exchangeable(tr *lemma.Trial) lemma.Outcome {
 			}
 		}
 	}
-	return lemma.Require(true, "equal paths are exchangeable").VacuousIf(!compared, "two open paths have the same length")
+	return wereExchanged(compared)
 }
 
 // answerLaw names the answers to extending path j as an exchange with path k
@@ -99,6 +121,19 @@ func answerLaw(r reached, j, k int) exhaustive.Law[string] {
 // sameInNormalForm compares p with the construction of Lemma 3. The virtual
 // transcript must have the law of p's own, which includes the law of the cost.
 func sameInNormalForm(tr *lemma.Trial, p competitor.Policy) lemma.Outcome {
+	var remaps bool
+	if onTree(tr, func(tree *transcripts.Tree, work transcripts.Work) (same bool) {
+		same, remaps = tree.Imitates(tr.Core().OldestFirst(p), p, work)
+		return same
+	}) {
+		return lemma.Require(true, "the two laws are equal").VacuousIf(!remaps, goesOutOfTurn)
+	}
+	return sameRunByRun(tr, p)
+}
+
+const goesOutOfTurn = "the policy is not oldest-first already"
+
+func sameRunByRun(tr *lemma.Trial, p competitor.Policy) lemma.Outcome {
 	own, remaps := endings[string]{}, false
 	for run, odds := range exhaustive.Plays(tr.F, p) {
 		tr.Spend(runWork)
@@ -118,5 +153,5 @@ func sameInNormalForm(tr *lemma.Trial, p competitor.Policy) lemma.Outcome {
 		virtual.add(h.String(), odds)
 	}
 	laws := lemma.Laws{Of: "the final transcript", Left: "the policy's", Right: "virtual"}
-	return laws.Compare(own.law(), virtual.law(), nil).VacuousIf(!remaps, "the policy is not oldest-first already")
+	return laws.Compare(own.law(), virtual.law(), nil).VacuousIf(!remaps, goesOutOfTurn)
 }

@@ -152,7 +152,7 @@ func equalCost() lemma.Claim {
 	c.Conclusion = func(tr *lemma.Trial) lemma.Outcome {
 		own, normal := play(tr, generators.Policy(tr.Policy)), play(tr, tr.Core().OldestFirst(generators.Policy(tr.Policy)))
 		return lemma.Compare("the construction's queries", normal.mean(), lemma.Equal, "the policy's + extra", own.mean().Add(tr.Const("extra"))).
-			VacuousIf(!own.outOfTurn, "the policy is not oldest-first already")
+			VacuousIf(!own.outOfTurn, goesOutOfTurn)
 	}
 	return c
 }

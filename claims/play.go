@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/lemmacheck/lemmacheck/claims/internal/transcripts"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/competitor"
@@ -95,11 +96,15 @@ const (
 	quickLawRuns = 1 << 12
 )
 
+func hasWholeLaws(tr *lemma.Trial) bool {
+	return tr.N() <= quickLawN || tr.N() <= maxLawN && tr.Seed == 0
+}
+
 // lawDepth is n where all runs can be enumerated. Otherwise it is the most queries
 // at which that is quick, and the case says that it stops there.
 func lawDepth(tr *lemma.Trial) int {
 	n := tr.N()
-	if n <= quickLawN || n <= maxLawN && tr.Seed == 0 {
+	if hasWholeLaws(tr) {
 		return int(n)
 	}
 	depth := 0
@@ -108,6 +113,17 @@ func lawDepth(tr *lemma.Trial) int {
 	}
 	tr.Partly(fmt.Sprintf("only the first %d queries were followed", depth))
 	return depth
+}
+
+// onTree runs a quick test of whole laws, if f is small enough for it. If that does not pass,
+// the laws must be computed run by run.
+func onTree(tr *lemma.Trial, test func(*transcripts.Tree, transcripts.Work) bool) (passed bool) {
+	if !hasWholeLaws(tr) {
+		return false
+	}
+	tree := transcripts.Of(tr.F)
+	defer tree.Release()
+	return test(tree, func() { tr.Spend(runWork / 4) })
 }
 
 // everyRun makes each sequence of queries under every schedule, and visits each
@@ -184,7 +200,7 @@ func consistent(f graph.Function, h *competitor.Transcript) (list []string) {
 
 // reachable returns every transcript that some schedule can give on f.
 func reachable(tr *lemma.Trial) []reached {
-	var transcripts byTranscript
-	everyRun(tr, true, func(run *competitor.Run, _ uint64) { transcripts.of(&run.Transcript) })
-	return transcripts.list
+	var laws byTranscript
+	everyRun(tr, true, func(run *competitor.Run, _ uint64) { laws.of(&run.Transcript) })
+	return laws.list
 }

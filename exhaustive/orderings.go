@@ -51,40 +51,50 @@ func Schedules(f graph.Function, r graph.Stream, t uint64, oldestFirst bool) ite
 	}
 }
 
-// Embeddings yields E_H: each injective map from the placeholders of h to the
-// vertices of f that respects the edges of h. It never runs a competitor. The
-// slice is overwritten at each step.
+// Embeddings yields E_H in lexicographic order: each injective map from the placeholders
+// of h to the vertices of f that respects the edges of h. It never runs a competitor.
+// The slice is overwritten at each step.
 func Embeddings(f graph.Function, h *competitor.Transcript) iter.Seq[[]graph.Vertex] {
 	return func(yield func([]graph.Vertex) bool) {
-		e, used := make([]graph.Vertex, h.Placeholders()), make([]bool, f.N())
-		consistent := func(x graph.Node) bool {
-			for _, s := range h.Steps {
-				if max(s.From, s.To) == x && f.At(e[s.From]) != e[s.To] {
-					return false
-				}
-			}
-			return true
-		}
-		var place func(x graph.Node) bool
-		place = func(x graph.Node) bool {
-			if int(x) == len(e) {
-				return yield(e)
-			}
-			for v := range f.N() {
-				e[x] = v
-				if used[v] || !consistent(x) {
-					continue
-				}
-				used[v] = true
-				if !place(x + 1) {
-					return false
-				}
-				used[v] = false
-			}
-			return true
-		}
-		place(0)
+		p := placing{f: f, e: make([]graph.Vertex, h.Placeholders()), used: make([]bool, f.N()), yield: yield}
+		p.place(h.Steps, 0)
 	}
+}
+
+// placing is a partial embedding.
+type placing struct {
+	f     graph.Function
+	e     []graph.Vertex
+	used  []bool
+	yield func([]graph.Vertex) bool
+}
+
+// place extends an embedding of so many placeholders to the edges that are left.
+func (p *placing) place(edges []competitor.Step, placed graph.Node) (more bool) {
+	for ; len(edges) > 0 && max(edges[0].From, edges[0].To) < placed; edges = edges[1:] {
+		if p.f.At(p.e[edges[0].From]) != p.e[edges[0].To] {
+			return true
+		}
+	}
+	if len(edges) == 0 {
+		return p.yield(p.e)
+	}
+	first, last := graph.Vertex(0), graph.Vertex(len(p.used)-1)
+	if from := edges[0].From; from < placed { // the edge leaves no choice
+		first = p.f.At(p.e[from])
+		last, edges = first, edges[1:]
+	}
+	for v := first; v <= last; v++ {
+		if p.used[v] {
+			continue
+		}
+		p.e[placed], p.used[v] = v, true
+		if !p.place(edges, placed+1) {
+			return false
+		}
+		p.used[v] = false
+	}
+	return true
 }
 
 // Plays yields p's finished run on f for each outcome of its coins and of its

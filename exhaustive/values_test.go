@@ -3,15 +3,18 @@ package exhaustive_test
 import (
 	"encoding/json"
 	"errors"
+	"fmt"
 	"math"
 	"math/big"
 	"os"
+	"slices"
 	"testing"
 
 	gocmp "github.com/google/go-cmp/cmp"
 
 	"github.com/lemmacheck/lemmacheck/core/allscales"
 	"github.com/lemmacheck/lemmacheck/core/boxes"
+	"github.com/lemmacheck/lemmacheck/core/competitor"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
@@ -191,6 +194,27 @@ func TestGameAtItsLimitDoesNotOverflow(t *testing.T) {
 	for spec, want := range map[string]string{"cycle:n=19": "19", "cycles:n=19,lengths=1": "19", "constant:n=19": "2"} {
 		if got := exhaustive.NewGame(generators.MustParse(spec)).Opt().RatString(); got != want {
 			t.Errorf("%s: OPT is %s, want %s", spec, got, want)
+		}
+	}
+}
+
+func TestEmbeddingsAreTheInjectiveMapsThatKeepEachEdge(t *testing.T) {
+	for shape := range exhaustive.Shapes(4) {
+		for other := range exhaustive.Shapes(4) {
+			for run := range exhaustive.Schedules(other.F, graph.Order{2, 0, 3, 1}, 4, false) {
+				var got, want []string
+				for e := range exhaustive.Embeddings(shape.F, &run.Transcript) {
+					got = append(got, fmt.Sprint(e))
+				}
+				for e := range exhaustive.Orderings(4, uint64(run.Placeholders())) {
+					if !slices.ContainsFunc(run.Steps, func(s competitor.Step) bool { return shape.F[e[s.From]] != e[s.To] }) {
+						want = append(want, fmt.Sprint(e[:run.Placeholders()]))
+					}
+				}
+				if slices.Sort(want); !slices.Equal(got, want) {
+					t.Fatalf("%s in %v: got %v, want %v", run, shape.F, got, want)
+				}
+			}
 		}
 	}
 }

@@ -9,12 +9,15 @@ type Policy interface {
 	Next(h *Transcript, n uint64, coins graph.Coins) Op
 }
 
+// usualOps is room enough, on the stack, for the operations of a small run.
+const usualOps = 8
+
 // Uniform picks uniformly among all operations, and so reaches every transcript.
 type Uniform struct{}
 
 // Next returns a uniform operation.
 func (Uniform) Next(h *Transcript, n uint64, coins graph.Coins) Op {
-	ops := h.Ops(nil, n, false)
+	ops := h.Ops(make([]Op, 0, usualOps), n, false)
 	return ops[coins.Pick(uint64(len(ops)))]
 }
 
@@ -28,7 +31,7 @@ func (p Hashed) Next(h *Transcript, n uint64, coins graph.Coins) Op {
 	for _, s := range h.Steps {
 		state = graph.Mix(state ^ uint64(s.From)<<32 ^ uint64(s.To))
 	}
-	ops := h.Ops(nil, n, false)
+	ops := h.Ops(make([]Op, 0, usualOps), n, false)
 	a, b := ops[state%uint64(len(ops))], ops[state>>32%uint64(len(ops))]
 	if a != b && coins.Pick(2) == 1 {
 		return b

@@ -182,6 +182,9 @@ func (e *Explored) Witness() (pair [2]Vertex, ok bool) {
 
 // Unseen returns the k-th smallest vertex not seen, counting from 0.
 func (e *Explored) Unseen(k uint64) Vertex {
+	if k > uint64(e.count) {
+		return e.farUnseen(k)
+	}
 	for v := Vertex(0); ; v++ {
 		if e.Find(v) == None {
 			if k == 0 {
@@ -189,5 +192,21 @@ func (e *Explored) Unseen(k uint64) Vertex {
 			}
 			k--
 		}
+	}
+}
+
+// farUnseen finds the least v that is k more than the number of seen vertices up to v.
+func (e *Explored) farUnseen(k uint64) Vertex {
+	for v := k; ; {
+		next := k
+		for x := range Node(e.count) {
+			if e.Vertex(x) <= v {
+				next++
+			}
+		}
+		if next == v {
+			return v
+		}
+		v = next
 	}
 }

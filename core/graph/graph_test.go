@@ -137,3 +137,30 @@ func ExampleWalk() {
 	fmt.Println(rho, sigma, graph.Type(f, 0))
 	// Output: 4 1 2
 }
+
+func TestUnseenCountsTheVerticesThatAreLeft(t *testing.T) {
+	const n = 200
+	coins := graph.Seeded(1, 0)
+	for range 50 {
+		var seen graph.Explored
+		for start, length := coins.Pick(n), coins.Pick(20); length > 0; length-- {
+			seen.Add(start + length)
+			seen.Add(coins.Pick(n))
+		}
+		k := uint64(0)
+		for v := range graph.Vertex(2 * n) {
+			if seen.Find(v) != graph.None {
+				continue
+			}
+			if got := seen.Unseen(k); got != v {
+				t.Fatalf("unseen vertex %d is %d, not %d", k, v, got)
+			}
+			k++
+		}
+	}
+	var seen graph.Explored
+	seen.Add(7)
+	if got := seen.Unseen(1 << 61); got != 1<<61+1 {
+		t.Errorf("got %d", got)
+	}
+}
