@@ -3,6 +3,7 @@ package claims
 import (
 	"fmt"
 
+	"github.com/lemmacheck/lemmacheck/claims/internal/pairing"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/competitor"
@@ -17,7 +18,7 @@ func normalForm() lemma.Claim {
 			Passage: published("cor:normalform"),
 			Statement: "The two constructions together turn any algorithm into an oldest-first one that costs at most its maximum over $π$. " +
 				"The best oldest-first policy costs exactly $OPT(f)$.",
-			Scope: fmt.Sprintf("%d label-dependent algorithms on each shape", policiesTried),
+			Scope: fmt.Sprintf("%d label-dependent algorithms on each shape; %s", policiesTried, bySingleRuns),
 		},
 		Domain: generators.Policies,
 		Constants: []lemma.Constant{
@@ -26,13 +27,16 @@ func normalForm() lemma.Claim {
 		},
 		Parts: []lemma.Part{
 			{Name: "construction", About: "the normal form is oldest-first, and costs at most the maximum"},
-			{Name: "best-policy", About: "the best oldest-first policy costs what the best decision tree on concrete labels does"},
+			{Name: "best-policy", About: "the best oldest-first policy costs what the best decision tree on concrete labels does", Needs: fmt.Sprintf("it needs n ≤ %d", maxLawN)},
 		},
-		Computable: lemma.Size{N: maxLawN},
-		Search:     lemma.Search{MaxN: 6, Limit: maxLawN, RandomN: 7, Samples: 4},
+		Computable: lemma.Size{N: maxLawN, T: maxSingleT},
+		Search:     lemma.Search{MaxN: 6, Limit: maxLawN, RandomN: 7, Samples: 4, SingleRuns: true},
 		Weakenings: []lemma.Change{set("factor", "9/10"), set("ratio", "9/10")},
 		Revision:   1,
 		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
+			if isSingleRun(tr) {
+				return tr.Part("construction", normalFormMakesARunOfTheAlgorithm(tr))
+			}
 			out := tr.Part("construction", normalFormCostsNoMore(tr))
 			if isFirstPolicy(tr) {
 				out = lemma.All(out, tr.Part("best-policy", bestPolicyAttainsOpt(tr)))
@@ -40,6 +44,18 @@ func normalForm() lemma.Claim {
 			return out
 		},
 	}
+}
+
+// normalFormMakesARunOfTheAlgorithm pairs a run by Lemma 3, and its partner by Lemma 1. That gives
+// the mean over π for the cost, which says nothing of a factor below 1.
+func normalFormMakesARunOfTheAlgorithm(tr *lemma.Trial) lemma.Outcome {
+	setting, simulation := pairing.Of(tr), pairing.Simulate(generators.LongAlgorithm(tr.Policy), competitor.Relabel)
+	_, back, out := setting.CarryBack(tr.Core().OldestFirst, simulation)
+	if out.Status == lemma.Fails {
+		return out
+	}
+	sign, _ := tr.Const("factor").Signs(number.Int(1))
+	return setting.Relabeled(simulation, back).VacuousIf(out.Status == lemma.Unmet, out.Why).VacuousIf(sign < 0, "the factor is at least 1")
 }
 
 func normalFormCostsNoMore(tr *lemma.Trial) lemma.Outcome {

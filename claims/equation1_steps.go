@@ -12,7 +12,7 @@ func endsWithCollision() lemma.Claim {
 	c.Hypotheses = []lemma.Hypothesis{collisionExists()}
 	c.Conclusion = func(tr *lemma.Trial) lemma.Outcome {
 		witnessed := true
-		everyRun(tr, true, func(run *competitor.Run, _ uint64) { witnessed = witnessed && (run.Witness || !run.Halted(tr.N())) })
+		everyRun(tr, breaches{}, func(run *competitor.Run, _ uint64) { witnessed = witnessed && (run.Witness || !run.Halted(tr.N())) })
 		return lemma.Require(witnessed, "each run that halts has a witness")
 	}
 	return c

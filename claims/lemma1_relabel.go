@@ -3,6 +3,7 @@ package claims
 import (
 	"fmt"
 
+	"github.com/lemmacheck/lemmacheck/claims/internal/pairing"
 	"github.com/lemmacheck/lemmacheck/claims/internal/transcripts"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
@@ -21,20 +22,24 @@ func relabel() lemma.Claim {
 			Name: "relabel", Place: "Lemma 1",
 			Passage:   published("lem:relabel"),
 			Statement: "Under a uniform relabeling $π$, an algorithm costs on $f$ the mean of its costs on the $f^π$, and so at most their maximum.",
-			Scope:     fmt.Sprintf("%d label-dependent algorithms on each shape", policiesTried),
+			Scope:     fmt.Sprintf("%d label-dependent algorithms on each shape; %s", policiesTried, bySingleRuns),
 		},
 		Domain:     generators.Policies,
 		Hypotheses: []lemma.Hypothesis{{Name: "uniform-relabeling", About: "each new label is uniform among the unused ones, not the least"}},
-		Search:     lemma.Search{MaxN: 6, Limit: maxLawN, RandomN: 7, Samples: 4},
+		Search:     lemma.Search{MaxN: 6, Limit: maxLawN, RandomN: 7, Samples: 4, SingleRuns: true},
 		Weakenings: []lemma.Change{drop("uniform-relabeling")},
-		Computable: lemma.Size{N: maxLawN},
+		Computable: lemma.Size{N: maxLawN, T: maxSingleT},
 		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
-			algorithm := generators.Algorithm(tr.Policy)
-			policy := competitor.Relabel(algorithm)
+			relabeling := competitor.Relabel
 			if !tr.Assumes("uniform-relabeling") {
-				policy = leastLabels{policy}
+				relabeling = func(a competitor.Algorithm) competitor.Policy { return leastLabels{competitor.Relabel(a)} }
 			}
-			cost := play(tr, policy).mean()
+			if isSingleRun(tr) {
+				setting, simulation := pairing.Of(tr), pairing.Simulate(generators.LongAlgorithm(tr.Policy), relabeling)
+				return setting.Relabeled(simulation, setting.Play(pairing.Oblivious(simulation)))
+			}
+			algorithm := generators.Algorithm(tr.Policy)
+			cost := play(tr, relabeling(algorithm)).mean()
 			mean, worst := overRelabelings(tr, algorithm)
 			return lemma.All(
 				lemma.Compare("cost after relabeling", cost, lemma.Equal, "mean over π", mean),

@@ -35,10 +35,10 @@ func withFreshLabel(embeddings []string, n uint64) (extended []string) {
 func freshLabel() lemma.Claim {
 	c := inGo("uniform-embedding/fresh-label",
 		"Given $H$, the embedding and the vertex of a fresh label are uniform on the injective extensions of $E_H$.", generators.Functions, 5)
-	c.Hypotheses = uniformEmbedding().Hypotheses
+	c.Hypotheses = []lemma.Hypothesis{uniformLabel()}
 	c.Conclusion = func(tr *lemma.Trial) lemma.Outcome {
 		var transcripts byTranscript
-		everyRun(tr, tr.Assumes("uniform-label"), func(run *competitor.Run, odds uint64) {
+		everyRun(tr, breaches{takesLeastLabel: !tr.Assumes("uniform-label")}, func(run *competitor.Run, odds uint64) {
 			if last := run.Steps[len(run.Steps)-1]; last.Op == competitor.Fresh {
 				transcripts.of(beforeLast(&run.Transcript)).Add(embeddingOf(run, int(last.From)+1), 1, odds)
 			}

@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"strconv"
 
+	"github.com/lemmacheck/lemmacheck/claims/internal/pairing"
 	"github.com/lemmacheck/lemmacheck/claims/internal/transcripts"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/core/competitor"
@@ -21,7 +22,7 @@ func oldestFirst() lemma.Claim {
 			Passage: published("lem:standard"),
 			Statement: "In an unmerged transcript, open paths of equal length are exchangeable. So a policy run on a virtual " +
 				"transcript becomes oldest-first, and the law of its cost stays the same.",
-			Scope: fmt.Sprintf("every transcript, and %d policies on each shape, one of which reaches every transcript", policiesTried),
+			Scope: fmt.Sprintf("every transcript, and %d policies on each shape, one of which reaches every transcript; %s", policiesTried, bySingleRuns),
 		},
 		Domain:     generators.Policies,
 		Hypotheses: []lemma.Hypothesis{{Name: "equal-length", About: "the two paths exchanged have the same length"}},
@@ -30,10 +31,15 @@ func oldestFirst() lemma.Claim {
 			{Name: "construction", About: "the construction is oldest-first, and keeps the law", Needs: "the policy must extend a path out of turn, so n ≥ 4"},
 		},
 		Revision:   1,
-		Search:     lemma.Search{MaxN: 6, Limit: maxLawN, RandomN: 7, Samples: 4},
+		Search:     lemma.Search{MaxN: 6, Limit: maxLawN, RandomN: 7, Samples: 4, SingleRuns: true},
 		Weakenings: []lemma.Change{drop("equal-length")},
-		Computable: lemma.Size{N: maxLawN},
+		Computable: lemma.Size{N: maxLawN, T: maxSingleT},
 		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
+			if isSingleRun(tr) {
+				policy := generators.LongPolicy(tr.Policy)
+				_, _, carried := pairing.Of(tr).CarryBack(tr.Core().OldestFirst, policy)
+				return lemma.All(tr.Part("construction", carried), tr.Part("exchange", pairing.Of(tr).Exchange(pairing.Oblivious(policy), mayExchange(tr))))
+			}
 			out := tr.Part("construction", sameInNormalForm(tr, generators.Policy(tr.Policy)))
 			if isFirstPolicy(tr) {
 				out = lemma.All(tr.Part("exchange", exchangeable(tr)), out)
@@ -68,7 +74,7 @@ func wereExchanged(compared bool) lemma.Outcome {
 
 func exchangeableRunByRun(tr *lemma.Trial) lemma.Outcome {
 	var answers byTranscript
-	everyRun(tr, true, func(run *competitor.Run, odds uint64) {
+	everyRun(tr, breaches{}, func(run *competitor.Run, odds uint64) {
 		if run.Merged || run.Witness {
 			return
 		}

@@ -126,23 +126,36 @@ func onTree(tr *lemma.Trial, test func(*transcripts.Tree, transcripts.Work) bool
 	return test(tree, func() { tr.Spend(runWork / 4) })
 }
 
-// everyRun makes each sequence of queries under every schedule, and visits each
-// once. A fresh vertex is uniform among the unseen ones, or else the least.
-func everyRun(tr *lemma.Trial, uniform bool, visit func(run *competitor.Run, odds uint64)) {
+// breaches are the hypotheses of Lemma 2 that a competitor does not meet.
+type breaches struct{ takesLeastLabel, looksAtLabels bool }
+
+// byLabels is a competitor that is not label-oblivious: it goes by the name of its last answer.
+func byLabels(run *competitor.Run, n uint64, _ graph.Coins) competitor.Op {
+	if len(run.Steps) == 0 {
+		return competitor.Fresh
+	}
+	ops := run.Ops(nil, n, false)
+	return ops[run.Seen.Vertex(run.Steps[len(run.Steps)-1].To)%uint64(len(ops))]
+}
+
+// everyRun makes each sequence of queries under every schedule, and visits each once.
+func everyRun(tr *lemma.Trial, b breaches, visit func(run *competitor.Run, odds uint64)) {
 	var run competitor.Run
 	var ops []competitor.Op
 	n, depth := tr.N(), lawDepth(tr)
 	for branch := range exhaustive.Branches() {
 		tr.Spend(runWork)
 		for run.Reset(tr.F, nil); len(run.Steps) < depth && !run.Halted(n); {
-			ops = run.Ops(ops[:0], n, false)
+			if ops = run.Ops(ops[:0], n, false); b.looksAtLabels {
+				ops = append(ops[:0], byLabels(&run, n, nil))
+			}
 			switch op := ops[branch.Choose(uint64(len(ops)))]; {
 			case op != competitor.Fresh:
 				run.Do(op)
-			case uniform:
-				run.Start(run.Seen.Unseen(branch.Pick(n - uint64(run.Placeholders()))))
-			default:
+			case b.takesLeastLabel:
 				run.Start(run.Seen.Unseen(0))
+			default:
+				run.Start(run.Seen.Unseen(branch.Pick(n - uint64(run.Placeholders()))))
 			}
 			if branch.First() {
 				visit(&run, branch.Odds())
@@ -169,6 +182,15 @@ func (g *byTranscript) of(h *competitor.Transcript) exhaustive.Law[string] {
 	}
 	return g.list[i].law
 }
+
+// maxSingleT bounds a single run, whose time grows with the square of its length.
+const maxSingleT = 4096
+
+// isSingleRun reports whether the case asks for one run, and not for whole laws.
+func isSingleRun(tr *lemma.Trial) bool { return tr.T > 0 }
+
+// bySingleRuns ends the scope of each claim that has those.
+const bySingleRuns = "at larger sizes, the pairing of runs in its proof, on one generated run at a time"
 
 // isFirstPolicy picks one enumerated case of each function, and every generated
 // one, for a part that is about f alone.
@@ -201,6 +223,6 @@ func consistent(f graph.Function, h *competitor.Transcript) (list []string) {
 // reachable returns every transcript that some schedule can give on f.
 func reachable(tr *lemma.Trial) []reached {
 	var laws byTranscript
-	everyRun(tr, true, func(run *competitor.Run, _ uint64) { laws.of(&run.Transcript) })
+	everyRun(tr, breaches{}, func(run *competitor.Run, _ uint64) { laws.of(&run.Transcript) })
 	return laws.list
 }

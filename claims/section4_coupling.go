@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/lemmacheck/lemmacheck/claims/internal/pairing"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/core/competitor"
 	"github.com/lemmacheck/lemmacheck/core/graph"
@@ -18,14 +19,18 @@ func coupling() lemma.Claim {
 		About: lemma.About{
 			Name: "coupling", Place: "Section 4.1", RestsOn: []string{"normal-ops"},
 			Statement: "Whatever the competitor has seen, the next vertex that its scan of a uniform $R$ finds is uniform among the unseen ones.",
+			Scope:     "every history; " + bySingleRuns,
 		},
 		Domain:     generators.Functions,
 		Hypotheses: []lemma.Hypothesis{{Name: "skip-seen", About: "the scan passes over vertices already seen"}},
-		Search:     lemma.Search{MaxN: 6, Limit: maxLawN, RandomN: 16, Samples: 2},
+		Search:     lemma.Search{MaxN: 6, Limit: maxLawN, RandomN: 16, Samples: 2, SingleRuns: true},
 		Weakenings: []lemma.Change{drop("skip-seen")},
-		Computable: lemma.Size{N: maxLawDepthN},
+		Computable: lemma.Size{N: maxLawDepthN, T: maxSingleT},
 		Revision:   1,
 		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
+			if isSingleRun(tr) {
+				return pairing.Of(tr).Transpose(generators.LongPolicy(tr.Policy), scanOf(tr))
+			}
 			histories := scanLaws(tr)
 			for _, queries := range slices.Sorted(maps.Keys(histories)) {
 				h := histories[queries]
@@ -39,6 +44,16 @@ func coupling() lemma.Claim {
 	}
 }
 
+func scanOf(tr *lemma.Trial) pairing.Scan {
+	if tr.Assumes("skip-seen") {
+		return func(run *competitor.Run, _ graph.Stream) graph.Vertex { return run.Scan() }
+	}
+	return func(run *competitor.Run, r graph.Stream) graph.Vertex {
+		run.Scanned++
+		return r.Root(run.Scanned - 1)
+	}
+}
+
 type scanLaw struct {
 	unseen []string
 	law    exhaustive.Law[string]
@@ -49,7 +64,7 @@ func scanLaws(tr *lemma.Trial) map[string]*scanLaw {
 	histories := map[string]*scanLaw{}
 	var run competitor.Run
 	var ops []competitor.Op
-	n, depth, skips := tr.N(), lawDepth(tr), tr.Assumes("skip-seen")
+	n, depth, scan := tr.N(), lawDepth(tr), scanOf(tr)
 	for branch := range exhaustive.Branches() {
 		tr.Spend(runWork)
 		r := graph.NewShuffle(n, branch)
@@ -59,12 +74,7 @@ func scanLaws(tr *lemma.Trial) map[string]*scanLaw {
 				run.Do(op)
 				continue
 			}
-			root := r.Root(run.Scanned)
-			if skips {
-				root = run.Scan()
-			} else {
-				run.Scanned++
-			}
+			root := scan(&run, r)
 			if branch.First() {
 				key := fmt.Sprint(run.Queries())
 				if histories[key] == nil {

@@ -36,7 +36,8 @@ const MaxWritten = 4096
 // MaxRoots is the largest t of a case with an ordering.
 const MaxRoots = 1 << 20
 
-// Case is one input of a claim. Fields outside the claim's domain are zero.
+// Case is one input of a claim. Fields outside the claim's domain are zero, except in a
+// single run; see [Space].
 type Case struct {
 	// F is a [graph.Table], a [Family] or any other function.
 	F graph.Function

@@ -187,15 +187,21 @@ func (c Case) without(vertices ...graph.Vertex) Case {
 }
 
 // inStreamOrder renames the vertices so that R is 0, 1, 2, ….
-func (c Case) inStreamOrder() Case {
-	position := make([]graph.Vertex, len(c.Stream))
-	for j, v := range c.Stream {
+func (c Case) inStreamOrder() Case { return c.renamed(c.Stream) }
+
+// renamed gives each vertex its position in an ordering for its name.
+func (c Case) renamed(order graph.Order) Case {
+	position := make([]graph.Vertex, len(order))
+	for j, v := range order {
 		position[v] = graph.Vertex(j)
 	}
-	c.Queries = slices.Clone(c.Queries)
-	for i, v := range c.Queries {
-		c.Queries[i] = position[v]
+	rename := func(list []graph.Vertex) []graph.Vertex {
+		list = slices.Clone(list)
+		for i, v := range list {
+			list[i] = position[v]
+		}
+		return list
 	}
-	c.F, c.Stream = graph.Relabel(c.F, c.Stream), graph.Prefix(graph.Ascending{}, c.F.N())
+	c.F, c.Stream, c.Queries = graph.Relabel(c.F, order), rename(c.Stream), rename(c.Queries)
 	return c
 }

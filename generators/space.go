@@ -30,6 +30,10 @@ type Space struct {
 	// Structures adds functions that are known by their structure. With MaxN = 0 there are
 	// no tables beside them.
 	Structures *Structures
+	// SingleRuns, in the domains Functions and Policies, gives each case one run to make: at
+	// most T queries of [LongPolicy] or [LongAlgorithm], with Seed for its coins. Stream has
+	// roots whose walks meet.
+	SingleRuns bool
 	// Dictionary suggests sizes, lengths and budgets.
 	Dictionary *Dictionary
 	// Function, if set, is the f of every case.
@@ -52,6 +56,9 @@ func (s Space) dice(p *gopter.GenParameters) dice {
 const unstructuredN = 48
 
 func (s Space) draw(d dice) Case {
+	if s.SingleRuns {
+		return s.drawSingleRun(d)
+	}
 	c := Case{F: s.Function, Seed: d.seed()}
 	switch {
 	case s.Function != nil:
@@ -160,6 +167,9 @@ func (s Space) fit(c Case, next wish) Case {
 // claim: a search steers by keeping those that narrow the margin.
 func (s Space) Move(c Case, p *gopter.GenParameters) Case {
 	d := s.dice(p)
+	if s.SingleRuns { // a pairing holds or fails, so no case is closer than another
+		return s.draw(d)
+	}
 	if c.plan != nil {
 		return s.build(s.moveBlueprint(c.plan.clone(), d))
 	}
@@ -200,7 +210,7 @@ func (s Space) Move(c Case, p *gopter.GenParameters) Case {
 // or a structure can be scaled.
 func (s Space) Scaled(c Case) (cases []Case) {
 	switch f, known := StructureOf(c.F); {
-	case s.Function != nil:
+	case s.Function != nil, s.SingleRuns:
 	case s.Domain == Runs:
 		return s.scaledRuns(c)
 	case known && s.Structures != nil:

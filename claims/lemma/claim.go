@@ -145,6 +145,10 @@ type Search struct {
 	Large bool
 	// Structures, if set, adds generated functions that are known by their structure.
 	Structures *generators.Structures
+	// SingleRuns adds generated cases of one long run each, in the domains Functions and
+	// Policies. Such a case has T > 0, and no bound on n; see [generators.Space]. It counts only
+	// with [Claim.Vouch].
+	SingleRuns bool
 	// Hints are numbers that suggest sizes, lengths and budgets. So do the constants.
 	Hints []uint64
 	// Unaffected names the constants, the claim's or the core's, that make no difference to it.

@@ -19,6 +19,7 @@ type Finding struct {
 	// Edge is the source of the offending edge, if there is one.
 	Edge  *graph.Vertex `json:"edge,omitempty"`
 	Laws  *Laws         `json:"laws,omitempty"`
+	Runs  *PairedRuns   `json:"runs,omitempty"`
 	Bound *Bindings     `json:"bound,omitempty"`
 }
 

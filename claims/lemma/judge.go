@@ -135,7 +135,7 @@ func everyHypothesis(*Hypothesis) bool { return true }
 func (j *Judge) hypotheses(chosen func(*Hypothesis) bool) Outcome {
 	tr := &j.tr
 	switch limit, size := tr.claim.Computable, j.Size(); {
-	case limit.N > 0 && size.N > limit.N:
+	case limit.N > 0 && size.N > limit.N && (!tr.claim.Search.SingleRuns || size.T == 0):
 		return tr.Undecided("this can be computed for n ≤ %d", limit.N)
 	case limit.T > 0 && size.T > limit.T:
 		return tr.Undecided("this can be computed for t ≤ %d", limit.T)

@@ -50,6 +50,7 @@ type Outcome struct {
 	part  string
 	edge  *graph.Vertex
 	laws  *Laws
+	runs  *PairedRuns
 	bound *Bindings
 }
 
@@ -203,7 +204,7 @@ func (o Outcome) String() string { return o.Finding().String() }
 
 // Finding returns o as it is shown and saved.
 func (o Outcome) Finding() Finding {
-	f := Finding{Part: o.part, Why: o.Why, Edge: o.edge, Laws: o.laws, Bound: o.bound}
+	f := Finding{Part: o.part, Why: o.Why, Edge: o.edge, Laws: o.laws, Runs: o.runs, Bound: o.bound}
 	if o.Relation != "" {
 		f.Left, f.Relation, f.Right = &Side{o.LeftName, o.Left.Value()}, o.Relation, &Side{o.RightName, o.Right.Value()}
 	}

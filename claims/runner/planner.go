@@ -21,7 +21,9 @@ const (
 	oneSearch = 4
 	// eachFunction treats each given function by its own size, and lists the budgets of a small one.
 	eachFunction = 5
-	currentSplit = eachFunction
+	// singleRuns has a level for those, after the others.
+	singleRuns   = 6
+	currentSplit = singleRuns
 )
 
 // planner lays out the work on one claim.

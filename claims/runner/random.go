@@ -35,14 +35,18 @@ func (p *planner) randomLevels(alpha float64) (levels []*level) {
 		})
 		judgings += units * (cases + maxShrinkJudgings)
 	}
+	addLadder := func(e effort, l ladder) {
+		units := max(e.ladders(), len(p.givenToSample()))
+		add(units, l.mostCases(), func(u *unit, params *gopter.GenParameters) error { return u.climbLadder(l, params) })
+	}
 	addLadders := func(e effort) {
 		for _, l := range p.ladders(e) {
-			units := max(e.ladders(), len(p.givenToSample()))
-			add(units, l.mostCases(), func(u *unit, params *gopter.GenParameters) error { return u.climbLadder(l, params) })
+			addLadder(e, l)
 		}
 	}
 	listed, given, budgets := p.listed(), p.givenToSample(), p.everyBudget()
 	switch {
+	case p.onlySingleRuns():
 	case len(given) > 0 && p.claim.Domain == generators.Functions && len(p.ladders(p.effort)) > 0:
 		for i := len(listed); i < len(given); i++ { // there is nothing else to vary
 			listed = append(listed, lemma.Case{F: given[i]})
@@ -57,6 +61,9 @@ func (p *planner) randomLevels(alpha float64) (levels []*level) {
 	listed = append(listed, budgets...)
 	if len(listed) > 0 {
 		add(len(listed), 1, func(u *unit, params *gopter.GenParameters) error { return u.tryListed(listed[u.index], params) })
+	}
+	if p.hasSingleRuns() {
+		addLadder(p.effort, p.singleRunLadder())
 	}
 	if first := len(levels); p.startsQuickly() {
 		addLadders(p.effort)

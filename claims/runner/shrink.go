@@ -40,6 +40,9 @@ func (u *unit) shrink(c lemma.Case, space generators.Space) error {
 		}
 	}()
 	for more := true; more; more = s.restart(space) {
+		if space.SingleRuns {
+			s.cutToRun()
+		}
 		climb.Climber[lemma.Case]{Objective: s}.Shrink(space, s.best, s.spent)
 		if s.spent() {
 			return u.refute(s.best, lemma.ShrinkLimit)
@@ -80,7 +83,7 @@ func (s *shrinker) restart(space generators.Space) (found bool) {
 		return false
 	}
 	limit, work := min(n-1, maxRestartN), uint64(unlimited)
-	if space.Domain != generators.Runs {
+	if space.Domain != generators.Runs && !space.SingleRuns {
 		limit, work = min(limit, cmp.Or(search.RandomN, defaultRandomN)), restartWork
 	}
 	s.caseWork = work

@@ -77,13 +77,13 @@ func details(domain generators.Domain, ce *lemma.Counterexample, runSeed uint64)
 	if len(ce.F) > 0 && len(ce.F) <= generators.MaxWritten {
 		lines = append(lines, fmt.Sprint("f: ", ce.F))
 	}
-	if domain.HasStream() {
+	if domain.HasStream() || ce.Runs != nil {
 		lines = append(lines, fmt.Sprint("ordering: ", ce.Stream))
 	}
 	if domain == generators.Runs || domain == generators.Subsets {
 		lines = append(lines, fmt.Sprint("queries: ", ce.Queries))
 	}
-	if domain == generators.Policies {
+	if domain == generators.Policies || ce.Runs != nil {
 		lines = append(lines, fmt.Sprint("policy: ", ce.Policy))
 	}
 	lines = append(lines, fmt.Sprintf("seed of the case: %d; seed of the run: %d", ce.Seed, runSeed))

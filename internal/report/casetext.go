@@ -16,7 +16,7 @@ func Steps(out screen.Screen, s *story.Story, ce *lemma.Counterexample) {
 	if tl := s.Timeline(400); tl != nil {
 		fmt.Fprintln(out)
 		out.Unwrapped().Table("  ", tl.Text())
-		out.Paragraph("  ", timelineKey)
+		out.Paragraph("  ", timelineKey(s))
 		out.Paragraph("  ", s.Ending())
 	}
 	if ce.Laws != nil {

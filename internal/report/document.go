@@ -132,7 +132,7 @@ func writeRefutation(d document, ref *refutation) {
 	d.figure(drawing.Counterexample(ref.Story))
 	if tl := ref.Story.Timeline(48); tl != nil {
 		d.table(tl.Text())
-		d.paragraph(timelineKey + " " + ref.Story.Ending())
+		d.paragraph(timelineKey(ref.Story) + " " + ref.Story.Ending())
 	}
 	if laws := ref.Counterexample.Laws; laws != nil {
 		d.paragraph("The two laws of " + laws.Of + ":")

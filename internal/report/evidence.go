@@ -57,10 +57,26 @@ func verdictWithRange(result *runfolder.Result) string {
 	case len(r.UndecidedBudgets) > 0:
 		text += ", " + undecidedAt(r)
 	case r.Verdict == lemma.Supported && r.Random.MaxN > 0 && r.Over != lemma.OverNothing:
-		text += ", sampled to n " + roughly(r.Random.MaxN)
+		text += ", " + sampledTo(r)
 	}
 	return strings.TrimSuffix(text+", "+remark, ", ")
 }
+
+// verdictWithSamples also says how far the samples of a verified claim went.
+func verdictWithSamples(result *runfolder.Result) string {
+	r, text := &result.Result, verdictWithRange(result)
+	if r.Verdict != lemma.Verified || r.Over != "" || r.Random.Cases == 0 {
+		return text
+	}
+	samples := "no large sample"
+	if r.Random.MaxN > r.Exhaustive.MaxN {
+		samples = sampledTo(r)
+	}
+	verified := fmt.Sprint(r.Verdict, ", ", Enumerated(r))
+	return strings.Replace(text, verified, verified+", "+samples, 1)
+}
+
+func sampledTo(r *runner.Result) string { return "sampled to n " + roughly(r.Random.MaxN) }
 
 // undecidedAt lists the undecided budgets, with each run of them as a range.
 func undecidedAt(r *runner.Result) string {

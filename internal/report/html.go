@@ -120,7 +120,7 @@ func (p *page) viewClaim(i int) claimView {
 	c := &result.Result
 	view := claimView{
 		Result: result, ID: anchor(i), Title: Title(c), Mood: rowMood(result), Mark: marks[rowMood(result)],
-		Outcome: rowVerdict(result), InBrief: verdictWithRange(result),
+		Outcome: rowVerdict(result), InBrief: verdictWithSamples(result),
 		Enumerated: Enumerated(c), Sampled: Sampled(c), Margin: margin(c), Nonvacuous: nonvacuous(c), StepCount: proofCell(result),
 		Evidence: evidenceRows(result), Remarks: notes(c), Refutation: p.caseAnchor(result),
 	}
@@ -195,7 +195,7 @@ func (r *Report) html() ([]byte, error) {
 	t, err := template.New("page").Funcs(template.FuncMap{
 		"math": typeset.HTML, "powers": typeset.Powers, "scripts": typeset.Scripts, "shell": func(words []string) string { return typeset.Shell(words...) },
 		"hasProofs": hasProofs, "cells": cells, "kind": kindWords, "laws": lawRows, "isShort": func() bool { return p.IsShort }, "difference": difference,
-		"figure": drawing.Counterexample, "function": extremalFigure,
+		"pairedKey": func() string { return pairedKey }, "figure": drawing.Counterexample, "function": extremalFigure,
 		"svg": func(c drawing.Component) template.HTML { return template.HTML(c.SVG()) },
 	}).Parse(pageSource)
 	if err != nil {

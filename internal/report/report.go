@@ -158,7 +158,14 @@ func (r *Report) onOwnCore() bool {
 	return r.Run != nil && slices.ContainsFunc(r.Run.Arguments.Claims, func(s claimfile.Spec) bool { return s.OwnCore })
 }
 
-const timelineKey = "Row k is the competitor's query k and the walkers' round k. r_j: starts a walk at that root, parentheses mark a lookup in the memory, and * marks the offending edge."
+const pairedKey = "Row k has query k of each run. Letters are the placeholders of its transcript, in order of first appearance, and numbers are the vertices that they stand for."
+
+func timelineKey(s *story.Story) string {
+	if s.Paired != nil {
+		return pairedKey + " * marks the query that fails."
+	}
+	return "Row k is the competitor's query k and the walkers' round k. r_j: starts a walk at that root, parentheses mark a lookup in the memory, and * marks the offending edge."
+}
 
 func lawRows(laws *lemma.Laws) [][]string {
 	rows := [][]string{{"Outcome", laws.Left, laws.Right}}

@@ -73,7 +73,7 @@ func (t terminal) overview() {
 	main, literal := apart(t.results())
 	rows := [][]screen.Cell{screen.Plain("In the paper", "Claim", "Verdict", "Proof")}
 	for _, r := range slices.Concat(main, literal) {
-		row := screen.Plain(cmp.Or(r.Place, "-"), Title(&r.Result), verdictWithRange(&r), strings.TrimPrefix(proofState(&r), "proof "))
+		row := screen.Plain(cmp.Or(r.Place, "-"), Title(&r.Result), verdictWithSamples(&r), strings.TrimPrefix(proofState(&r), "proof "))
 		row[2].Colour = colours[rowMood(&r)]
 		rows = append(rows, row)
 	}

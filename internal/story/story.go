@@ -41,6 +41,8 @@ type Story struct {
 	Deadline int // 0 if the claim has none
 	// Due is set if the deadline is for Edge, not for a collision.
 	Due bool
+	// Paired are the runs of a pairing that failed. Run is then the first of them.
+	Paired lemma.PairedRuns
 	// Own is what the claim's core does, where it has replaced the real one.
 	Own OwnCore
 }
@@ -64,6 +66,9 @@ func Tell(claim lemma.Claim, ce *lemma.Counterexample, base uint64) (*Story, err
 	s := &Story{Case: c, Domain: domain, Base: base, Variant: variant, Over: claim.Over}
 	if ce.Edge != nil && *ce.Edge < ce.N {
 		s.Edge = ce.Edge
+	}
+	if ce.Runs != nil {
+		return s, s.tellRuns(*ce.Runs)
 	}
 	if !domain.HasStream() || c.T > maxRoots {
 		return s, nil
@@ -172,8 +177,8 @@ func (s *Story) Facts(ce *lemma.Counterexample) []Fact {
 	add(ce.Family != "" && (len(ce.F) == 0 || len(ce.F) > maxListed), "family", ce.Family)
 	add(len(ce.Stream) > 0, "ordering R", s.List(ce.Stream))
 	add(len(ce.Queries) > 0 || s.Domain == generators.Subsets, "queries", cmp.Or(s.List(ce.Queries), "none"))
-	add(s.Domain == generators.Policies, "policy", strconv.FormatUint(ce.Policy, 10))
-	add(ce.Seed != 0 && uint64(len(ce.Stream)) < ce.N, "seed", strconv.FormatUint(ce.Seed, 10))
+	add(s.Domain == generators.Policies || s.Paired != nil, "policy", strconv.FormatUint(ce.Policy, 10))
+	add(ce.Seed != 0 && (uint64(len(ce.Stream)) < ce.N || s.Paired != nil), "seed", strconv.FormatUint(ce.Seed, 10))
 	if s.Boxes == nil {
 		return facts
 	}

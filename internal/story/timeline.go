@@ -36,9 +36,12 @@ type Cell struct {
 // Timeline returns at most limit rows, from the start and the end, or nil if the
 // case has neither a competitor nor an epoch.
 func (s *Story) Timeline(limit int) *Timeline {
-	tl, length := new(Timeline), max(len(s.Rounds), len(s.Own.Queries))
+	if s.Paired != nil {
+		return s.pairedTimeline(limit)
+	}
+	tl, length, queries := new(Timeline), max(len(s.Rounds), len(s.Own.Queries)), 0
 	if s.Run != nil {
-		tl.Columns, length = []string{"competitor"}, max(length, len(s.Run.Steps))
+		tl.Columns, queries = []string{"competitor"}, len(s.Run.Steps)
 	}
 	scales := s.distinctWalkers()
 	for i, scale := range scales {
@@ -54,10 +57,15 @@ func (s *Story) Timeline(limit int) *Timeline {
 	if s.Own.Queries != nil {
 		tl.Columns = append(tl.Columns, "your queries")
 	}
+	return tl.fill(max(length, queries), limit, func(time int) Row { return s.row(time, scales) }, s.Deadline, queries)
+}
+
+// fill keeps the rows at the start, at the end, and before the given times.
+func (tl *Timeline) fill(length, limit int, row func(time int) Row, marked ...int) *Timeline {
 	for time := 1; time <= length; time++ {
 		near := func(t int) bool { return time > t-limit/6 && time <= t+1 }
-		if length <= limit || time <= limit/3 || near(length) || near(s.Deadline) || s.Run != nil && near(len(s.Run.Steps)) {
-			tl.Rows = append(tl.Rows, s.row(time, scales))
+		if length <= limit || time <= limit/3 || near(length) || slices.ContainsFunc(marked, near) {
+			tl.Rows = append(tl.Rows, row(time))
 		} else if !tl.Rows[len(tl.Rows)-1].Gap {
 			tl.Rows = append(tl.Rows, Row{Gap: true})
 		}
