@@ -6,8 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	gocmp "github.com/google/go-cmp/cmp"
-
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/core/allscales"
 	"github.com/lemmacheck/lemmacheck/core/boxes"
@@ -63,7 +61,7 @@ func boxesInWords(all boxes.Boxes) string {
 func sameRounds(tr *lemma.Trial, run, reference *lemma.Execution) lemma.Outcome {
 	got, want := traceRounds(run, dueRound(tr)), traceRounds(reference, dueRound(tr))
 	for i := range max(len(got), len(want)) {
-		if i >= len(got) || i >= len(want) || !gocmp.Equal(got[i], want[i]) {
+		if i >= len(got) || i >= len(want) || got[i].Outcome != want[i].Outcome || !slices.Equal(got[i].Queried, want[i].Queried) {
 			return lemma.Require(false, fmt.Sprintf("in round %d the implementation does as Algorithm 1, which %s; instead it %s",
 				i+1, roundInWords(want, i), roundInWords(got, i)))
 		}
@@ -98,6 +96,7 @@ func conformBoxes() lemma.Claim {
 		Domain: generators.Roots,
 		Search: lemma.Search{MaxN: 5, Limit: 10, Samples: 256},
 		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
+			tr.Spend(tr.T * tr.T / 8) // the work of your code is not counted otherwise
 			if got, want := tr.Boxes(), tr.Variant().Boxes.Of(tr.F, tr.R(), tr.T); !sameBoxes(got, want) {
 				return lemma.Require(false, fmt.Sprintf("the boxes are %s; instead they are %s", boxesInWords(want), boxesInWords(got)))
 			}

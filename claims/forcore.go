@@ -15,6 +15,8 @@ const (
 	replacedSamples = 16
 	// A fault shows only in a few runs of a competitor, so those get more.
 	replacedRunsN, replacedRuns = 256, 64
+	// comparedT bounds the budget at which boxes are compared, as plain code takes t² steps.
+	comparedT = 1024
 )
 
 // ForCore returns the claims that exercise the replaced parts, each running on
@@ -26,22 +28,24 @@ func ForCore(core lemma.Core) []lemma.Claim {
 	}
 	newAllScales, newBoxes, newGood := core.AllScales != nil, core.Boxes != nil, core.Good != nil
 	var list []lemma.Claim
-	add := func(wanted bool, claims ...lemma.Claim) {
+	addAt := func(sizes func(lemma.Claim) lemma.Claim, wanted bool, claims ...lemma.Claim) {
 		for _, c := range claims {
 			if wanted {
-				list = append(list, atSmallSizes(c).Using(core))
+				list = append(list, sizes(c).Using(core))
 			}
 		}
 	}
-	add(newAllScales, vouched(termination(), accounting())...)
+	add := func(wanted bool, claims ...lemma.Claim) { addAt(atSmallSizes, wanted, claims...) }
+	addAt(onLargeTables, newAllScales, vouched(termination(), accounting())...)
 	add(newAllScales || newGood, vouched(withProofs(domination(), transfer())...)...)
 	add(newAllScales, vouched(epochsOnTables(), masterEpoch())...)
 	add(newBoxes, vouched(boxesClaim(), protectedSizeOnTables(), surrogateBoxes())...)
 	add(newBoxes || newGood, vouched(withProofs(exploration(), coverage())...)...)
 	add(core.OldestFirst != nil, vouched(oldestFirst(), normalForm())...)
 	// The code may depend on names, so two of these run on every labelled case too.
-	add(newAllScales, conformRounds(), conformOrdering().Vouch())
-	add(newBoxes || newGood, conformBoxes())
+	addAt(onLargeTables, newAllScales, conformRounds())
+	add(newAllScales, conformOrdering().Vouch())
+	addAt(onLargeTables, newBoxes || newGood, conformBoxes())
 	return list
 }
 
@@ -55,6 +59,17 @@ func atSmallSizes(c lemma.Claim) lemma.Claim {
 	}
 	if c.Domain == generators.Runs {
 		s.RandomN, s.Samples = replacedRunsN, replacedRuns
+	}
+	return c
+}
+
+// onLargeTables is for the checks that need only one run of your code, and so can meet a
+// fault that shows late in it.
+func onLargeTables(c lemma.Claim) lemma.Claim {
+	c = atSmallSizes(c)
+	c.Search.RandomN = generators.MaxWritten
+	if c.Domain == generators.Roots {
+		c.Search.Samples, c.Computable.T = replacedRuns, comparedT
 	}
 	return c
 }

@@ -23,6 +23,44 @@ func (s Space) plantRoot(c Case, d dice) Case {
 	return s.fit(c, d.wishes(c.T))
 }
 
+// leastLoneBreachN is the size of tables from which G seldom holds by luck at a large t.
+const leastLoneBreachN = 512
+
+// loneBreach builds a case in which G hangs on one pair of roots. Each other root is a leaf of
+// one path, as far from its end as the root's ρ requires. The host has a path of its own, and
+// the guest lies on that, often at the last step that the host protects or just past it.
+func (s Space) loneBreach(d dice) Case {
+	const verticesPerRoot = 8
+	most := max(2, min(s.MaxT, s.MaxN/verticesPerRoot))
+	t := max(2, d.length(most), d.length(most))
+	longest := uint64(1) << graph.CeilLog(t)
+	var f graph.Table
+	path := func(length uint64) (first graph.Vertex) {
+		for first = f.N(); f.N() < first+length; {
+			f = append(f, min(f.N()+1, first+length-1))
+		}
+		return first
+	}
+	path(longest)
+	roots, shortOneIn := make([]graph.Vertex, t), d.length(16)
+	for j := range roots {
+		roots[j], f = f.N(), append(f, 0)
+		if d.oneIn(shortOneIn) {
+			f[roots[j]] = longest - d.length(longest)
+		}
+	}
+	host, guest := []uint64{d.length(t) - 1, d.Pick(t)}[d.Pick(2)], d.Pick(t)
+	rho := []uint64{2*longest + 2, d.length(2 * longest)}[d.Pick(2)]
+	roots[host] = path(rho)
+	if scale := s.Boxes.Of(f, graph.Order(roots), t).Scales(t)[host]; guest != host && rho > 1 {
+		depth := s.Boxes.Depth(max(scale, 0))
+		roots[guest] = roots[host] + min(rho-1, []uint64{depth, depth + 1, d.between(1, depth+1)}[d.Pick(3)])
+	}
+	c := Case{F: f, T: t, Stream: roots, Seed: d.seed(), kind: "lone breach of G"}
+	c.Stream = graph.Prefix(c.R(), f.N())
+	return c.renamed(d.ordering(f.N()))
+}
+
 // moveGuest puts a second root on each walk of some group, or moves it. Most often
 // it is at or next to the last step that the competitor takes there.
 func (b *blueprint) moveGuest(d dice) {

@@ -4,9 +4,9 @@ package generators
 // roots are planted where walks meet.
 
 import (
-"slices"
+	"slices"
 
-"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/core/graph"
 )
 
 // runSize is how large a run is meant to be.
@@ -76,11 +76,12 @@ func (d dice) plantedRoots(f graph.Function, size runSize) []graph.Vertex {
 		}
 	}
 	for range []uint64{0, 1, 2, d.length(count)}[d.Pick(4)] {
-		ahead := graph.Step(f, roots[d.Pick(count)], d.between(1, size.reach()))
-		if d.oneIn(2) { // a structure numbers each walk in order, so this goes back, often by another way
-			ahead -= d.Pick(min(ahead, size.reach()) + 1)
+		host, steps := roots[d.Pick(count)], d.between(1, size.reach())
+		guest := graph.Step(f, host, steps)
+		if join, joins := joinAfter(f, host, size.reach()); joins && !d.oneIn(4) {
+			guest = join - min(join, steps)
 		}
-		roots[d.Pick(count)] = ahead
+		roots[d.Pick(count)] = guest
 	}
 	for range d.Pick(4) { // one that the scan must pass over
 		j := d.Pick(count)
@@ -94,4 +95,16 @@ func (d dice) plantedRoots(f graph.Function, size runSize) []graph.Vertex {
 		}
 	}
 	return kept
+}
+
+// joinAfter returns where a side tail enters another walk, within so many steps of v. A structure
+// numbers each walk in order, so the vertices just below that lead to it by another way.
+func joinAfter(f graph.Function, v graph.Vertex, steps uint64) (join graph.Vertex, joins bool) {
+	for ; steps > 0; steps-- {
+		if join = f.At(v); join != v+1 {
+			return join, true
+		}
+		v = join
+	}
+	return 0, false
 }

@@ -59,6 +59,9 @@ func (s Space) draw(d dice) Case {
 	if s.SingleRuns {
 		return s.drawSingleRun(d)
 	}
+	if s.NearMisses && s.Domain == Roots && s.Function == nil && s.MaxN >= leastLoneBreachN && s.MaxT >= 2 {
+		return s.loneBreach(d)
+	}
 	c := Case{F: s.Function, Seed: d.seed()}
 	switch {
 	case s.Function != nil:

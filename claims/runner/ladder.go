@@ -198,9 +198,11 @@ func (p *planner) nearMisses(plain []generators.Space, e effort) ladder {
 	if !hasRoots || len(c.Hypotheses) == 0 && c.Core().Good == nil {
 		return nil
 	}
+	// A user's G is compared with the paper's at every budget, as that needs no run.
+	ownG := c.Core().Good != nil && c.Domain == generators.Roots
 	var spaces []generators.Space
 	for _, space := range plain {
-		if space.MaxT <= nearMissT && space.MaxN > 0 {
+		if (space.MaxT <= nearMissT || ownG) && space.MaxN > 0 {
 			space.Good, space.NearMisses = true, true
 			spaces = append(spaces, space)
 		}
@@ -209,6 +211,9 @@ func (p *planner) nearMisses(plain []generators.Space, e effort) ladder {
 	otherG := !p.good || c.Core().Good != nil || c.Variant().Boxes != (lemma.Variant{}).Boxes
 	if e >= full && otherG && c.Domain == generators.Runs {
 		return p.ladderOf(spaces, nearMissDepth)
+	}
+	if ownG {
+		return p.ladderOf(spaces, e.depth())
 	}
 	return p.ladderOf(spaces, 1)
 }

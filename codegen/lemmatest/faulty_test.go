@@ -28,6 +28,12 @@ func (fault faulty) Ordering(n uint64, coins graph.Coins) graph.Stream {
 			j = coins.Pick(max(i, 1))
 		case "ordering with replacement":
 			r[i], j = coins.Pick(n), i
+		case "shuffles only 256 positions":
+			if j = i; i < 256 {
+				j = coins.Pick(i + 1)
+			}
+		case "coins in a byte":
+			j = coins.Pick(min(i+1, 256))
 		default:
 			j = coins.Pick(i + 1)
 		}
@@ -55,10 +61,13 @@ func (fault faulty) Run(f graph.Function, d allscales.Driver) allscales.Answer {
 	if fault == "missing top scale" {
 		scales--
 	}
+	if fault == "no scale above 8" {
+		scales = min(scales, 9)
+	}
 	var r graph.Stream
 	walkers := make([]faultyWalker, scales)
 	for e := d.FirstEpoch(); ; e++ {
-		if r == nil || fault != "ordering reused across epochs" {
+		if r == nil || fault != "ordering reused across epochs" && (fault != "ordering reused from epoch 9 on" || e < 9 || e == d.FirstEpoch()) {
 			r = d.Ordering()
 		}
 		for i := range walkers {
@@ -76,6 +85,9 @@ func (fault faulty) Run(f graph.Function, d allscales.Driver) allscales.Answer {
 		rounds := 1 << e
 		if fault == "epochs that do not double" {
 			rounds = 1 << d.FirstEpoch()
+		}
+		if fault == "epochs stop doubling at 512 rounds" && d.FirstEpoch() == 1 {
+			rounds = min(rounds, 512)
 		}
 		for range rounds {
 			if !d.Round() {
@@ -103,6 +115,9 @@ func (run *faultyRun) step(w *faultyWalker, scale int) {
 		for fault == "visited roots skipped" && w.started < run.f.N() && run.knows(w.r.Root(w.started)) {
 			w.started++
 		}
+		if fault == "skips the 500th root" && w.started == 499 && run.f.N() > 500 {
+			w.started++
+		}
 		if w.started == run.f.N() {
 			return
 		}
@@ -113,9 +128,12 @@ func (run *faultyRun) step(w *faultyWalker, scale int) {
 	}
 	u := w.walk[len(w.walk)-1]
 	known := run.knows(u)
-	if !known || fault == "known edges queried again" {
+	if !known || fault == "known edges queried again" || fault == "queries again past 1000 edges" && len(run.memory) > 1000 {
 		v := run.f.At(u)
-		if other, entered := run.source[v]; entered && other != u {
+		if other, entered := run.source[v]; entered && other != u && (fault != "misses a collision past 300 edges" || len(run.memory) <= 300) {
+			if fault == "reports a vertex in a byte" {
+				other %= 256
+			}
 			run.answer = allscales.Answer{Outcome: allscales.Collision, Pair: [2]graph.Vertex{other, u}}
 		}
 		run.memory[u], run.source[v] = v, u
@@ -126,8 +144,15 @@ func (run *faultyRun) step(w *faultyWalker, scale int) {
 		limit++
 	case "cap one too low":
 		limit--
+	case "cap one too high from scale 7 on":
+		limit += min(scale/7, 1)
+	case "cap in a byte":
+		limit = min(limit, 255)
 	}
 	repeats := slices.Contains(w.walk, v)
+	if fault == "remembers 64 steps of a walk" {
+		repeats = slices.Contains(w.walk[max(0, len(w.walk)-64):], v)
+	}
 	if repeats && fault == "closed cycle taken for a collision" {
 		run.answer = allscales.Answer{Outcome: allscales.Collision, Pair: [2]graph.Vertex{v, u}}
 	}
@@ -159,7 +184,7 @@ func (fault faulty) boxes(f graph.Function, r graph.Stream, t uint64) boxes.Boxe
 			if other, ok := map[faulty]bool{"type rounded up": graph.CeilLog(rho) >= i, "only the exact type": graph.FloorLog(rho) == i}[fault]; ok {
 				long = other
 			}
-			if long && uint64(len(b[i])) < room {
+			if long && uint64(len(b[i])) < room && !fault.leavesOut(i, len(b[i]), k, rho) {
 				b[i] = append(b[i], k)
 			}
 		}
@@ -167,13 +192,53 @@ func (fault faulty) boxes(f graph.Function, r graph.Stream, t uint64) boxes.Boxe
 	return b
 }
 
+// leavesOut keeps a position from a box that it belongs in.
+func (fault faulty) leavesOut(scale, inBox int, position, rho uint64) bool {
+	switch fault {
+	case "no box above scale 6":
+		return scale > 6
+	case "at most 255 positions in a box":
+		return inBox == 255
+	case "ρ in a byte":
+		return rho%256 < 1<<scale
+	case "a tie of ρ is too short from scale 6 on":
+		return scale >= 6 && rho == 1<<scale
+	case "only B_0 past position 200":
+		return scale > 0 && position >= 200
+	}
+	return false
+}
+
+// overlooks keeps G from seeing that a guest lies so many steps after a host.
+func (fault faulty) overlooks(scale int, host, guest, steps uint64) bool {
+	switch fault {
+	case "G follows at most 100 steps":
+		return steps > 100
+	case "G leaves out the last step from scale 5 on":
+		return scale >= 5 && steps == 2<<scale
+	case "G protects only the first 128 roots":
+		return guest >= 128
+	case "G has only the first 64 hosts":
+		return host >= 64
+	case "G has no scale above 7":
+		return scale > 7
+	case "G looks only 200 positions back":
+		return guest+200 < host
+	}
+	return false
+}
+
 func (fault faulty) good(f graph.Function, r graph.Stream, t uint64) bool {
+	roots := graph.Prefix(r, t)
 	for i, box := range boxes.Of(f, r, t) {
 		depth := cmp.Or(map[faulty]uint64{"G protects half as far": 1 << i, "G leaves out the last step": 2<<i - 1, "G protects twice as far": 4 << i}[fault], 2<<i)
+		if fault == "G goes a step further from scale 5 on" && i >= 5 {
+			depth++
+		}
 		for _, k := range box {
-			for step := uint64(1); step <= depth; step++ {
-				j := slices.Index(graph.Prefix(r, t), graph.Step(f, r.Root(k), step))
-				if j >= 0 && uint64(j) != k && (uint64(j) > k || fault != "G looks only at later roots") {
+			for step, v := uint64(1), f.At(roots[k]); step <= depth; step, v = step+1, f.At(v) {
+				j := slices.Index(roots, v)
+				if j >= 0 && uint64(j) != k && !fault.overlooks(i, k, uint64(j), step) && (uint64(j) > k || fault != "G looks only at later roots") {
 					return false
 				}
 			}

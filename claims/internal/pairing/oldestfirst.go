@@ -56,7 +56,7 @@ func (s Setting) CarryBack(construct Construction, policy competitor.Policy) (ac
 	default:
 		return actual, back, lemma.Require(true, carriesBack).VacuousIf(!back.OutOfTurn, "the construction remaps a path")
 	}
-	return nil, nil, failure(carriesBack+"; but "+fault, append(im.shown(), back.named("A itself"))...)
+	return nil, nil, failure(carriesBack+"; instead "+fault, append(im.shown(), back.named("A itself"))...)
 }
 
 const carriesBack = "with the same coins, and the roots that the virtual ones stand for, A itself makes the virtual run"
@@ -106,7 +106,7 @@ func isAllowed(h *competitor.Transcript, op competitor.Op, n uint64) bool {
 func (im *imitation) tryOtherAnswers() (required string) {
 	for _, answer := range im.otherAnswers() {
 		if virtual := im.virtualAnswer(answer); !im.match(virtual, answer) {
-			return fmt.Sprintf("one correspondence carries over each answer that query %d could get; but the actual answer %s would become %s",
+			return fmt.Sprintf("one correspondence carries over each answer that query %d could get; instead the actual answer %s would become %s",
 				len(im.actual.Steps), competitor.Name(answer), inWords(virtual))
 		}
 	}

@@ -70,7 +70,7 @@ func (s Setting) Relabeled(sim *Simulation, run *Run) lemma.Outcome {
 		x := seen.Find(seen.Source(i))
 		direct.Edges = append(direct.Edges, [2]graph.Node{x, seen.Next(x)})
 	}
-	return failure(required+"; but "+fault, run.named("simulation"), direct)
+	return failure(required+"; instead "+fault, run.named("simulation"), direct)
 }
 
 func (s Setting) runOnLabels(a competitor.Algorithm, pi relabeling, run *Run) (seen *graph.Explored, fault string) {

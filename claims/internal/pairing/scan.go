@@ -63,7 +63,7 @@ func (s Setting) scanAll(p competitor.Policy, scan Scan, queries int) (run *Run,
 func (s Setting) Transpose(p competitor.Policy, scan Scan) lemma.Outcome {
 	run, scans := s.scanAll(p, scan, int(s.T))
 	if last := scans[len(scans)-1]; last.queriesBefore == len(run.Steps) {
-		return failure(fmt.Sprintf("the root of query %d has not been seen before", len(run.Steps)+1), run.named("run"))
+		return failure(fmt.Sprintf("the root of the next query has not been seen before; instead it is %s", competitor.Name(run.Seen.Find(last.root))), run.named("run"))
 	}
 	skipping := slices.DeleteFunc(slices.Clone(scans), func(at scanned) bool { return !at.hasSkipped })
 	out := lemma.Premise("two vertices are unseen")

@@ -44,7 +44,7 @@ func (s Setting) Redraw(choose Choice, weight Weight) lemma.Outcome {
 	default:
 		return lemma.Require(true, required).VacuousIf(slices.Equal(other.Vertices, run.Embedding()), "some component can be moved")
 	}
-	return failure(required+"; but "+fault, run.named("first run"), moved.named("moved"))
+	return failure(required+"; instead "+fault, run.named("first run"), moved.named("moved"))
 }
 
 // Exchange checks the swap in the proof of Lemma 3, on the unmerged start of a run. With the
@@ -69,7 +69,7 @@ func (s Setting) Exchange(choose Choice, chosen func(p, q competitor.Path) bool)
 		}
 	}
 	if fault != "" {
-		return failure(required+"; but "+fault, run.named("first run"), swapped.named("swapped"))
+		return failure(required+"; instead "+fault, run.named("first run"), swapped.named("swapped"))
 	}
 	return lemma.Require(true, required)
 }
