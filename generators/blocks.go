@@ -62,7 +62,14 @@ func (f *Structure) N() uint64 { return f.n }
 
 // locate returns the block of v and its place there, or nil for a fixed point left over.
 func (f *Structure) locate(v graph.Vertex) (b *block, at uint64) {
-	i, _ := slices.BinarySearch(f.ends, v+1)
+	const fewParts = 8
+	i := 0
+	if len(f.ends) > fewParts {
+		i, _ = slices.BinarySearch(f.ends, v+1)
+	}
+	for i < len(f.ends) && f.ends[i] <= v {
+		i++
+	}
 	if i == len(f.ends) {
 		return nil, 0
 	}

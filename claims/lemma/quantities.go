@@ -222,7 +222,7 @@ func (q *quantities) exactEpochs() *exhaustive.Epochs {
 	if q.epochs != nil || !feasible || tr.claim.core.AllScales != nil {
 		return q.epochs
 	}
-	epochs, err := exhaustive.NewEpochsUnder(tr.ctx, tr.Variant().AllScales, tr.F)
+	epochs, err := epochsOf(tr.ctx, tr.Variant().AllScales, tr.F)
 	if err != nil {
 		panic(trialError{err})
 	}

@@ -41,9 +41,13 @@ func (v Variant) Surrogate(f graph.Function, r graph.Stream, t, skip, budget uin
 			continue
 		}
 		for i, in := 0, room.place(f, r.Root(k)); in != 0; i, in = i+1, in>>1 {
-			if in&1 != 0 {
-				b[i] = append(b[i], k)
+			if in&1 == 0 {
+				continue
 			}
+			if b[i] == nil {
+				b[i] = make([]uint64, 0, min(room.left[i]+1, t-k))
+			}
+			b[i] = append(b[i], k)
 		}
 	}
 	return b

@@ -33,7 +33,7 @@ type node struct {
 	next, prev Node
 }
 
-const minSlots, pageSize = 128, 1 << 11
+const minSlots, minNodes, pageSize = 128, 16, 1 << 11
 
 func (e *Explored) at(x Node) *node {
 	if uint(x) < uint(len(e.first)) {
@@ -105,6 +105,7 @@ func (e *Explored) grow() {
 		factor = 2
 	}
 	e.slots = newSlots(max(minSlots, factor*len(e.slots)))
+	e.first = slices.Grow(e.first, min(pageSize, max(minNodes, 2*e.count))-len(e.first))
 	e.shift = uint(bits.LeadingZeros64(uint64(len(e.slots) - 1)))
 	var batch [32]Vertex
 	for start := 0; start < e.count; start += len(batch) {

@@ -59,9 +59,11 @@ type Shuffle struct {
 	n     uint64
 	coins Coins
 	drawn []Vertex
-	small [smallDeck]uint8  // the deck, if n ≤ smallDeck
-	moved map[uint64]Vertex // otherwise, the places of the deck that changed
-	taken Explored          // in place of drawn and a deck, if n ≥ hugeDeck
+	small [smallDeck]uint8 // the deck, if n ≤ smallDeck
+	// Otherwise taken has the places of the deck that changed, and moved their cards. If
+	// n ≥ hugeDeck it has the vertices drawn instead.
+	taken Explored
+	moved []Vertex
 }
 
 // No memory can hold more than a small part of a huge deck, so drawing until a
@@ -71,17 +73,13 @@ const smallDeck, hugeDeck = 32, 1 << 34
 // NewShuffle returns a fresh ordering of n vertices.
 func NewShuffle(n uint64, coins Coins) *Shuffle {
 	s := &Shuffle{n: n, coins: coins}
-	if n > smallDeck && n < hugeDeck {
-		s.moved = map[uint64]Vertex{}
-	}
 	s.Redraw()
 	return s
 }
 
 // Redraw forgets the ordering, so that the next reads draw a fresh one.
 func (s *Shuffle) Redraw() {
-	s.drawn = s.drawn[:0]
-	clear(s.moved)
+	s.drawn, s.moved = s.drawn[:0], s.moved[:0]
 	s.taken.Reset()
 	for i := range min(s.n, smallDeck) {
 		s.small[i] = uint8(i)
@@ -96,24 +94,36 @@ func (s *Shuffle) Root(j uint64) Vertex {
 		}
 		return s.taken.Vertex(Node(j))
 	}
+	if s.drawn == nil {
+		s.drawn = make([]Vertex, 0, min(s.n, minNodes))
+	}
 	for i := uint64(len(s.drawn)); i <= j; i++ {
 		k := i + s.coins.Pick(s.n-i)
-		if s.moved == nil {
+		if s.n <= smallDeck {
 			s.drawn = append(s.drawn, Vertex(s.small[k]))
 			s.small[k] = s.small[i]
 		} else {
-			s.drawn = append(s.drawn, s.card(k))
-			s.moved[k] = s.card(i)
+			s.drawn = append(s.drawn, s.replace(k, s.card(i)))
 		}
 	}
 	return s.drawn[j]
 }
 
 func (s *Shuffle) card(place uint64) Vertex {
-	if v, ok := s.moved[place]; ok {
-		return v
+	if x := s.taken.Find(place); x != None {
+		return s.moved[x]
 	}
 	return place
+}
+
+// replace puts a card at a place of the deck, and returns the one that was there.
+func (s *Shuffle) replace(place uint64, card Vertex) Vertex {
+	x := s.taken.Add(place)
+	if int(x) == len(s.moved) {
+		s.moved = append(s.moved, place)
+	}
+	card, s.moved[x] = s.moved[x], card
+	return card
 }
 
 // Continue returns the ordering that starts with prefix and lists the other
