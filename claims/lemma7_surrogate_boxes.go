@@ -45,6 +45,7 @@ func surrogateBoxes() lemma.Claim {
 			}
 			out := lemma.Premise("there is an ordering")
 			var orderings, bad, hits int64
+			var protected graph.Explored
 			for r := range surrogateOrderings(tr) {
 				tr.Spend(64 * tr.T * tr.T)
 				original := tr.Core().Boxes(tr.F, r, tr.T)
@@ -56,7 +57,7 @@ func surrogateBoxes() lemma.Claim {
 					if out.Status == lemma.Fails {
 						return out.Because("%s; it fails for the roots %s at position number %d", out.Why, listed(r[:tr.T], 0), j+1)
 					}
-					if tr.Variant().Boxes.Protected(surrogate, tr.F, r).Find(r[j]) != graph.None {
+					if tr.Variant().Boxes.ProtectedIn(&protected, surrogate, tr.F, r).Find(r[j]) != graph.None {
 						hits++
 					}
 				}

@@ -1,7 +1,6 @@
 package claims
 
 import (
-	"fmt"
 	"maps"
 	"slices"
 	"strconv"
@@ -34,8 +33,8 @@ func coupling() lemma.Claim {
 			histories := scanLaws(tr)
 			for _, queries := range slices.Sorted(maps.Keys(histories)) {
 				h := histories[queries]
-				laws := lemma.Laws{Of: "the next root after the queries " + queries, Left: "by the scan", Right: "if uniform"}
-				if out := laws.Compare(h.law.Normalize(), exhaustive.Uniform(h.unseen), nil); out.Status == lemma.Fails {
+				laws := lemma.Laws{Of: "the next root after the queries [" + queries + "]", Left: "by the scan", Right: "if uniform"}
+				if out := laws.Compare(h.roots.law().Normalize(), exhaustive.Uniform(h.unseen), nil); out.Status == lemma.Fails {
 					return out
 				}
 			}
@@ -56,7 +55,7 @@ func scanOf(tr *lemma.Trial) pairing.Scan {
 
 type scanLaw struct {
 	unseen []string
-	law    exhaustive.Law[string]
+	roots  endings[string]
 }
 
 // scanLaws returns the law of the next root after each sequence of queries.
@@ -76,14 +75,14 @@ func scanLaws(tr *lemma.Trial) map[string]*scanLaw {
 			}
 			root := scan(&run, r)
 			if branch.First() {
-				key := fmt.Sprint(run.Queries())
+				key := listed(run.Queries(), 0)
 				if histories[key] == nil {
-					histories[key] = &scanLaw{law: exhaustive.Law[string]{}}
+					histories[key] = &scanLaw{roots: endings[string]{}}
 					for k := range n - uint64(run.Placeholders()) {
 						histories[key].unseen = append(histories[key].unseen, strconv.FormatUint(run.Seen.Unseen(k), 10))
 					}
 				}
-				histories[key].law.Add(strconv.FormatUint(root, 10), 1, branch.Odds())
+				histories[key].roots.add(strconv.FormatUint(root, 10), branch.Odds())
 			}
 			if run.Seen.Find(root) != graph.None {
 				break

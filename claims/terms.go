@@ -2,6 +2,7 @@ package claims
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
@@ -38,7 +39,7 @@ func notComputed(what string, maxN uint64) lemma.Outcome {
 func listed(numbers []uint64, base uint64) string {
 	words := make([]string, len(numbers))
 	for i, x := range numbers {
-		words[i] = fmt.Sprint(x + base)
+		words[i] = strconv.FormatUint(x+base, 10)
 	}
 	return strings.Join(words, ", ")
 }

@@ -74,8 +74,11 @@ func (f *Structure) locate(v graph.Vertex) (b *block, at uint64) {
 		return nil, 0
 	}
 	b = &f.parts[i]
-	size := b.size()
-	return b, size - 1 - (f.ends[i]-1-v)%size
+	size, fromEnd := b.size(), f.ends[i]-1-v
+	if b.count > 1 {
+		fromEnd %= size
+	}
+	return b, size - 1 - fromEnd
 }
 
 // At returns f(v).

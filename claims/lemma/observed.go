@@ -34,9 +34,11 @@ func (s *sampler) observe(name string, observe Observation, begin func() gathere
 		}
 		drawn = s.beginObserving(name, observe, fresh)
 	}
+	r := graph.NewShuffle(tr.N(), drawn.coins)
 	for size := s.size(drawn.series, fewestTrials); drawn.count < size; drawn.count++ {
 		tr.Spend(sampleWork)
-		x, meets := observe(graph.NewShuffle(tr.N(), drawn.coins))
+		r.Redraw()
+		x, meets := observe(r)
 		switch {
 		case !meets:
 		case x.Err() != nil:

@@ -71,9 +71,10 @@ func intoBoxes(v boxes.Variant, n, t uint64) planter {
 		slots += min(v.Room(t, i), t-1) * v.Depth(i)
 	}
 	weight := number.Int(t).Mul(number.Int(slots)).Div(number.Int(n - t + 1))
+	var d deck
 	return planter{weight, func(f graph.Function, coins graph.Coins) (graph.Order, boxes.Breach, bool) {
 		target, slot := coins.Pick(t), coins.Pick(slots)
-		others := graph.Prefix(graph.NewShuffle(n, coins), t-1)
+		others := graph.Prefix(d.shuffle(n, coins), t-1)
 		r := slices.Insert(others, int(target), 0)
 		for from, scale := range v.Surrogate(f, r, t, target, t).Scales(t) {
 			if scale < 0 {
@@ -104,6 +105,7 @@ func ontoWalks(v boxes.Variant, f *generators.Structure, t uint64) planter {
 		ends[i] = pairs
 	}
 	weight := number.Rat(new(big.Rat).SetInt(pairs)).Mul(number.Int(t)).Mul(number.Int(t - 1)).Div(number.Int(n)).Div(number.Int(n - 1))
+	var d deck
 	return planter{weight, func(f graph.Function, coins graph.Coins) (graph.Order, boxes.Breach, bool) {
 		pair := pickBelow(coins, pairs)
 		class := classes[slices.IndexFunc(ends, func(end *big.Int) bool { return pair.Cmp(end) < 0 })]
@@ -116,7 +118,7 @@ func ontoWalks(v boxes.Variant, f *generators.Structure, t uint64) planter {
 		if guest == host {
 			return nil, b, false
 		}
-		rest, r := graph.Continue([]graph.Vertex{host, guest}, graph.NewShuffle(n, coins)), make(graph.Order, t)
+		rest, r := graph.Continue([]graph.Vertex{host, guest}, d.shuffle(n, coins)), make(graph.Order, t)
 		next := uint64(2)
 		for j := range t {
 			if j != b.From && j != b.Target {

@@ -160,16 +160,16 @@ func (q *quantities) fewPrefixes(k uint64) bool {
 
 // chance returns the probability of an event that reads k positions of R.
 func (q *quantities) chance(name string, k, weight uint64, event func(graph.Function, graph.Stream) bool) number.Number {
-	tr := q.tr
+	tr, d := q.tr, new(deck)
 	if !q.fewPrefixes(k) {
 		return tr.sampler.probability(name, weight, func(f graph.Function, coins graph.Coins) bool {
-			return event(f, graph.NewShuffle(f.N(), coins))
+			return event(f, d.shuffle(f.N(), coins))
 		})
 	}
 	hits := sumByOdds{}
 	for branch := range exhaustive.Branches() {
 		tr.Spend(k * weight)
-		if event(tr.F, graph.NewShuffle(tr.N(), branch)) {
+		if event(tr.F, d.shuffle(tr.N(), branch)) {
 			hits[branch.Odds()]++
 		}
 	}

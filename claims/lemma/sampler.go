@@ -237,3 +237,18 @@ func (s *sampler) probabilityOn(on graph.Function, name string, weight uint64, e
 	}
 	return number.Binomial(drawn.values[1], drawn.count, s.alpha()*drawn.share)
 }
+
+// deck draws one ordering after another in the same storage.
+type deck struct {
+	graph.Coins
+	r *graph.Shuffle
+}
+
+// shuffle returns a fresh ordering, and ends the one before. Each has the same n.
+func (d *deck) shuffle(n uint64, coins graph.Coins) graph.Stream {
+	if d.Coins = coins; d.r == nil {
+		d.r = graph.NewShuffle(n, d)
+	}
+	d.r.Redraw()
+	return d.r
+}

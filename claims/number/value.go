@@ -22,6 +22,9 @@ type Value struct {
 
 // Value returns x for display, with its ends rounded outwards.
 func (x Number) Value() Value {
+	if x.wide == nil && x.den() == 1 {
+		return Value{Exact: strconv.Itoa(int(x.num))}
+	}
 	w := x.widen()
 	switch w.low {
 	case nil:

@@ -16,6 +16,7 @@ type ordering struct {
 	target    uint64
 	surrogate boxes.Boxes
 	protected *graph.Explored
+	storage   graph.Explored // of protected
 
 	epochStarted bool
 	arrivals     lemma.Arrivals
@@ -98,7 +99,7 @@ func (s *state) surrogateBoxes(depth int, j uint64) boxes.Boxes {
 func (s *state) surrogateSet(depth int, j uint64) *graph.Explored {
 	b, o := s.surrogateBoxes(depth, j), s.ordering(depth)
 	if o.protected == nil {
-		o.protected = s.tr.Variant().Boxes.Protected(b, s, s.allRoots(depth))
+		o.protected = s.tr.Variant().Boxes.ProtectedIn(&o.storage, b, s, s.allRoots(depth))
 	}
 	return o.protected
 }

@@ -127,7 +127,12 @@ func (b Boxes) Protected(f graph.Function, r graph.Stream) *graph.Explored {
 
 // Protected is [Boxes.Protected] under v.
 func (v Variant) Protected(b Boxes, f graph.Function, r graph.Stream) *graph.Explored {
-	set := new(graph.Explored)
+	return v.ProtectedIn(new(graph.Explored), b, f, r)
+}
+
+// ProtectedIn is [Variant.Protected] in the storage of a set that is no longer needed.
+func (v Variant) ProtectedIn(set *graph.Explored, b Boxes, f graph.Function, r graph.Stream) *graph.Explored {
+	set.Reset()
 	for i, box := range b {
 		for _, k := range box {
 			u := r.Root(k)

@@ -1,20 +1,28 @@
 package competitor
 
-import "github.com/lemmacheck/lemmacheck/core/graph"
+import (
+	"sync"
+
+	"github.com/lemmacheck/lemmacheck/core/graph"
+)
 
 // Algorithm is a deterministic algorithm that may look at labels. Given what it
 // has seen of a function on n vertices, it names a vertex not yet queried.
 type Algorithm func(seen *graph.Explored, n uint64) graph.Vertex
 
+// spare saves most of the time of a short run, of which a claim makes n!.
+var spare = sync.Pool{New: func() any { return new(graph.Explored) }}
+
 // Cost returns the number of queries that a makes on f until it has a witness
 // or knows every edge.
 func (a Algorithm) Cost(f graph.Function) uint64 {
-	var seen graph.Explored
-	for {
+	seen := spare.Get().(*graph.Explored)
+	defer spare.Put(seen)
+	for seen.Reset(); ; {
 		if _, found := seen.Witness(); found || uint64(seen.Edges()) == f.N() {
 			return uint64(seen.Edges())
 		}
-		v := a(&seen, f.N())
+		v := a(seen, f.N())
 		seen.Link(seen.Add(v), seen.Add(f.At(v)))
 	}
 }

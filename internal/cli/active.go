@@ -111,11 +111,16 @@ func (s *activeRun) run(ctx context.Context) error {
 				if saveErr = s.save(); saveErr != nil {
 					cancel()
 				}
-				// A large counterexample is slow to write, and should not take over.
-				next = time.Now().Add(max(saveEvery, 4*time.Since(now)))
+				next = time.Now().Add(pauseAfterSave(time.Since(now)))
 			}
 		}
 	}
+}
+
+// pauseAfterSave keeps saving to a fiftieth of the time, if that puts only a few seconds of
+// work at risk. A large counterexample is slower still to write, and gets a fifth.
+func pauseAfterSave(took time.Duration) time.Duration {
+	return max(saveEvery, min(50*took, 5*saveEvery), 4*took)
 }
 
 // conclude writes the cases, run.json and the report, and prints the results. It

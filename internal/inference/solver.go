@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"os"
 	"os/exec"
 	"regexp"
 	"strings"
@@ -77,12 +78,17 @@ func (c *capped) Write(data []byte) (int, error) {
 	return len(data), nil
 }
 
+// quickStart gives Z3 large pages where glibc has them. Most questions are so small that
+// half of their time would go on its first page faults.
+const quickStart = "GLIBC_TUNABLES=glibc.malloc.hugetlb=1:glibc.malloc.top_pad=33554432"
+
 func (s *Solver) run(ctx context.Context, patience time.Duration, input string, args ...string) (string, error) {
 	limited, cancel := context.WithTimeout(ctx, patience)
 	defer cancel()
 	var out capped
 	cmd := exec.CommandContext(limited, s.path, args...)
 	cmd.Stdin, cmd.Stdout, cmd.Stderr = strings.NewReader(input), &out, &out
+	cmd.Env = append([]string{quickStart}, os.Environ()...) // the user's own value comes later, and counts
 	endWithChildren(cmd)
 	cmd.WaitDelay = time.Second / 2 // a wrapper's children may hold the pipes open
 	err := cmd.Run()

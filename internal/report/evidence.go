@@ -62,18 +62,17 @@ func verdictWithRange(result *runfolder.Result) string {
 	return strings.TrimSuffix(text+", "+remark, ", ")
 }
 
-// verdictWithSamples also says how far the samples of a verified claim went.
+// verdictWithSamples also says how far the samples of a verified claim went, unless its row has
+// a remark to make.
 func verdictWithSamples(result *runfolder.Result) string {
 	r, text := &result.Result, verdictWithRange(result)
-	if r.Verdict != lemma.Verified || r.Over != "" || r.Random.Cases == 0 {
+	if rowVerdict(result) != string(lemma.Verified) || r.Over != "" || r.Random.Cases == 0 {
 		return text
 	}
-	samples := "no large sample"
 	if r.Random.MaxN > r.Exhaustive.MaxN {
-		samples = sampledTo(r)
+		return text + ", " + sampledTo(r)
 	}
-	verified := fmt.Sprint(r.Verdict, ", ", Enumerated(r))
-	return strings.Replace(text, verified, verified+", "+samples, 1)
+	return text + ", no large sample"
 }
 
 func sampledTo(r *runner.Result) string { return "sampled to n " + roughly(r.Random.MaxN) }

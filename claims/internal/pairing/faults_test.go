@@ -111,7 +111,7 @@ func TestEachPartOfCarryingBackCanFail(t *testing.T) {
 		"virtual run has made as many":  {virtual: func(_, _ h) h { return new(competitor.Transcript) }},
 		"corresponds to the actual one": {virtual: func(_, v h) h { return withLastAnswer(v, func(s competitor.Step) graph.Node { return s.From }) }},
 		"one correspondence carries":    {virtual: oldestRoot},
-		"; instead its query":               {virtual: func(actual, _ h) h { return actual }},
+		"; instead its query":           {virtual: func(actual, _ h) h { return actual }},
 	} {
 		failsWith(t, reason, func(s Setting, k uint64) lemma.Outcome {
 			_, _, out := s.CarryBack(func(p competitor.Policy) competitor.Normalized {
