@@ -103,7 +103,7 @@ func TestAHypothesisOfTheSameNameDoesNotPrune(t *testing.T) {
 
 func TestOutOfReachIsNeverGreen(t *testing.T) {
 	huge := []graph.Function{generators.MustParse("cycle:n=2^40")}
-	for _, name := range []string{"uniform-embedding", "termination", "walk-shape", "relabel"} {
+	for _, name := range []string{"uniform-embedding/fresh-label", "termination", "walk-shape", "relabel/simulation-cost"} {
 		if r := claimtest.Check(t, runner.Options{Functions: huge}, claimtest.Claim(t, name)); r.Verdict != lemma.Inconclusive || len(r.Notes) == 0 {
 			t.Errorf("%s: %s %v", name, r.Verdict, r.Notes)
 		}

@@ -11,6 +11,8 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/claims/term"
 	"github.com/lemmacheck/lemmacheck/codegen"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/generators"
 	"github.com/lemmacheck/lemmacheck/internal/testmodule"
 )
 
@@ -29,13 +31,15 @@ func TestGeneratedTestsCompileAndPass(t *testing.T) {
 		Hypotheses: map[string]term.Term{"a\"b\n": term.Apply(">", term.Atom("n"), term.Atom("2"))},
 		Constants:  map[string]string{"c": "10"},
 	}
-	tests := 0
+	tests, both, random := 0, runner.Options{}, runner.Options{Engine: runner.Random}
+	onHuge := runner.Options{Functions: []graph.Function{generators.MustParse("cycle:n=2^40")}}
 	for _, c := range []struct {
-		name, constant, value string
-		engine                runner.Engine
+		name, changed, value string
+		options              runner.Options
 	}{
-		{"domination", "factor", "1", runner.Random}, {"domination", "factor", "3/2", runner.Random},
-		{"normal-form", "factor", "9/10", ""}, {"literal-type-reach", "", "", ""}, {"", "c", "3", ""},
+		{"domination", "factor", "1", random}, {"domination", "factor", "3/2", random},
+		{"normal-form", "factor", "9/10", both}, {"literal-type-reach", "", "", both}, {"", "c", "3", both},
+		{"uniform-embedding", "label-oblivious", "", onHuge},
 	} {
 		var r codegen.Regression
 		var err error
@@ -43,11 +47,13 @@ func TestGeneratedTestsCompileAndPass(t *testing.T) {
 			r.Statement = hostile
 			r.Claim, err = hostile.Claim()
 		}
-		if must(t, err); c.constant != "" {
-			r.Claim, err = r.Claim.With(lemma.Change{Set: map[string]string{c.constant: c.value}})
-			must(t, err)
+		if must(t, err); c.value != "" {
+			r.Claim, err = r.Claim.With(lemma.Change{Set: map[string]string{c.changed: c.value}})
+		} else if c.changed != "" {
+			r.Claim, err = r.Claim.With(lemma.Change{Drop: []string{c.changed}})
 		}
-		results, err := runner.Check(t.Context(), runner.Options{Engine: c.engine}, r.Claim)
+		must(t, err)
+		results, err := runner.Check(t.Context(), c.options, r.Claim)
 		must(t, err)
 		r.Counterexample = results[0].Counterexample
 		source, err := r.Render()

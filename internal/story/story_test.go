@@ -73,3 +73,19 @@ func TestLongTimelineKeepsItsEnds(t *testing.T) {
 		t.Errorf("%d rows with %d gaps, ending at %d", len(rows), len(gaps), rows[len(rows)-1].Time)
 	}
 }
+
+func TestDamagedRunsAreRefused(t *testing.T) {
+	for i, runs := range []lemma.PairedRuns{
+		{},
+		{{Edges: [][2]graph.Node{{0, 1}}}},
+		{{Edges: [][2]graph.Node{{0, 1}}, Vertices: []graph.Vertex{0, 9}}},
+		{{Edges: [][2]graph.Node{{0, 2}}, Vertices: []graph.Vertex{0, 1}}},
+		{{Edges: [][2]graph.Node{{0, 1}, {0, 1}}, Vertices: []graph.Vertex{0, 1}}},
+		{{Edges: [][2]graph.Node{{0, 1}}, Vertices: []graph.Vertex{0, 1}}, {Edges: [][2]graph.Node{{-1, 0}}}},
+	} {
+		ce := &lemma.Counterexample{N: 3, T: 2, F: []graph.Vertex{1, 2, 0}, Finding: lemma.Finding{Runs: &runs}}
+		if _, err := story.Tell(lemma.Claim{}, ce, 0); err == nil {
+			t.Errorf("case %d is told", i)
+		}
+	}
+}

@@ -17,9 +17,9 @@ import (
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
-// smallFunctions are every shape up to some n, and the given ones.
-func smallFunctions(maxN int, more ...graph.Table) (list []graph.Table) {
-	for n := 2; n <= maxN; n++ {
+// smallFunctions are every shape with n ≤ 4, and the given ones.
+func smallFunctions(more ...graph.Table) (list []graph.Table) {
+	for n := 2; n <= 4; n++ {
 		for shape := range exhaustive.Shapes(n) {
 			list = append(list, slices.Clone(shape.F))
 		}
@@ -51,7 +51,7 @@ func simulation(k uint64) *pairing.Simulation {
 }
 
 func TestOddsAreThoseOfEnumeration(t *testing.T) {
-	for _, f := range smallFunctions(4) {
+	for _, f := range smallFunctions() {
 		stated := exhaustive.Law[string]{}
 		law := lawOf(f, func(s pairing.Setting) string {
 			run := s.Play(pairing.Oblivious(competitor.Uniform{}))
@@ -67,7 +67,7 @@ func TestOddsAreThoseOfEnumeration(t *testing.T) {
 // The simulation as the policy is the first half of Corollary 1.
 func TestCarryingBackIsABijectionThatKeepsProbabilities(t *testing.T) {
 	remapped := 0
-	for _, f := range smallFunctions(4, threePaths...) {
+	for _, f := range smallFunctions(threePaths...) {
 		for _, policy := range []competitor.Policy{competitor.Uniform{}, generators.LongPolicy(1), generators.LongPolicy(5121), simulation(1)} {
 			own := lawOf(f, func(s pairing.Setting) string { return keyOf(s.Play(pairing.Oblivious(policy))) })
 			partnerOf, partnered := map[string]string{}, map[string]bool{}
@@ -96,7 +96,7 @@ func TestCarryingBackIsABijectionThatKeepsProbabilities(t *testing.T) {
 }
 
 func TestEachRelabelingBelongsToOneRunOfTheSimulation(t *testing.T) {
-	for _, f := range smallFunctions(4, threePaths[1]) {
+	for _, f := range smallFunctions(threePaths[1]) {
 		sim, relabelings := simulation(f.N()), exhaustive.Law[string]{}
 		type drawn struct{ labels, vertices, queries []graph.Vertex }
 		runs := map[string]drawn{}
@@ -146,7 +146,7 @@ func everyMove(n uint64, components int, try func(move func(*pairing.Placement))
 
 func TestEachMovePermutesTheEmbeddingsAndKeepsTheirProbabilities(t *testing.T) {
 	moved := 0
-	for _, f := range smallFunctions(4, graph.Table{2, 2, 2, 5, 5, 5}) {
+	for _, f := range smallFunctions(graph.Table{2, 2, 2, 5, 5, 5}) {
 		transcripts, chance := map[string]*competitor.Transcript{}, exhaustive.Law[string]{}
 		for run, odds := range exhaustive.Plays(f, competitor.Uniform{}) {
 			var h competitor.Transcript
@@ -194,7 +194,7 @@ func TestTransposingPairsTheOrderingsOfTwoRoots(t *testing.T) {
 		before string
 		root   graph.Vertex
 	}
-	for _, f := range smallFunctions(4, graph.Table{1, 2, 3, 4, 0}) {
+	for _, f := range smallFunctions(graph.Table{1, 2, 3, 4, 0}) {
 		orderings, unseen := map[scan]map[string]graph.Order{}, map[string][]graph.Vertex{}
 		for r := range exhaustive.Orderings(f.N(), f.N()) {
 			for run := range exhaustive.Schedules(f, r, f.N(), false) {
