@@ -36,10 +36,10 @@ func coverage() lemma.Claim {
 // ownSteps returns, by position, how far from its root each walk has seen a new
 // vertex. It is not ok if some walk starts past the first t positions.
 func ownSteps(tr *lemma.Trial) (steps []uint64, ok bool) {
-	run, roots := tr.Competitor(), firstRootsOf(tr)
+	run, position := tr.Competitor(), firstRootsOf(tr)
 	steps = make([]uint64, tr.T)
 	for _, p := range run.Paths {
-		k := roots.Find(run.Seen.Vertex(p.Root))
+		k := position(run.Seen.Vertex(p.Root))
 		if k == graph.None {
 			return nil, false
 		}

@@ -1,6 +1,8 @@
 package claims
 
 import (
+	"slices"
+
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/core/competitor"
 	"github.com/lemmacheck/lemmacheck/core/graph"
@@ -43,14 +45,14 @@ func exploration() lemma.Claim {
 
 func separateWalks(tr *lemma.Trial) lemma.Outcome {
 	run := tr.Competitor()
-	roots := firstRootsOf(tr)
+	position := firstRootsOf(tr)
 	for time, step := range run.Steps {
 		j, from := step.Path, run.Seen.Vertex(step.From)
-		entered := roots.Find(run.Seen.Vertex(step.To))
+		entered := position(run.Seen.Vertex(step.To))
 		closes := int(entered) == j
 		halts := run.Witness && time == len(run.Steps)-1
 		switch {
-		case step.Op == competitor.Fresh && int(roots.Find(from)) != j:
+		case step.Op == competitor.Fresh && int(position(from)) != j:
 			return lemma.Require(false, "the scan of R makes no skip").At(from)
 		case entered != graph.None && !closes:
 			return lemma.Require(false, "no edge enters another root").At(from)
@@ -61,13 +63,18 @@ func separateWalks(tr *lemma.Trial) lemma.Outcome {
 	return lemma.Require(true, "the walks are separate").VacuousIf(tr.T == 1, "there is a second root")
 }
 
-// firstRootsOf returns r_1..r_t. The node of each is its position.
-func firstRootsOf(tr *lemma.Trial) *graph.Explored {
-	roots := new(graph.Explored)
-	for j := range tr.T {
-		roots.Add(tr.R().Root(j))
+// firstRootsOf returns the position of a vertex among r_1..r_t, or None.
+func firstRootsOf(tr *lemma.Trial) func(graph.Vertex) graph.Node {
+	const fewRoots = 32 // to search those is quicker than to hash them
+	list := graph.Prefix(tr.R(), tr.T)
+	if tr.T <= fewRoots {
+		return func(v graph.Vertex) graph.Node { return graph.Node(slices.Index(list, v)) }
 	}
-	return roots
+	roots := new(graph.Explored)
+	for _, v := range list {
+		roots.Add(v)
+	}
+	return roots.Find
 }
 
 // olderPathsNoShorter compares, after each query, its path with the older open ones.

@@ -56,45 +56,53 @@ func Schedules(f graph.Function, r graph.Stream, t uint64, oldestFirst bool) ite
 // The slice is overwritten at each step.
 func Embeddings(f graph.Function, h *competitor.Transcript) iter.Seq[[]graph.Vertex] {
 	return func(yield func([]graph.Vertex) bool) {
-		p := placing{f: f, e: make([]graph.Vertex, h.Placeholders()), used: make([]bool, f.N()), yield: yield}
+		p := placing{f: graph.Tabulate(f), e: make([]graph.Vertex, h.Placeholders()), used: make([]bool, f.N()), yield: yield}
 		p.place(h.Steps, 0)
 	}
 }
 
 // placing is a partial embedding.
 type placing struct {
-	f     graph.Function
+	f     graph.Table
 	e     []graph.Vertex
 	used  []bool
 	yield func([]graph.Vertex) bool
 }
 
-// place extends an embedding of so many placeholders to the edges that are left.
+// place extends an embedding of so many placeholders to the edges that are left. The first of
+// those leaves a root, which is tried at each vertex.
 func (p *placing) place(edges []competitor.Step, placed graph.Node) (more bool) {
-	for ; len(edges) > 0 && max(edges[0].From, edges[0].To) < placed; edges = edges[1:] {
-		if p.f.At(p.e[edges[0].From]) != p.e[edges[0].To] {
-			return true
-		}
-	}
 	if len(edges) == 0 {
 		return p.yield(p.e)
 	}
-	first, last := graph.Vertex(0), graph.Vertex(len(p.used)-1)
-	if from := edges[0].From; from < placed { // the edge leaves no choice
-		first = p.f.At(p.e[from])
-		last, edges = first, edges[1:]
-	}
-	for v := first; v <= last; v++ {
+	for v := range p.f.N() {
 		if p.used[v] {
 			continue
 		}
 		p.e[placed], p.used[v] = v, true
-		if !p.place(edges, placed+1) {
+		left, last, fits := p.follow(edges, placed)
+		if fits && !p.place(left, last+1) {
 			return false
 		}
-		p.used[v] = false
+		for _, w := range p.e[placed : last+1] {
+			p.used[w] = false
+		}
 	}
 	return true
+}
+
+// follow places the answers up to the next root, as f leaves them no choice.
+func (p *placing) follow(edges []competitor.Step, last graph.Node) (left []competitor.Step, _ graph.Node, fits bool) {
+	for ; len(edges) > 0 && edges[0].From <= last; edges = edges[1:] {
+		switch answer := p.f[p.e[edges[0].From]]; {
+		case edges[0].New && !p.used[answer]:
+			last++
+			p.e[last], p.used[answer] = answer, true
+		case edges[0].New || answer != p.e[edges[0].To]:
+			return nil, last, false
+		}
+	}
+	return edges, last, true
 }
 
 // Plays yields p's finished run on f for each outcome of its coins and of its

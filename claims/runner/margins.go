@@ -80,3 +80,28 @@ func (m *margins) points() (tightest, large *lemma.Point) {
 	}
 	return tightest, large
 }
+
+// hasTinyUnits reports whether writing down the tightest case of each would be a good part of
+// the work. That is so in lazy search.
+func (l *level) hasTinyUnits() bool { return l.track.senior == nil && l.track.claim.Lazy() }
+
+// startFrom gives a unit the margins of the units before it, so that it notes only a better case.
+func (t *tally) startFrom(level *tally, unit int) {
+	t.margins = level.before(unit)
+	for i := range level.Parts {
+		t.part(i, len(level.Parts)).margins = level.Parts[i].before(unit)
+	}
+}
+
+func (m *margins) before(unit int) (earlier margins) {
+	if m.Tightest != nil && m.Tightest.Unit < unit {
+		earlier.Tightest = m.Tightest
+	}
+	if m.Large != nil && m.Large.Unit < unit {
+		earlier.Large = m.Large
+	}
+	return earlier
+}
+
+// forgetMargins also forgets the parts, which only a verdict of a claim that holds needs.
+func (t *tally) forgetMargins() { t.margins, t.Parts = margins{}, nil }

@@ -69,6 +69,9 @@ func (r *Runner) take(ctx context.Context, u *unit, cancel context.CancelFunc) (
 		u.planner, u.level = l.track.planner, l
 		u.turn, u.index = l.handed, r.unitAt(l, l.handed)
 		r.running[u] = cancel
+		if l.hasTinyUnits() {
+			u.tally.startFrom(&l.Tally, u.index)
+		}
 		if l.planned == nil {
 			l.planning = true
 		} else {
@@ -161,6 +164,9 @@ func (r *Runner) finish(u *unit, complete, stopping bool) {
 		l.Tally.merge(&u.tally, false)
 		l.markDone(u.turn)
 	} else if u.found != nil && (complete || stopping) {
+		if l.hasTinyUnits() {
+			u.tally.forgetMargins() // they depend on which units had ended
+		}
 		tk.offer(&found{position{l.index, u.index}, u.tally, u.found, !complete})
 	}
 	if tk.Found != nil {
