@@ -78,7 +78,7 @@ func TestIntegrationEveryFaultOfTheVirtualTranscriptIsCaught(t *testing.T) {
 		"":                                  "",
 		"no remapping":                      "oldest-first normal-form",
 		"youngest first":                    "oldest-first normal-form",
-		"policy sees the actual transcript": "oldest-first",
+		"policy sees the actual transcript": "oldest-first normal-form",
 	} {
 		catches(t, fault, lemma.Core{OldestFirst: fault.oldestFirst}, want)
 	}
