@@ -18,35 +18,41 @@ import (
 
 // roundTrace is what an observer of f sees of one round.
 type roundTrace struct {
-	Queried []graph.Vertex
-	Outcome allscales.Outcome
+	// hasStopped is set if the run had ended before it.
+	hasStopped bool
+	queried    []graph.Vertex
+	outcome    allscales.Outcome
 }
 
-func traceRounds(run *lemma.Execution, limit uint64) (trace []roundTrace) {
-	memory := run.Memory()
-	for known := 0; !run.Ended() && run.Rounds() < limit; {
-		run.Step()
-		round := roundTrace{Outcome: run.Answer().Outcome}
-		for ; known < memory.Edges(); known++ {
-			round.Queried = append(round.Queried, memory.Source(known))
-		}
-		slices.Sort(round.Queried) // the walkers may move in any order within a round
-		trace = append(trace, round)
+func nextRound(run *lemma.Execution) roundTrace {
+	if run.Ended() {
+		return roundTrace{hasStopped: true}
 	}
-	return trace
+	memory, known := run.Memory(), run.Memory().Edges()
+	run.Step()
+	round := roundTrace{outcome: run.Answer().Outcome}
+	for ; known < memory.Edges(); known++ {
+		round.queried = append(round.queried, memory.Source(known))
+	}
+	slices.Sort(round.queried) // the walkers may move in any order within a round
+	return round
 }
 
-func roundInWords(trace []roundTrace, i int) string {
-	if i >= len(trace) {
-		return "has stopped"
-	}
+func (r roundTrace) same(other roundTrace) bool {
+	return r.hasStopped == other.hasStopped && r.outcome == other.outcome && slices.Equal(r.queried, other.queried)
+}
+
+func (r roundTrace) String() string {
 	end := map[allscales.Outcome]string{
 		allscales.Stopped: "gives no answer", allscales.Collision: "reports a collision", allscales.NoCollision: "reports that there is no collision",
-	}[trace[i].Outcome]
-	if len(trace[i].Queried) == 0 {
+	}[r.outcome]
+	switch {
+	case r.hasStopped:
+		return "has stopped"
+	case len(r.queried) == 0:
 		return "makes no query and " + end
 	}
-	return "queries " + listed(trace[i].Queried, 0) + " and " + end
+	return "queries " + listed(r.queried, 0) + " and " + end
 }
 
 // boxesInWords counts positions from 1, as the paper does.
@@ -58,15 +64,22 @@ func boxesInWords(all boxes.Boxes) string {
 	return cmp.Or(strings.Join(words, ", "), "none")
 }
 
+// sameRounds stops at the first that differs, since a faulty run may take for ever after that.
 func sameRounds(tr *lemma.Trial, run, reference *lemma.Execution) lemma.Outcome {
-	got, want := traceRounds(run, dueRound(tr)), traceRounds(reference, dueRound(tr))
-	for i := range max(len(got), len(want)) {
-		if i >= len(got) || i >= len(want) || got[i].Outcome != want[i].Outcome || !slices.Equal(got[i].Queried, want[i].Queried) {
-			return lemma.Require(false, fmt.Sprintf("in round %d the implementation does as Algorithm 1, which %s; instead it %s",
-				i+1, roundInWords(want, i), roundInWords(got, i)))
+	for round, last := uint64(1), dueRound(tr); round <= last && (!run.Ended() || !reference.Ended()); round++ {
+		if got, want := nextRound(run), nextRound(reference); !got.same(want) {
+			return lemma.Require(false, fmt.Sprintf("in round %d the implementation does as Algorithm 1, which %s; instead it %s", round, want, got))
 		}
 	}
 	return lemma.Require(true, "the rounds are those of Algorithm 1")
+}
+
+func followsAlgorithm1(tr *lemma.Trial) lemma.Outcome {
+	reference := tr.Variant().AllScales
+	if out := sameRounds(tr, tr.Epoch().On(tr.R()), tr.Execute(reference, tr.F, lemma.LongEpoch, tr.R)); out.Status == lemma.Fails {
+		return out
+	}
+	return sameRounds(tr, wholeRun(tr), wholeRunOf(tr, reference))
 }
 
 func conformRounds() lemma.Claim {
@@ -78,12 +91,7 @@ func conformRounds() lemma.Claim {
 		Domain:     generators.Orderings,
 		Search:     lemma.Search{MaxN: 5, Limit: 10, Samples: 64},
 		Computable: lemma.Size{N: maxWholeRunN},
-		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
-			reference := tr.Variant().AllScales
-			return lemma.All(
-				sameRounds(tr, tr.Epoch().On(tr.R()), tr.Execute(reference, tr.F, lemma.LongEpoch, tr.R)),
-				sameRounds(tr, wholeRun(tr), wholeRunOf(tr, reference)))
-		},
+		Conclusion: followsAlgorithm1,
 	}
 }
 

@@ -36,7 +36,7 @@ func ForCore(core lemma.Core) []lemma.Claim {
 		}
 	}
 	add := func(wanted bool, claims ...lemma.Claim) { addAt(atSmallSizes, wanted, claims...) }
-	addAt(onLargeTables, newAllScales, vouched(termination(), accounting())...)
+	addAt(onLargeTables, newAllScales, vouched(whereItConforms(termination()), whereItConforms(accounting()))...)
 	add(newAllScales || newGood, vouched(withProofs(domination(), transfer())...)...)
 	add(newAllScales, vouched(epochsOnTables(), masterEpoch())...)
 	add(newBoxes, vouched(boxesClaim(), protectedSizeOnTables(), surrogateBoxes())...)
@@ -70,6 +70,19 @@ func onLargeTables(c lemma.Claim) lemma.Claim {
 	c.Search.RandomN = generators.MaxWritten
 	if c.Domain == generators.Roots {
 		c.Search.Samples, c.Computable.T = replacedRuns, comparedT
+	}
+	return c
+}
+
+// whereItConforms leaves a large case to conform-rounds if that refutes it. Code that is wrong
+// from its first rounds can take very long to finish one.
+func whereItConforms(c lemma.Claim) lemma.Claim {
+	conclusion := c.Conclusion
+	c.Conclusion = func(tr *lemma.Trial) lemma.Outcome {
+		if tr.N() > replacedRandomN && followsAlgorithm1(tr).Status == lemma.Fails {
+			return lemma.Premise("a large run has the rounds of Algorithm 1")
+		}
+		return conclusion(tr)
 	}
 	return c
 }
