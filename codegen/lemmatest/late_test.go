@@ -88,7 +88,8 @@ func (v *lateVirtual) Next(actual *competitor.Transcript, n uint64, coins graph.
 		return competitor.Fresh
 	}
 	root := v.h.Paths[v.pending].Root
-	op := competitor.Op(slices.IndexFunc(actual.Paths, func(p competitor.Path) bool { return v.twin[p.Root] == root }))
+	// A fault may lose the path. To panic then would be an error, which needs no check to find it.
+	op := competitor.Op(max(0, slices.IndexFunc(actual.Paths, func(p competitor.Path) bool { return v.twin[p.Root] == root })))
 	length, merges := actual.Paths[op].Length, 0
 	for j, p := range actual.Paths {
 		if p.State == competitor.Absorbed {
