@@ -14,10 +14,10 @@ import (
 	"path/filepath"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/cli"
+	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/files/claimfile"
 	"github.com/lemmacheck/lemmacheck/codegen"
 	"github.com/lemmacheck/lemmacheck/generators"
-	"github.com/lemmacheck/lemmacheck/internal/claimfile"
-	"github.com/lemmacheck/lemmacheck/internal/cli"
 )
 
 // Extension is what a program adds to lemmacheck.
