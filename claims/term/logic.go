@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
-	"github.com/lemmacheck/lemmacheck/internal/logic"
+	"github.com/lemmacheck/lemmacheck/internal/lang/logic"
 )
 
 // Logic returns what the solver is told of d. The claim is d as it is tried, and gives the

@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/files/claimfile"
-	"github.com/lemmacheck/lemmacheck/internal/logic"
+	"github.com/lemmacheck/lemmacheck/internal/lang/logic"
 )
 
 // Status says whether a line, or a whole proof, follows.

@@ -11,7 +11,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/claims/term"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/inference"
-	"github.com/lemmacheck/lemmacheck/internal/logic"
+	"github.com/lemmacheck/lemmacheck/internal/lang/logic"
 )
 
 // subjects gives each law numbers of the kind that it speaks of.

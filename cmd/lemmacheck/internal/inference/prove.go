@@ -4,7 +4,7 @@ import (
 	"context"
 	"errors"
 
-	"github.com/lemmacheck/lemmacheck/internal/logic"
+	"github.com/lemmacheck/lemmacheck/internal/lang/logic"
 )
 
 // prove is the only way to the status follows. The hint is what Z3 has answered when it was

@@ -5,7 +5,7 @@ import (
 	"strconv"
 
 	"github.com/lemmacheck/lemmacheck/claims/term"
-	"github.com/lemmacheck/lemmacheck/internal/logic"
+	"github.com/lemmacheck/lemmacheck/internal/lang/logic"
 )
 
 // wording turns terms of the solver back into formulas.

@@ -2,7 +2,7 @@
 package main
 
 // This is not in that folder, where go generate would go on to the files that have been removed.
-//go:generate go run . ../../codegen/regressions
+//go:generate go run . ../../regressions
 
 import (
 	"context"
