@@ -15,10 +15,10 @@ import (
 
 // Parameters returns gopter parameters whose random stream is a function of all
 // 128 bits given. gopter's own seeding keeps only 31.
-func Parameters(seed, lane uint64) *gopter.GenParameters {
+func Parameters(seed, sequence uint64) *gopter.GenParameters {
 	var key [32]byte
 	binary.LittleEndian.PutUint64(key[:], seed)
-	binary.LittleEndian.PutUint64(key[8:], lane)
+	binary.LittleEndian.PutUint64(key[8:], sequence)
 	return &gopter.GenParameters{MaxSize: 100, MaxShrinkCount: 1000, Rng: rand.New(chacha{randv2.NewChaCha8(key)})}
 }
 

@@ -66,7 +66,7 @@ func (p *planner) ladderOf(spaces []generators.Space, depth uint64) (l ladder) {
 			r.Work *= max(2, depth/2)
 		}
 		if space.Domain == generators.Runs && space.MaxT <= wideRunT {
-			r.Lanes = runLanes
+			r.Climbs = runLanes
 		}
 		r.Carries = space.Domain == generators.Runs
 		r.Optional = r.Carries && space.MaxT > max(freshRunT, runGrowth*p.hintedT())
@@ -223,7 +223,7 @@ func (p *planner) nearMisses(plain []generators.Space, e effort) ladder {
 func (l ladder) mostCases() (cases int) {
 	const scaledEach, judgings = 64, 3
 	for _, r := range l {
-		cases += judgings * (r.Cases + max(r.Lanes, 1)*scaledEach)
+		cases += judgings * (r.Cases + max(r.Climbs, 1)*scaledEach)
 	}
 	return cases
 }

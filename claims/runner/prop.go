@@ -85,7 +85,7 @@ func (p *property) climbOnce(o Options) *gopter.PropResult {
 	u := &unit{planner: newPlanner(c, &o, currentSplit, false), tools: tools{judge: new(lemma.Judge)}, ctx: context.Background(), index: int(p.tests)}
 	rungs := slices.DeleteFunc(slices.Concat(u.ladders(u.effort)...), func(r climb.Rung[lemma.Case]) bool { return r.Optional })
 	short := ladder{rungs[u.index%len(rungs)]}
-	short[0].Cases, short[0].Lanes = propSamples, 1
+	short[0].Cases, short[0].Climbs = propSamples, 1
 	u.alpha = o.Alpha / float64(short.mostCases()+maxShrinkJudgings)
 	err := u.do(u.ctx, &plan{work: func(u *unit) error { return u.climbLadder(short, generators.Parameters(o.Seed, 0)) }})
 	switch {

@@ -119,7 +119,7 @@ func (u *unit) climbLadder(l ladder, params *gopter.GenParameters) error {
 		}
 		rungs[i].Space = edged{spaces[i], u}
 		if u.claim.Domain != generators.Runs { // those have lanes
-			rungs[i].Niche = func() int { return t.niche }
+			rungs[i].Kind = func() int { return t.niche }
 		}
 	}
 	climber := climb.Climber[lemma.Case]{Objective: t, Params: params}

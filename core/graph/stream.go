@@ -40,9 +40,9 @@ type seeded struct{ *rand.Rand }
 
 func (s seeded) Pick(k uint64) uint64 { return s.Uint64N(k) }
 
-// Seeded returns pseudo-random coins. Each lane of a seed is a separate sequence.
-func Seeded(seed, lane uint64) Coins {
-	return seeded{rand.New(rand.NewPCG(Mix(seed), Mix(lane^Mix(^seed))))}
+// Seeded returns pseudo-random coins. A seed has many sequences of them, which are separate.
+func Seeded(seed, sequence uint64) Coins {
+	return seeded{rand.New(rand.NewPCG(Mix(seed), Mix(sequence^Mix(^seed))))}
 }
 
 // Mix scrambles 64 bits, one to one, with the constants of SplitMix64.

@@ -52,11 +52,11 @@ type Rung[C any] struct {
 	// It ends after this many cases, or this much work.
 	Cases int
 	Work  uint64
-	// Lanes is the number of separate climbs that share those. 0 means 1.
-	Lanes int
-	// Niche, if set, gives the kind of the case that was scored last. Each kind keeps a best
+	// Climbs is the number of separate climbs that share those. 0 means 1.
+	Climbs int
+	// Kind, if set, gives the kind of the case that was scored last. Each kind keeps a best
 	// case of its own, so that one which leads nowhere, such as a tie, cannot take all moves.
-	Niche func() int
+	Kind func() int
 	// Carries has it try the best cases of the rung below as they are, and not only scaled.
 	Carries bool
 	// Optional rungs get no fresh cases among the moves, and may be left out.
@@ -75,14 +75,14 @@ const freshEvery = 4
 // Climb tries the starts, and then moves from the best case so far, keeping each move that
 // is no worse. While it has no such case it draws fresh ones.
 func (c Climber[C]) Climb(r Rung[C], starts []C) Point[C] {
-	kept := elites[C]{niche: r.Niche, best: Point[C]{Score: None}}
+	kept := bestCases[C]{kind: r.Kind, best: Point[C]{Score: None}}
 	gen, start := r.Space.Gen(), c.Work()
 	for i := 0; i < len(starts) && kept.best.Score < Found; i++ {
 		kept.offer(starts[i], c.Score(starts[i]))
 	}
 	for i := 1; i <= r.Cases && kept.best.Score < Found && c.Work()-start < r.Work; i++ {
-		// Niches have to be filled first.
-		early := r.Niche != nil && c.Work()-start < r.Work/freshEvery && i <= r.Cases/freshEvery
+		// Each kind needs a case first.
+		early := r.Kind != nil && c.Work()-start < r.Work/freshEvery && i <= r.Cases/freshEvery
 		var next C
 		if kept.best.Score == None || early || !r.Optional && i%freshEvery == 0 {
 			next = gen(c.Params).Result.(C)
@@ -97,38 +97,38 @@ func (c Climber[C]) Climb(r Rung[C], starts []C) Point[C] {
 	return kept.best
 }
 
-// elites are the best case of all, and of each niche.
-type elites[C any] struct {
-	niche  func() int
+// bestCases are the best case of all, and of each kind.
+type bestCases[C any] struct {
+	kind   func() int
 	best   Point[C]
 	kinds  []int
-	niches []Point[C] // by kind
+	ofKind []Point[C]
 }
 
-func (e *elites[C]) offer(c C, score float64) {
+func (e *bestCases[C]) offer(c C, score float64) {
 	if score == None {
 		return
 	}
 	if score >= e.best.Score {
 		e.best = Point[C]{c, score}
 	}
-	if e.niche == nil {
+	if e.kind == nil {
 		return
 	}
-	kind := e.niche()
+	kind := e.kind()
 	if i := slices.Index(e.kinds, kind); i < 0 {
-		e.kinds, e.niches = append(e.kinds, kind), append(e.niches, Point[C]{c, score})
-	} else if score >= e.niches[i].Score {
-		e.niches[i] = Point[C]{c, score}
+		e.kinds, e.ofKind = append(e.kinds, kind), append(e.ofKind, Point[C]{c, score})
+	} else if score >= e.ofKind[i].Score {
+		e.ofKind[i] = Point[C]{c, score}
 	}
 }
 
-// pick returns the case to move from: the better of those of two random niches.
-func (e *elites[C]) pick(p *gopter.GenParameters) C {
-	if e.niche == nil {
+// pick returns the case to move from: the better of those of two random kinds.
+func (e *bestCases[C]) pick(p *gopter.GenParameters) C {
+	if e.kind == nil {
 		return e.best.Case
 	}
-	a, b := e.niches[p.Rng.Intn(len(e.niches))], e.niches[p.Rng.Intn(len(e.niches))]
+	a, b := e.ofKind[p.Rng.Intn(len(e.ofKind))], e.ofKind[p.Rng.Intn(len(e.ofKind))]
 	if b.Score > a.Score {
 		return b.Case
 	}
@@ -138,30 +138,30 @@ func (e *elites[C]) pick(p *gopter.GenParameters) C {
 // Ladder climbs the rungs in turn, each from the best cases of the one below. It returns
 // the best case of each rung that it climbed. Before an optional rung it asks goOn.
 func (c Climber[C]) Ladder(rungs []Rung[C], starts []C, goOn func(sofar []Point[C]) bool) (bests []Point[C]) {
-	var lanes []Point[C]
+	var ends []Point[C] // where each climb of the last rung ended
 	for _, r := range rungs {
 		if r.Optional && !goOn(bests) {
 			break
 		}
-		count := max(1, r.Lanes)
+		count := max(1, r.Climbs)
 		r.Cases, r.Work = r.Cases/count, r.Work/uint64(count)
-		for len(lanes) < count {
-			lanes = append(lanes, Point[C]{Score: None})
+		for len(ends) < count {
+			ends = append(ends, Point[C]{Score: None})
 		}
-		lanes = lanes[:count]
-		for k, below := range lanes {
+		ends = ends[:count]
+		for k, below := range ends {
 			if below.Score > None {
 				starts = r.Space.Scaled(below.Case)
 			}
 			if below.Score > None && r.Carries {
 				starts = append(starts, below.Case)
 			}
-			if lanes[k], starts = c.Climb(r, starts), nil; lanes[k].Score == Found {
-				return append(bests, lanes[k])
+			if ends[k], starts = c.Climb(r, starts), nil; ends[k].Score == Found {
+				return append(bests, ends[k])
 			}
 		}
-		slices.SortStableFunc(lanes, func(a, b Point[C]) int { return cmp.Compare(b.Score, a.Score) })
-		bests = append(bests, lanes[0])
+		slices.SortStableFunc(ends, func(a, b Point[C]) int { return cmp.Compare(b.Score, a.Score) })
+		bests = append(bests, ends[0])
 	}
 	return bests
 }

@@ -49,7 +49,7 @@ func TestLadderReachesWhatNoSingleClimbDoes(t *testing.T) {
 	const top = 1 << 40
 	var rungs []climb.Rung[uint64]
 	for size := upTo(4); size <= top; size *= 4 {
-		rungs = append(rungs, climb.Rung[uint64]{Space: size, Cases: 64, Work: 64, Lanes: 2, Optional: size > 16})
+		rungs = append(rungs, climb.Rung[uint64]{Space: size, Cases: 64, Work: 64, Climbs: 2, Optional: size > 16})
 	}
 	for seed := range int64(20) {
 		if best := climber(seed, from(top)).Climb(climb.Rung[uint64]{Space: upTo(top), Cases: 2000, Work: 2000}, nil); best.Score == climb.Found {
@@ -65,7 +65,7 @@ func TestLadderReachesWhatNoSingleClimbDoes(t *testing.T) {
 }
 
 // Even numbers all tie just short of the goal, and only a climb among the odd ones gets there.
-func TestNichesGetPastAPlateau(t *testing.T) {
+func TestKindsGetPastAPlateau(t *testing.T) {
 	var last uint64
 	score := func(x uint64) float64 {
 		if last = x; x%2 == 0 {
@@ -76,10 +76,10 @@ func TestNichesGetPastAPlateau(t *testing.T) {
 	parity := func() int { return int(last % 2) }
 	for seed := range int64(10) {
 		plain := climb.Rung[uint64]{Space: doubling{1000}, Cases: 2000, Work: 2000}
-		niched := plain
-		niched.Niche = parity
-		if climber(seed, score).Climb(plain, []uint64{2}).Score == climb.Found || climber(seed, score).Climb(niched, []uint64{2}).Score != climb.Found {
-			t.Errorf("seed %d: niches made no difference", seed)
+		byKind := plain
+		byKind.Kind = parity
+		if climber(seed, score).Climb(plain, []uint64{2}).Score == climb.Found || climber(seed, score).Climb(byKind, []uint64{2}).Score != climb.Found {
+			t.Errorf("seed %d: kinds made no difference", seed)
 		}
 	}
 }
