@@ -43,7 +43,7 @@ func NewEpochs(ctx context.Context, f graph.Function) (*Epochs, error) {
 func NewEpochsUnder(ctx context.Context, variant allscales.Variant, f graph.Function) (*Epochs, error) {
 	n := f.N()
 	mustFit("the exact cost", n, MaxCostN)
-	e := &Epochs{n: n, variant: variant, rounds: make([]map[[2]uint16]uint64, n), ends: make([]allscales.Outcome, 1<<n)}
+	e := &Epochs{n: n, variant: variant.At(n), rounds: make([]map[[2]uint16]uint64, variant.FullRound(n)), ends: make([]allscales.Outcome, 1<<n)}
 	for r := range e.rounds {
 		e.rounds[r] = map[[2]uint16]uint64{}
 	}
@@ -86,11 +86,15 @@ func NewEpochsUnder(ctx context.Context, variant allscales.Variant, f graph.Func
 	return e, nil
 }
 
+func (e *Epochs) firstRounds(count uint64) []map[[2]uint16]uint64 {
+	return e.rounds[:min(count, uint64(len(e.rounds)))]
+}
+
 // PrCollision returns the probability that the isolated epoch reports a collision
 // within the given number of rounds. At 2t rounds this is the paper's p̄.
 func (e *Epochs) PrCollision(rounds uint64) *big.Rat {
 	var orderings uint64
-	for _, round := range e.rounds[:min(rounds, e.n)] {
+	for _, round := range e.firstRounds(rounds) {
 		for memory, count := range round {
 			if e.ends[memory[1]] == allscales.Collision {
 				orderings += count
@@ -149,7 +153,7 @@ func (e *Epochs) runEpochs() {
 // orderings that leave each memory without an answer.
 func (e *Epochs) epochFrom(start uint16, length uint64) (queries, rounds uint64, survivors map[uint16]uint64) {
 	survivors = map[uint16]uint64{}
-	for r, round := range e.rounds[:min(length, e.n)] {
+	for r, round := range e.firstRounds(length) {
 		for memory, count := range round {
 			before, after := start|memory[0], start|memory[1]
 			if e.ends[before] != allscales.Stopped {

@@ -37,19 +37,20 @@ func PrGood(f graph.Function, t uint64) *big.Rat { return PrGoodUnder(boxes.Vari
 func PrGoodUnder(variant boxes.Variant, f graph.Function, t uint64) *big.Rat {
 	n := f.N()
 	mustFit("Pr[G]", n, MaxGoodN)
+	variant = variant.At(n, t)
 	g := goodCounter{n: int(n), t: t, top: boxes.TopScale(t)}
 	for i := range g.top + 1 {
 		g.room[i] = variant.Room(t, i)
 	}
 	for u := range n {
 		g.types[u] = min(graph.Type(f, u), g.top)
-		var walk uint32
-		for i, step, v := 0, uint64(0), u; i <= g.types[u]; i++ {
-			for ; step < min(variant.Depth(i), n); step++ {
+		for i := range g.types[u] + 1 {
+			v := u
+			for range min(variant.Depth(i), n) {
 				v = f.At(v)
-				walk |= 1 << v
+				g.protects[u][i] |= 1 << v
 			}
-			g.protects[u][i] = walk &^ (1 << u)
+			g.protects[u][i] &^= 1 << u
 		}
 	}
 	return ratio(g.sets(0, 0, 0), factorial[n]/factorial[n-t])
@@ -68,7 +69,11 @@ type goodCounter struct {
 	orders   []uint64
 }
 
-type rootClass struct{ typ, highest, size, placed, stride int }
+// rootClass is the roots that have one type, and may not be in the same boxes.
+type rootClass struct {
+	typ, size, placed, stride int
+	barred                    uint // a bit for each box in which such a root would protect another
+}
 
 // sets adds up the good orders of every root set that extends chosen with
 // vertices from u on. If every root is in B_0, that prunes most sets early.
@@ -93,11 +98,13 @@ func (g *goodCounter) goodOrders(roots uint32) uint64 {
 	g.classes = g.classes[:0]
 	for rest := roots; rest != 0; rest &= rest - 1 {
 		u := bits.TrailingZeros32(rest)
-		c := rootClass{typ: g.types[u], highest: -1}
-		for c.highest < c.typ && g.protects[u][c.highest+1]&roots == 0 {
-			c.highest++
+		c := rootClass{typ: g.types[u]}
+		for i := range c.typ + 1 {
+			if g.protects[u][i]&roots != 0 {
+				c.barred |= 1 << i
+			}
 		}
-		k := slices.IndexFunc(g.classes, func(d rootClass) bool { return d.typ == c.typ && d.highest == c.highest })
+		k := slices.IndexFunc(g.classes, func(d rootClass) bool { return d.typ == c.typ && d.barred == c.barred })
 		if k < 0 {
 			k, g.classes = len(g.classes), append(g.classes, c)
 		}
@@ -129,7 +136,8 @@ func (g *goodCounter) placeNext(state int, ways uint64) {
 	}
 	for _, c := range g.classes {
 		safe := c.placed < c.size
-		for i := c.highest + 1; i <= c.typ; i++ {
+		for rest := c.barred; rest != 0; rest &= rest - 1 {
+			i := bits.TrailingZeros(rest)
 			safe = safe && long[i] >= g.room[i]
 		}
 		if safe {

@@ -9,11 +9,16 @@ import (
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
+	"github.com/lemmacheck/lemmacheck/internal/rule/ruletest"
 )
 
 var boxVariants = []boxes.Variant{
 	{Protect: boxes.Ratio{Num: 1, Den: 1}}, {Protect: boxes.Ratio{Num: 1, Den: 2}, Capacity: boxes.Ratio{Num: 3, Den: 2}},
 	{Capacity: boxes.Ratio{Num: 1, Den: 2}}, {Protect: boxes.Ratio{Num: 3, Den: 1}, Capacity: boxes.Ratio{Num: 1, Den: 3}},
+	{
+		DepthRule: ruletest.OfBoxes(func(i, n, t uint64) uint64 { return []uint64{1, n / 2, 1, t}[i] }),
+		RoomRule:  ruletest.OfBoxes(func(i, _, t uint64) uint64 { return []uint64{t - 1, 1, 2, 0}[i] }),
+	},
 }
 
 func TestPrGoodOfAVariantAgreesWithCounting(t *testing.T) {
@@ -49,7 +54,12 @@ func TestPruningOfAVariantHasTheNaiveWeights(t *testing.T) {
 }
 
 func TestCostOfAVariantAgreesWithWholeRuns(t *testing.T) {
-	for _, v := range []allscales.Variant{{CapBase: 3}, {EpochGrowth: 3}, {CapBase: 4, EpochGrowth: 5}} {
+	// Here W_0 needs more than n rounds to see every edge.
+	slow := allscales.Variant{
+		CapRule:   ruletest.Caps(func(i, _ uint64) uint64 { return 3 + i }),
+		EpochRule: ruletest.Epochs(func(e, n uint64) uint64 { return 1 + (e-1)*n }),
+	}
+	for _, v := range []allscales.Variant{{CapBase: 3}, {EpochGrowth: 3}, {CapBase: 4, EpochGrowth: 5}, slow} {
 		for shape := range exhaustive.Shapes(5) {
 			e, err := exhaustive.NewEpochsUnder(t.Context(), v, shape.F)
 			if err != nil {

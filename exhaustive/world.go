@@ -302,7 +302,8 @@ func (w *World) breached() bool {
 // surelyProtects reports whether position k protects this step of its walk in every
 // completion. An earlier root whose walk is still open may yet take its place in a box.
 func (w *World) surelyProtects(k int32, step uint64) bool {
-	variant, t := w.search.Boxes, w.search.T
+	t := w.search.T
+	variant := w.search.Boxes.At(w.search.N, t)
 	if step <= variant.Depth(0) && uint64(k) < variant.Room(t, 0) {
 		return true
 	}

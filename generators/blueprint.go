@@ -178,6 +178,9 @@ func (s Space) build(b *blueprint) Case {
 		stream = append(stream, first)
 	}
 	c := Case{F: newStructure(n, parts).family(), T: t, Stream: stream, Seed: b.seed, kind: "blueprint", plan: b}
+	if s.Domain != Runs {
+		return c
+	}
 	c.Queries = s.schedule(c, wishOps(b.ops(depths)))
 	if b.slack == 0 && s.Good && !s.NearMisses {
 		c.T = uint64(len(c.Queries)) // a collision may have cut the plan short, and G holds at any t

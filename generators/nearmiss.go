@@ -53,7 +53,7 @@ func (s Space) loneBreach(d dice) Case {
 	rho := []uint64{2*longest + 2, d.length(2 * longest)}[d.Pick(2)]
 	roots[host] = path(rho)
 	if scale := s.Boxes.Of(f, graph.Order(roots), t).Scales(t)[host]; guest != host && rho > 1 {
-		depth := s.Boxes.Depth(max(scale, 0))
+		depth := min(s.Boxes.At(f.N(), t).Depth(max(scale, 0)), rho)
 		roots[guest] = roots[host] + min(rho-1, []uint64{depth, depth + 1, d.between(1, depth+1)}[d.Pick(3)])
 	}
 	c := Case{F: f, T: t, Stream: roots, Seed: d.seed(), kind: "lone breach of G"}

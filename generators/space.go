@@ -146,11 +146,17 @@ func (s Space) spreadRoots(c Case, d dice) {
 	}
 }
 
+// maxFittedSteps keeps G quick to decide under a definition that protects far more than the paper.
+const maxFittedSteps = 1 << 23
+
 // fit lowers t until G holds, if it must, and then rebuilds the schedule. G
 // always holds at t = 1.
 func (s Space) fit(c Case, next wish) Case {
 	c.T = min(c.T, c.F.N())
 	if s.Good && !s.NearMisses && s.Domain.HasStream() && s.Domain.HasBudget() {
+		for c.T > 1 && s.Boxes.DepthRule != nil && s.Boxes.MostSteps(c.F.N(), c.T) > maxFittedSteps {
+			c.T /= 2
+		}
 		checker := boxes.Checker{Variant: s.Boxes}
 		for r := c.R(); ; {
 			breach, breached := checker.Breach(c.F, r, c.T)

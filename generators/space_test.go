@@ -40,8 +40,8 @@ func TestCasesMovesAndShrinksStayInTheirSpace(t *testing.T) {
 	for d := generators.Functions; d <= generators.Policies; d++ {
 		spaces = append(spaces, generators.Space{Domain: d})
 	}
-	for lane, s := range spaces {
-		p := generators.Parameters(1, uint64(lane))
+	for sequence, s := range spaces {
+		p := generators.Parameters(1, uint64(sequence))
 		for i := range 150 {
 			s.MaxN, s.MaxT, s.Large = []uint64{2, 9, 90}[i%3], []uint64{1, 30}[i/3%2], true
 			s.Structures = []*generators.Structures{nil, {}, {MaxN: 90, MaxCost: 20}}[i/6%3]

@@ -108,7 +108,7 @@ const maxLimitedRun = 1 << 25
 
 func (m *Measurer) cost(tr *Trial, a algorithm.Algorithm, q Quantity) draw {
 	return func(f graph.Function, coins graph.Coins) uint64 {
-		result := a.Run(&tr.storage.walkers, f, coins, cmp.Or(m.MaxQueries, math.MaxUint64))
+		result := tr.storage.walkers.RunNamed(a, f, coins, cmp.Or(m.MaxQueries, math.MaxUint64))
 		if q == Queries {
 			return result.Queries
 		}

@@ -11,18 +11,20 @@ import (
 
 	"github.com/lemmacheck/lemmacheck/core/allscales"
 	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/internal/rule"
+	"github.com/lemmacheck/lemmacheck/internal/rule/ruletest"
 )
 
 // naive is Algorithm 1 line by line: every walker, each with its own walk. It
 // returns the sorted queries of each round, and the outcome.
 func naive(v allscales.Variant, f graph.Function, ordering func() graph.Stream) (rounds [][]graph.Vertex, outcome allscales.Outcome) {
 	n, memory, heads := f.N(), map[graph.Vertex]graph.Vertex{}, map[graph.Vertex]bool{}
-	caps := []int{1}
-	for uint64(caps[len(caps)-1]) < n {
-		caps = append(caps, caps[len(caps)-1]*int(cmp.Or(v.CapBase, 2)))
+	var caps []int
+	for i := uint64(0); i == 0 || uint64(caps[i-1]) < n; i++ {
+		caps = append(caps, int(defined(v.CapRule, v.CapBase, i, n)))
 	}
-	for length := cmp.Or(v.EpochGrowth, 2); ; length *= cmp.Or(v.EpochGrowth, 2) {
-		r := ordering()
+	for epoch := uint64(1); ; epoch++ {
+		r, length := ordering(), defined(v.EpochRule, v.EpochGrowth, epoch, n)
 		walks, position := make([][]graph.Vertex, len(caps)), make([]uint64, len(caps))
 		for range length {
 			var queried []graph.Vertex
@@ -56,6 +58,21 @@ func naive(v allscales.Variant, f graph.Function, ordering func() graph.Stream) 
 	}
 }
 
+// defined is the value of a rule, or else a power of the base.
+func defined(r *rule.Rule, base, i, n uint64) uint64 {
+	if r == nil {
+		return uint64(math.Pow(float64(cmp.Or(base, 2)), float64(i)))
+	}
+	x, _ := r.Value(i, n, 0)
+	return x.Uint64()
+}
+
+var variants = []allscales.Variant{
+	{}, {}, {}, {CapBase: 3}, {EpochGrowth: 3}, {CapBase: 7, EpochGrowth: 4},
+	{CapRule: ruletest.Caps(func(i, _ uint64) uint64 { return i + 1 })},
+	{CapRule: ruletest.Caps(func(i, n uint64) uint64 { return min(3+i*i, n) }), EpochRule: ruletest.Epochs(func(e, n uint64) uint64 { return 1 + e/2*(1+n/9) })},
+}
+
 type counted struct {
 	graph.Table
 	count uint64
@@ -68,7 +85,7 @@ func (f *counted) At(v graph.Vertex) graph.Vertex {
 
 func agree(t *testing.T, f graph.Table, seed uint64) {
 	t.Helper()
-	v := []allscales.Variant{{}, {}, {}, {CapBase: 3}, {EpochGrowth: 3}, {CapBase: 7, EpochGrowth: 4}}[seed%6]
+	v := variants[seed%uint64(len(variants))]
 	coins := graph.Seeded(seed, 0)
 	want, outcome := naive(v, f, func() graph.Stream { return graph.NewShuffle(f.N(), coins) })
 	for _, trace := range []func(allscales.Move){nil, func(allscales.Move) {}} {

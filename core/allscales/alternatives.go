@@ -1,6 +1,22 @@
 package allscales
 
-import "github.com/lemmacheck/lemmacheck/core/graph"
+import (
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/internal/algorithm"
+	"github.com/lemmacheck/lemmacheck/internal/rule"
+)
+
+// RunNamed runs an algorithm that --algorithm names until there is an answer, or to the end
+// of the round that brings the queries to the limit. Only the command needs this.
+func (ws *Walkers) RunNamed(a algorithm.Algorithm, f graph.Function, coins graph.Coins, limit uint64) Result {
+	switch {
+	case a.IsIndependent():
+		return ws.Independent(f, coins, limit)
+	case a.Scales() != nil:
+		return ws.Only(f, graph.NewShuffle(f.N(), coins), limit, a.Scales()...)
+	}
+	return ws.Find(f, coins, func(queries, _ uint64) bool { return queries < limit })
+}
 
 // Only runs just the walkers of the given scales on r, without epochs, until
 // they answer or have made limit queries. With one scale it is the lone walker
@@ -22,7 +38,11 @@ func (ws *Walkers) Only(f graph.Function, r graph.Stream, limit uint64, scales .
 // vertex of its own.
 func (ws *Walkers) Independent(f graph.Function, coins graph.Coins, limit uint64) Result {
 	ws.Start(f)
-	for scale := range ws.Variant.TopScale(f.N()) + 1 {
+	top := ws.sized.TopScale(f.N())
+	if top >= rule.Listed {
+		ws.sized.CapRule.Fail(rule.Listed, f.N(), 0, "is past the limit of %d independent walkers", rule.Listed)
+	}
+	for scale := range top + 1 {
 		ws.add(scale, withReplacement{f.N(), coins})
 	}
 	for result := (Result{}); ; {

@@ -57,6 +57,7 @@ type Walkers struct {
 
 	f       graph.Function
 	n       uint64
+	sized   Variant // for that n
 	walkers []walker
 	// Walkers whose caps the epoch has not reached move alike, so the last of the
 	// list stands for this many more, and splits as it reaches its cap.
@@ -73,19 +74,20 @@ func TopScale(n uint64) int { return graph.CeilLog(n) }
 // Start begins a run on f with an empty memory and no walkers.
 func (ws *Walkers) Start(f graph.Function) {
 	ws.f, ws.n, ws.walkers, ws.twins = f, f.N(), ws.walkers[:0], 0
+	ws.sized = ws.Variant.At(ws.n)
 	ws.Memory.Reset()
 }
 
 // add adds an idle walker of the given scale at the start of r.
 func (ws *Walkers) add(scale int, r graph.Stream) {
-	ws.walkers = append(ws.walkers, walker{scale: scale, cap: ws.Variant.Cap(scale), stream: r})
+	ws.walkers = append(ws.walkers, walker{scale: scale, cap: ws.sized.Cap(scale), stream: r})
 }
 
 // Epoch puts W_0..W_L at the start of r, idle, and keeps the memory.
 func (ws *Walkers) Epoch(r graph.Stream) {
-	ws.walkers, ws.twins, ws.rounds = ws.walkers[:0], ws.Variant.TopScale(ws.n), 0
-	for ws.add(0, r); ws.Trace != nil && ws.twins > 0; ws.twins-- {
-		ws.add(len(ws.walkers), r) // a trace shows every walker
+	ws.walkers, ws.twins, ws.rounds = ws.walkers[:0], ws.sized.TopScale(ws.n), 0
+	for ws.add(0, r); ws.Trace != nil && ws.twins > 0 && len(ws.walkers) < maxWalkers; ws.twins-- {
+		ws.add(len(ws.walkers), r) // a trace shows each, though they move alike
 	}
 }
 
@@ -145,7 +147,7 @@ func (ws *Walkers) Round() Answer {
 func (ws *Walkers) splitLast() {
 	twin := ws.walkers[len(ws.walkers)-1]
 	twin.scale++
-	twin.cap = times(twin.cap, ws.Variant.capBase())
+	twin.cap = ws.sized.Cap(twin.scale)
 	ws.walkers = append(ws.walkers, twin)
 	ws.twins--
 }
@@ -153,6 +155,7 @@ func (ws *Walkers) splitLast() {
 // largeMemory is the size from which most queries miss the processor's cache.
 const largeMemory = 1 << 12
 
+// maxWalkers is more than the paper has. Only a definition of the caps gives as many.
 const maxWalkers = 64
 
 // askAhead makes the queries of all walkers under way, once each, before any of

@@ -39,7 +39,7 @@ func (ws *Walkers) Run(f graph.Function, d Driver) Answer {
 	ws.Start(f)
 	for e := d.FirstEpoch(); ; e++ {
 		ws.Epoch(d.Ordering())
-		for range ws.Variant.EpochLength(e) {
+		for range ws.sized.EpochLength(e) {
 			if !d.Round() {
 				return Answer{}
 			}

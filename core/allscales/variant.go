@@ -6,6 +6,7 @@ import (
 	"math/bits"
 
 	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/internal/rule"
 )
 
 // Variant holds the constants of Algorithm 1. A zero field stands for the paper's
@@ -16,6 +17,20 @@ type Variant struct {
 	CapBase uint64
 	// EpochGrowth has epoch e last EpochGrowth^e rounds.
 	EpochGrowth uint64
+	// CapRule and EpochRule, if set, take the place of those. They are the definitions of
+	// walker_cap(i) and epoch_length(e), as package term has read them.
+	CapRule, EpochRule *rule.Rule
+
+	n uint64
+}
+
+// At returns v for a function on n vertices. A definition may read n, so call this before asking
+// for a cap, a scale or an epoch. [Walkers] do so themselves.
+func (v Variant) At(n uint64) Variant {
+	if v.CapRule.ReadsN() || v.EpochRule.ReadsN() {
+		v.n = n
+	}
+	return v
 }
 
 const paperBase = 2
@@ -52,16 +67,49 @@ func (v Variant) capBase() uint64 { return cmp.Or(v.CapBase, paperBase) }
 func (v Variant) epochGrowth() uint64 { return cmp.Or(v.EpochGrowth, paperBase) }
 
 // Cap returns the number of steps after which the walker of a scale stops.
-func (v Variant) Cap(scale int) uint64 { return power(v.capBase(), scale) }
+func (v Variant) Cap(scale int) uint64 {
+	if v.CapRule != nil {
+		return v.CapRule.Get(uint64(max(scale, 0)), v.n, 0)
+	}
+	return power(v.capBase(), scale)
+}
 
 // TopScale returns L, the first scale whose cap is at least n.
-func (v Variant) TopScale(n uint64) int { return ceilLog(v.capBase(), n) }
+// If the caps stop short of that, as they may past the size of f, it returns the last scale.
+func (v Variant) TopScale(n uint64) int {
+	if v.CapRule != nil {
+		scale, _ := v.CapRule.First(n, v.n)
+		return int(scale)
+	}
+	return ceilLog(v.capBase(), n)
+}
 
 // EpochLength returns the rounds of an epoch, counting epochs from 1.
-func (v Variant) EpochLength(epoch int) uint64 { return power(v.epochGrowth(), epoch) }
+func (v Variant) EpochLength(epoch int) uint64 {
+	if v.EpochRule != nil {
+		return v.EpochRule.Get(uint64(max(epoch, 1)), v.n, 0)
+	}
+	return power(v.epochGrowth(), epoch)
+}
 
 // DueEpoch returns the first epoch that has at least n rounds.
-func (v Variant) DueEpoch(n uint64) int { return max(1, ceilLog(v.epochGrowth(), n)) }
+func (v Variant) DueEpoch(n uint64) int {
+	if v.EpochRule == nil {
+		return max(1, ceilLog(v.epochGrowth(), n))
+	}
+	epoch, reaches := v.EpochRule.First(min(n, graph.MaxN), v.n)
+	if !reaches {
+		v.EpochRule.Fail(epoch, v.n, 0, "is still below the %d rounds in which an epoch is sure to end the run", min(n, graph.MaxN))
+	}
+	return int(epoch)
+}
+
+// FullRound returns the round of an epoch by which W_0 knows every edge of a function on n
+// vertices. By Remark 2 that is n, unless W_0 takes more than one step from a root.
+func (v Variant) FullRound(n uint64) uint64 { return min(times(n, min(v.At(n).Cap(0), n)), rule.Most) }
+
+// LastEpoch returns the epoch that no run on n vertices outlasts.
+func (v Variant) LastEpoch(n uint64) int { return v.At(n).DueEpoch(v.FullRound(n)) }
 
 // RoundsThrough returns the rounds of all epochs up to the given one, or 2^63 if
 // that is less.
@@ -73,9 +121,14 @@ func (v Variant) RoundsThrough(epoch int) (rounds uint64) {
 	return rounds
 }
 
-// MostRounds returns the rounds that no run exceeds. By Remark 2, W_0 knows every
-// edge after n rounds of one epoch.
-func (v Variant) MostRounds(n uint64) uint64 { return v.RoundsThrough(v.DueEpoch(n)-1) + n }
+// MostRounds returns rounds that no run on n vertices exceeds, or 2^63 if they are too many to count.
+func (v Variant) MostRounds(n uint64) uint64 {
+	last, full := v.LastEpoch(n), v.FullRound(n)
+	if last > rule.Listed {
+		return rule.Most
+	}
+	return min(v.At(n).RoundsThrough(last-1), rule.Most-full) + full
+}
 
 // Ordering returns that of [Reference].
 func (Variant) Ordering(n uint64, coins graph.Coins) graph.Stream {

@@ -35,7 +35,7 @@ func Surrogate(f graph.Function, r graph.Stream, t, skip, budget uint64) Boxes {
 func (v Variant) Surrogate(f graph.Function, r graph.Stream, t, skip, budget uint64) Boxes {
 	b := make(Boxes, TopScale(t)+1)
 	var room filler
-	room.start(v, len(b), budget)
+	room.start(new(v.on(f, t)), len(b), budget)
 	for k := range t {
 		if k == skip {
 			continue
@@ -59,7 +59,7 @@ type filler struct {
 	top  int // the highest box with room, or -1
 }
 
-func (fl *filler) start(v Variant, scales int, budget uint64) {
+func (fl *filler) start(v *Variant, scales int, budget uint64) {
 	fl.top = scales - 1
 	for i := range scales {
 		fl.left[i] = v.Room(budget, i)
@@ -111,7 +111,7 @@ func (v Variant) Holds(f graph.Function, r graph.Stream, t uint64, i int, k uint
 	if i > TopScale(t) || k >= t || !long(k) {
 		return false
 	}
-	before, room := uint64(0), v.Room(t, i)
+	before, room := uint64(0), v.on(f, t).Room(t, i)
 	for j := uint64(0); j < k && before < room; j++ {
 		if long(j) {
 			before++
@@ -125,7 +125,7 @@ func (b Boxes) Protected(f graph.Function, r graph.Stream) *graph.Explored {
 	return Variant{}.Protected(b, f, r)
 }
 
-// Protected is [Boxes.Protected] under v.
+// Protected is [Boxes.Protected] under v. It is given no t, so call [Variant.At] first.
 func (v Variant) Protected(b Boxes, f graph.Function, r graph.Stream) *graph.Explored {
 	return v.ProtectedIn(new(graph.Explored), b, f, r)
 }
@@ -137,7 +137,7 @@ func (v Variant) ProtectedIn(set *graph.Explored, b Boxes, f graph.Function, r g
 		for _, k := range box {
 			u := r.Root(k)
 			set.Add(u)
-			for range v.Depth(i) {
+			for range v.stepsFrom(f, u, i) {
 				u = f.At(u)
 				set.Add(u)
 			}

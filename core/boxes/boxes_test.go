@@ -9,13 +9,19 @@ import (
 
 	"github.com/lemmacheck/lemmacheck/core/boxes"
 	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/internal/rule/ruletest"
 )
 
 // variants are the paper's constants, and others on both sides of them.
 var variants = []boxes.Variant{
 	{}, {Protect: boxes.Ratio{Num: 1, Den: 1}}, {Protect: boxes.Ratio{Num: 2, Den: 3}, Capacity: boxes.Ratio{Num: 5, Den: 3}},
 	{Capacity: boxes.Ratio{Num: 1, Den: 2}}, {Protect: boxes.Ratio{Num: 7, Den: 2}, Capacity: boxes.Ratio{Num: 2, Den: 7}},
+	{DepthRule: ruletest.OfBoxes(unevenDepth), RoomRule: ruletest.OfBoxes(unevenRoom)},
 }
+
+// These fall and rise from box to box, and one box has no room.
+func unevenDepth(i, n, t uint64) uint64 { return []uint64{1, 1 + t%3, 1, n / 2, 0, 2000}[i%6] }
+func unevenRoom(i, n, t uint64) uint64  { return []uint64{t - 1, 1, n % 4, 0, t, t}[i%6] }
 
 func fraction(r boxes.Ratio, paper uint64) (num, den uint64) {
 	if r.Den == 0 {
@@ -33,7 +39,7 @@ func naiveBoxes(v boxes.Variant, f graph.Function, r graph.Order, t, skip uint64
 		var long uint64
 		for k := range t {
 			if k != skip && graph.Type(f, r[k]) >= i {
-				if den*long<<i < num*t {
+				if v.RoomRule == nil && den*long<<i < num*t || v.RoomRule != nil && long < unevenRoom(uint64(i), f.N(), t) {
 					box = append(box, k)
 				}
 				long++
@@ -48,7 +54,11 @@ func naiveGood(v boxes.Variant, f graph.Function, r graph.Order, t uint64) bool 
 	num, den := fraction(v.Protect, 2)
 	for i, box := range naiveBoxes(v, f, r, t, t) {
 		for _, k := range box {
-			for steps := uint64(0); steps*den <= num<<i; steps++ {
+			last := num << i / den
+			if v.DepthRule != nil {
+				last = min(unevenDepth(uint64(i), f.N(), t), f.N())
+			}
+			for steps := range last + 1 {
 				if j := slices.Index(r[:t], graph.Step(f, r[k], steps)); j >= 0 && uint64(j) != k {
 					return false
 				}
@@ -165,4 +175,15 @@ func ExampleOf() {
 	f := graph.Table{6, 7, 2, 3, 4, 5, 8, 10, 9, 0, 1}
 	fmt.Println(boxes.Of(f, graph.Ascending{}, 6), boxes.Good(f, graph.Ascending{}, 6), boxes.Good(f, graph.Ascending{}, 7))
 	// Output: [[0 1 2 3 4 5] [0 1] [0] []] true false
+}
+
+func TestAHugeRegionEndsWithItsWalk(t *testing.T) {
+	v := boxes.Variant{DepthRule: ruletest.OfBoxes(func(_, _, _ uint64) uint64 { return 1 << 60 })}
+	f, r := graph.Table{1, 2, 1, 3}, graph.Order{0, 3, 1, 2}
+	if !v.Good(f, r, 2) || v.Good(f, r, 3) || v.At(4, 2).Protected(v.Of(f, r, 2), f, r).Vertices() != 4 {
+		t.Error("G is wrong")
+	}
+	if few, many := v.MostSteps(4, 2), v.MostSteps(1<<62, 8); few != 2*4+4 || many != graph.MaxN {
+		t.Errorf("the steps are at most %d and %d", few, many)
+	}
 }

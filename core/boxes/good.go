@@ -28,19 +28,22 @@ type Checker struct {
 
 // Breach returns the first reason why G fails, if it does.
 func (c *Checker) Breach(f graph.Function, r graph.Stream, t uint64) (Breach, bool) {
+	variant := c.Variant.on(f, t)
+	if t == 1 && variant.DepthRule != nil {
+		return Breach{}, false // there is no other root, however long the walk
+	}
 	c.roots.Reset()
 	for k := range t {
 		c.roots.Add(r.Root(k))
 	}
-	c.room.start(c.Variant, TopScale(t)+1, t)
+	c.room.start(&variant, TopScale(t)+1, t)
 	for k := range t {
 		root := c.roots.Vertex(graph.Node(k))
-		// The highest box of k protects all that its lower ones do.
-		scale := graph.FloorLog(c.room.place(f, root))
+		scale := variant.deepest(c.room.place(f, root))
 		if scale < 0 {
 			continue // with less capacity than the paper's, even B_0 fills up
 		}
-		depth := c.Variant.Depth(scale)
+		depth := variant.stepsFrom(f, root, scale)
 		for step, v := uint64(1), root; step <= depth; step++ {
 			next := f.At(v)
 			if next == root || next == v {

@@ -7,9 +7,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-
-	"github.com/lemmacheck/lemmacheck/core/allscales"
-	"github.com/lemmacheck/lemmacheck/core/graph"
 )
 
 // The names, but for those that [Walkers] gives.
@@ -39,6 +36,9 @@ type Algorithm struct {
 	independent bool
 	scales      []int // of walkers that run alone
 }
+
+// Lone returns one walker that runs alone.
+func Lone(scale int) Algorithm { return Algorithm{scales: []int{scale}} }
 
 // Parse reads a name, for a function whose top scale is given. The empty name is all-scales.
 func Parse(name string, top int) (Algorithm, error) {
@@ -78,14 +78,8 @@ func (a Algorithm) IsAllScales() bool { return !a.independent && a.scales == nil
 // ReadsOneOrdering reports whether one ordering of the vertices decides a whole run.
 func (a Algorithm) ReadsOneOrdering() bool { return a.scales != nil }
 
-// Run runs until there is an answer, or to the end of the round that brings the queries to
-// the limit.
-func (a Algorithm) Run(ws *allscales.Walkers, f graph.Function, coins graph.Coins, limit uint64) allscales.Result {
-	switch {
-	case a.independent:
-		return ws.Independent(f, coins, limit)
-	case a.scales != nil:
-		return ws.Only(f, graph.NewShuffle(f.N(), coins), limit, a.scales...)
-	}
-	return ws.Find(f, coins, func(queries, _ uint64) bool { return queries < limit })
-}
+// IsIndependent reports whether this is the algorithm of Remark 1.
+func (a Algorithm) IsIndependent() bool { return a.independent }
+
+// Scales returns those of the walkers that run alone, if any do.
+func (a Algorithm) Scales() []int { return a.scales }

@@ -58,7 +58,7 @@ func (s *finding) byWalkers(a algorithm.Algorithm, variant allscales.Variant) al
 			s.moves, lastScale = slices.Insert(s.moves, 0, fmt.Sprintf("W_%d %s", m.Scale, edge)), m.Scale
 		}
 	}
-	result := a.Run(&ws, s.f, s.coins, s.maxQueries)
+	result := ws.RunNamed(a, s.f, s.coins, s.maxQueries)
 	s.endRound(epoch, round)
 	return result
 }
