@@ -58,6 +58,24 @@ func TestExactCostOfAWalkerIsItsMeanOverAllOrderings(t *testing.T) {
 	}
 }
 
+func TestAClaimGetsTheExactCostOfAWalker(t *testing.T) {
+	all := orderings(graph.Prefix(graph.Ascending{}, 5))
+	for shape := range exhaustive.Shapes(5) {
+		for scale, steps := range map[uint64]int{0: 1, 1: 2, 2: 4, 3: 8, 99: 8} {
+			var sum int64
+			for _, r := range all {
+				sum += naiveWalker(shape.F, r, steps)
+			}
+			c := lemma.Claim{About: lemma.About{Name: "walker"}, Conclusion: func(tr *lemma.Trial) lemma.Outcome {
+				return lemma.Compare("", tr.WalkerQueries(scale), lemma.Equal, "", number.Frac(sum, int64(len(all))))
+			}}
+			if out, err := c.Try(lemma.Case{F: shape.F}); err != nil || out.Status != lemma.Holds {
+				t.Errorf("W_%d on %v: %v, %v", scale, shape.F, out, err)
+			}
+		}
+	}
+}
+
 func TestSampledCostsTellTheAlgorithmsApart(t *testing.T) {
 	// A walk meets itself in about 15 steps. Two of k uniform vertices collide with chance k²/20n.
 	f := generators.MustParse("rho:n=2^20,tail=10,cycle=10")

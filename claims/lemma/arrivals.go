@@ -30,13 +30,14 @@ func (a *Arrivals) Start(tr *Trial, r graph.Stream) {
 // collision has been reported, if that is at most the given round.
 func (a *Arrivals) By(v graph.Vertex, last uint64) (round uint64, arrived bool) {
 	a.tr.checkHorizon(last)
-	run := a.run
+	run, before := a.run, a.run.rounds
 	for a.rounds[v] == 0 && !run.ended && run.rounds < last {
 		run.Step()
 		for i := len(a.rounds); i < run.memory.Edges(); i++ {
 			a.rounds[run.memory.Source(i)] = run.rounds
 		}
 	}
+	a.tr.countManyWalkers(before, run.rounds)
 	round = a.rounds[v]
 	if round == 0 && run.reported() {
 		round = run.rounds

@@ -143,7 +143,7 @@ func (j *Judge) excuseOutsideG(out *Outcome) {
 	_, isError := r.(trialError)
 	// A frozen branch stands for other completions than the one that G would read.
 	outside := func() bool { return w.Impossible() || !w.Frozen() && (!j.tr.Good() || w.Impossible()) }
-	if !isError || j.tr.ctx.Err() != nil || !j.tr.claim.AssumesGood() || !outside() {
+	if !isError || j.tr.meter.Context().Err() != nil || !j.tr.claim.AssumesGood() || !outside() {
 		panic(r)
 	}
 	*out = Premise(goodEventName)

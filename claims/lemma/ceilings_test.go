@@ -47,7 +47,7 @@ func TestConfirmedCostSpendsItsShareOfAlpha(t *testing.T) {
 	s := samplerOn(t, "constant:n=2^40")
 	s.confirming = true
 	ceiling := func(*series, float64) number.Number { return number.Int(8) }
-	v := s.expectation("eight", func(graph.Function, graph.Coins) uint64 { return 8 }, ceiling).Value()
+	v := s.expectation(named("eight"), func(graph.Function, graph.Coins) uint64 { return 8 }, ceiling).Value()
 	// Looks and quantities, uses of a series, ceilings and their own error, ends, and stakes.
 	alpha := DefaultAlpha / 16 / 4 / (64 * 2) / 2 / 16
 	if want := 8 * math.Pow(alpha, 1/float64(v.Samples)); math.Abs(*v.Low-want) > 2e-5 || *v.High != 8 {

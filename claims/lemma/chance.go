@@ -6,6 +6,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
+	"github.com/lemmacheck/lemmacheck/internal/tuning"
 )
 
 // Observation reads one ordering. It returns what is averaged, and whether the
@@ -72,7 +73,7 @@ func (p *fewPicks) Pick(k uint64) uint64 {
 }
 
 // maxEnumerationWork is what one exact mean may take, before it is sampled instead.
-const maxEnumerationWork = checkWork / 8
+const maxEnumerationWork = tuning.CheckWork / 8
 
 func (tr *Trial) enumerateMean(observe Observation) (mean number.Number, exact bool) {
 	tr.need(tr.world == nil, wholeFunction)
@@ -83,7 +84,7 @@ func (tr *Trial) enumerateMean(observe Observation) (mean number.Number, exact b
 			panic(r)
 		}
 	}()
-	stop := tr.work + maxEnumerationWork
+	stop := tr.meter.Done() + maxEnumerationWork
 	// Branches of equal odds are summed first, which keeps the fractions small.
 	type total struct {
 		odds, met uint64
@@ -95,7 +96,7 @@ func (tr *Trial) enumerateMean(observe Observation) (mean number.Number, exact b
 	for picks.branch = range exhaustive.Branches() {
 		r.Redraw()
 		x, meets := observe(r)
-		if tr.work > stop {
+		if tr.meter.Done() > stop {
 			return mean, false
 		}
 		if !meets {

@@ -15,10 +15,13 @@ type Change struct {
 	// Set replaces constants of the claim, or of the core; see [Variant].
 	Set  map[string]string `json:"set,omitempty"`
 	Drop []string          `json:"drop,omitempty"`
+	// Define has definitions of the core, after any others that they use. Only package term can
+	// read them, so make such a change by its function With.
+	Define []Definition `json:"define,omitempty"`
 }
 
 // IsZero reports whether nothing is changed.
-func (ch Change) IsZero() bool { return len(ch.Set)+len(ch.Drop) == 0 }
+func (ch Change) IsZero() bool { return len(ch.Set)+len(ch.Drop)+len(ch.Define) == 0 }
 
 // Flags returns the command-line arguments that make the change.
 func (ch Change) Flags() (flags []string) {
@@ -27,6 +30,9 @@ func (ch Change) Flags() (flags []string) {
 	}
 	for _, name := range ch.Drop {
 		flags = append(flags, "--drop", name)
+	}
+	for _, d := range ch.Define {
+		flags = append(flags, "--define", d.String())
 	}
 	return flags
 }
@@ -40,15 +46,23 @@ func (ch Change) Words() string {
 	for _, name := range ch.Drop {
 		parts = append(parts, "without "+name)
 	}
+	for _, d := range ch.Define {
+		parts = append(parts, d.String())
+	}
 	return strings.Join(parts, ", ")
 }
 
 // With returns c with constants replaced and hypotheses dropped.
 func (c Claim) With(ch Change) (Claim, error) {
 	c.Constants, c.Hypotheses = slices.Clone(c.Constants), slices.Clone(c.Hypotheses)
-	c.change = Change{Set: cloned(c.change.Set), Drop: slices.Clone(c.change.Drop)}
+	c.change = Change{Set: cloned(c.change.Set), Drop: slices.Clone(c.change.Drop), Define: c.change.Define}
 	c.defined = cloned(c.defined)
 	c.Meanings = c.everyMeaning()
+	if len(ch.Define) > 0 {
+		if err := c.define(ch.Define); err != nil {
+			return c, fmt.Errorf("%s: %w", c.Name, err)
+		}
+	}
 	for _, name := range slices.Sorted(maps.Keys(ch.Set)) {
 		if err := c.setConstant(name, ch.Set[name]); err != nil {
 			return c, fmt.Errorf("%s: %w", c.Name, err)
@@ -73,7 +87,12 @@ func (c Claim) With(ch Change) (Claim, error) {
 			return c, err
 		}
 	}
-	return c, nil
+	if c.Rest == nil {
+		return c, nil
+	}
+	rest, err := c.Rest.With(c.share(ch, *c.Rest))
+	c.Rest = &rest
+	return c, err
 }
 
 // everyMeaning has each name that a change may have.
@@ -91,9 +110,9 @@ func (c *Claim) everyMeaning() map[string]string {
 	return meanings
 }
 
-// share returns what a change to c means for one of its steps.
+// share returns what a change to c means for one of its steps, or its rest.
 func (c *Claim) share(ch Change, step Claim) Change {
-	shared := Change{Set: map[string]string{}}
+	shared := Change{Set: map[string]string{}, Define: ch.Define}
 	for name, value := range ch.Set {
 		if !slices.Contains(c.ConstantNames(), name) {
 			shared.Set[CorePrefix+strings.TrimPrefix(name, CorePrefix)] = value

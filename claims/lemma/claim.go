@@ -25,7 +25,7 @@ type Claim struct {
 	// Conclusion judges a case that meets the hypotheses. It must be deterministic,
 	// and several goroutines may call it at once.
 	Conclusion func(*Trial) Outcome
-	// Tree is the conclusion as package term has read it, for the solver. Leave it nil.
+	// Tree is its formula as package term has read it. Leave it nil.
 	Tree fmt.Stringer
 	// Computable bounds the cases that the claim can judge. A larger one is undecided.
 	Computable Size
@@ -36,8 +36,11 @@ type Claim struct {
 	// Steps are the lines of its proof, in order. Each is named claim/step.
 	// [Claim.With] changes them along with the claim.
 	Steps []Claim
-	// Revision is raised when the claim comes to mean something else. Progress that
-	// was saved under another revision is then done again.
+	// Rest, if set, is what the claim asserts beyond its formula. It has a domain and a search of
+	// its own, and is changed and checked along with the claim, whose verdict covers both.
+	Rest *Claim
+	// Revision is raised when Go code that it runs comes to mean something else, which
+	// [Claim.Digest] cannot see. Progress that was saved under another is then done again.
 	Revision int
 
 	change            Change
@@ -68,6 +71,8 @@ type About struct {
 	Formula string `json:"formula,omitempty"`
 	// Where lists what a step has of its own: its constants, and its hypotheses.
 	Where string `json:"where,omitempty"`
+	// Definitions are the user's own that its formulas have, directly or not.
+	Definitions []Definition `json:"definitions,omitempty"`
 	// Method says which exhaustive search a formula gets, and why.
 	Method string `json:"method,omitempty"`
 	// Over is set for a claim that reads nothing of f.
@@ -207,6 +212,14 @@ func (c Claim) Validate() error {
 		return fmt.Errorf("%s: the hypothesis oldest-first needs the domain Runs", c.Name)
 	case c.Domain != generators.Runs && c.Domain != generators.Roots && c.Search.Stepwise:
 		return fmt.Errorf("%s: Stepwise needs the domain Runs or Roots", c.Name)
+	}
+	if c.Rest != nil {
+		if c.Rest.Rest != nil || len(c.Rest.Steps) > 0 {
+			return fmt.Errorf("%s: its Rest cannot have steps, or a Rest of its own", c.Name)
+		}
+		if err := c.Rest.Validate(); err != nil {
+			return err
+		}
 	}
 	for _, step := range c.Steps {
 		if len(step.Steps) > 0 {

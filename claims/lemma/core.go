@@ -26,7 +26,10 @@ type Core struct {
 func (c Claim) Using(core Core) Claim {
 	c.core, c.Steps = core, slices.Clone(c.Steps)
 	for i := range c.Steps {
-		c.Steps[i].core = core
+		c.Steps[i] = c.Steps[i].Using(core)
+	}
+	if c.Rest != nil {
+		c.Rest = new(c.Rest.Using(core))
 	}
 	return c
 }

@@ -6,7 +6,10 @@ import (
 	"slices"
 
 	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/core/allscales"
 	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/internal/rule"
+	"github.com/lemmacheck/lemmacheck/internal/tuning"
 )
 
 // A run can cost as much as n, however cheap the sampled ones were. So the mean of a
@@ -30,7 +33,7 @@ const (
 type ceilingOf func(drawn *series, alpha float64) number.Number
 
 // expectation returns an interval for the mean of a cost.
-func (s *sampler) expectation(name string, cost draw, ceiling ceilingOf) number.Number {
+func (s *sampler) expectation(name seriesName, cost draw, ceiling ceilingOf) number.Number {
 	fewest := uint64(minSamples)
 	if s.confirming {
 		fewest = fewestToConfirm
@@ -41,9 +44,9 @@ func (s *sampler) expectation(name string, cost draw, ceiling ceilingOf) number.
 		return number.Unknown()
 	case !s.confirming:
 		s.usedMean = true
-		return drawn.mean.Interval(s.alpha())
+		return drawn.mean.Interval(s.alpha() * drawn.share)
 	}
-	alpha := s.alpha() * meanShare / (2 * ceilings)
+	alpha := s.alpha() * drawn.share * meanShare / (2 * ceilings)
 	sample := number.NewSample(number.Between(number.Number{}, ceiling(drawn, alpha)))
 	for _, x := range slices.Sorted(maps.Keys(drawn.values)) {
 		sample.Add(number.Int(x), drawn.values[x])
@@ -53,7 +56,7 @@ func (s *sampler) expectation(name string, cost draw, ceiling ceilingOf) number.
 
 // quantile returns an interval for a quantile of a cost.
 func (s *sampler) quantile(name string, cost draw, p number.Number) number.Number {
-	drawn := s.sample(s.tr.F, name, queryWork, firstLook, cost)
+	drawn := s.sample(s.tr.F, named(name), queryWork, tuning.FirstLook, cost)
 	if drawn == nil {
 		return number.Unknown()
 	}
@@ -84,25 +87,35 @@ type runLengths struct {
 	isolated uint64
 }
 
-// roundsCeiling is the ceiling on the rounds of all-scales. Let epochs grow by g, and let
+// roundsCeiling is the ceiling on the rounds of all-scales. Let epochs grow by at most g, and let
 // e be one that no sampled run outlasts. If the next is long enough to fail with
 // probability at most 1/(2g) in isolation, all later ones add at most twice its length.
 func (s *sampler) roundsCeiling(_ *series, alpha float64) number.Number {
 	tr := s.tr
-	if tr.claim.core.AllScales != nil {
-		return unbounded // the argument is about the real one
-	}
 	v := tr.Variant().AllScales
-	if s.runs.isolated == 0 {
-		s.runs.isolated = s.longestIsolated(2*float64(v.EpochLength(1)), alpha)
+	if tr.claim.core.AllScales != nil || v.MostRounds(tr.N()) == rule.Most {
+		return unbounded // the argument is about the real one, with few epochs
 	}
-	for e := 1; e < v.DueEpoch(tr.N()); e++ {
+	last := v.LastEpoch(tr.N())
+	if s.runs.isolated == 0 {
+		s.runs.isolated = s.longestIsolated(2*fastestGrowth(v, last), alpha)
+	}
+	for e := 1; e < last; e++ {
 		through, next := v.RoundsThrough(e), v.EpochLength(e+1)
 		if through >= s.runs.whole && next >= s.runs.isolated {
 			return number.Int(through).Add(number.Int(next).Mul(number.Int(2)))
 		}
 	}
 	return number.Int(v.MostRounds(tr.N()))
+}
+
+// fastestGrowth returns the largest ratio of an epoch to the one before, up to the last.
+func fastestGrowth(v allscales.Variant, last int) float64 {
+	growth := 1.0
+	for e := 1; e < max(last, 2); e++ {
+		growth = max(growth, float64(v.EpochLength(e+1))/float64(v.EpochLength(e)))
+	}
+	return growth
 }
 
 // queriesCeiling allows each walker a query in each round.
@@ -120,7 +133,7 @@ func (s *sampler) longestIsolated(oneIn, alpha float64) (rounds uint64) {
 	tr, coins := s.tr, s.tr.Coins("isolated epochs")
 	inTime := tr.within(s.workLimit(), tr.F, queryWork, func(f graph.Function) {
 		for run := 0.0; run < oneIn*math.Log(1/alpha); run++ {
-			rounds = max(rounds, tr.Epoch().start(f, graph.NewShuffle(f.N(), coins)).UpTo(f.N()).rounds)
+			rounds = max(rounds, tr.Epoch().start(f, graph.NewShuffle(f.N(), coins)).UpTo(math.MaxUint64).rounds)
 			tr.storage.cleanUp()
 		}
 	})

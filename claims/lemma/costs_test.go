@@ -148,3 +148,23 @@ func TestOptBoundsTakeTheBestLoneWalkerIfItIsBetter(t *testing.T) {
 		}
 	}
 }
+
+func TestTheChanceOfAnEpochIsTheSameWhenReadOffTheRounds(t *testing.T) {
+	// One root in 16 is a leaf, so epochs 3 to 6 are neither sure nor rare.
+	const spec = "blocks:n=1024,parts=64x1+1"
+	for epoch := uint64(1); epoch <= 6; epoch++ {
+		chance := func(afterRounds bool) (p number.Number) {
+			judgeOn(t, spec, func(tr *lemma.Trial) lemma.Outcome {
+				if afterRounds {
+					tr.Value(lemma.Rounds)
+				}
+				p = tr.PrBegins(epoch)
+				return lemma.Require(true, "")
+			})
+			return p
+		}
+		if own, read := chance(false), chance(true); math.Abs(own.Float()-read.Float()) > 0.04 {
+			t.Errorf("epoch %d: its own runs give %s, and those of the rounds %s", epoch, own, read)
+		}
+	}
+}

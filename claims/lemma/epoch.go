@@ -106,13 +106,23 @@ func (e Epoch) startOn(walkers *allscales.Walkers, run *Execution, f graph.Funct
 // roundWork is the work of one round of the walkers.
 const roundWork = 32
 
+// countManyWalkers adds to that, if a definition of the caps has kept more walkers apart than the
+// paper has.
+func (tr *Trial) countManyWalkers(fromRound, toRound uint64) {
+	if tr.claim.variant.AllScales.CapRule != nil && toRound > max(fromRound, roundWork) {
+		walkers := uint64(tr.Variant().AllScales.TopScale(min(toRound, tr.function().N())))
+		tr.meter.Count((max(walkers, roundWork) - roundWork) * (toRound - fromRound))
+	}
+}
+
 // meets runs the epoch until done, but not past the deadline.
 func (e Epoch) meets(run *Execution, done func() bool, deadline number.Number) bool {
 	last := deadline.Count()
 	e.tr.checkHorizon(last)
 	before := run.rounds
 	met := run.until(done, last)
-	e.tr.work += roundWork * (run.rounds - before)
+	e.tr.meter.Count(roundWork * (run.rounds - before))
+	e.tr.countManyWalkers(before, run.rounds)
 	return met
 }
 

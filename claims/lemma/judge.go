@@ -10,7 +10,9 @@ import (
 
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/generators"
-	"github.com/lemmacheck/lemmacheck/internal/oldcase"
+	"github.com/lemmacheck/lemmacheck/internal/rule"
+	"github.com/lemmacheck/lemmacheck/internal/tuning"
+	"github.com/lemmacheck/lemmacheck/internal/work"
 )
 
 // Judge runs a claim on one case after another. It is what an engine drives, and
@@ -33,7 +35,7 @@ type Judge struct {
 // Begin starts on a claim, with no work done. The judge keeps c.
 func (j *Judge) Begin(ctx context.Context, c *Claim) {
 	tr := &j.tr
-	tr.claim, tr.effort = c, effort{ctx: ctx}
+	tr.claim, tr.meter = c, work.NewMeter(ctx)
 	tr.storage.race.start(&tr.storage.walkers.Memory)
 	tr.storage.walkers.Variant, tr.storage.checker.Variant = c.variant.AllScales, c.variant.Boxes
 	tr.core = c.core.filledIn(c.variant, &tr.storage.checker)
@@ -86,22 +88,22 @@ func (j *Judge) Decide() Outcome {
 // Glance is a cheap [Judge.Decide], with one small sample of each value. If it fails by
 // samples, only Decide can confirm that.
 func (j *Judge) Glance() Outcome {
-	j.tr.sampler.glance = true
+	j.tr.sampler.rough = true
 	j.tr.Spend(0)
 	return j.lookUntilDecided()
 }
 
 func (j *Judge) lookUntilDecided() Outcome {
 	tr := &j.tr
-	for s, start := &tr.sampler, tr.work; ; s.look++ {
+	for s, start := &tr.sampler, tr.meter.Done(); ; s.look++ {
 		tr.resetRemarks()
 		s.refinable = false
 		out := j.hypotheses(everyHypothesis)
 		if j.concluded = out.Status == Holds; j.concluded {
 			out = j.conclude()
 		}
-		again := out.Status == Undecided || j.Narrow && out.Status == Holds && isWide(&out) && tr.work-start < narrowWork
-		if !again || s.glance || !s.refinable || s.look+1 >= min(j.Looks, MaxLooks) {
+		again := out.Status == Undecided || j.Narrow && out.Status == Holds && isWide(&out) && tr.meter.Done()-start < narrowWork
+		if !again || s.rough || !s.refinable || s.look+1 >= min(j.Looks, MaxLooks) {
 			return out
 		}
 	}
@@ -109,7 +111,7 @@ func (j *Judge) lookUntilDecided() Outcome {
 
 // narrowWork is the work past which a case that holds gets no further look. The next
 // takes several times as much.
-const narrowWork = checkWork / 64
+const narrowWork = tuning.CheckWork / 64
 
 // isWide reports whether a sampled side is not yet known to within a tenth.
 func isWide(out *Outcome) bool {
@@ -139,6 +141,8 @@ func (j *Judge) hypotheses(chosen func(*Hypothesis) bool) Outcome {
 		return tr.Undecided("this can be computed for n ≤ %d", limit.N)
 	case limit.T > 0 && size.T > limit.T:
 		return tr.Undecided("this can be computed for t ≤ %d", limit.T)
+	case tr.protectsTooMuch():
+		return tr.Undecided("the boxes may protect over %d steps", maxProtectedSteps)
 	}
 	out := Outcome{Status: Holds}
 	for i := range tr.claim.Hypotheses {
@@ -187,7 +191,7 @@ func (j *Judge) Trial() *Trial { return &j.tr }
 func (j *Judge) Size() Size { return Size{j.tr.function().N(), j.tr.T} }
 
 // Work returns the work since [Judge.Begin], in evaluations of f, roughly.
-func (j *Judge) Work() uint64 { return j.tr.work }
+func (j *Judge) Work() uint64 { return j.tr.meter.Done() }
 
 // Basis is what the outcome of a case rests on.
 //
@@ -230,6 +234,10 @@ func (j *Judge) Guard(body func()) (err error) {
 		case nil:
 		case trialError:
 			err = fmt.Errorf("%s: %w at %s", name, r.error, j.where())
+		case rule.Fault:
+			err = fmt.Errorf("%s: %w", name, r)
+		case work.Stopped:
+			err = fmt.Errorf("%s: %w at %s", name, r.Cause, j.where())
 		default:
 			err = fmt.Errorf("%s: panic at %s: %v%s\n%s", name, j.where(), r, j.likelyCause(), debug.Stack())
 		}
@@ -265,24 +273,37 @@ func (j *Judge) likelyCause() string {
 	return ""
 }
 
-// Try judges one case. A panic or an invalid case is an error.
+// Try judges one case, under the claim and under its rest. A panic or an invalid case is an
+// error.
 func (j *Judge) Try(x Case) (out Outcome, err error) {
-	c := j.tr.claim
-	x = oldcase.Widened(x, c.Domain)
-	if err := errors.Join(c.Validate(), x.Validate(c.Domain)); err != nil {
+	c, ctx := j.tr.claim, j.tr.meter.Context()
+	if c.onlyRestTakes(x) {
+		return c.Rest.try(ctx, x)
+	}
+	today := widened(x, c.Domain)
+	if err := errors.Join(c.Validate(), today.Validate(c.Domain)); err != nil {
 		return out, err
 	}
 	err = j.Guard(func() {
-		j.Load(x)
+		j.Load(today)
 		out = j.Decide()
 	})
+	if err != nil || out.Status == Fails || !c.restTakes(x) {
+		return out, err
+	}
+	rest, err := c.Rest.try(ctx, x)
+	if rest.Status == Fails || rest.Status == Undecided || out.Status == Unmet {
+		return rest, err
+	}
 	return out, err
 }
 
 // Try judges one case. A panic or an invalid case is an error.
-func (c Claim) Try(x Case) (Outcome, error) {
+func (c Claim) Try(x Case) (Outcome, error) { return c.try(context.Background(), x) }
+
+func (c *Claim) try(ctx context.Context, x Case) (Outcome, error) {
 	var j Judge
-	j.Begin(context.Background(), &c)
+	j.Begin(ctx, c)
 	return j.Try(x)
 }
 
@@ -292,7 +313,5 @@ func (c Claim) Replay(ctx context.Context, ce *Counterexample) (Outcome, error) 
 	if err != nil {
 		return Outcome{}, err
 	}
-	var j Judge
-	j.Begin(ctx, &c)
-	return j.Try(x)
+	return c.try(ctx, x)
 }

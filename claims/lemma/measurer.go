@@ -8,9 +8,9 @@ import (
 
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
-	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
 	"github.com/lemmacheck/lemmacheck/internal/algorithm"
+	"github.com/lemmacheck/lemmacheck/internal/tuning"
 )
 
 // Measurer computes the quantities of one function, and shares work between them.
@@ -39,7 +39,7 @@ const measuredSamples = 100_000
 // WalkerCap returns the cap of the lone walker whose cost was sampled for OPT, or 0.
 func (m *Measurer) WalkerCap() uint64 {
 	if scale := m.known.walker; scale != nil && *scale != noScale {
-		return m.Variant.AllScales.Cap(*scale)
+		return m.Variant.AllScales.At(m.F.N()).Cap(*scale)
 	}
 	return 0
 }
@@ -62,9 +62,9 @@ func (m *Measurer) Measure(ctx context.Context, q Quantity, t uint64) (x number.
 		case usual || q != Queries && q != Rounds:
 			return tr.Value(q)
 		case a.ReadsOneOrdering() && m.MaxQueries == 0 && tr.N() <= q.ExactN():
-			return m.exactCost(tr, a, q)
+			return tr.exactMean(m.cost(tr, a, q))
 		}
-		return tr.sampler.expectation(m.Algorithm+" "+string(q), m.cost(tr, a, q), nil)
+		return tr.sampler.expectation(named(m.Algorithm+" "+string(q)), m.cost(tr, a, q), nil)
 	})
 }
 
@@ -81,7 +81,7 @@ func (m *Measurer) onTrial(ctx context.Context, q Quantity, t uint64, value func
 	if err := c.Validate(generators.Budgets); err != nil {
 		return x, err
 	}
-	a, err := algorithm.Parse(m.Algorithm, m.Variant.AllScales.TopScale(m.F.N()))
+	a, err := algorithm.Parse(m.Algorithm, m.Variant.AllScales.At(m.F.N()).TopScale(m.F.N()))
 	if err != nil {
 		return x, err
 	}
@@ -92,7 +92,7 @@ func (m *Measurer) onTrial(ctx context.Context, q Quantity, t uint64, value func
 	tr.quantities.facts = m.known
 	tr.quantities.planted = false
 	limitedWork := queryWork * min(samples, measuredSamples) * min(m.MaxQueries, maxLimitedRun)
-	tr.sampler.single = singleLook{samples: samples, work: max(2*checkWork, limitedWork), seed: m.Seed}
+	tr.sampler.single = singleLook{samples: samples, work: max(2*tuning.CheckWork, limitedWork), seed: m.Seed}
 	if err := j.Guard(func() { x = value(tr, a) }); err != nil {
 		return x, err
 	}
@@ -107,24 +107,7 @@ func (m *Measurer) onTrial(ctx context.Context, q Quantity, t uint64, value func
 const maxLimitedRun = 1 << 25
 
 func (m *Measurer) cost(tr *Trial, a algorithm.Algorithm, q Quantity) draw {
-	return func(f graph.Function, coins graph.Coins) uint64 {
-		result := tr.storage.walkers.RunNamed(a, f, coins, cmp.Or(m.MaxQueries, math.MaxUint64))
-		if q == Queries {
-			return result.Queries
-		}
-		return result.Rounds
-	}
-}
-
-// exactCost runs the algorithm on every prefix of an ordering that it reads.
-func (m *Measurer) exactCost(tr *Trial, a algorithm.Algorithm, q Quantity) number.Number {
-	sums, cost := sumByOdds{}, m.cost(tr, a, q)
-	for branch := range exhaustive.Branches() {
-		x := cost(tr.F, branch)
-		tr.Spend(queryWork * x)
-		sums[branch.Odds()] += x
-	}
-	return sums.mean()
+	return tr.costOf(a, q, cmp.Or(m.MaxQueries, math.MaxUint64))
 }
 
 // Pr[¬G] takes up to this many looks, each twice the last, until it is known to within
@@ -135,7 +118,7 @@ func narrowPrBad(tr *Trial) (x number.Number) {
 	most := tr.sampler.single.samples
 	tr.Alpha = cmp.Or(tr.Alpha, DefaultAlpha) / badLooks
 	for look := badLooks - 1; look >= 0; look-- {
-		tr.sampler.single.samples = max(most>>look, min(most, fewestTrials))
+		tr.sampler.single.samples = max(most>>look, min(most, tuning.FewestTrials))
 		x = tr.Value(PrBad)
 		if low, high := x.Value().Ends(); high-low <= 2*relativeError*x.Float() {
 			break

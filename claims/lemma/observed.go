@@ -3,6 +3,7 @@ package lemma
 import (
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/internal/tuning"
 )
 
 // observed is the samples so far of an [Observation].
@@ -35,7 +36,7 @@ func (s *sampler) observe(name string, observe Observation, begin func() gathere
 		drawn = s.beginObserving(name, observe, fresh)
 	}
 	r := graph.NewShuffle(tr.N(), drawn.coins)
-	for size := s.size(drawn.series, fewestTrials); drawn.count < size; drawn.count++ {
+	for size := s.size(drawn.series, tuning.FewestTrials); drawn.count < size; drawn.count++ {
 		tr.Spend(sampleWork)
 		r.Redraw()
 		x, meets := observe(r)

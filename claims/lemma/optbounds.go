@@ -25,7 +25,7 @@ func (tr *Trial) OptBounds() number.Number {
 	if !found {
 		return sure
 	}
-	sampled := tr.sampler.expectation(loneWalkerSeries, walker.cost, tr.sampler.restarting)
+	sampled := tr.sampler.expectation(named(loneWalkerSeries), walker.cost, tr.sampler.restarting)
 	if _, greatest := sampled.Signs(sure.High()); greatest < 0 {
 		return number.Between(sure.Low(), sampled.Max(sure.Low()))
 	}
@@ -103,7 +103,7 @@ const (
 func (tr *Trial) LoneWalker() (walker LoneWalker, found bool) {
 	tr.need(tr.world == nil, wholeFunction)
 	q := &tr.quantities
-	if q.walker == nil && (tr.sampler.off || tr.sampler.glance) {
+	if q.walker == nil && (tr.sampler.off || tr.sampler.rough) {
 		tr.sampler.skipped = true
 		return LoneWalker{}, false
 	}
@@ -152,7 +152,7 @@ func (w LoneWalker) cost(f graph.Function, coins graph.Coins) uint64 {
 // Mean returns an interval for the walker's expected queries. It is approximate, unless
 // the case fails by it.
 func (w LoneWalker) Mean() number.Number {
-	return w.tr.sampler.expectation(loneWalkerSeries, w.cost, w.tr.sampler.everyVertex)
+	return w.tr.sampler.expectation(named(loneWalkerSeries), w.cost, w.tr.sampler.everyVertex)
 }
 
 // Budget returns an interval for the fewest queries within which the walker ends

@@ -9,6 +9,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
+	"github.com/lemmacheck/lemmacheck/internal/rule/ruletest"
 )
 
 // neverRejected keeps the first pick below a limit, so that the branches are finitely many.
@@ -26,10 +27,16 @@ func (c *neverRejected) Pick(k uint64) uint64 {
 
 // Over all its coins, each way of planting gives Pr[¬G] exactly.
 func TestPlantedBreachesWeighUpToTheExactChance(t *testing.T) {
-	for _, v := range []boxes.Variant{{}, {Protect: boxes.Ratio{Num: 1, Den: 1}, Capacity: boxes.Ratio{Num: 1, Den: 2}}} {
+	falling := ruletest.OfBoxes(func(i, n, _ uint64) uint64 { return []uint64{1, n / 2, 0}[i] })
+	rising := ruletest.OfBoxes(func(i, _, t uint64) uint64 { return min(i+1, t) })
+	for _, variant := range []boxes.Variant{
+		{}, {Protect: boxes.Ratio{Num: 1, Den: 1}, Capacity: boxes.Ratio{Num: 1, Den: 2}},
+		{DepthRule: falling}, {DepthRule: falling, RoomRule: rising},
+	} {
 		for _, spec := range []string{"blocks:n=7,parts=1x0+2/1x3+1", "blocks:n=7,parts=1x1+2+1x2@0", "blocks:n=7,parts=1x0+7"} {
 			f, _ := generators.StructureOf(generators.MustParse(spec))
 			for _, budget := range []uint64{2, 3} {
+				v := variant.At(7, budget)
 				onto := ontoWalks(v, f, budget)
 				pairs := onto.weight.Mul(number.Frac(7*6, int64(budget*(budget-1)))).Count()
 				for limit, p := range map[uint64]planter{0: intoBoxes(v, 7, budget), pairs: onto} {

@@ -43,9 +43,10 @@ func (q *quantities) prBad(t uint64) number.Number {
 	if tr.claim.core.Good != nil || tr.N() <= exhaustive.MaxGoodN || t == 1 || t > MaxSampledT || q.fewPrefixes(t) {
 		return plain()
 	}
-	p, on := intoBoxes(tr.Variant().Boxes, tr.N(), t), tr.F
+	variant := tr.Variant().Boxes.At(tr.N(), t)
+	p, on := intoBoxes(variant, tr.N(), t), tr.F
 	if f, known := generators.StructureOf(tr.F); known {
-		if other := ontoWalks(tr.Variant().Boxes, f, t); other.weight.Float() < p.weight.Float() {
+		if other := ontoWalks(variant, f, t); other.weight.Float() < p.weight.Float() {
 			p, on = other, f
 		}
 	}
@@ -57,7 +58,7 @@ func (q *quantities) prBad(t uint64) number.Number {
 	}
 	q.planted = true
 	hits := tr.sampler.probabilityOn(on, q.seriesAt(PrBad, t), 1, func(f graph.Function, coins graph.Coins) bool {
-		tr.work += rootWork * t
+		tr.meter.Count(rootWork * t)
 		return p.hits(&tr.storage.checker, f, t, coins)
 	})
 	return hits.Mul(p.weight)
@@ -66,22 +67,20 @@ func (q *quantities) prBad(t uint64) number.Number {
 // intoBoxes draws all roots but a target, and puts that on a step that the others could
 // protect. A root's boxes can only grow when the target is left out, so no breach is missed.
 func intoBoxes(v boxes.Variant, n, t uint64) planter {
-	var slots uint64
+	var allSlots number.Number
 	for i := range boxes.TopScale(t) + 1 {
-		slots += min(v.Room(t, i), t-1) * v.Depth(i)
+		allSlots = allSlots.Add(number.Int(min(v.Room(t, i), t-1)).Mul(number.Int(v.Depth(i))))
 	}
-	weight := number.Int(t).Mul(number.Int(slots)).Div(number.Int(n - t + 1))
+	// If there are too many to count, the weight is past 1, and nothing is planted.
+	slots, weight := allSlots.Count(), number.Int(t).Mul(allSlots).Div(number.Int(n-t+1))
 	var d deck
 	return planter{weight, func(f graph.Function, coins graph.Coins) (graph.Order, boxes.Breach, bool) {
 		target, slot := coins.Pick(t), coins.Pick(slots)
 		others := graph.Prefix(d.shuffle(n, coins), t-1)
 		r := slices.Insert(others, int(target), 0)
-		for from, scale := range v.Surrogate(f, r, t, target, t).Scales(t) {
-			if scale < 0 {
-				continue
-			}
-			if slot >= v.Depth(scale) {
-				slot -= v.Depth(scale)
+		for from, depth := range depthsOf(v, v.Surrogate(f, r, t, target, t), t) {
+			if slot >= depth {
+				slot -= depth
 				continue
 			}
 			guest := graph.Step(f, r[from], slot+1)
@@ -93,11 +92,27 @@ func intoBoxes(v boxes.Variant, n, t uint64) planter {
 	}}
 }
 
+// depthsOf returns the last step that each of t positions protects.
+func depthsOf(v boxes.Variant, b boxes.Boxes, t uint64) []uint64 {
+	depths := make([]uint64, t)
+	for i, box := range b {
+		depth := v.Depth(i)
+		for _, k := range box {
+			depths[k] = max(depths[k], depth)
+		}
+	}
+	return depths
+}
+
 // ontoWalks first draws a vertex and a step of its walk, and makes both roots. It suits a
 // function on which few walks are long, as most orderings then leave the boxes empty.
 func ontoWalks(v boxes.Variant, f *generators.Structure, t uint64) planter {
 	n, classes := f.N(), f.Classes()
-	steps := func(c generators.Class) uint64 { return min(c.Cycle+c.LastSigma-1, v.Depth(boxes.TopScale(t))) }
+	var deepest uint64
+	for i := range boxes.TopScale(t) + 1 {
+		deepest = max(deepest, v.Depth(i))
+	}
+	steps := func(c generators.Class) uint64 { return min(c.Cycle+c.LastSigma-1, deepest) }
 	// ends[i] counts the pairs of a vertex and a step, through class i.
 	pairs, ends := new(big.Int), make([]*big.Int, len(classes))
 	for i, c := range classes {

@@ -8,6 +8,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
+	"github.com/lemmacheck/lemmacheck/internal/tuning"
 )
 
 // Quantity names a number that depends on f, and for some of them on t.
@@ -66,8 +67,9 @@ type facts struct {
 	survey    *Survey
 	// The costs as built from isolated epochs, and as summed over whole runs.
 	fromEpochs, fromRuns *Costs
-	walker               *int // the scale of the best lone walker, or noScale
-	planted              bool // Pr[¬G] was sampled by planting
+	ofWalkers            map[uint64]number.Number // the exact queries of each alone
+	walker               *int                     // the scale of the best lone walker, or noScale
+	planted              bool                     // Pr[¬G] was sampled by planting
 }
 
 // Value returns a quantity of the case: exact where that is feasible, and
@@ -128,21 +130,17 @@ func (q *quantities) optimum() number.Number {
 	return number.Rat(q.opt)
 }
 
-// What is enumerated in a generated case, and in one with Seed 0, which may take longer.
-const (
-	quickPrefixes, maxPrefixes = 1 << 16, 1 << 20
-	quickEpochsN               = 8
-	glancePrefixes             = 1 << 10
-)
+// quickEpochsN is the largest generated function whose epochs are enumerated.
+const quickEpochsN = 8
 
 func (q *quantities) maxPrefixes() uint64 {
-	if q.tr.sampler.glance {
-		return glancePrefixes
+	if q.tr.sampler.rough {
+		return tuning.RoughPrefixes
 	}
 	if q.tr.Seed == 0 {
-		return maxPrefixes
+		return tuning.MaxPrefixes
 	}
-	return quickPrefixes
+	return tuning.QuickPrefixes
 }
 
 // fewPrefixes reports whether the first k positions of R can be enumerated.
@@ -159,7 +157,7 @@ func (q *quantities) fewPrefixes(k uint64) bool {
 }
 
 // chance returns the probability of an event that reads k positions of R.
-func (q *quantities) chance(name string, k, weight uint64, event func(graph.Function, graph.Stream) bool) number.Number {
+func (q *quantities) chance(name seriesName, k, weight uint64, event func(graph.Function, graph.Stream) bool) number.Number {
 	tr, d := q.tr, new(deck)
 	if !q.fewPrefixes(k) {
 		return tr.sampler.probability(name, weight, func(f graph.Function, coins graph.Coins) bool {
@@ -187,9 +185,9 @@ func (s sumByOdds) mean() (mean number.Number) {
 }
 
 // seriesAt names the samples of a quantity. Each budget has its own.
-func (q *quantities) seriesAt(which Quantity, t uint64) string {
+func (q *quantities) seriesAt(which Quantity, t uint64) seriesName {
 	if t == q.tr.T {
-		return string(which)
+		return named(string(which))
 	}
 	return indexed(string(which), t)
 }
@@ -210,7 +208,7 @@ func (q *quantities) prGood(t uint64) number.Number {
 		return tr.outOfReach("pr_good is sampled for t ≤ %d", MaxSampledT)
 	}
 	return q.chance(q.seriesAt(PrGood, t), t, 1, func(f graph.Function, r graph.Stream) bool {
-		tr.work += rootWork * t
+		tr.meter.Count(rootWork * t)
 		return tr.core.Good(f, r, t)
 	})
 }
@@ -222,11 +220,11 @@ func (q *quantities) exactEpochs() *exhaustive.Epochs {
 	if q.epochs != nil || !feasible || tr.claim.core.AllScales != nil {
 		return q.epochs
 	}
-	epochs, err := epochsOf(tr.ctx, tr.Variant().AllScales, tr.F)
+	epochs, err := epochsOf(tr.meter.Context(), tr.Variant().AllScales, tr.F)
 	if err != nil {
 		panic(trialError{err})
 	}
-	tr.work += 4 << (2 * n) // about as fast as it grows
+	tr.meter.Count(4 << (2 * n)) // about as fast as it grows
 	q.epochs = epochs
 	return epochs
 }
@@ -238,10 +236,10 @@ func (e Epoch) PrReport(rounds uint64) number.Number {
 	if rounds != 2*e.tr.T {
 		name = fmt.Sprint(name, " by round ", rounds) // each deadline has its own samples
 	}
-	return e.prReport(name, rounds)
+	return e.prReport(named(name), rounds)
 }
 
-func (e Epoch) prReport(name string, rounds uint64) number.Number {
+func (e Epoch) prReport(name seriesName, rounds uint64) number.Number {
 	tr := e.tr
 	tr.need(tr.world == nil, wholeFunction)
 	if epochs := tr.quantities.exactEpochs(); epochs != nil {

@@ -9,6 +9,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
+	"github.com/lemmacheck/lemmacheck/internal/tuning"
 )
 
 // A case may spend Case.Alpha in all. It is split evenly over the quantities
@@ -25,26 +26,11 @@ const (
 	MaxLooks = 4
 
 	maxQuantities = 4
-	lookGrowth    = 4
-	// The first look takes this many samples, and up to lookGrowth times as many if
-	// that is at most one in cheapShare of those affordable.
-	firstLook, cheapShare = 1024, 16
-	minSamples            = 8
-	// On a large structure, and for planted breaches, the first look is cut down to this
-	// work, since few cases are close. A probability still gets fewestTrials.
-	quickLookWork, fewestTrials = 1 << 20, 64
-	// A glance has this work for each quantity, and a quarter of that for its pilot.
-	glanceWork, glanceSamples = 1 << 16, 256
-	// Where fewestTrials would take more than this, a glance does without them.
-	mostGlanceWork = 1 << 20
-	// A pilot takes this many samples, within one part in pilotShare of the work.
-	pilotSamples, pilotShare = 16, 64
+	minSamples    = 8
 	// sampleWork is the work of beginning a sample.
 	sampleWork = 32
 	// overrun is how far the samples may exceed the work that the pilot foresaw.
 	overrun = 4
-	// checkWork is the evaluations of f for one quantity, about 2 s.
-	checkWork = 300_000_000
 )
 
 // sampler estimates the values of one case.
@@ -52,17 +38,19 @@ type sampler struct {
 	tr        *Trial
 	look      int
 	off       bool // nothing may be sampled
-	glance    bool // only a few samples are taken
-	skipped   bool // a glance left out what a look would have sampled
+	rough     bool // only a few samples are taken
+	skipped   bool // a rough look left out what a look would have sampled
 	refinable bool // a further look would narrow some interval
 	drewCoins bool
 	usedMean  bool // an approximate one
 	// confirming is set once the case has seemed to fail by such a mean. From then on
 	// every interval is within the error budget.
 	confirming bool
-	series     map[string]*series
+	series     map[seriesName]*series
 	single     singleLook
 	runs       runLengths
+	// epochsShare is that of the chances which are read off the samples of the rounds.
+	epochsShare float64
 
 	observed     map[string]*observed
 	observations int // how many were ever begun, with the indexed series
@@ -97,14 +85,14 @@ func (tr *Trial) Coins(purpose string) graph.Coins {
 	tr.sampler.drewCoins = true
 	h := fnv.New64a()
 	h.Write([]byte(purpose))
-	lane := graph.Mix(h.Sum64()^tr.N()) ^ tr.T
+	sequence := graph.Mix(h.Sum64()^tr.N()) ^ tr.T
 	for v := range min(tr.N(), generators.MaxWritten) {
-		lane = graph.Mix(lane ^ tr.F.At(v))
+		sequence = graph.Mix(sequence ^ tr.F.At(v))
 	}
-	return graph.Seeded(tr.Seed^tr.sampler.single.seed, lane)
+	return graph.Seeded(tr.Seed^tr.sampler.single.seed, sequence)
 }
 
-func (s *sampler) workLimit() uint64 { return cmp.Or(s.single.work, checkWork) }
+func (s *sampler) workLimit() uint64 { return cmp.Or(s.single.work, tuning.CheckWork) }
 
 func (s *sampler) checkQuantities() {
 	if len(s.series)-s.indexed+min(s.observations, 1) > maxQuantities {
@@ -112,10 +100,18 @@ func (s *sampler) checkQuantities() {
 	}
 }
 
-// indexed names a series of which a case may have any number, such as pr_good(s).
-func indexed(name string, index uint64) string { return fmt.Sprintf("%s(%d)", name, index) }
+// seriesName names the samples of one value.
+type seriesName struct {
+	text string
+	// isIndexed is set if a case may have any number of its kind, such as pr_good(s).
+	isIndexed bool
+}
 
-func isIndexed(name string) bool { return strings.HasSuffix(name, ")") }
+func named(text string) seriesName { return seriesName{text: text} }
+
+func indexed(kind string, index uint64) seriesName {
+	return seriesName{fmt.Sprintf("%s(%d)", kind, index), true}
+}
 
 // nextShare is for an observation or an indexed series. Their number is not known beforehand,
 // so together they count as one quantity, and the k-th gets 1/(k(k + 1)) of its allowance.
@@ -129,29 +125,29 @@ func (s *sampler) nextShare() float64 {
 func (s *sampler) begin(on graph.Function, name string, weight uint64, one draw) *series {
 	tr, limit := s.tr, s.workLimit()
 	fresh := &series{on: on, share: 1, coins: tr.Coins(name), values: map[uint64]uint64{}}
-	before, pilots, pilotWork := tr.work, uint64(0), limit/pilotShare
+	before, pilots, pilotWork := tr.meter.Done(), uint64(0), limit/tuning.PilotShare
 	_, isStructure := generators.StructureOf(on)
 	quick := (isStructure || strings.HasPrefix(name, string(PrBad))) && tr.N() >= generators.MaxWritten
 	if quick {
-		pilotWork = quickLookWork / 4
+		pilotWork = tuning.QuickLookWork / 4
 	}
-	if s.glance {
-		pilotWork = glanceWork / 4
+	if s.rough {
+		pilotWork = tuning.RoughWork / 4
 	}
 	inTime := tr.within(limit/minSamples, on, weight, func(f graph.Function) {
-		for ; pilots < pilotSamples && tr.work-before < pilotWork; pilots++ {
+		for ; pilots < tuning.PilotSamples && tr.meter.Done()-before < pilotWork; pilots++ {
 			one(f, fresh.coins)
 		}
 	})
 	if inTime {
-		each := (tr.work-before)/pilots + 1
+		each := (tr.meter.Done()-before)/pilots + 1
 		fresh.affordable = max(minSamples, limit/each)
 		if quick {
-			fresh.quick = max(minSamples, quickLookWork/each)
+			fresh.quick = max(minSamples, tuning.QuickLookWork/each)
 		}
-		if s.glance {
-			fresh.quick = max(minSamples, min(glanceSamples, glanceWork/(each+sampleWork)))
-			fresh.affordable = max(minSamples, mostGlanceWork/each)
+		if s.rough {
+			fresh.quick = max(minSamples, min(tuning.RoughSamples, tuning.RoughWork/(each+sampleWork)))
+			fresh.affordable = max(minSamples, tuning.MostRoughWork/each)
 		}
 	}
 	return fresh
@@ -159,9 +155,9 @@ func (s *sampler) begin(on graph.Function, name string, weight uint64, one draw)
 
 // size returns the samples that the current look wants.
 func (s *sampler) size(drawn *series, fewest uint64) uint64 {
-	size := max(firstLook, min(drawn.affordable/cheapShare, lookGrowth*firstLook))
+	size := max(tuning.FirstLook, min(drawn.affordable/tuning.CheapShare, tuning.LookGrowth*tuning.FirstLook))
 	for range s.look {
-		size *= lookGrowth
+		size *= tuning.LookGrowth
 	}
 	if s.look < MaxLooks-1 && drawn.quick > 0 {
 		// Such looks grow faster, so that the last is as large as any other.
@@ -172,19 +168,19 @@ func (s *sampler) size(drawn *series, fewest uint64) uint64 {
 
 // sample brings the named series up to the current look. It returns nil if even
 // a few samples cost too much.
-func (s *sampler) sample(on graph.Function, name string, weight, fewest uint64, one draw) *series {
+func (s *sampler) sample(on graph.Function, name seriesName, weight, fewest uint64, one draw) *series {
 	tr, drawn := s.tr, s.series[name]
 	if s.off {
-		tr.Undecided("%s would have to be sampled", name)
+		tr.Undecided("%s would have to be sampled", name.text)
 		return nil
 	}
 	if drawn == nil {
-		drawn = s.begin(on, name, weight, one)
+		drawn = s.begin(on, name.text, weight, one)
 		if s.series == nil {
-			s.series = map[string]*series{}
+			s.series = map[seriesName]*series{}
 		}
 		s.series[name] = drawn
-		if isIndexed(name) {
+		if name.isIndexed {
 			s.indexed++
 			drawn.share = s.nextShare()
 		}
@@ -203,7 +199,7 @@ func (s *sampler) sample(on graph.Function, name string, weight, fewest uint64, 
 		drawn.affordable = 0
 	}
 	if drawn.affordable == 0 {
-		tr.Undecided("one sample of %s takes over %d evaluations of f; try a smaller n or t", name, s.workLimit()/minSamples/weight)
+		tr.Undecided("one sample of %s takes over %d evaluations of f; try a smaller n or t", name.text, s.workLimit()/minSamples/weight)
 		return nil
 	}
 	s.refinable = s.refinable || drawn.count < drawn.affordable
@@ -220,13 +216,13 @@ func (s *sampler) alpha() float64 {
 }
 
 // probability returns an exact binomial interval for the event.
-func (s *sampler) probability(name string, weight uint64, event func(graph.Function, graph.Coins) bool) number.Number {
+func (s *sampler) probability(name seriesName, weight uint64, event func(graph.Function, graph.Coins) bool) number.Number {
 	return s.probabilityOn(s.tr.F, name, weight, event)
 }
 
 // probabilityOn is probability on a function that has the shape of the case's.
-func (s *sampler) probabilityOn(on graph.Function, name string, weight uint64, event func(graph.Function, graph.Coins) bool) number.Number {
-	drawn := s.sample(on, name, weight, fewestTrials, func(f graph.Function, coins graph.Coins) uint64 {
+func (s *sampler) probabilityOn(on graph.Function, name seriesName, weight uint64, event func(graph.Function, graph.Coins) bool) number.Number {
+	drawn := s.sample(on, name, weight, tuning.FewestTrials, func(f graph.Function, coins graph.Coins) uint64 {
 		if event(f, coins) {
 			return 1
 		}

@@ -11,6 +11,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/core/competitor"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
+	"github.com/lemmacheck/lemmacheck/internal/work"
 )
 
 // Trial is one case as a claim sees it. Its methods run the core on the case.
@@ -24,7 +25,7 @@ type Trial struct {
 	run   *competitor.Run
 
 	lazy
-	effort
+	meter work.Meter
 	remarks
 	sampler    sampler
 	quantities quantities

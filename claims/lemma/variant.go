@@ -13,10 +13,12 @@ import (
 	"github.com/lemmacheck/lemmacheck/core/boxes"
 )
 
-// Variant holds the constants of the core. The zero value is the paper's.
+// Variant holds the constants and the definitions of the core. The zero value is the paper's.
 type Variant struct {
 	AllScales allscales.Variant
 	Boxes     boxes.Variant
+
+	defined *[]Definition
 }
 
 const (
@@ -58,6 +60,9 @@ func (v Variant) With(name, text string) (Variant, error) {
 	name = strings.TrimPrefix(name, CorePrefix)
 	if !slices.Contains(VariantNames(), name) {
 		return v, Unknown("constant of the algorithm or of G", name, VariantNames())
+	}
+	if err := v.refuseIfDefined(name); err != nil {
+		return v, err
 	}
 	value, err := number.Parse(text)
 	if err != nil {
@@ -105,7 +110,7 @@ func asRatio(x *big.Rat, paper int64) (boxes.Ratio, error) {
 	return boxes.Ratio{Num: uint32(x.Num().Uint64()), Den: uint32(x.Denom().Uint64())}, nil
 }
 
-// Change returns how v differs from the paper's constants.
+// Change returns how v differs from the paper.
 func (v Variant) Change() Change {
 	ch, paper := Change{Set: map[string]string{}}, Variant{}.Constants()
 	for i, k := range v.Constants() {
@@ -113,14 +118,22 @@ func (v Variant) Change() Change {
 			ch.Set[k.Name] = k.Value.String()
 		}
 	}
+	if v.hasRules() {
+		ch.Define = slices.Clone(v.definitions())
+	}
 	return ch
 }
 
 // Variant returns the constants of the core, as [Claim.With] has set them.
 func (c Claim) Variant() Variant { return c.variant }
 
-// Variant returns the constants that the core runs under.
-func (tr *Trial) Variant() Variant { return tr.claim.variant }
+// Variant returns the constants that the core runs under, at the sizes of the case.
+func (tr *Trial) Variant() Variant {
+	if tr.claim.variant.defined == nil || tr.F == nil {
+		return tr.claim.variant
+	}
+	return tr.claim.variant.At(tr.function().N(), tr.T)
+}
 
 // setVariant records the change under the shortest name that reaches it.
 func (c *Claim) setVariant(name, text string) error {

@@ -6,6 +6,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
+	"github.com/lemmacheck/lemmacheck/internal/rule"
 )
 
 // Costs are the expected costs of all-scales on one function.
@@ -55,7 +56,7 @@ func (q *quantities) enumerateRuns() *Costs {
 			whole = false
 			break
 		}
-		run := q.watchRun(tr.F, branch, tr.Variant().AllScales.DueEpoch(tr.N())+1)
+		run := q.watchRun(tr.F, branch, tr.Variant().AllScales.LastEpoch(tr.N())+1)
 		tr.Spend(queryWork * run.Queries())
 		queries[branch.Odds()] += run.Queries()
 		rounds[branch.Odds()] += run.rounds
@@ -92,9 +93,37 @@ func (tr *Trial) PrBegins(epoch uint64) number.Number {
 	if epochs := q.exactEpochs(); epochs != nil {
 		return number.Rat(epochs.PrBegins(e))
 	}
+	if v := tr.Variant().AllScales; tr.claim.core.AllScales == nil && v.FullRound(tr.N()) <= graph.MaxN && epoch > uint64(v.LastEpoch(tr.N())) {
+		return number.Number{} // Remark 2, which no sample could show
+	}
+	if p, known := tr.sampler.prBeginsByRounds(e); known {
+		return p
+	}
 	return tr.sampler.probability(indexed("pr_begins", epoch), queryWork, func(f graph.Function, coins graph.Coins) bool {
 		return !q.watchRun(f, coins, e).ended
 	})
+}
+
+// prBeginsByRounds reads it off the runs that were sampled for the expected rounds, if any were. A sum
+// over the epochs then needs no runs of its own. Together they count as one indexed series.
+func (s *sampler) prBeginsByRounds(epoch int) (p number.Number, known bool) {
+	runs := s.series[named(string(Rounds))]
+	isUpToDate := runs != nil && runs.affordable > 0 && runs.count >= s.size(runs, minSamples)
+	if !isUpToDate || s.tr.claim.core.AllScales != nil || epoch < 1 || epoch > rule.Listed {
+		return p, false
+	}
+	if s.epochsShare == 0 {
+		s.epochsShare = s.nextShare()
+		s.checkQuantities()
+	}
+	before, later := s.tr.Variant().AllScales.RoundsThrough(epoch-1), uint64(0)
+	for rounds, count := range runs.values {
+		if rounds > before {
+			later += count
+		}
+	}
+	s.tr.Spend(uint64(len(runs.values)))
+	return number.Binomial(later, runs.count, s.alpha()*s.epochsShare/float64(epoch*(epoch+1))), true
 }
 
 func (q *quantities) sampledCost(which Quantity) number.Number {
@@ -112,7 +141,7 @@ func (q *quantities) sampledCost(which Quantity) number.Number {
 		}
 		return rounds
 	}
-	mean := s.expectation(string(which), cost, ceiling)
+	mean := s.expectation(named(string(which)), cost, ceiling)
 	if which == Queries && tr.claim.core.AllScales == nil {
 		return mean.Min(number.Int(tr.N()))
 	}
