@@ -32,5 +32,5 @@ func (c Claim) AssumesOldestFirst() bool { return c.decidesBy(holdsOldestFirst) 
 // decidesBy goes by the code, since a user's hypothesis may share a name with a
 // built-in one, or be a copy of it with another test.
 func (c *Claim) decidesBy(holds func(*Trial) bool) bool {
-	return slices.ContainsFunc(c.Hypotheses, func(h Hypothesis) bool { return identity(h.Holds) == identity(holds) })
+	return slices.ContainsFunc(c.Hypotheses, func(h Hypothesis) bool { return sameCode(h.Holds, holds) })
 }

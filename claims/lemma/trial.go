@@ -30,6 +30,7 @@ type Trial struct {
 	sampler    sampler
 	quantities quantities
 	storage    storage
+	seal       *seal // the answer to sealOf
 }
 
 // remarks are what a hypothesis or a conclusion says beside its result.

@@ -2,24 +2,27 @@ package lemma
 
 import (
 	"slices"
-	"unsafe"
 
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
 // snapshot records what a claim consisted of when it was marked.
 type snapshot struct {
-	domain     generators.Domain
-	stepwise   bool
-	conclusion unsafe.Pointer
-	hypotheses []unsafe.Pointer
-	constants  []Constant
+	domain      generators.Domain
+	stepwise    bool
+	conclusion  *seal
+	hypotheses  []*seal
+	constants   []Constant
+	definitions []Definition
 }
 
+// snapshot seals the functions of c.
 func (c *Claim) snapshot() *snapshot {
-	s := &snapshot{domain: c.Domain, stepwise: c.Search.Stepwise, conclusion: identity(c.Conclusion), constants: c.everyConstant()}
+	c.sealAll()
+	s := &snapshot{domain: c.Domain, stepwise: c.Search.Stepwise, conclusion: c.conclusionSeal(), constants: c.everyConstant()}
+	s.definitions = c.CoreDefinitions()
 	for _, h := range c.Hypotheses {
-		s.hypotheses = append(s.hypotheses, identity(h.Holds))
+		s.hypotheses = append(s.hypotheses, h.seal())
 	}
 	return s
 }
@@ -35,17 +38,11 @@ func (c *Claim) everyConstant() []Constant {
 
 // covers reports whether c has the same conclusion, and no new hypothesis.
 func (s *snapshot) covers(c *Claim) bool {
-	if s == nil || c.Domain != s.domain || identity(c.Conclusion) != s.conclusion {
+	if s == nil || s.conclusion == nil || c.Domain != s.domain || c.conclusionSeal() != s.conclusion {
 		return false
 	}
-	isNew := func(h Hypothesis) bool { return !slices.Contains(s.hypotheses, identity(h.Holds)) }
+	isNew := func(h Hypothesis) bool { return !slices.Contains(s.hypotheses, h.seal()) }
 	return !slices.ContainsFunc(c.Hypotheses, isNew)
-}
-
-// identity tells functions apart. Package reflect would give the same for two closures
-// of one literal, as those of any two formulas are.
-func identity[T bool | Outcome](f func(*Trial) T) unsafe.Pointer {
-	return *(*unsafe.Pointer)(unsafe.Pointer(&f))
 }
 
 // Vouch returns c marked as known to meet the conditions of every reduction:
@@ -61,6 +58,9 @@ func identity[T bool | Outcome](f func(*Trial) T) unsafe.Pointer {
 // conclusion or hypothesis.
 func (c Claim) Vouch() Claim {
 	c.voucher = c.snapshot()
+	if c.Rest != nil {
+		c.Rest = new(c.Rest.Vouch())
+	}
 	return c
 }
 
@@ -74,12 +74,18 @@ func (c Claim) Vouched() bool {
 // core.
 func (c Claim) Searched() Claim {
 	c.searched = c.snapshot()
+	if c.Rest != nil {
+		c.Rest = new(c.Rest.Searched())
+	}
 	return c
 }
 
 // IsSearched reports whether c is still what [Claim.Searched] was called on.
 func (c Claim) IsSearched() bool {
 	if !c.searched.covers(&c) || len(c.Hypotheses) != len(c.searched.hypotheses) || !c.core.IsReal() {
+		return false
+	}
+	if !slices.Equal(c.CoreDefinitions(), c.searched.definitions) {
 		return false
 	}
 	now := c.everyConstant()
