@@ -85,7 +85,7 @@ func (t *Term) rewrite(change func(*Term) *Term) *Term {
 	}
 	switch last := len(args) - 1; {
 	case t.Op == Notion:
-		return NewNotion(t.Name, t.Sort, t.Budget.rewrite(change), t.R.rewrite(change), args...)
+		return finish(&Term{Op: Notion, Sort: t.Sort, Name: t.Name, word: t.word, Args: args, Budget: t.Budget.rewrite(change), R: t.R.rewrite(change)})
 	case t.Var != nil:
 		return Bind(t.Op, t.Var, args[last], args[:last]...)
 	}

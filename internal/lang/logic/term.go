@@ -3,6 +3,8 @@ package logic
 import (
 	"math/big"
 	"slices"
+
+	"github.com/lemmacheck/lemmacheck/internal/lang/tree"
 )
 
 // Sort is the type of a term.
@@ -86,6 +88,8 @@ type Term struct {
 	// Budget and R are those at which a notion is read, if it depends on them.
 	Budget, R *Term
 
+	// word is the declaration of a notion, if it has one.
+	word *tree.Word
 	free []*Term
 	// id is the same for closed terms that differ only in the names of bound variables.
 	id    string
@@ -108,9 +112,6 @@ var True = finish(&Term{Op: Always})
 
 // N is the number of vertices.
 var N = NewNotion("n", Whole, nil, nil)
-
-// Ln2 is the factor between the natural logarithm and [Log].
-var Ln2 = NewNotion("ln", Real, nil, nil, Int(2))
 
 // finish works out what follows from the parts of t.
 func finish(t *Term) *Term {
@@ -281,3 +282,6 @@ func minus(x, y *Term) *Term   { return Apply(Sub, x, y) }
 func times(x, y *Term) *Term   { return Apply(Mul, x, y) }
 
 func between(low, x, high *Term) *Term { return All(atMost(low, x), atMost(x, high)) }
+
+// Ln2 is the factor between the natural logarithm and [Log].
+var Ln2 = NewNotion("ln", Real, nil, nil, Int(2))
