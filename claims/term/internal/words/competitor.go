@@ -1,0 +1,118 @@
+package words
+
+import (
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/term/internal/eval"
+	"github.com/lemmacheck/lemmacheck/core/competitor"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/internal/lang/tree"
+)
+
+// competitorWords speak of the competitor after any of its first t queries.
+func competitorWords() []*tree.Word {
+	return []*tree.Word{
+		{
+			Name: "time", Help: "t′, the queries that it has made", Op: tree.Time, Usage: tree.AsName,
+			Gives: tree.Whole, Reads: ofRun, Least: is("1"), Greatest: is("t"),
+			Meaning: &eval.Meaning{Whole: eval.Of0(func(in eval.View) uint64 { return uint64(len(run(in).Steps)) })},
+		},
+		{
+			Name: "roots", Help: "How many walks it has started", Usage: tree.AsName,
+			Gives: tree.Whole, Reads: ofRun, Least: is("1"), Greatest: is("time"),
+			Meaning: &eval.Meaning{Whole: eval.Of0(func(in eval.View) uint64 { return uint64(len(run(in).Paths)) })},
+		},
+		{
+			Name: "last", Help: "The number of the walk that its latest query is on", Usage: tree.AsName,
+			Gives: tree.Whole, Reads: ofRun, Least: is("1"), Greatest: is("roots"), Also: is("1 <= reach(last)"),
+			Meaning: &eval.Meaning{Whole: eval.Of0(func(in eval.View) uint64 { return uint64(lastStep(run(in)).Path + 1) })},
+		},
+		{
+			Name: "merges", Help: "How often it has joined two walks", Usage: tree.AsName,
+			Gives: tree.Whole, Reads: ofRun, Least: is("0"), Greatest: is("time"),
+			Meaning: &eval.Meaning{Whole: eval.Of0(merges)},
+		},
+		{
+			Name: "found", Help: "It has a collision", Usage: tree.AsName,
+			Gives: tree.Condition, Reads: ofRun,
+			Meaning: &eval.Meaning{Truth: eval.Of0(func(in eval.View) bool { return run(in).Witness })},
+		},
+		{
+			Name: "oldest_first", Help: "It has kept the rule of Lemma 3", Usage: tree.AsName,
+			Gives: tree.Condition, Reads: ofRun | tree.ReadsHistory,
+			Meaning: &eval.Meaning{Truth: eval.Of0(func(in eval.View) bool { return !run(in).OutOfTurn }), Hypothesis: lemma.OldestFirst},
+		},
+		{
+			Name: "reach", Help: "λ_j, the edges that it knows of walk j", Usage: tree.AsCall,
+			Takes: takes(aPosition("j")), Gives: tree.Whole, Reads: ofRun, Least: is("0"), Greatest: is("time"),
+			Meaning: &eval.Meaning{Whole: eval.Of1(reach)},
+		},
+		{
+			Name: "open", Help: "Walk j is an open path", Usage: tree.AsCall,
+			Takes: takes(aPosition("j")), Gives: tree.Condition, Reads: ofRun,
+			Meaning: &eval.Meaning{Truth: eval.Of1(isOpen)},
+		},
+		{
+			Name: "start", Help: "The root of walk j", Usage: tree.AsCall,
+			Takes: takes(aPosition("j")), Gives: tree.Vertex, Reads: ofRun,
+			Meaning: &eval.Meaning{Vertex: eval.Of1(start)},
+		},
+		{
+			Name: "seen", Help: "It has asked for v, or had it for an answer", Usage: tree.AsCall,
+			Takes: takes(vertexV), Gives: tree.Condition, Reads: ofRun,
+			Meaning: &eval.Meaning{Truth: eval.Of1(func(in eval.View, v graph.Vertex) bool { return run(in).Seen.Find(v) != graph.None })},
+		},
+		{
+			Name: "queried", Help: "It knows f(v)", Usage: tree.AsCall,
+			Takes: takes(vertexV), Gives: tree.Condition, Reads: ofRun,
+			Meaning: &eval.Meaning{Truth: eval.Of1(func(in eval.View, v graph.Vertex) bool { return run(in).Seen.Knows(v) })},
+		},
+	}
+}
+
+func run(in eval.View) *competitor.Run { return in.Trial.Competitor() }
+
+func lastStep(r *competitor.Run) competitor.Step { return r.Steps[len(r.Steps)-1] }
+
+func merges(in eval.View) (count uint64) {
+	for _, p := range run(in).Paths {
+		if p.State == competitor.Absorbed {
+			count++
+		}
+	}
+	return count
+}
+
+func isOpen(in eval.View, j uint64) bool {
+	paths := run(in).Paths
+	return j < uint64(len(paths)) && paths[j].State == competitor.Open
+}
+
+func start(in eval.View, j uint64) graph.Vertex {
+	r := run(in)
+	if j >= uint64(len(r.Paths)) {
+		in.Refuse("a walk in 1..roots", int64(j+1))
+	}
+	return r.Seen.Vertex(r.Paths[j].Root)
+}
+
+// reach returns λ_j. After a merge that is all the known edges on the walk from the
+// root, whichever walk found them, so that it does not depend on the order of the
+// queries.
+func reach(in eval.View, j uint64) (edges uint64) {
+	r := run(in)
+	if j >= uint64(len(r.Paths)) {
+		return 0
+	}
+	path := r.Paths[j]
+	if path.State != competitor.Absorbed {
+		return uint64(path.Length)
+	}
+	for x := path.Root; r.Next(x) != graph.None; x = r.Next(x) {
+		in.Spend(1)
+		edges++
+		if r.Next(x) == path.Root || r.Witness && x == lastStep(r).From {
+			break
+		}
+	}
+	return edges
+}
