@@ -9,6 +9,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
+	"github.com/lemmacheck/lemmacheck/internal/lang/tree"
 )
 
 // Case is one input of a claim.
@@ -26,7 +27,7 @@ type Claim struct {
 	// and several goroutines may call it at once.
 	Conclusion func(*Trial) Outcome
 	// Tree is its formula as package term has read it. Leave it nil.
-	Tree fmt.Stringer
+	Tree *tree.Formula
 	// Computable bounds the cases that the claim can judge. A larger one is undecided.
 	Computable Size
 	Search     Search
@@ -101,7 +102,7 @@ type Hypothesis struct {
 	// another formula under this name has edited the hypothesis.
 	Formula string
 	// Tree is that formula as package term has read it. Leave it nil.
-	Tree fmt.Stringer
+	Tree *tree.Expr
 	// Needs tells the reader of a vacuous verdict where the hypothesis can hold.
 	Needs string
 	// Holds decides the hypothesis. If it is nil, the conclusion builds the

@@ -197,3 +197,28 @@ func TestAStepTakesThePremiseOfItsClaimAsATree(t *testing.T) {
 		}
 	}
 }
+
+func TestAFileReachesTheRestOfItsBuiltin(t *testing.T) {
+	for _, c := range []struct {
+		what    string
+		edit    term.Definition
+		refuted bool
+	}{
+		{"as it is", term.Definition{}, true},
+		{"a hypothesis", term.Definition{Hypotheses: map[string]string{"tiny": "n < least"}}, false},
+		{"a hypothesis that lets it fail", term.Definition{Hypotheses: map[string]string{"tiny": "n <= least"}}, true},
+		{"a hypothesis on t, which its rest lacks", term.Definition{Hypotheses: map[string]string{"long": "t >= least"}}, false},
+		{"a range", term.Definition{MaxN: 2}, false},
+	} {
+		d := term.Named{Name: "copy", Definition: c.edit}
+		d.Builtin, d.Constants = "quantile-budget", map[string]string{"markov": "1", "least": "3"}
+		claim, err := d.Claim(claims.Lookup)
+		if err != nil {
+			t.Fatal(err)
+		}
+		r := claimtest.Quickly(t, runner.Options{Engine: runner.Exhaustive}, claim)
+		if refuted := r.Verdict == lemma.Refuted; refuted != c.refuted {
+			t.Errorf("with %s it is %s", c.what, r.Verdict)
+		}
+	}
+}

@@ -2,12 +2,19 @@ package term
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
-	"maps"
+	"math/big"
 	"slices"
 	"strings"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/term/internal/compile"
+	"github.com/lemmacheck/lemmacheck/claims/term/internal/defined"
+	"github.com/lemmacheck/lemmacheck/claims/term/internal/eval"
+	"github.com/lemmacheck/lemmacheck/claims/term/internal/words"
+	"github.com/lemmacheck/lemmacheck/internal/lang/logic"
+	"github.com/lemmacheck/lemmacheck/internal/lang/tree"
 )
 
 // Definition is a claim or a step as a claim file has it.
@@ -23,7 +30,9 @@ type Definition struct {
 	// a claim. Nobody wrote their text, so it is only for show.
 	Premises  map[string]Term   `json:"premises,omitempty"`
 	Constants map[string]string `json:"constants,omitempty"`
-	Expect    lemma.Verdict     `json:"expect,omitempty"`
+	// Definitions are those that its formulas may use. A step has those of its claim.
+	Definitions []lemma.Definition `json:"definitions,omitempty"`
+	Expect      lemma.Verdict      `json:"expect,omitempty"`
 	// MaxN, if set, is the exhaustive range when none is asked for.
 	MaxN       uint64         `json:"max_n,omitempty"`
 	Weakenings []lemma.Change `json:"weakenings,omitempty"`
@@ -40,127 +49,39 @@ type Named struct {
 	Definition
 }
 
-// Step returns step i standing alone: with full names for itself and what it cites, and with
-// the constants and hypotheses that it shares.
-func (d Named) Step(i int) (Named, error) {
-	step := d.Steps[i]
-	step.Name = d.Name + "/" + step.Name
-	all, premises := d.sharedHypotheses()
-	shared := maps.Clone(all)
-	for _, name := range step.Without {
-		if _, known := all[name]; !known {
-			return step, fmt.Errorf("%s: without: %w", step.Name, lemma.Unknown("hypothesis", name, slices.Collect(maps.Keys(all))))
-		}
-		delete(shared, name)
-		delete(premises, name)
-	}
-	if len(premises) > 0 {
-		step.Premises = premises
-	}
-	var err error
-	if step.Hypotheses, err = union("hypothesis", shared, step.Hypotheses); err == nil {
-		step.Constants, err = union("constant", d.Constants, step.Constants)
-	}
-	if err != nil {
-		return step, fmt.Errorf("%s: %w", step.Name, err)
-	}
-	step.Without, step.By = nil, d.inFull(step.By)
-	return step, nil
-}
-
-// inFull gives each of d's steps among the names as claim/step.
-func (d Named) inFull(names []string) []string {
-	names = slices.Clone(names)
-	for i, name := range names {
-		if slices.ContainsFunc(d.Steps, func(step Named) bool { return step.Name == name }) {
-			names[i] = d.Name + "/" + name
-		}
-	}
-	return names
-}
-
-// sharedHypotheses returns the named hypotheses, and the premises of the formula under
-// the names by which they are dropped. Those also come as trees.
-func (d Named) sharedHypotheses() (all map[string]string, trees map[string]Term) {
-	if d.Builtin != "" {
-		return d.Hypotheses, nil
-	}
-	s, err := d.Statement()
-	if err != nil {
-		return d.Hypotheses, nil // the claim itself reports that
-	}
-	all, trees = map[string]string{}, map[string]Term{}
-	premises, _ := s.hoist(scope{constants: slices.Collect(maps.Keys(d.Constants))})
-	for _, p := range premises {
-		text, isWritten := d.Hypotheses[p.name]
-		if !isWritten {
-			text, trees[p.name] = p.String(), p.source
-		}
-		all[p.name] = text
-	}
-	return all, trees
-}
-
-// hypothesis reads one by its name. Text that is not that of its tree has been edited.
-func (d Definition) hypothesis(name string, sc scope) (*expr, error) {
-	if tree, isShared := d.Premises[name]; isShared && tree.String() == d.Hypotheses[name] {
-		return sc.condition(tree)
-	}
-	return sc.parse(d.Hypotheses[name], aCondition)
-}
-
-func union(what string, shared, own map[string]string) (map[string]string, error) {
-	all := maps.Collect(maps.All(shared))
-	for _, name := range slices.Sorted(maps.Keys(own)) {
-		if _, taken := all[name]; taken {
-			return nil, fmt.Errorf("its claim has a %s named %s already", what, name)
-		}
-		all[name] = own[name]
-	}
-	return all, nil
-}
-
-// Statement parses a definition that has a formula.
-func (d Named) Statement() (*Statement, error) {
-	constants := slices.Sorted(maps.Keys(d.Constants))
-	for _, name := range constants {
-		if !IsName(name) {
-			return nil, fmt.Errorf("%s: constant %q: a name has letters, digits and _ only", d.Name, name)
-		}
-	}
-	s := &Statement{Name: d.Name, About: d.About, Constants: d.Constants, Expect: d.Expect, Hypotheses: map[string]Term{}}
-	var err error
-	if s.Conclusion, err = Parse(d.Formula, constants); err != nil {
-		return nil, fmt.Errorf("%s: %w", d.Name, err)
-	}
-	for _, name := range slices.Sorted(maps.Keys(d.Hypotheses)) {
-		h, err := d.hypothesis(name, scope{constants: constants})
-		if err != nil {
-			return nil, fmt.Errorf("%s: hypothesis %s: %w", d.Name, name, err)
-		}
-		s.Hypotheses[name] = h.source
-	}
-	return s, nil
-}
-
 // Lookup returns a claim that is written in Go.
 type Lookup func(name string) (lemma.Claim, error)
 
 // Claim returns the claim with its steps.
-func (d Named) Claim(builtin Lookup) (c lemma.Claim, err error) {
+func (d Named) Claim(builtin Lookup) (lemma.Claim, error) {
+	c, err := d.claim(builtin, nil)
+	if err != nil {
+		return c, err
+	}
+	return underCore(c, d.Definitions)
+}
+
+// claim is given the trees of those hypotheses that have been read already.
+func (d Named) claim(builtin Lookup, known map[string]*tree.Expr) (c lemma.Claim, err error) {
 	if d.Builtin != "" {
 		var edited copied
 		edited, err = d.fromBuiltin(builtin)
 		c = edited.Claim
 	} else {
-		c, err = d.fromFormula()
+		c, err = d.fromFormula(known)
 	}
 	if err != nil {
 		return c, err
 	}
 	c.Passage = d.passageOver(c.Passage)
+	if used := defined.List(d.Definitions).UsedBy(d.formulas()...); len(used) > 0 {
+		c.Definitions = used
+	}
 	if d.MaxN > 0 {
 		c.Search.MaxN, c.Search.Insists = d.MaxN, true
+	}
+	if d.MaxN > 0 && c.Rest != nil { // fromBuiltin has copied it
+		c.Rest.Search.MaxN, c.Rest.Search.Insists = d.MaxN, true
 	}
 	for _, change := range d.Weakenings {
 		if _, err := c.With(change); err != nil {
@@ -170,10 +91,73 @@ func (d Named) Claim(builtin Lookup) (c lemma.Claim, err error) {
 	if len(d.Weakenings) > 0 {
 		c.Weakenings = d.Weakenings
 	}
-	if c.Steps, err = d.StepClaims(builtin); d.By != nil || len(c.RestsOn) == 0 {
+	if c.Steps, err = d.stepClaims(builtin, premisesOf(c)); d.By != nil || len(c.RestsOn) == 0 {
 		c.RestsOn = d.restsOn(c.Steps)
 	}
 	return c, err
+}
+
+func (d Named) fromFormula(known map[string]*tree.Expr) (c lemma.Claim, err error) {
+	s, err := d.parse(known)
+	if err != nil {
+		return c, err
+	}
+	if s.Constants, err = valuesOf(d.Constants); err == nil {
+		c, err = s.Claim()
+	}
+	if err != nil {
+		return c, fmt.Errorf("%s: %w", d.Name, err)
+	}
+	c.Formula = oneLine(d.Formula)
+	// Only the catalogue has a Place, so that an edited copy is not taken for the paper.
+	if d.Place != "" {
+		c.Scope = strings.TrimSpace(d.Place + ". " + d.About)
+	}
+	return c, nil
+}
+
+func oneLine(formula string) string { return strings.Join(strings.Fields(formula), " ") }
+
+// parse reads the formula, and the hypotheses that are not known.
+func (d Named) parse(known map[string]*tree.Expr) (s compile.Statement, err error) {
+	constants := sortedNames(d.Constants)
+	for _, name := range constants {
+		if !IsName(name) {
+			return s, fmt.Errorf("%s: constant %q: a name has letters, digits and _ only", d.Name, name)
+		}
+	}
+	scope, err := d.scope(constants)
+	if err != nil {
+		return s, fmt.Errorf("%s: %w", d.Name, err)
+	}
+	formula, err := words.Notation.Parse(d.Formula, scope, tree.Condition)
+	if err != nil {
+		return s, fmt.Errorf("%s: %w", d.Name, err)
+	}
+	s.About, s.Formula = lemma.About{Name: d.Name, Scope: d.About, Expect: d.Expect}, formula.Expr
+	s.Hypotheses = map[string]*tree.Expr{}
+	for _, name := range sortedNames(d.Hypotheses) {
+		if s.Hypotheses[name] = known[name]; known[name] != nil {
+			continue
+		}
+		if s.Hypotheses[name], err = d.hypothesis(name, scope); err != nil {
+			return s, fmt.Errorf("%s: hypothesis %s: %w", d.Name, name, err)
+		}
+	}
+	return s, nil
+}
+
+func (d Definition) scope(constants []string) (tree.Scope, error) {
+	return defined.List(d.Definitions).Scope(constants)
+}
+
+// hypothesis reads one by its name. Text that is not that of its tree has been edited.
+func (d Definition) hypothesis(name string, scope tree.Scope) (*tree.Expr, error) {
+	if premise, isShared := d.Premises[name]; isShared && premise.String() == d.Hypotheses[name] {
+		return premise.condition(scope)
+	}
+	parsed, err := words.Notation.Parse(d.Hypotheses[name], scope, tree.Condition)
+	return parsed.Expr, err
 }
 
 // passageOver returns that of d, or that of its builtin if d says no more than that.
@@ -201,48 +185,40 @@ func (d Named) restsOn(steps []lemma.Claim) (claims []string) {
 	return claims
 }
 
-// StepClaims returns the claim of each step.
-func (d Named) StepClaims(builtin Lookup) (steps []lemma.Claim, err error) {
-	steps = make([]lemma.Claim, len(d.Steps))
-	for i := range steps {
-		step, err := d.Step(i)
-		if err != nil {
-			return nil, err
-		}
-		if steps[i], err = step.Claim(builtin); err != nil {
-			return nil, err
-		}
-		steps[i].Where = d.Steps[i].own()
-	}
-	return steps, nil
-}
-
-// own lists the constants and hypotheses that a step adds.
-func (d Definition) own() string {
-	var parts []string
-	for _, name := range slices.Sorted(maps.Keys(d.Constants)) {
-		parts = append(parts, name+" = "+d.Constants[name])
-	}
-	for _, name := range slices.Sorted(maps.Keys(d.Hypotheses)) {
-		parts = append(parts, d.Hypotheses[name])
-	}
-	return strings.Join(parts, ", ")
-}
-
-func (d Named) fromFormula() (c lemma.Claim, err error) {
-	s, err := d.Statement()
+// Logic returns what the solver is told of d. The claim is d as it is tried, and gives the
+// constants and the hypotheses that are left. Only the command needs this.
+func (d Named) Logic(c lemma.Claim) (logic.Statement, error) {
+	c, err := compile.WithTrees(c)
 	if err != nil {
-		return c, err
+		return logic.Statement{}, err
 	}
-	if c, err = s.Claim(); err != nil {
-		return c, fmt.Errorf("%s: %w", d.Name, err)
+	if c.Tree == nil {
+		return logic.Statement{}, errors.New("it is written in Go, and has no formula")
 	}
-	c.Formula = oneLine(d.Formula)
-	// Only the catalogue has a Place, so that an edited copy is not taken for the paper.
-	if d.Place != "" {
-		c.Scope = strings.TrimSpace(d.Place + ". " + d.About)
+	var hypotheses []*tree.Expr
+	for _, p := range premisesOf(c) {
+		hypotheses = append(hypotheses, eval.UnderCore(p.Expr, c.Variant()))
 	}
-	return c, nil
+	read := map[string]bool{}
+	s, err := logic.Translate(hypotheses, eval.UnderCore(c.Tree.Conclusion, c.Variant()), func(name string) *big.Rat {
+		read[name] = true
+		x, _ := c.Const(name).Exact()
+		return x
+	})
+	for _, k := range c.Constants {
+		if d.Builtin != "" && c.Change().Set[k.Name] != "" && !read[k.Name] {
+			err = fmt.Errorf("its formula does not have the changed constant %s, so it no longer says what is tested", k.Name)
+		}
+	}
+	return s, err
 }
 
-func oneLine(formula string) string { return strings.Join(strings.Fields(formula), " ") }
+// premisesOf returns the hypotheses that have a formula. That of a builtin does without the others.
+func premisesOf(c lemma.Claim) (premises []compile.Premise) {
+	for _, h := range c.Hypotheses {
+		if h.Tree != nil {
+			premises = append(premises, compile.Premise{Name: h.Name, Expr: h.Tree})
+		}
+	}
+	return premises
+}

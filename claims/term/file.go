@@ -14,6 +14,7 @@ import (
 	"github.com/pelletier/go-toml/v2/unstable"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/term/internal/defined"
 	"github.com/lemmacheck/lemmacheck/claims/term/internal/schema"
 )
 
@@ -49,8 +50,21 @@ type entry struct {
 	Step            []entry           `toml:"step,omitempty"`
 }
 
+type definitionEntry struct {
+	Name    string `toml:"name"`
+	Formula string `toml:"formula"`
+	About   string `toml:"about,omitempty"`
+}
+
 type file struct {
-	Claim []entry `toml:"claim"`
+	Definition []definitionEntry `toml:"definition,omitempty"`
+	Claim      []entry           `toml:"claim,omitempty"`
+}
+
+// File is a claim file. Its claims do not have its definitions yet; see [Named.Using].
+type File struct {
+	Definitions Defined
+	Claims      []Named
 }
 
 // exact keeps a number as it was written, so that 0.1 never becomes a float.
@@ -77,37 +91,67 @@ func (x exact) MarshalText() ([]byte, error) { return []byte(x.text), nil }
 
 var _ unstable.Unmarshaler = (*exact)(nil)
 
-// ParseFile reads the claims of a TOML file. It does not parse their formulas.
+// ParseFile reads the claims of a TOML file, each with the definitions that it uses and those of
+// the core. It does not parse their formulas.
 func ParseFile(text []byte) ([]Named, error) {
+	f, err := ReadFile(text)
+	if err == nil && len(f.Claims) == 0 {
+		err = errNoClaim
+	}
+	for i := range f.Claims {
+		d := &f.Claims[i]
+		d.Definitions = f.Definitions.For(d.everyFormula()...)
+	}
+	return f.Claims, err
+}
+
+var errNoClaim = errors.New("it has 0 [[claim]] tables, and needs at least one")
+
+// ReadFile is [ParseFile] for a file that may have only definitions.
+func ReadFile(text []byte) (f File, err error) {
 	plain, err := schema.Check(text, schema.Limits{Tables: MaxClaims, Names: maxNames})
 	if err != nil {
-		return nil, err
+		return f, err
 	}
 	var file file
 	if err := toml.NewDecoder(bytes.NewReader(plain)).DisallowUnknownFields().EnableUnmarshalerInterface().Decode(&file); err != nil {
-		return nil, locate(err)
+		return f, locate(err)
 	}
-	checked := 0
-	for _, e := range file.Claim {
-		checked += e.size() * (1 + len(e.Step))
+	if len(file.Claim)+len(file.Definition) == 0 {
+		return f, errNoClaim
+	}
+	for i, e := range file.Definition {
+		if strings.TrimSpace(e.Name) == "" || strings.TrimSpace(e.Formula) == "" {
+			return f, fmt.Errorf("definition %d needs a name, such as \"paid(j)\", and a formula", i+1)
+		}
+		f.Definitions = append(f.Definitions, lemma.Definition{Name: strings.TrimSpace(e.Name), Formula: oneLine(e.Formula), About: e.About})
+	}
+	if _, err := defined.List(f.Definitions).Scope(nil); err != nil {
+		return File{}, err
+	}
+	if checked := file.size(defined.List(f.Definitions).Lengths()); checked > maxChecked {
+		return File{}, fmt.Errorf("its formulas come to %d bytes, when each step counts the constants and hypotheses that it shares, and the limit is %d; split the file", checked, maxChecked)
+	}
+	f.Claims, err = definitions("claim", file.Claim)
+	return f, err
+}
+
+// size counts the bytes that are parsed, by a measure of one formula.
+func (f file) size(length func(formula string) int) (checked int) {
+	for _, e := range f.Claim {
+		checked += e.size(length) * (1 + len(e.Step))
 		for _, step := range e.Step {
-			checked += step.size()
+			checked += step.size(length)
 		}
 	}
-	switch {
-	case len(file.Claim) == 0:
-		return nil, errors.New("it has 0 [[claim]] tables, and needs at least one")
-	case checked > maxChecked:
-		return nil, fmt.Errorf("its formulas come to %d bytes, when each step counts the constants and hypotheses that it shares, and the limit is %d; split the file", checked, maxChecked)
-	}
-	return definitions("claim", file.Claim)
+	return checked
 }
 
 // size counts the bytes that are parsed for e, and again for each of its steps.
-func (e entry) size() int {
-	size := len(e.Formula)
+func (e entry) size(length func(formula string) int) int {
+	size := length(e.Formula)
 	for name, formula := range e.Hypotheses {
-		size += nameBytes + len(name) + len(formula)
+		size += nameBytes + len(name) + length(formula)
 	}
 	for name, value := range e.Constants {
 		size += nameBytes + len(name) + len(value.text)
@@ -116,8 +160,18 @@ func (e entry) size() int {
 }
 
 // FormatFile writes a claim file that holds one claim.
-func FormatFile(d Named) (string, error) {
-	text, err := toml.Marshal(file{[]entry{entryOf(d)}})
+func FormatFile(d Named) (string, error) { return File{d.Definitions, []Named{d}}.Format() }
+
+// Format writes f as TOML.
+func (f File) Format() (string, error) {
+	var tables file
+	for _, d := range f.Definitions {
+		tables.Definition = append(tables.Definition, definitionEntry{d.Name, d.Formula, d.About})
+	}
+	for _, d := range f.Claims {
+		tables.Claim = append(tables.Claim, entryOf(d))
+	}
+	text, err := toml.Marshal(tables)
 	return string(text), err
 }
 

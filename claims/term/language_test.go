@@ -9,6 +9,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/claims/term"
+	"github.com/lemmacheck/lemmacheck/claims/term/internal/termtest"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
@@ -18,23 +19,6 @@ const (
 	lemma7     = "n >= 2^12 and t <= sqrt(n/(%s*log(n))) -> 2*t^2*(log(t)+8)/(n-t+1) <= 1/10"
 	rootByRoot = "forall l in 1..2^62: forall x in 1..2^62: min(2^ceil(log(l)), x) <= %s * min(l, x)"
 )
-
-func on(spec string) runner.Options {
-	return runner.Options{Functions: []graph.Function{generators.MustParse(spec)}}
-}
-
-// answer is a result in brief.
-func answer(r runner.Result) string {
-	ce := r.Counterexample
-	if ce == nil {
-		return fmt.Sprint(r.Verdict, " ", generators.FormatCount(r.Exhaustive.MaxN))
-	}
-	text := fmt.Sprintf("%s n=%s t=%d", ce.Minimality, generators.FormatCount(ce.N), ce.T)
-	if ce.Bound != nil {
-		text += " " + ce.Bound.Words(0)
-	}
-	return text
-}
 
 func TestKnownAnswers(t *testing.T) {
 	var whole runner.Options
@@ -70,8 +54,8 @@ func TestKnownAnswers(t *testing.T) {
 		{"t <= sqrt(n/(60*log(n))) -> 6*t^2*log(n)/n <= 0.0999999", whole, "refuted"},
 		{fmt.Sprintf(lemma7, "60"), whole, "verified 2^62"},
 		{fmt.Sprintf(lemma7, "13"), whole, "smallest n=2^12 t=5"},
-		{fmt.Sprintf(lemma7, "13"), on("cycle:n=2^20"), "given n=2^20 t=62"},
-		{"t != 62 and t != 63 -> " + fmt.Sprintf(lemma7, "13"), on("cycle:n=2^20"), "verified 2^20"},
+		{fmt.Sprintf(lemma7, "13"), claimtest.On("cycle:n=2^20"), "given n=2^20 t=62"},
+		{"t != 62 and t != 63 -> " + fmt.Sprintf(lemma7, "13"), claimtest.On("cycle:n=2^20"), "verified 2^20"},
 		{fmt.Sprintf(rootByRoot, "2"), whole, "verified 2^62"},
 		{fmt.Sprintf(rootByRoot, "1.999"), whole, "smallest n=2 t=0 l = 2049, x = 4096"},
 		{"exists x in 1..n: x * x >= n", whole, "verified 2^62"},
@@ -90,9 +74,9 @@ func TestKnownAnswers(t *testing.T) {
 		{"n > 4 <-> log(n) >= 2", whole, "smallest n=4 t=0"},
 		{"has_collision <-> image_size < n", runner.Options{MaxN: 6}, "verified 6"},
 	} {
-		_, claim := compile(t, c.formula)
+		_, claim := termtest.Compile(t, c.formula)
 		r := claimtest.Quickly(t, c.options, claim)
-		if got := answer(r); got != c.want && string(r.Verdict) != c.want {
+		if got := claimtest.Answer(r); got != c.want && string(r.Verdict) != c.want {
 			t.Errorf("%s: got %s %v, want %s", c.formula, got, r.Notes, c.want)
 		}
 	}
@@ -122,50 +106,12 @@ func TestWhatStaysOpenIsNotVerified(t *testing.T) {
 func wantVerdicts(t *testing.T, verdicts map[string]string) {
 	t.Helper()
 	for formula, want := range verdicts {
-		_, claim := compile(t, formula)
+		_, claim := termtest.Compile(t, formula)
 		results, _ := runner.Check(t.Context(), runner.Options{}, claim.Searched())
 		r := results[0]
 		verdict, cause, _ := strings.Cut(want, ": ")
 		if said := fmt.Sprint(r.Notes, r.Error); string(r.Verdict) != verdict || !strings.Contains(said, cause) {
 			t.Errorf("%s: got %s %s, want %s", formula, r.Verdict, said, want)
-		}
-	}
-}
-
-func TestSearchFollowsFromWhatIsRead(t *testing.T) {
-	for formula, want := range map[string]string{
-		fmt.Sprintf(lemma5, "2"):                  "4 [good-event oldest-first] takes --all-n",
-		"G and t > 1 -> min(rho(r(2)), time) > 0": "4 [good-event premise] takes --all-n",
-		"oldest_first -> rho(r(1)) * 2 > time":    "4 [oldest-first] to its end",
-		"G -> in_box(1, 0) and t <= n":            "2 [good-event] as it reads n",
-		"forall v in vertices: v != r(1) or G":    "2 [] neither lazy",
-		"forall v in vertices: arrival(v) > 0":    "3 [] neither lazy",
-		"Pr[G] > 0":                               "1 [] ",
-		"forall v in vertices: rho(v) > sigma(v)": "0 [] ",
-		"t <= n": "1 [] whole ranges",
-	} {
-		_, c := compile(t, formula)
-		if prefix, method, _ := strings.Cut(want, "] "); fmt.Sprint(int(c.Domain), c.HypothesisNames()) != prefix+"]" || !strings.Contains(c.Method, method) {
-			t.Errorf("%s: got %d %v %q, want %s", formula, c.Domain, c.HypothesisNames(), c.Method, want)
-		}
-	}
-}
-
-func TestHorizonAndLastEarlyQuery(t *testing.T) {
-	for formula, want := range map[string][2]uint64{
-		// The horizon at t = 5, and the last query at n = 20 whose deadline is before round n.
-		"arrival(r(1)) <= 2 * time":                                      {10, 9},
-		"arrival(r(1)) < 2 * time":                                       {10, 10},
-		"3 * time - 7/2 >= arrival(r(1))":                                {11, 7},
-		"let d = 4 * time: time > 1 -> arrival(r(1)) <= d":               {20, 4},
-		"arrival(r(1)) <= time + reach(1) + roots":                       {15, 19},
-		"arrival(r(1)) <= 30 + time":                                     {35, 1},
-		"min(arrival(r(1)), 12) > 0 -> arrival(r(1)) <= time":            {12, 19},
-		"forall i in 1..t: forall j in 1..t: arrival(r(1)) <= 5*(i - j)": {20, 1},
-	} {
-		_, c := compile(t, formula)
-		if got := [2]uint64{c.Search.Horizon(c, 5), c.Search.MaxQueries(c, 20)}; got != want {
-			t.Errorf("%s: got %v, want %v", formula, got, want)
 		}
 	}
 }

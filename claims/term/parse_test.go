@@ -10,6 +10,7 @@ import (
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/term"
+	"github.com/lemmacheck/lemmacheck/claims/term/internal/termtest"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 )
 
@@ -105,8 +106,8 @@ func FuzzParse(f *testing.F) {
 		f.Add(source)
 	}
 	for seed := range uint64(20) {
-		f.Add(arithmeticGrammar(seed).withWalks().withCompetitor().formula(2))
-		f.Add(arithmeticGrammar(seed).withWalks().withChance().formula(2))
+		f.Add(termtest.Arithmetic(seed).WithWalks().WithCompetitor().Formula(2))
+		f.Add(termtest.Arithmetic(seed).WithWalks().WithChance().Formula(2))
 	}
 	f.Fuzz(func(t *testing.T, source string) {
 		parsed, err := term.Parse(source, nil)

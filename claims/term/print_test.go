@@ -7,29 +7,30 @@ import (
 	gocmp "github.com/google/go-cmp/cmp"
 
 	"github.com/lemmacheck/lemmacheck/claims/term"
+	"github.com/lemmacheck/lemmacheck/claims/term/internal/termtest"
 )
 
 // bracketedGrammar puts any operand under any sign, in brackets that the printer may drop.
-func bracketedGrammar(seed uint64) *grammar {
-	return (&grammar{
+func bracketedGrammar(seed uint64) *termtest.Grammar {
+	return (&termtest.Grammar{
 		Rand: rand.New(rand.NewPCG(seed, 2)),
-		numbers: [2][]string{{"n", "t", "c", "e", "time", "0", "1", "12", "000", "007", ".5", "2.", "0.25", "1e3", "1.e2", ".5e-1", "has_collision"}, {
+		Numbers: [2][]string{{"n", "t", "c", "e", "time", "0", "1", "12", "000", "007", ".5", "2.", "0.25", "1e3", "1.e2", ".5e-1", "has_collision"}, {
 			"(N + N)", "(N - N)", "(N * N)", "(N / N)", "(N ^ N)", "(-N)", "(N mod N)", "|N|", "⌊N⌋", "√(N)", "log(N)", "ln(N)",
 			"min(N, N)", "max(N, N, N)", "binom(N, N)", "pr_good(N)", "(let X = (N): N)",
 			"sum(X in (N)..(N): N)", "count(X in (N)..(N): C)", "min(X in (N)..(N): N)", "max(W in vertices: N)",
 		}},
-		conditions: [2][]string{{"(n > 3)", "has_collision"}, {
+		Conditions: [2][]string{{"(n > 3)", "has_collision"}, {
 			"(N <= N)", "(N > N)", "(N = N)", "(N != N)", "(N < N <= N)", "(C and C)", "(C or C)", "(C -> C)", "(C <-> C)", "(not C)",
 			"(forall X in (N)..(N): C)", "(exists X in (N)..(N): C)", "(let X = (N): C)",
 		}},
-	}).withWalks().withChance()
+	}).WithWalks().WithChance()
 }
 
 func TestPrintingAndParsingGiveTheSameTree(t *testing.T) {
 	const formulas = 3000
 	constants, read := []string{"c", "e"}, 0
 	for seed := range uint64(formulas) {
-		source := bracketedGrammar(seed).formula(2 + int(seed%3))
+		source := bracketedGrammar(seed).Formula(2 + int(seed%3))
 		tree, err := term.Parse(source, constants)
 		if err != nil {
 			continue // such as an exponent past the limit
@@ -48,18 +49,5 @@ func TestADecimalPointStaysApartFromARange(t *testing.T) {
 	half := term.Apply("..", term.Atom("1."), term.Apply("*", term.Atom(".5"), term.Atom("t")))
 	if got := half.String(); got != "1..0.5·t" {
 		t.Error(got)
-	}
-}
-
-func TestHypothesesArePrintedSoThatEachEndsWhereItDoes(t *testing.T) {
-	for formula, want := range map[string]string{
-		"(forall j in 1..t: rho(r(j)) = 1) -> t = 1": "If $(forall j in 1..t: rho(r(j)) = 1)$, then $t = 1$.",
-		"n = 2 or t = 1 -> t < n -> t = 1":           "If $(n = 2 or t = 1)$ and $t < n$, then $t = 1$.",
-		"n = 2 or t = 1 -> t = 1":                    "If $n = 2 or t = 1$, then $t = 1$.",
-	} {
-		c, err := term.Named{Name: "mine", Definition: term.Definition{Formula: formula}}.Claim(nil)
-		if err != nil || c.Statement != want {
-			t.Errorf("got %q, %v; want %q", c.Statement, err, want)
-		}
 	}
 }

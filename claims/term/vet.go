@@ -6,26 +6,33 @@ import (
 	"slices"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/term/internal/compile"
+	"github.com/lemmacheck/lemmacheck/claims/term/internal/defined"
+	"github.com/lemmacheck/lemmacheck/claims/term/internal/words"
+	"github.com/lemmacheck/lemmacheck/internal/lang/printer"
+	"github.com/lemmacheck/lemmacheck/internal/lang/tree"
 )
 
 // Vet refuses what [Named.Claim] refuses, and also a constant or a hypothesis that would
 // have no effect though it seems to have one. Call it on what a user has just written. Claim
 // lets those pass, so that a saved run still opens.
 func (d Named) Vet(builtin Lookup) error {
-	if _, err := d.Claim(builtin); err != nil {
+	c, err := d.Claim(builtin)
+	if err != nil {
 		return err
 	}
+	premises := d.premises()
 	for i := range d.Steps {
-		step, _ := d.Step(i) // Claim has built it
-		if err := step.vet(builtin, d.Steps[i].Definition); err != nil {
+		step, _ := d.step(i, premises) // Claim has built it
+		if err := step.vet(builtin, d.Steps[i].Definition, c.Steps[i]); err != nil {
 			return err
 		}
 	}
-	return d.vet(builtin, d.Definition)
+	return d.vet(builtin, d.Definition, c)
 }
 
 // vet looks at what d has itself. The rest it shares with its claim.
-func (d Named) vet(builtin Lookup, own Definition) error {
+func (d Named) vet(builtin Lookup, own Definition, built lemma.Claim) error {
 	var c copied
 	var original lemma.Claim
 	if d.Builtin != "" {
@@ -44,7 +51,7 @@ func (d Named) vet(builtin Lookup, own Definition) error {
 	for _, name := range slices.Sorted(maps.Keys(own.Constants)) {
 		ofCore := slices.Contains(lemma.VariantNames(), name) && !slices.Contains(original.ConstantNames(), name)
 		switch {
-		case !ofCore && !slices.Contains(c.foreign, name) || d.uses(name, builtin):
+		case !ofCore && !slices.Contains(c.foreign, name) || d.uses(name, built, builtin):
 		case ofCore:
 			return fmt.Errorf("%s: no formula uses the constant %s; to change that of the algorithm or of G, give --set %[2]s=%s", d.Name, name, own.Constants[name])
 		default:
@@ -57,23 +64,31 @@ func (d Named) vet(builtin Lookup, own Definition) error {
 // hidesFrom refuses a constant under which the formulas of a builtin would say something else
 // than its Go code does.
 func (d Named) hidesFrom(builtin lemma.Claim) error {
-	builtin, _ = withTrees(builtin) // Claim has read them
-	trees := []fmt.Stringer{builtin.Tree}
-	for _, h := range builtin.Hypotheses {
-		trees = append(trees, h.Tree)
-	}
-	for _, name := range slices.Sorted(maps.Keys(d.Constants)) {
-		if !bySpelling[name].isName() || slices.Contains(builtin.ConstantNames(), name) {
+	builtin, _ = compile.WithTrees(builtin) // Claim has read them
+	for _, name := range sortedNames(d.Constants) {
+		hidden := words.Vocabulary().Named(name)
+		if !hidden.IsName() || slices.Contains(builtin.ConstantNames(), name) {
 			continue
 		}
-		for _, tree := range trees {
-			if e, ok := tree.(*expr); ok && e.source.mentions(name) {
+		for _, e := range treesOf(builtin) {
+			if e.Mentions(hidden) {
 				return fmt.Errorf("%s: the constant %s would hide that name in %s, which the builtin %s tests; give the constant another name",
-					d.Name, name, e, d.Builtin)
+					d.Name, name, printer.Text(e), d.Builtin)
 			}
 		}
 	}
 	return nil
+}
+
+// treesOf returns the formula of a claim and its hypotheses.
+func treesOf(c lemma.Claim) (trees []*tree.Expr) {
+	if c.Tree != nil {
+		trees = append(trees, c.Tree.Written)
+	}
+	for _, p := range premisesOf(c) {
+		trees = append(trees, p.Expr)
+	}
+	return trees
 }
 
 func (d Definition) someStepTakes(hypothesis string) bool {
@@ -81,32 +96,33 @@ func (d Definition) someStepTakes(hypothesis string) bool {
 }
 
 // uses reports whether a formula of d or of its steps has the constant, or a Go step does.
-func (d Definition) uses(constant string, builtin Lookup) bool {
-	for _, text := range slices.AppendSeq([]string{d.Formula}, maps.Values(d.Hypotheses)) {
-		if lexemes, _ := lex(text); slices.ContainsFunc(lexemes, func(l lexeme) bool { return l.text == constant }) {
-			return true
-		}
+func (d Definition) uses(constant string, built lemma.Claim, builtin Lookup) bool {
+	if slices.ContainsFunc(treesOf(built), func(e *tree.Expr) bool { return e.HasConstant(constant) }) {
+		return true
 	}
-	return slices.ContainsFunc(d.Steps, func(step Named) bool {
+	for i, step := range d.Steps {
 		if step.Builtin != "" {
 			if c, _ := builtin(step.Builtin); slices.Contains(c.ConstantNames(), constant) {
 				return true
 			}
 		}
-		return step.uses(constant, builtin)
-	})
+		if step.uses(constant, built.Steps[i], builtin) {
+			return true
+		}
+	}
+	return false
 }
 
 // Readings says how each formula was read, of those that d and its steps have in LaTeX or
 // as on paper. Only the command needs this.
-func (d Named) Readings() []string { return d.readings(d.Name, nil) }
+func (d Named) Readings() []string { return d.readings(d.Name, nil, d.Definitions) }
 
-func (d Definition) readings(name string, shared []string) (lines []string) {
-	sc := scope{constants: slices.AppendSeq(slices.Clip(shared), maps.Keys(d.Constants))}
+func (d Definition) readings(name string, shared []string, definitions defined.List) (lines []string) {
+	constants := slices.AppendSeq(slices.Clip(shared), maps.Keys(d.Constants))
+	scope, _ := definitions.Scope(constants) // Vet reports any mistake
 	echo := func(what, source string) {
-		p := newParser(sc, source)
-		if t, err := p.whole(aCondition); err == nil && p.asOnPaper {
-			lines = append(lines, fmt.Sprintf("%s is read as %s", what, t))
+		if parsed, err := words.Notation.Parse(source, scope, tree.Condition); err == nil && parsed.IsAsOnPaper {
+			lines = append(lines, fmt.Sprintf("%s is read as %s", what, printer.Text(parsed.Expr)))
 		}
 	}
 	echo(name, d.Formula)
@@ -114,7 +130,7 @@ func (d Definition) readings(name string, shared []string) (lines []string) {
 		echo("the hypothesis "+h+" of "+name, d.Hypotheses[h])
 	}
 	for _, step := range d.Steps {
-		lines = append(lines, step.readings(name+"/"+step.Name, sc.constants)...)
+		lines = append(lines, step.readings(name+"/"+step.Name, constants, definitions)...)
 	}
 	return lines
 }

@@ -2,6 +2,7 @@
 package claimtest
 
 import (
+	"fmt"
 	"runtime/debug"
 	"slices"
 	"strings"
@@ -10,6 +11,9 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/runner"
+	"github.com/lemmacheck/lemmacheck/claims/term"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/generators"
 )
 
 // The searches keep little and discard much, so that collecting would take a quarter of a test.
@@ -38,6 +42,25 @@ func Claim(t testing.TB, words string) lemma.Claim {
 	return c
 }
 
+// Defining returns c under definitions that are written as --define takes them.
+func Defining(t testing.TB, c lemma.Claim, texts ...string) lemma.Claim {
+	t.Helper()
+	c, err := term.With(c, lemma.Change{Define: Definitions(texts...)})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return c
+}
+
+// Definitions splits each text at its first " = ".
+func Definitions(texts ...string) (list []lemma.Definition) {
+	for _, text := range texts {
+		name, formula, _ := strings.Cut(text, " = ")
+		list = append(list, lemma.Definition{Name: name, Formula: formula})
+	}
+	return list
+}
+
 // Check runs one claim, which must not end in an error.
 func Check(t testing.TB, o runner.Options, c lemma.Claim) runner.Result {
 	t.Helper()
@@ -61,4 +84,22 @@ func Quick(c lemma.Claim) lemma.Claim {
 		c.Steps[i] = c.Steps[i].Searched()
 	}
 	return c.Searched()
+}
+
+// On returns the options that give one function.
+func On(spec string) runner.Options {
+	return runner.Options{Functions: []graph.Function{generators.MustParse(spec)}}
+}
+
+// Answer is a result in brief.
+func Answer(r runner.Result) string {
+	ce := r.Counterexample
+	if ce == nil {
+		return fmt.Sprint(r.Verdict, " ", generators.FormatCount(r.Exhaustive.MaxN))
+	}
+	text := fmt.Sprintf("%s n=%s t=%d", ce.Minimality, generators.FormatCount(ce.N), ce.T)
+	if ce.Bound != nil {
+		text += " " + ce.Bound.Words(0)
+	}
+	return text
 }

@@ -1,7 +1,6 @@
 package logic
 
 import (
-	"math/big"
 	"slices"
 )
 
@@ -70,42 +69,14 @@ func ranges(x *Term, _ context) []*Term {
 	if x.isCount() {
 		return []*Term{implies(x.Inhabited(), between(zero, x, x.length()))}
 	}
-	if x.Op != Notion {
+	if x.Same(N) {
+		return []*Term{between(Int(2), x, powerOfTwo(maxLogN))}
+	}
+	if x.word == nil {
 		return nil
 	}
-	ofRun := func(name string, args ...*Term) *Term { return NewNotion(name, Whole, x.Budget, x.R, args...) }
-	var known *Term
-	switch x.Name {
-	case "n":
-		known = between(Int(2), x, powerOfTwo(maxLogN))
-	case Ln2.Name:
-		known = between(Number(big.NewRat(693_147, 1e6)), x, Number(big.NewRat(693_148, 1e6)))
-	case "image_size", "components", "max_rho", "rho":
-		known = between(one, x, N)
-	case "sigma", "type", "surrogate_size":
-		known = between(zero, x, N)
-	case "type_size":
-		known = between(zero, x, N)
-		if h := x.Args[0]; h.Op == Notion && h.Name == "type" {
-			known = between(one, x, N)
-		}
-	case "opt", "queries", "rounds":
-		known = atMost(zero, x)
-	case "pr_epoch", "pr_success", "pr_begins":
-		known = between(zero, x, one)
-	case "cap", "arrival":
-		known = atMost(one, x)
-	case "top_box":
-		known = between(Int(-1), x, Apply(Ceil, Apply(Log, x.Budget)))
-	case "time":
-		known = between(one, x, x.Budget)
-	case "roots":
-		known = between(one, x, ofRun("time"))
-	case "last":
-		known = All(between(one, x, ofRun("roots")), atMost(one, ofRun("reach", x)))
-	case "merges", "reach":
-		known = between(zero, x, ofRun("time"))
-	default:
+	known := declared(x)
+	if known == True {
 		return nil
 	}
 	if x.Budget != nil {

@@ -282,6 +282,3 @@ func minus(x, y *Term) *Term   { return Apply(Sub, x, y) }
 func times(x, y *Term) *Term   { return Apply(Mul, x, y) }
 
 func between(low, x, high *Term) *Term { return All(atMost(low, x), atMost(x, high)) }
-
-// Ln2 is the factor between the natural logarithm and [Log].
-var Ln2 = NewNotion("ln", Real, nil, nil, Int(2))

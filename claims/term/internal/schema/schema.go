@@ -31,6 +31,7 @@ const (
 	constants
 	constant
 	hypotheses
+	definitions
 )
 
 var keys = map[string]shape{
@@ -39,14 +40,17 @@ var keys = map[string]shape{
 	"constants": constants, "hypotheses": hypotheses, "without": texts, "by": texts, "weakenings": texts, "step": tables,
 }
 
+var definitionKeys = []string{"name", "formula", "about"}
+
 var wanted = map[shape]string{
-	tables:     "tables, each headed [[claim]] or [[claim.step]]",
-	text:       "text in quotes",
-	size:       "a whole number from 2 on, without quotes",
-	texts:      `a list of texts, such as ["a", "b"]`,
-	constants:  `a table, such as { c = "4/3" }`,
-	constant:   `a number, such as 2 or "4/3"`,
-	hypotheses: `a table that names each one, such as { large = "n > 2" }`,
+	definitions: "tables, each headed [[definition]]",
+	tables:      "tables, each headed [[claim]] or [[claim.step]]",
+	text:        "text in quotes",
+	size:        "a whole number from 2 on, without quotes",
+	texts:       `a list of texts, such as ["a", "b"]`,
+	constants:   `a table, such as { c = "4/3" }`,
+	constant:    `a number, such as 2 or "4/3"`,
+	hypotheses:  `a table that names each one, such as { large = "n > 2" }`,
 }
 
 var found = map[unstable.Kind]string{
@@ -63,9 +67,9 @@ type checker struct {
 	unstable.Parser
 	limits Limits
 	// plain is the file with its keys in lower case.
-	plain  []byte
-	tables int
-	names  map[shape]int // of the current claim or step
+	plain               []byte
+	tables, definitions int
+	names               map[shape]int // of the current claim or step
 }
 
 // Check returns the file with its keys in lower case, or its first mistake.
@@ -101,7 +105,7 @@ func (c *checker) follow(within shape, node *unstable.Node) (s shape, last *unst
 	s = within
 	for parts := node.Key(); parts.Next() && err == nil; last = parts.Node() {
 		switch key := parts.Node(); s {
-		case file, tables:
+		case file, tables, definitions:
 			s, err = c.known(s, key)
 		case constants, hypotheses:
 			if c.names[s]++; c.names[s] > c.limits.Names {
@@ -125,8 +129,12 @@ func (c *checker) known(within shape, key *unstable.Node) (shape, error) {
 		return s, c.failAt(key, "a step is headed [[claim.step]], and follows its claim")
 	case within == file && ofClaim:
 		return s, c.failAt(key, "%s belongs to a claim, so the line [[claim]] must come before it", name)
+	case within == file && name == "definition":
+		s = definitions
 	case within == file && name != "claim":
-		return s, c.failAt(key, "%w", lemma.Unknown("key", fmt.Sprintf("%.40s", key.Data), []string{"claim"}))
+		return s, c.failAt(key, "%w", lemma.Unknown("key", fmt.Sprintf("%.40s", key.Data), []string{"claim", "definition"}))
+	case within == definitions && !slices.Contains(definitionKeys, name):
+		return s, c.failAt(key, "%w", lemma.Unknown("key of a definition", fmt.Sprintf("%.40s", key.Data), definitionKeys))
 	case within == file:
 		s = tables
 	case !ofClaim:
@@ -148,6 +156,8 @@ func (c *checker) header(node *unstable.Node) (shape, error) {
 		return s, err
 	case s == tables:
 		return s, c.beginTable(key)
+	case s == definitions && node.Kind == unstable.ArrayTable:
+		return s, c.beginDefinition(key)
 	case node.Kind == unstable.Table && (s == constants || s == hypotheses):
 		return s, nil
 	}
@@ -158,6 +168,13 @@ func (c *checker) beginTable(key *unstable.Node) error {
 	clear(c.names)
 	if c.tables++; c.tables > c.limits.Tables {
 		return c.failAt(key, "a file may have %d claims and steps together", c.limits.Tables)
+	}
+	return nil
+}
+
+func (c *checker) beginDefinition(key *unstable.Node) error {
+	if c.definitions++; c.definitions > c.limits.Names {
+		return c.failAt(key, "a file may have %d definitions", c.limits.Names)
 	}
 	return nil
 }
@@ -180,7 +197,7 @@ func (c *checker) value(s shape, key, v *unstable.Node) error {
 		if n, err := strconv.ParseInt(string(v.Data), 0, 64); err == nil && n >= 2 {
 			return nil
 		}
-	case kind == unstable.Array && (s == texts || s == tables):
+	case kind == unstable.Array && (s == texts || s == tables || s == definitions):
 		return c.list(s, key, v)
 	case kind == unstable.InlineTable && (s == tables || s == constants || s == hypotheses):
 		return c.table(s, key, v)
@@ -194,9 +211,9 @@ func (c *checker) value(s shape, key, v *unstable.Node) error {
 func (c *checker) list(s shape, key, v *unstable.Node) (err error) {
 	for items, count := v.Children(), 1; items.Next() && err == nil; count++ {
 		switch item := items.Node(); {
-		case s == tables && item.Kind == unstable.InlineTable:
+		case s != texts && item.Kind == unstable.InlineTable:
 			err = c.table(s, key, item)
-		case s == tables || item.Kind != unstable.String:
+		case s != texts || item.Kind != unstable.String:
 			err = c.mismatch(key, s, "a list of other things")
 		case count > c.limits.Names:
 			err = c.failAt(key, "%s may list %d", key.Data, c.limits.Names)
@@ -210,6 +227,9 @@ func (c *checker) list(s shape, key, v *unstable.Node) (err error) {
 func (c *checker) table(s shape, key, v *unstable.Node) (err error) {
 	if s == tables {
 		err = c.beginTable(key)
+	}
+	if s == definitions {
+		err = c.beginDefinition(key)
 	}
 	for pairs := v.Children(); pairs.Next() && err == nil; {
 		err = c.keyValue(s, pairs.Node())

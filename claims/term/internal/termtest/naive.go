@@ -1,4 +1,4 @@
-package term_test
+package termtest
 
 import (
 	"maps"
@@ -13,6 +13,21 @@ import (
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
+
+// NaiveTruth reports whether a formula is true, unless some condition cannot happen.
+func NaiveTruth(formula term.Term, c lemma.Case) (holds, defined bool) {
+	defer func() {
+		if r := recover(); r != nil && r != (neverMet{}) {
+			panic(r)
+		}
+	}()
+	return naive{Case: c, r: graph.Prefix(c.R(), c.F.N())}.holds(formula), true
+}
+
+// NaiveValue returns that of a number.
+func NaiveValue(x term.Term, c lemma.Case) *big.Rat {
+	return naive{Case: c, r: graph.Prefix(c.R(), c.F.N())}.value(x)
+}
 
 // naive evaluates a term straight from the definitions. Vertices are numbers to it,
 // and nothing is cached, cut off or skipped.
