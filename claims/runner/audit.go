@@ -36,7 +36,7 @@ func (p *planner) audited(reduced []*level) (levels []*level) {
 		}
 		for ; n <= covered; n++ {
 			if n <= maxLabelledN || !p.claim.Lazy() {
-				levels = append(levels, &level{n: n, rank: l.rank, audit: true, plan: p.planOf(p.audit(n))})
+				levels = append(levels, &level{n: n, rank: l.rank, audit: true, divide: p.byFunction(p.audit(n))})
 			}
 		}
 		levels = append(levels, l)

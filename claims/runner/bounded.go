@@ -4,26 +4,15 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"slices"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/internal/tuning"
 )
 
 // Some enumeration has a fixed amount of work: that of a step which is checked along with its
 // claim, and that which goes on past a claim's own range. Its levels are then one unit, so
 // that the work runs out at the same case whatever the workers.
-const (
-	// A step has this work, under a second's worth. To enumerate the range
-	// that was chosen for it as it stands, it has more. Options.Effort multiplies both.
-	stepWork, ownRangeWork = 1 << 26, 1 << 30
-	// stepCaseWork stands for the making of a case, which no claim accounts for.
-	stepCaseWork = 1 << 7
-	// stepRank comes after that of any claim's level.
-	stepRank = 1 << 32
-	// onwardRank comes after that of any other level of a claim.
-	onwardRank = stepRank / 2
-)
 
 // stepPlanner returns the planner of a step. Its number counts the claims and steps before it.
 func stepPlanner(step *lemma.Claim, o Options, split, number int) *planner {
@@ -34,9 +23,8 @@ func stepPlanner(step *lemma.Claim, o Options, split, number int) *planner {
 	own.Clip = true
 	p := newPlanner(step, &own, split, true)
 	p.firstShard = number
-	if o.AllN {
-		_, refused := p.allNLevels()
-		p.options.AllN = refused == nil
+	if p.options.AllN {
+		p.options.AllN = p.refuseAllN() == nil
 	}
 	return p
 }
@@ -69,7 +57,7 @@ type allowance struct {
 
 func (a *allowance) Err() error {
 	u := a.unit
-	used := a.spent + u.judge.Work() + stepCaseWork*(a.cases+u.tally.Cases)
+	used := a.spent + u.judge.Work() + tuning.StepCaseWork*(a.cases+u.tally.Cases)
 	if u.found == nil && (used > a.work || a.exact && len(u.tally.Undecided) > 0) {
 		return errOutOfWork
 	}
@@ -84,47 +72,25 @@ type stepTally struct {
 	Stopped string `json:"stopped,omitempty"`
 }
 
-// asStep bounds the work on the levels of a step.
-func (p *planner) asStep(levels []*level) []*level {
-	if len(levels) == 0 || !p.isBounded() || p.claim.IsArithmetic() {
-		return levels
-	}
-	return inOneUnit(&level{within: levels}, p.workThrough)
-}
-
-// onwardLevel returns the level that goes on past the claim's own range, if it gets one.
-func (p *planner) onwardLevel() []*level {
-	c, o := p.claim, p.options
-	goesOn := !c.Search.Insists && (c.Search.GoesOn || c.Search.MaxN == 0) && !c.IsArithmetic()
-	asked := o.MaxN > 0 || o.AllN || len(o.Functions) > 0
-	own, work := p.defaultN(), p.effort.onwardWork()
-	if !goesOn || asked || work == 0 || own >= c.MaxN() || p.split < oneSearch {
-		return nil
-	}
-	further := slices.DeleteFunc(p.audited(p.levelsTo(c.MaxN())), func(l *level) bool { return l.n <= own })
-	return inOneUnit(&level{within: further, onward: true, rank: onwardRank}, func(*level) uint64 { return work })
-}
-
 // inOneUnit has a level do those within it in turn, as far as the work goes. Its tally has
 // the cases through the last one that closes a range, or all if none does.
-func inOneUnit(whole *level, workThrough func(*level) uint64) []*level {
+func inOneUnit(whole *level) *level {
 	enumerates := whole.within[len(whole.within)-1].closes
-	one := &plan{units: 1, work: func(u *unit) error {
-		var kept, open tally
-		defer func() { u.index, u.tally = 0, kept }()
+	whole.divide = into(1, func(u *unit) error {
+		var cases tallyToRange
+		kept := &cases.closed
+		defer func() { u.index, u.tally = 0, *kept }()
 		allowed := &allowance{Context: u.ctx, unit: u, exact: whole.onward}
 		for i, l := range whole.within {
-			allowed.work = workThrough(l)
+			allowed.work = l.sharedWork
 			err := u.doLevel(l, allowed)
 			if err == nil && whole.onward && u.found == nil && len(u.tally.Undecided) > 0 {
 				return nil
 			}
-			if !l.audit {
-				open.merge(&u.tally, true)
-			}
+			cases.add(l, &u.tally)
 			if held := err == nil && u.found == nil; held && l.closes || !enumerates {
-				kept.merge(&open, true)
-				open, kept.Step.Held = tally{}, i+1
+				cases.close()
+				kept.Step.Held = i + 1
 			}
 			switch cause, givenUp := errors.AsType[gaveUp](err); {
 			case whole.onward && (givenUp || errors.Is(err, errOutOfWork)):
@@ -140,29 +106,18 @@ func inOneUnit(whole *level, workThrough func(*level) uint64) []*level {
 			}
 		}
 		return nil
-	}}
-	whole.plan = func(context.Context) (*plan, error) { return one, nil }
-	return []*level{whole}
-}
-
-// workThrough returns the work that a step may have done by the end of a level.
-func (p *planner) workThrough(l *level) uint64 {
-	o, work := p.options, uint64(stepWork)
-	asChosen := !p.changed || p.claim.IsSearched()
-	if l.n > 0 && l.n <= p.defaultN() && asChosen && !o.AllN && len(o.Functions) == 0 {
-		work = ownRangeWork
-	}
-	return work * uint64(max(1, o.Effort))
+	})
+	return whole
 }
 
 // doLevel does each unit of l, and leaves their tally in u.
 func (u *unit) doLevel(l *level, allowed *allowance) error {
 	u.tally = tally{}
 	defer func() { allowed.cases += u.tally.Cases }()
-	p, err := l.plan(u.ctx)
-	for i := 0; err == nil && u.found == nil && i < p.units; i++ {
+	j, err := l.divide(u.ctx)
+	for i := 0; err == nil && u.found == nil && i < j.units; i++ {
 		u.index, u.sameFunction = i, false
-		err = u.do(allowed, p)
+		err = u.do(allowed, j)
 		allowed.spent += u.judge.Work()
 	}
 	return err

@@ -3,8 +3,8 @@
 //
 // [Check] is one whole run, and a [Runner] one that can be watched and continued.
 //
-// The work on a claim under one engine is a track. A track is a list of levels,
-// and a level a numbered list of units, each a function of the arguments alone.
-// A track's counterexample is that of its first failing unit, whichever worker
-// or shard happened to finish first.
+// A claim first gets its plan, a list of [Stage] values. The stages of one engine make a
+// search. A search is a list of levels, such as one for each n, and a level a numbered list
+// of units, each a function of the arguments alone. The counterexample of a search is that of
+// its first failing unit, whichever worker or shard happened to finish first.
 package runner

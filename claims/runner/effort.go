@@ -1,13 +1,16 @@
 package runner
 
-import "github.com/lemmacheck/lemmacheck/claims/lemma"
+import (
+	"slices"
+
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/internal/tuning"
+)
 
 // effort is how hard a claim is searched. Every bound on a search follows from it.
 type effort uint64
 
-// A claim that has had the full search as it stands gets the quick one, or less if it also
-// follows from others.
-const inferred, quick, full effort = 1, 2, 32
+const inferred, quick, full effort = tuning.InferredEffort, tuning.QuickEffort, tuning.FullEffort
 
 func effortFor(c *lemma.Claim, o *Options) effort {
 	base := full
@@ -20,25 +23,20 @@ func effortFor(c *lemma.Claim, o *Options) effort {
 	return base * effort(max(1, o.Effort))
 }
 
-// Effort first makes a ladder deeper, and past this adds more ladders.
-const maxDepth = 8
-
-func (e effort) depth() uint64 { return min(uint64(e), maxDepth) }
-func (e effort) ladders() int  { return int((e + maxDepth - 1) / maxDepth) }
+func (e effort) depth() uint64 { return min(uint64(e), tuning.MaxDepth) }
+func (e effort) ladders() int  { return int((e + tuning.MaxDepth - 1) / tuning.MaxDepth) }
 
 // longestRun is the budget of the last rung for a claim about a competitor.
 func (e effort) longestRun() uint64 {
-	const fullRunT, mostGrowth = 1 << 17, 8
 	if e <= quick {
-		return freshRunT
+		return tuning.FreshRunT
 	}
-	return fullRunT * uint64(max(1, min(e/full, mostGrowth)))
+	return tuning.FullRunT * uint64(max(1, min(e/full, tuning.MostRunGrowth)))
 }
 
 // onwardWork is what enumeration may spend past the claim's own range.
 func (e effort) onwardWork() uint64 {
-	const fullWork = 1 << 26
-	return fullWork * uint64(e/full)
+	return tuning.OnwardWork * uint64(e/full)
 }
 
 // startsQuickly reports whether this is a step whose full search comes after a short one.
@@ -47,35 +45,40 @@ func (p *planner) startsQuickly() bool {
 	return p.isStep && p.effort == full && len(p.options.Functions) == 0
 }
 
-// maxOnwardN is the largest counterexample below which it is worth enumerating onward.
-const maxOnwardN = 32
-
 // leavesOut reports whether a counterexample elsewhere has made a level pointless. A shard
 // cannot know that.
 func (r *Runner) leavesOut(l *level) bool {
-	switch sampled := l.track.junior; {
+	switch {
 	case !l.onward && !l.further || r.options.Shards > 1:
 		return false
-	case l.track.onlyShowsWhere():
+	case l.search.onlyShowsWhere():
 		return true
 	default:
-		return l.onward && sampled.Found != nil && sampled.Found.Counterexample.N > maxOnwardN && r.finished(sampled)
+		return l.onward && slices.ContainsFunc(l.search.withRest(), r.failsOnlyFarOut)
 	}
 }
 
-// onlyShowsWhere reports whether the track is of such a step, and its claim is refuted.
-func (tk *track) onlyShowsWhere() bool {
-	return tk.startsQuickly() && tk.parent != nil && (tk.parent.Found != nil || tk.parent.junior.Found != nil)
+// failsOnlyFarOut reports whether sampling has ended in a counterexample that is too large for
+// enumeration to better.
+func (r *Runner) failsOnlyFarOut(enumerated *search) bool {
+	s := enumerated.sampled
+	return s.Found != nil && s.Found.Counterexample.N > tuning.MaxOnwardN && r.finished(s)
 }
 
-// outcome returns the counterexample and the error of a track, unless they are in a level
+// onlyShowsWhere reports whether the search is of such a step, and its claim is refuted.
+func (s *search) onlyShowsWhere() bool {
+	isRefuted := func(claim *search) bool { return claim.Found != nil || claim.sampled.Found != nil }
+	return s.startsQuickly() && s.parent != nil && slices.ContainsFunc(s.parent.withRest(), isRefuted)
+}
+
+// outcome returns the counterexample and the error of a search, unless they are in a level
 // that is left out. Whether that level was begun depends on timing.
-func (r *Runner) outcome(tk *track) (*found, *failure) {
-	found, failure := tk.Found, tk.standingFailure()
-	if found != nil && r.leavesOut(tk.levels[found.Level]) {
+func (r *Runner) outcome(s *search) (*found, *failure) {
+	found, failure := s.Found, s.standingFailure()
+	if found != nil && r.leavesOut(s.levels[found.Level]) {
 		found = nil
 	}
-	if failure != nil && r.leavesOut(tk.levels[failure.Level]) {
+	if failure != nil && r.leavesOut(s.levels[failure.Level]) {
 		failure = nil
 	}
 	return found, failure

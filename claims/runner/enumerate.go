@@ -10,11 +10,12 @@ import (
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
+	"github.com/lemmacheck/lemmacheck/internal/tuning"
 )
 
 func (p *planner) shapeLevels(maxN uint64) (levels []*level) {
 	for n := uint64(2); n <= maxN; n++ {
-		levels = append(levels, &level{n: n, rank: n, closes: true, plan: p.planOf(p.shapes(n))})
+		levels = append(levels, &level{n: n, rank: n, closes: true, divide: p.byFunction(p.shapes(n))})
 	}
 	return levels
 }
@@ -36,17 +37,13 @@ type enumeration struct {
 	minimality lemma.Minimality
 }
 
-// From this n on, each further vertex cuts the orderings of a function into
-// sliceGrowth times as many units.
-const firstSlicedN, lastSlicedN, sliceGrowth = 7, 10, 4
-
-// planOf makes a unit of each function, or of each of several interleaved slices of
+// byFunction makes a unit of each function, or of each of several interleaved slices of
 // its cases if it has many orderings.
-func (p *planner) planOf(e enumeration) func(context.Context) (*plan, error) {
+func (p *planner) byFunction(e enumeration) func(context.Context) (*job, error) {
 	perFunction := 1
 	if p.claim.Domain.HasStream() {
-		for n := uint64(firstSlicedN); n <= min(e.n, lastSlicedN); n++ {
-			perFunction *= sliceGrowth
+		for n := uint64(tuning.FirstSlicedN); n <= min(e.n, tuning.LastSlicedN); n++ {
+			perFunction *= tuning.SliceGrowth
 		}
 	}
 	work := func(u *unit) error {
@@ -61,7 +58,7 @@ func (p *planner) planOf(e enumeration) func(context.Context) (*plan, error) {
 		}
 		return nil
 	}
-	return func(context.Context) (*plan, error) { return &plan{units: e.functions * perFunction, work: work}, nil }
+	return into(e.functions*perFunction, work)
 }
 
 // anyScheduleFails judges base with each schedule in turn, or just once if it needs

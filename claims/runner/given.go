@@ -5,13 +5,13 @@ package runner
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
+	"github.com/lemmacheck/lemmacheck/internal/tuning"
 )
 
 // givenLimits is the largest given function whose cases are all enumerated.
@@ -24,9 +24,6 @@ var givenLimits = map[generators.Domain]uint64{
 	generators.Orderings: 8,
 	generators.Runs:      8,
 }
-
-// maxEveryBudgetN is the largest sampled function that is tried at each budget.
-const maxEveryBudgetN = 64
 
 func (p *planner) givenLimit() uint64 {
 	return min(givenLimits[p.claim.Domain], cmp.Or(p.claim.Search.Limit, exhaustive.MaxCostN))
@@ -52,20 +49,13 @@ func (p *planner) givenToSample() []graph.Function {
 	return sampled
 }
 
-func (p *planner) givenLevels() (levels []*level, skipped string) {
-	given, sampled := p.given()
-	if len(sampled) > 0 {
-		skipped = fmt.Sprintf("the cases of a given function are enumerated for n ≤ %d", p.givenLimit())
-	}
-	if len(given) == 0 {
-		return nil, skipped
-	}
-	largest := slices.MaxFunc(given, func(f, g graph.Function) int { return cmp.Compare(f.N(), g.N()) }).N()
+func (p *planner) givenLevel(largest uint64) *level {
+	given, _ := p.given()
 	e := enumeration{
 		n: largest, functions: len(given), cases: p.cases, minimality: lemma.AsGiven,
 		function: func(_ *unit, i int) graph.Function { return given[i] },
 	}
-	return []*level{{n: largest, closes: true, plan: p.planOf(e)}}, skipped
+	return &level{n: largest, closes: true, divide: p.byFunction(e)}
 }
 
 // everyBudget lists the cases of the sampled functions that have few.
@@ -74,7 +64,7 @@ func (p *planner) everyBudget() (cases []lemma.Case) {
 		return nil
 	}
 	for _, f := range p.givenToSample() {
-		if f.N() <= maxEveryBudgetN {
+		if f.N() <= tuning.MaxEveryBudgetN {
 			cases = slices.AppendSeq(cases, p.cases(f, p.maxT()))
 		}
 	}

@@ -10,39 +10,12 @@ import (
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
 	"github.com/lemmacheck/lemmacheck/internal/climb"
+	"github.com/lemmacheck/lemmacheck/internal/tuning"
 )
 
 // ladder is the rungs that one unit of the random engine climbs, from small cases to large.
 // What is found first is then quick to shrink.
 type ladder []climb.Rung[lemma.Case]
-
-const (
-	defaultSamples, defaultRandomN = 256, 64
-	// For each unit of depth a rung has this work, and more if its cases are runs or large
-	// structures.
-	rungWork = 1 << 20
-
-	// Tables grow by this factor from rung to rung, and the first have at least smallTables
-	// vertices.
-	tableGrowth, smallTables = 8, 6
-	// Structures have a rung up to this n, where a loop over the vertices can still end.
-	middleN = 1 << 20
-
-	// Runs grow in t, on tables of tablePerRoot·t vertices.
-	firstRunT, runGrowth, tablePerRoot = 8, 4, 8
-	// Up to wideRunT they are climbed in several lanes. Past freshRunT each case is too costly
-	// for a search from nothing, so rungs only carry on from those below.
-	wideRunT, runLanes, freshRunT = 128, 4, 512
-	// From settledT on, the margin no longer jumps about from rung to rung.
-	settledT = 2048
-	// A number in the claim raises freshRunT, unless it is past maxHintedT.
-	maxHintedT = 1 << 14
-	// Each case with a budget near √n is costly, so that rung is deeper.
-	thresholdDepth = 2 * maxDepth
-
-	// A near miss that matters is a tight case with a root added, which takes a long climb.
-	nearMissT, nearMissDepth = 128, 4 * maxDepth
-)
 
 // ladders returns each kind of ladder that the claim gets.
 func (p *planner) ladders(e effort) (kinds []ladder) {
@@ -50,26 +23,26 @@ func (p *planner) ladders(e effort) (kinds []ladder) {
 	if p.claim.Domain == generators.Runs && len(spaces) > 0 {
 		spaces = p.runSpaces(e)
 	}
-	plain := append(p.ladderOf(spaces, e.depth()), p.ladderOf(p.thresholdSpaces(e), thresholdDepth)...)
+	plain := append(p.ladderOf(spaces, e.depth()), p.ladderOf(p.thresholdSpaces(e), tuning.ThresholdDepth)...)
 	kinds = []ladder{plain, p.nearMisses(spaces, e)}
 	return slices.DeleteFunc(kinds, func(l ladder) bool { return len(l) == 0 })
 }
 
 func (p *planner) ladderOf(spaces []generators.Space, depth uint64) (l ladder) {
-	samples := cmp.Or(max(p.claim.Search.Samples, 0), defaultSamples)
+	samples := cmp.Or(max(p.claim.Search.Samples, 0), tuning.DefaultSamples)
 	for _, space := range spaces {
-		r := climb.Rung[lemma.Case]{Space: space, Cases: samples * int(depth), Work: rungWork * depth}
+		r := climb.Rung[lemma.Case]{Space: space, Cases: samples * int(depth), Work: tuning.RungWork * depth}
 		switch {
 		case space.Domain == generators.Runs:
 			r.Work *= 2
 		case space.MaxN == 0:
 			r.Work *= max(2, depth/2)
 		}
-		if space.Domain == generators.Runs && space.MaxT <= wideRunT {
-			r.Climbs = runLanes
+		if space.Domain == generators.Runs && space.MaxT <= tuning.WideRunT {
+			r.Climbs = tuning.RunClimbs
 		}
 		r.Carries = space.Domain == generators.Runs
-		r.Optional = r.Carries && space.MaxT > max(freshRunT, runGrowth*p.hintedT())
+		r.Optional = r.Carries && space.MaxT > max(tuning.FreshRunT, tuning.RunGrowth*p.hintedT())
 		l = append(l, r)
 	}
 	return l
@@ -89,7 +62,7 @@ func (p *planner) hints() []uint64 {
 // hintedT is the largest of them that may be meant as a budget.
 func (p *planner) hintedT() (t uint64) {
 	for _, x := range p.hints() {
-		if x <= maxHintedT {
+		if x <= tuning.MaxHintedT {
 			t = max(t, x)
 		}
 	}
@@ -125,17 +98,17 @@ func (p *planner) structures(maxN uint64) *generators.Structures {
 
 // sizeSpaces grow in n: tables as far as the claim takes them, and then structures.
 func (p *planner) sizeSpaces() (spaces []generators.Space) {
-	search := p.claim.Search
-	if search.Samples >= 0 {
-		top := p.space(cmp.Or(search.RandomN, defaultRandomN), graph.MaxN)
-		top.MaxT, top.Large = min(top.MaxT, top.MaxN), search.Large
+	asked := p.claim.Search
+	if asked.Samples >= 0 {
+		top := p.space(cmp.Or(asked.RandomN, tuning.DefaultRandomN), graph.MaxN)
+		top.MaxT, top.Large = min(top.MaxT, top.MaxN), asked.Large
 		spaces = append(spaces, top)
-		for n := top.MaxN / tableGrowth; n >= smallTables; n /= tableGrowth {
+		for n := top.MaxN / tuning.TableGrowth; n >= tuning.SmallTables; n /= tuning.TableGrowth {
 			spaces = slices.Insert(spaces, 0, p.space(n, n))
 		}
 	}
-	if search.Structures != nil {
-		for _, n := range []uint64{middleN, graph.MaxN} {
+	if asked.Structures != nil {
+		for _, n := range []uint64{tuning.MiddleN, graph.MaxN} {
 			space := p.space(n, p.structureT())
 			space.MaxN = 0
 			spaces = append(spaces, space)
@@ -158,7 +131,7 @@ func (p *planner) birthdayThreshold(e effort) (t uint64) {
 
 // thresholdSpaces is one space with such budgets, unless the others have them.
 func (p *planner) thresholdSpaces(e effort) []generators.Space {
-	t := min(p.birthdayThreshold(e), maxHintedT)
+	t := min(p.birthdayThreshold(e), tuning.MaxHintedT)
 	if t == 0 || t <= p.structureT() {
 		return nil
 	}
@@ -172,19 +145,19 @@ func (p *planner) structureT() uint64 { return max(p.claim.Search.Structures.Max
 
 // runSpaces grow in t. A constant close to the truth fails only on a long run.
 func (p *planner) runSpaces(e effort) (spaces []generators.Space) {
-	search := p.claim.Search
-	top := min(p.effort.longestRun(), p.maxT(), cmp.Or(search.RandomN, graph.MaxN))
+	asked := p.claim.Search
+	top := min(p.effort.longestRun(), p.maxT(), cmp.Or(asked.RandomN, graph.MaxN))
 	switch {
 	case !p.claim.Core().IsReal(): // its work is not counted
-		top = min(top, wideRunT)
+		top = min(top, tuning.WideRunT)
 	case len(p.options.Functions) > 0:
-		top = min(top, freshRunT)
+		top = min(top, tuning.FreshRunT)
 	case e < p.effort: // the step starts quickly
-		top = min(top, settledT)
+		top = min(top, tuning.SettledT)
 	}
-	for t := uint64(firstRunT); len(spaces) == 0 || t/runGrowth < top; t *= runGrowth {
-		space := p.space(min(tablePerRoot*min(t, max(top, firstRunT)), cmp.Or(search.RandomN, graph.MaxN)), min(t, top))
-		space.Large, space.Structures = search.Large, search.Structures
+	for t := uint64(tuning.FirstRunT); len(spaces) == 0 || t/tuning.RunGrowth < top; t *= tuning.RunGrowth {
+		space := p.space(min(tuning.TablePerRoot*min(t, max(top, tuning.FirstRunT)), cmp.Or(asked.RandomN, graph.MaxN)), min(t, top))
+		space.Large, space.Structures = asked.Large, asked.Structures
 		spaces = append(spaces, space)
 	}
 	return spaces
@@ -202,7 +175,7 @@ func (p *planner) nearMisses(plain []generators.Space, e effort) ladder {
 	ownG := c.Core().Good != nil && c.Domain == generators.Roots
 	var spaces []generators.Space
 	for _, space := range plain {
-		if (space.MaxT <= nearMissT || ownG) && space.MaxN > 0 {
+		if (space.MaxT <= tuning.NearMissT || ownG) && space.MaxN > 0 {
 			space.Good, space.NearMisses = true, true
 			spaces = append(spaces, space)
 		}
@@ -210,7 +183,7 @@ func (p *planner) nearMisses(plain []generators.Space, e effort) ladder {
 	// They matter most where the hypotheses are not the paper's G.
 	otherG := !p.good || c.Core().Good != nil || c.Variant().Boxes != (lemma.Variant{}).Boxes
 	if e >= full && otherG && c.Domain == generators.Runs {
-		return p.ladderOf(spaces, nearMissDepth)
+		return p.ladderOf(spaces, tuning.NearMissDepth)
 	}
 	if ownG {
 		return p.ladderOf(spaces, e.depth())
@@ -218,8 +191,8 @@ func (p *planner) nearMisses(plain []generators.Space, e effort) ladder {
 	return p.ladderOf(spaces, 1)
 }
 
-// mostCases bounds the times that one unit judges a case. It may glance at each, and look
-// closely twice.
+// mostCases bounds the times that one unit judges a case. It may look roughly at each,
+// and closely twice.
 func (l ladder) mostCases() (cases int) {
 	const scaledEach, judgings = 64, 3
 	for _, r := range l {
@@ -259,7 +232,7 @@ func (l ladder) mayClose(bests []climb.Point[lemma.Case], e effort) bool {
 	const luck = 1.15
 	gap, gain := margin(bests)
 	switch {
-	case l.space(len(bests)-1).MaxT < settledT:
+	case l.space(len(bests)-1).MaxT < tuning.SettledT:
 		return true
 	case e > full:
 		return gap > 0 && gain > 0

@@ -83,7 +83,7 @@ func (m *margins) points() (tightest, large *lemma.Point) {
 
 // hasTinyUnits reports whether writing down the tightest case of each would be a good part of
 // the work. That is so in lazy search.
-func (l *level) hasTinyUnits() bool { return l.track.senior == nil && l.track.claim.Lazy() }
+func (l *level) hasTinyUnits() bool { return l.search.enumerated == nil && l.search.claim.Lazy() }
 
 // startFrom gives a unit the margins of the units before it, so that it notes only a better case.
 func (t *tally) startFrom(level *tally, unit int) {

@@ -20,16 +20,16 @@ func (r *Runner) Merge(progress []json.RawMessage) error {
 		r.markRedone(shards[i].redone...)
 	}
 	r.gaps = true
-	for k, tk := range r.tracks {
-		if r.beganEarlier(tk) && r.mergeEarlier(k, shards) {
+	for k, s := range r.searches {
+		if r.beganEarlier(s) && r.mergeEarlier(k, shards) {
 			continue
 		}
 		for _, shard := range shards {
-			tk.offer(shard.tracks[k].Found)
-			tk.offerFailure(shard.tracks[k].Failure)
+			s.offer(shard.searches[k].Found)
+			s.offerFailure(shard.searches[k].Failure)
 		}
-		for j, l := range tk.levels {
-			if err := mergeLevel(l, shards, func(shard *Runner) *level { return shard.tracks[k].levels[j] }); err != nil {
+		for j, l := range s.levels {
+			if err := mergeLevel(l, shards, func(shard *Runner) *level { return shard.searches[k].levels[j] }); err != nil {
 				return err
 			}
 		}
@@ -74,7 +74,7 @@ func (r *Runner) shard(i int, progress []json.RawMessage) (*Runner, error) {
 	return shard, shard.Restore(progress[i])
 }
 
-func (s *trackState) offerFailure(f *failure) {
+func (s *searchState) offerFailure(f *failure) {
 	if f != nil && (s.Failure == nil || s.Failure.compare(f.Level, f.Unit) > 0) {
 		s.Failure = f
 	}
@@ -87,7 +87,7 @@ func mergeLevel(l *level, shards []*Runner, of func(*Runner) *level) error {
 	}
 	state := levelState{Units: of(shards[0]).Units}
 	state.Done = *state.Units
-	if f := l.track.Found; f != nil && f.Level == l.index {
+	if f := l.search.Found; f != nil && f.Level == l.index {
 		state.Done = f.Unit
 	}
 	for _, shard := range shards {
@@ -95,7 +95,7 @@ func mergeLevel(l *level, shards []*Runner, of func(*Runner) *level) error {
 			return nil
 		}
 		if *of(shard).Units != *state.Units {
-			return fmt.Errorf("%s: the shards split their work differently", l.track.claim.Name)
+			return fmt.Errorf("%s: the shards split their work differently", l.search.claim.Name)
 		}
 		state.Tally.merge(&of(shard).Tally, false)
 	}

@@ -6,6 +6,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/generators"
 	"github.com/lemmacheck/lemmacheck/internal/bisect"
+	"github.com/lemmacheck/lemmacheck/internal/tuning"
 )
 
 // Probes are single cases of a sweep. They look for a failure in what stayed open.
@@ -48,15 +49,12 @@ func (s *sweep) caseAt(at lemma.Size) lemma.Case {
 	return c
 }
 
-// caseWork is the work of making and counting a case that is not enumerated.
-const caseWork = 1 << 10
-
 func (s *sweep) decide(at lemma.Size) lemma.Outcome {
 	if why := s.costly[at]; why != "" {
 		return lemma.Outcome{Status: lemma.Undecided, Why: why}
 	}
 	s.judge.Load(s.caseAt(at))
-	s.judge.Trial().Spend(caseWork)
+	s.judge.Trial().Spend(tuning.CaseWork)
 	out := s.judge.Decide()
 	if s.judge.Basis().GaveUp && out.Status == lemma.Undecided {
 		s.costly[at] = out.Why
@@ -110,7 +108,7 @@ func (s *sweep) screen(at lemma.Size) (meets uint64) {
 // probe goes along the landmarks of t at each landmark of n, and along those of n at
 // the first two t. If no box is open it needs fewer.
 func (s *sweep) probe(open bool) {
-	stop := s.judge.Work() + 2*probeWork
+	stop := s.judge.Work() + 2*tuning.ProbeWork
 	for _, b := range s.whole {
 		if !s.readsN {
 			s.along(bisect.Landmarks(1, min(b.T.High, b.N.High), true), stop, func(t uint64) lemma.Size { return lemma.Size{N: max(b.N.Low, t), T: t} })
@@ -121,16 +119,13 @@ func (s *sweep) probe(open bool) {
 		}
 		sizes := bisect.Landmarks(b.N.Low, b.N.High, open)
 		for i, n := range sizes {
-			if thinned := !open && i > denseLandmarks && i%thinning != 0 && n < b.N.High; thinned || b.T.High <= 2 {
+			if thinned := !open && i > tuning.DenseLandmarks && i%tuning.Thinning != 0 && n < b.N.High; thinned || b.T.High <= 2 {
 				continue
 			}
 			s.along(bisect.Landmarks(1, min(b.T.High, n), open), stop, func(t uint64) lemma.Size { return lemma.Size{N: n, T: t} })
 		}
 	}
 }
-
-// Past its first landmarks, a range that is closed is probed at one in several.
-const denseLandmarks, thinning = 24, 8
 
 // along screens the cases of a line, and closes in on each edge of a premise.
 func (s *sweep) along(values []uint64, stop uint64, at func(uint64) lemma.Size) {
@@ -152,7 +147,7 @@ func (s *sweep) along(values []uint64, stop uint64, at func(uint64) lemma.Size) 
 }
 
 func (s *sweep) probeCorners(pieces []piece) {
-	stop := s.judge.Work() + probeWork
+	stop := s.judge.Work() + tuning.ProbeWork
 	for _, p := range pieces {
 		if s.failed != nil || s.judge.Work() > stop {
 			return
@@ -167,7 +162,7 @@ func (s *sweep) probeCorners(pieces []piece) {
 // seekWitness splits the closed boxes for a case that meets the hypotheses of a part.
 // If the work runs out first, the part is not known to be vacuous.
 func (s *sweep) seekWitness(part int) {
-	stop := s.judge.Work() + passWork
+	stop := s.judge.Work() + tuning.PassWork
 	larger := func(a, b piece) bool { return smaller(b, a) }
 	bisect.Split(s.mayHold, larger, func(p piece) ([]piece, bool) {
 		switch {

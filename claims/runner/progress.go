@@ -8,7 +8,7 @@ import (
 )
 
 type levelState struct {
-	// Units is nil until the level has been planned.
+	// Units is nil until the level has been divided into units.
 	Units *int `json:"units,omitempty"`
 	// The shard's turns below Done have held, and so have those in Ahead.
 	Done  int   `json:"done,omitempty"`
@@ -24,18 +24,18 @@ func (s *levelState) markDone(turn int) {
 	}
 }
 
-type trackState struct {
+type searchState struct {
 	Found   *found   `json:"found,omitempty"`
 	Failure *failure `json:"failure,omitempty"`
 }
 
-// position is the place of a unit in its track.
+// position is the place of a unit in its search.
 type position struct {
 	Level int `json:"level"`
 	Unit  int `json:"unit"`
 }
 
-// failure is the first unit of a track that ended in an error. It is saved for
+// failure is the first unit of a search that ended in an error. It is saved for
 // merging, and a resumed run tries that unit again.
 type failure struct {
 	position
@@ -45,29 +45,29 @@ type failure struct {
 	cause  error
 }
 
-// standingFailure returns the track's error, unless a counterexample comes before
+// standingFailure returns the search's error, unless a counterexample comes before
 // it. The result then does not depend on which of the two came up first.
-func (tk *track) standingFailure() *failure {
-	if f := tk.Failure; f != nil && !tk.levels[f.Level].refutedBefore(f.Unit) {
+func (s *search) standingFailure() *failure {
+	if f := s.Failure; f != nil && !s.levels[f.Level].refutedBefore(f.Unit) {
 		return f
 	}
 	return nil
 }
 
-// seniorRefutes reports whether enumeration has made the random engine needless, and
-// seniorFails whether it has ended the claim in an error. The onward level does neither,
+// enumerationRefutes reports whether enumeration has made the random engine needless, and
+// enumerationFails whether it has ended the claim in an error. The onward level does neither,
 // since the random engine decides whether that counts.
-func (tk *track) seniorRefutes() bool {
-	s := tk.senior
-	return s != nil && s.Found != nil && !s.levels[s.Found.Level].onward
+func (s *search) enumerationRefutes() bool {
+	e := s.enumerated
+	return e != nil && e.Found != nil && !e.levels[e.Found.Level].onward
 }
 
-func (tk *track) seniorFails() bool {
-	s := tk.senior
-	return s != nil && s.Failure != nil && !s.levels[s.Failure.Level].onward
+func (s *search) enumerationFails() bool {
+	e := s.enumerated
+	return e != nil && e.Failure != nil && !e.levels[e.Failure.Level].onward
 }
 
-// found is the first failing unit of a track so far.
+// found is the first failing unit of a search so far.
 type found struct {
 	position
 	Tally          tally                 `json:"tally"`
@@ -80,7 +80,7 @@ func (p position) compare(level, unit int) int {
 	return cmp.Or(cmp.Compare(p.Level, level), cmp.Compare(p.Unit, unit))
 }
 
-func (s *trackState) offer(f *found) {
+func (s *searchState) offer(f *found) {
 	if f != nil && (s.Found == nil || s.Found.compare(f.Level, f.Unit) >= 0) {
 		s.Found = f
 	}
@@ -93,16 +93,16 @@ func (r *Runner) heldBelow(l *level, unit int) bool {
 
 func (r *Runner) held(l *level) bool { return l.Units != nil && r.heldBelow(l, *l.Units) }
 
-// finished reports whether the track has no work left.
-func (r *Runner) finished(tk *track) bool {
-	if tk.seniorRefutes() {
+// finished reports whether the search has no work left.
+func (r *Runner) finished(s *search) bool {
+	if s.enumerationRefutes() {
 		return true
 	}
-	for _, l := range tk.levels {
+	for _, l := range s.levels {
 		if r.leavesOut(l) {
 			break
 		}
-		if f := tk.Found; f != nil && f.Level == l.index {
+		if f := s.Found; f != nil && f.Level == l.index {
 			return !f.Unfinished && r.heldBelow(l, f.Unit)
 		}
 		if !r.held(l) {
@@ -117,8 +117,8 @@ func (r *Runner) finished(tk *track) bool {
 func (r *Runner) Progress() (done float64, total int) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	for _, tk := range r.tracks {
-		for _, l := range tk.levels {
+	for _, s := range r.searches {
+		for _, l := range s.levels {
 			total++
 			if r.held(l) || r.needless(l, r.unitAt(l, l.Done)) {
 				done++
@@ -135,11 +135,11 @@ func (r *Runner) OnlyStepsLeft() bool {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	stepsLeft := false
-	for _, tk := range r.tracks {
-		if r.finished(tk) || tk.Failure != nil || tk.seniorFails() {
+	for _, s := range r.searches {
+		if r.finished(s) || s.Failure != nil || s.enumerationFails() {
 			continue
 		}
-		if !tk.isStep {
+		if !s.isStep {
 			return false
 		}
 		stepsLeft = true

@@ -14,6 +14,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
 	"github.com/lemmacheck/lemmacheck/internal/climb"
+	"github.com/lemmacheck/lemmacheck/internal/tuning"
 )
 
 // Prop returns a claim as a property for gopter's Properties and TestingRun.
@@ -49,8 +50,6 @@ type property struct {
 	ending *gopter.PropResult
 }
 
-const propSamples = 8
-
 // test returns nil if the claim holds. The k-th test spends 1/(k(k + 1)) of the error budget.
 func (p *property) test(seed uint64) *gopter.PropResult {
 	p.tests++
@@ -85,9 +84,9 @@ func (p *property) climbOnce(o Options) *gopter.PropResult {
 	u := &unit{planner: newPlanner(c, &o, currentSplit, false), tools: tools{judge: new(lemma.Judge)}, ctx: context.Background(), index: int(p.tests)}
 	rungs := slices.DeleteFunc(slices.Concat(u.ladders(u.effort)...), func(r climb.Rung[lemma.Case]) bool { return r.Optional })
 	short := ladder{rungs[u.index%len(rungs)]}
-	short[0].Cases, short[0].Climbs = propSamples, 1
+	short[0].Cases, short[0].Climbs = tuning.PropSamples, 1
 	u.alpha = o.Alpha / float64(short.mostCases()+maxShrinkJudgings)
-	err := u.do(u.ctx, &plan{work: func(u *unit) error { return u.climbLadder(short, generators.Parameters(o.Seed, 0)) }})
+	err := u.do(u.ctx, &job{work: func(u *unit) error { return u.climbLadder(short, generators.Parameters(o.Seed, 0)) }})
 	switch {
 	case err != nil:
 		return &gopter.PropResult{Status: gopter.PropError, Error: err}

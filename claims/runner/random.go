@@ -2,7 +2,6 @@ package runner
 
 import (
 	"cmp"
-	"context"
 	"fmt"
 	"math"
 	"slices"
@@ -10,69 +9,9 @@ import (
 	"github.com/leanovate/gopter"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
-	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
 	"github.com/lemmacheck/lemmacheck/internal/climb"
 )
-
-// firstRandomRank lets the smallest enumerated sizes go before any sampling.
-const firstRandomRank = 3
-
-// randomLevels lists the levels of the random engine, which may spend alpha: one for each
-// kind of ladder, and one for the listed cases.
-func (p *planner) randomLevels(alpha float64) (levels []*level) {
-	// Any unit may go on to shrink, and no shard knows what the others spend.
-	judgings := 0
-	add := func(units, cases int, work func(*unit, *gopter.GenParameters) error) {
-		lane := graph.Mix(uint64(len(levels)) + 1)
-		seeded := &plan{units: units, work: func(u *unit) error {
-			u.alpha = alpha / float64(judgings)
-			return work(u, generators.Parameters(p.options.Seed, lane+uint64(u.index)))
-		}}
-		levels = append(levels, &level{
-			rank: firstRandomRank + uint64(len(levels)),
-			plan: func(context.Context) (*plan, error) { return seeded, nil },
-		})
-		judgings += units * (cases + maxShrinkJudgings)
-	}
-	addLadder := func(e effort, l ladder) {
-		units := max(e.ladders(), len(p.givenToSample()))
-		add(units, l.mostCases(), func(u *unit, params *gopter.GenParameters) error { return u.climbLadder(l, params) })
-	}
-	addLadders := func(e effort) {
-		for _, l := range p.ladders(e) {
-			addLadder(e, l)
-		}
-	}
-	listed, given, budgets := p.listed(), p.givenToSample(), p.everyBudget()
-	switch {
-	case p.onlySingleRuns():
-	case len(given) > 0 && p.claim.Domain == generators.Functions && len(p.ladders(p.effort)) > 0:
-		for i := len(listed); i < len(given); i++ { // there is nothing else to vary
-			listed = append(listed, lemma.Case{F: given[i]})
-		}
-	case len(budgets) > 0 && !slices.ContainsFunc(given, func(f graph.Function) bool { return f.N() > maxEveryBudgetN }):
-		listed = nil // there is no other case
-	case p.startsQuickly():
-		addLadders(quick)
-	default:
-		addLadders(p.effort)
-	}
-	listed = append(listed, budgets...)
-	if len(listed) > 0 {
-		add(len(listed), 1, func(u *unit, params *gopter.GenParameters) error { return u.tryListed(listed[u.index], params) })
-	}
-	if p.hasSingleRuns() {
-		addLadder(p.effort, p.singleRunLadder())
-	}
-	if first := len(levels); p.startsQuickly() {
-		addLadders(p.effort)
-		for _, l := range levels[first:] {
-			l.further = true
-		}
-	}
-	return levels
-}
 
 func (p *planner) listed() (cases []lemma.Case) {
 	if p.claim.Search.Listed == nil {
@@ -110,7 +49,7 @@ func (u *unit) tryListed(c lemma.Case, params *gopter.GenParameters) error {
 }
 
 func (u *unit) climbLadder(l ladder, params *gopter.GenParameters) error {
-	t := &tester{unit: u, counts: true, looks: lemma.MaxLooks, caseWork: glanceWork, reserve: l[0].Work * u.effort.depth()}
+	t := u.newTester(l[0].Work * u.effort.depth())
 	rungs, spaces := slices.Clone(l), make([]generators.Space, len(l))
 	for i := range rungs {
 		spaces[i] = l.space(i)
@@ -118,8 +57,8 @@ func (u *unit) climbLadder(l ladder, params *gopter.GenParameters) error {
 			spaces[i].Function, u.sameFunction, t.caseWork = given[u.index%len(given)], true, unlimited
 		}
 		rungs[i].Space = edged{spaces[i], u}
-		if u.claim.Domain != generators.Runs { // those have lanes
-			rungs[i].Kind = func() int { return t.niche }
+		if u.claim.Domain != generators.Runs { // those have several climbs
+			rungs[i].Kind = func() int { return t.kind }
 		}
 	}
 	climber := climb.Climber[lemma.Case]{Objective: t, Params: params}

@@ -15,8 +15,10 @@ type Result struct {
 	// Defined gives the values that Set replaced.
 	Defined map[string]string `json:"defined,omitempty"`
 
-	Exhaustive Range `json:"exhaustive"`
-	Random     Range `json:"random"`
+	// Plan is what the engines were to do, and Exhaustive and Random are what they did.
+	Plan       []Stage `json:"plan,omitempty"`
+	Exhaustive Range   `json:"exhaustive"`
+	Random     Range   `json:"random"`
 	// Complete is false if the run was stopped before it did all that was asked.
 	Complete bool `json:"complete"`
 	// Partial is set for a step that did not get all its usual cases, because of the options
@@ -29,6 +31,8 @@ type Result struct {
 	// TightestLarge is the tightest case at the largest sizes, if Tightest is smaller.
 	TightestLarge  *lemma.Point          `json:"tightest_large,omitempty"`
 	Counterexample *lemma.Counterexample `json:"counterexample,omitempty"`
+	// RefutedIn is set if the counterexample is to the claim's [lemma.Claim.Rest], and names that.
+	RefutedIn string `json:"refuted_in,omitempty"`
 	// UndecidedBudgets has those at which a case on a given function stayed undecided, or the
 	// least 256 of them.
 	UndecidedBudgets []uint64 `json:"undecided_budgets,omitempty"`
@@ -85,6 +89,9 @@ type Range struct {
 // forget keeps the counts, and says of no size that it held.
 func (rg *Range) forget() { rg.MaxN, rg.MaxT, rg.AllN = 0, 0, false }
 
+// heldBelow reports whether every case with a smaller n was enumerated and held.
+func (rg *Range) heldBelow(n uint64) bool { return (n == 2 || rg.MaxN+1 >= n) && rg.Undecided == 0 }
+
 func (rg *Range) contains(ce *lemma.Counterexample) bool {
 	return (rg.AllN || ce.N <= rg.MaxN) && ce.T <= rg.MaxT
 }
@@ -122,19 +129,19 @@ func (r *Result) CountedSteps() (counted []Result) {
 
 // exhaustiveRange returns the range of the levels that held, from the first on, and
 // their tally. Levels after the last that closes a range are left out.
-func (r *Runner) exhaustiveRange(tk *track) (Range, tally) {
-	if tk.claim.IsArithmetic() && len(tk.levels) > 0 {
-		return tk.sweptRange()
+func (r *Runner) exhaustiveRange(s *search) (Range, tally) {
+	if s.claim.IsArithmetic() && len(s.levels) > 0 {
+		return s.sweptRange()
 	}
-	var closed, open tally
+	var cases tallyToRange
 	var rg Range
-	for _, l := range tk.levels {
+	for _, l := range s.levels {
 		if l.within != nil && !r.leavesOut(l) {
 			t := l.tallySoFar()
-			closed.merge(t, true)
+			cases.closed.merge(t, true)
 			held := min(t.Step.Held, len(l.within))
 			if held > 0 {
-				rg = tk.rangeThrough(l.within[held-1])
+				rg = s.rangeThrough(l.within[held-1])
 			}
 			if held == len(l.within) {
 				continue
@@ -143,34 +150,31 @@ func (r *Runner) exhaustiveRange(tk *track) (Range, tally) {
 		if l.within != nil || !r.held(l) {
 			break
 		}
-		if !l.audit {
-			open.merge(&l.Tally, true)
-		}
-		if l.closes {
-			closed.merge(&open, true)
-			open, rg = tally{}, tk.rangeThrough(l)
+		if cases.add(l, &l.Tally); l.closes {
+			cases.close()
+			rg = s.rangeThrough(l)
 		}
 	}
-	return closed.fill(rg), closed
+	return cases.closed.fill(rg), cases.closed
 }
 
 // tallySoFar is that of the level, or if it has the counterexample that of its unit, since
 // which other units have run depends on timing.
 func (l *level) tallySoFar() *tally {
-	if f := l.track.Found; f != nil && f.Level == l.index {
+	if f := l.search.Found; f != nil && f.Level == l.index {
 		return &f.Tally
 	}
 	return &l.Tally
 }
 
 // sweptRange is the range of a sweep, which may end before its one level does.
-func (tk *track) sweptRange() (Range, tally) {
-	o, t := tk.options, *tk.levels[0].tallySoFar()
+func (s *search) sweptRange() (Range, tally) {
+	o, t := s.options, *s.levels[0].tallySoFar()
 	rg := Range{MaxN: t.Boxes.HeldToN, Functions: len(o.Functions), Boxes: t.Boxes.Closed, OpenBoxes: t.Boxes.Open}
-	if rg.Functions > 0 && rg.MaxN < tk.levels[0].n {
+	if rg.Functions > 0 && rg.MaxN < s.levels[0].n {
 		rg.MaxN = 0
 	}
-	if tk.claim.Domain.HasBudget() {
+	if s.claim.Domain.HasBudget() {
 		rg.MaxT = min(rg.MaxN, cmp.Or(o.MaxT, rg.MaxN))
 	}
 	return t.fill(rg), t
@@ -192,17 +196,17 @@ func (p *planner) rangeThrough(l *level) Range {
 }
 
 // randomRange counts the levels as far as a counterexample.
-func (r *Runner) randomRange(tk *track) (Range, tally) {
+func (r *Runner) randomRange(s *search) (Range, tally) {
 	var total tally
-	for _, l := range tk.levels {
+	for _, l := range s.levels {
 		if r.leavesOut(l) {
 			break
 		}
-		if total.merge(l.tallySoFar(), true); tk.Found != nil && tk.Found.Level == l.index {
+		if total.merge(l.tallySoFar(), true); s.Found != nil && s.Found.Level == l.index {
 			break
 		}
 	}
-	return total.fill(Range{MaxN: total.MaxN, MaxT: total.MaxT, Functions: len(tk.options.Functions)}), total
+	return total.fill(Range{MaxN: total.MaxN, MaxT: total.MaxT, Functions: len(s.options.Functions)}), total
 }
 
 func (t *tally) fill(rg Range) Range {

@@ -32,9 +32,9 @@ func CheckSteps(ctx context.Context, o Options, c lemma.Claim) ([]Result, error)
 	if err != nil {
 		return nil, err
 	}
-	for _, tk := range r.tracks {
-		if !tk.isStep {
-			tk.levels = nil
+	for _, s := range r.searches {
+		if !s.isStep {
+			s.levels = nil
 		}
 	}
 	_ = r.Run(ctx)
@@ -44,10 +44,10 @@ func CheckSteps(ctx context.Context, o Options, c lemma.Claim) ([]Result, error)
 // Runner is a run that can be watched, saved and continued. Its methods may be
 // called while [Runner.Run] is at work.
 type Runner struct {
-	options Options
-	claims  []lemma.Claim
-	split   int
-	tracks  []*track // exhaustive and random for each claim in turn, and then for its steps
+	options  Options
+	claims   []lemma.Claim
+	split    int
+	searches []*search // exhaustive and random for each claim in turn, and then for its steps; last for the rests
 
 	mu      sync.Mutex
 	changed sync.Cond
@@ -57,16 +57,20 @@ type Runner struct {
 	gaps    bool     // shards were merged, and some work is missing
 }
 
-type track struct {
+// search is the work on one claim under one engine.
+type search struct {
 	*planner
-	levels  []*level
-	skipped string // why there are no levels
-	// senior is the exhaustive track, whose counterexample makes this one needless.
-	senior *track
-	// junior is the random track of an exhaustive one.
-	junior *track
+	plan   plan
+	levels []*level
+	// enumerated is set on a random search. It is the exhaustive one of the same claim, whose
+	// counterexample makes this one needless.
+	enumerated *search
+	// sampled is set on an exhaustive search. It is the random one of the same claim.
+	sampled *search
+	// rest is set on the exhaustive search of a claim that has one, and is that of the rest.
+	rest *search
 	earlier
-	trackState
+	searchState
 }
 
 type level struct {
@@ -74,7 +78,9 @@ type level struct {
 	closes bool   // the range grows when this level is complete
 	audit  bool   // its cases repeat those of other levels, without a reduction
 	rank   uint64 // levels of all claims take turns by rank
-	plan   func(context.Context) (*plan, error)
+	divide func(context.Context) (*job, error)
+	// sharedWork is that of its stage.
+	sharedWork uint64
 	// within are the levels that its one unit does, as far as its work goes.
 	within []*level
 	// onward is set if those are past the claim's own range.
@@ -82,15 +88,16 @@ type level struct {
 	// further is set for the full search of a step that starts quickly.
 	further bool
 
-	track    *track
+	search   *search
 	index    int
-	planned  *plan
-	planning bool
+	job      *job
+	dividing bool
 	handed   int // turns given to workers
 	levelState
 }
 
-type plan struct {
+// job is a level divided into units.
+type job struct {
 	units int
 	work  func(*unit) error
 }
@@ -141,31 +148,34 @@ func NewRunner(o Options, list ...lemma.Claim) (*Runner, error) {
 	return r, nil
 }
 
-// layOut makes the tracks, with no work done.
+// layOut makes the searches, with no work done.
 func (r *Runner) layOut(split int) error {
 	alpha := cmp.Or(r.options.Alpha, lemma.DefaultAlpha) / float64(len(r.claims))
-	r.split, r.tracks = split, nil
+	r.split, r.searches = split, nil
 	for i := range r.claims {
 		c, steps, own := &r.claims[i], r.stepsOf(i), alpha
 		if len(steps) > 0 {
 			own = alpha / 2 // the steps share the other half
 		}
-		if err := r.addTracks(newPlanner(c, &r.options, split, false), own); err != nil {
+		if err := r.addSearches(newPlanner(c, &r.options, split, false), own); err != nil {
 			return err
 		}
-		parent := r.tracks[len(r.tracks)-2]
+		parent := r.searches[len(r.searches)-2]
 		for k := range steps {
-			p := stepPlanner(&steps[k], r.options, split, len(r.tracks)/2)
+			p := stepPlanner(&steps[k], r.options, split, len(r.searches)/2)
 			p.parent = parent
-			if err := r.addTracks(p, own/float64(len(steps))); err != nil {
+			if err := r.addSearches(p, own/float64(len(steps))); err != nil {
 				return err
 			}
 		}
 	}
-	for _, tk := range r.tracks {
-		for i, l := range tk.levels {
-			l.track, l.index = tk, i
-			if tk.isStep {
+	if err := r.addRests(); err != nil {
+		return err
+	}
+	for _, s := range r.searches {
+		for i, l := range s.levels {
+			l.search, l.index = s, i
+			if s.isStep {
 				l.rank += stepRank
 			}
 		}
@@ -181,32 +191,18 @@ func (r *Runner) stepsOf(i int) []lemma.Claim {
 	return r.claims[i].Steps
 }
 
-func (r *Runner) addTracks(p *planner, alpha float64) (err error) {
-	o := p.options
-	enumerated := &track{planner: p}
-	sampled := &track{planner: p, senior: enumerated}
-	enumerated.junior = sampled
-	if o.Engine != Random {
-		if enumerated.levels, enumerated.skipped, err = p.exhaustiveLevels(); err != nil {
-			return err
-		}
+func (r *Runner) addSearches(p *planner, alpha float64) error {
+	if p.errorBudget = alpha; p.claim.Rest != nil {
+		p.errorBudget /= 2 // its rest has the other half
 	}
-	switch {
-	case o.Engine == Exhaustive:
-	case p.claim.IsArithmetic():
-		sampled.levels = p.probeLevels()
-	case len(o.Functions) > 0 && len(p.givenToSample()) == 0: // sampling would add nothing
-	default:
-		sampled.levels = p.randomLevels(alpha)
+	pl, err := p.plan()
+	if err != nil {
+		return err
 	}
-	enumerated.levels = p.asStep(enumerated.levels)
-	if len(enumerated.levels) > 0 {
-		enumerated.levels = append(enumerated.levels, p.onwardLevel()...)
-	}
-	if len(o.Functions) > 0 { // a case on a given function has no bound of its own
-		sampled.levels = p.asStep(sampled.levels)
-	}
-	r.tracks = append(r.tracks, enumerated, sampled)
+	enumerated := &search{planner: p, plan: pl, levels: p.exhaustiveLevels(pl.exhaustive)}
+	sampled := &search{planner: p, plan: pl, levels: p.randomLevels(pl.random), enumerated: enumerated}
+	enumerated.sampled = sampled
+	r.searches = append(r.searches, enumerated, sampled)
 	return nil
 }
 
@@ -215,9 +211,9 @@ func (r *Runner) addTracks(p *planner, alpha float64) (err error) {
 func (r *Runner) Run(ctx context.Context) error {
 	r.mu.Lock()
 	r.queue, r.gaps = nil, false
-	for _, tk := range r.tracks {
-		tk.Failure = nil
-		for _, l := range tk.levels {
+	for _, s := range r.searches {
+		s.Failure = nil
+		for _, l := range s.levels {
 			l.handed = l.Done
 			r.queue = append(r.queue, l)
 		}
@@ -231,8 +227,8 @@ func (r *Runner) Run(ctx context.Context) error {
 	}
 	workers.Wait()
 	var errs []error
-	for _, tk := range r.tracks {
-		if _, f := r.outcome(tk); f != nil && !f.GaveUp {
+	for _, s := range r.searches {
+		if _, f := r.outcome(s); f != nil && !f.GaveUp {
 			errs = append(errs, f.cause)
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/internal/lang/tree"
 )
 
 // Split is the number of the first way in which work was divided into units.
@@ -15,30 +16,50 @@ import (
 const Split = firstSplit
 
 type savedRun struct {
-	Split  int          `json:"split"`
-	Shard  int          `json:"shard"`
-	Shards int          `json:"shards"`
-	Tracks []savedTrack `json:"tracks"`
+	Split    int           `json:"split"`
+	Shard    int           `json:"shard"`
+	Shards   int           `json:"shards"`
+	Searches []savedSearch `json:"tracks"`
 }
 
-type savedTrack struct {
+type savedSearch struct {
 	Claim string `json:"claim"`
 	meaning
 	earlier
 	Levels []levelState `json:"levels"`
-	trackState
+	searchState
 }
 
 // meaning is what must stay the same for a claim's progress to count.
 type meaning struct {
-	Revision int `json:"revision,omitempty"`
+	// Digest is missing in earlier releases.
+	Digest   string `json:"digest,omitempty"`
+	Revision int    `json:"revision,omitempty"`
 	// Outside marks a claim or a core from outside the catalogue. The first split ran
 	// those with fewer checks.
 	Outside bool `json:"outside,omitempty"`
 }
 
+func (p *planner) isOutside() bool { return !p.vouched || !p.claim.Core().IsReal() }
+
 func (p *planner) meaning() meaning {
-	return meaning{p.claim.Revision, !p.vouched || !p.claim.Core().IsReal()}
+	return meaning{p.claim.Digest(), p.claim.Revision, p.isOutside()}
+}
+
+// stillMeans reports whether the claim says what it said when progress was saved.
+func (p *planner) stillMeans(saved meaning) bool {
+	now := p.meaning()
+	if saved.Digest == "" && !p.followsChangedCore() {
+		saved.Digest = now.Digest
+	}
+	return saved == now
+}
+
+// followsChangedCore reports whether its formula has a word of the core, and the core is changed.
+// Before there were digests, such a formula had the paper's numbers in place of the word.
+func (p *planner) followsChangedCore() bool {
+	c := p.claim
+	return c.Tree != nil && c.Tree.Written.Reads.Any(tree.ReadsCore) && !c.Variant().Change().IsZero()
 }
 
 // Save returns the progress so far, for [Runner.Restore] or [Runner.Merge].
@@ -46,12 +67,12 @@ func (r *Runner) Save() (json.RawMessage, error) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	saved := savedRun{Split: r.split, Shard: r.options.Shard, Shards: r.options.Shards}
-	for _, tk := range r.tracks {
-		st := savedTrack{Claim: tk.claim.Name, meaning: tk.meaning(), earlier: tk.earlier, trackState: tk.trackState}
-		for _, l := range tk.levels {
+	for _, s := range r.searches {
+		st := savedSearch{Claim: s.claim.Name, meaning: s.meaning(), earlier: s.earlier, searchState: s.searchState}
+		for _, l := range s.levels {
 			st.Levels = append(st.Levels, l.levelState)
 		}
-		saved.Tracks = append(saved.Tracks, st)
+		saved.Searches = append(saved.Searches, st)
 	}
 	return json.Marshal(saved)
 }
@@ -76,22 +97,26 @@ func (r *Runner) Restore(progress json.RawMessage) error {
 	if err := r.layOut(saved.Split); err != nil {
 		return err
 	}
-	if !slices.EqualFunc(saved.Tracks, r.tracks, func(st savedTrack, tk *track) bool { return st.Claim == tk.claim.Name }) {
+	ours := r.searches
+	if n := len(saved.Searches); n < len(ours) && ours[n].restOf != nil {
+		ours = ours[:n] // an earlier release searched no rest by itself
+	}
+	if !slices.EqualFunc(saved.Searches, ours, func(st savedSearch, s *search) bool { return st.Claim == s.claim.Name }) {
 		return errOtherRun
 	}
-	for i, tk := range r.tracks {
-		st := &saved.Tracks[i]
-		if r.beganEarlier(tk) && !st.Undivided {
-			if err := r.restoreEarlier(tk, st); err != nil {
+	for i, s := range ours {
+		st := &saved.Searches[i]
+		if r.beganEarlier(s) && !st.Undivided {
+			if err := r.restoreEarlier(s, st); err != nil {
 				return err
 			}
-		} else if tk.continues(st) {
-			tk.earlier = st.earlier
-			if err := tk.restore(st); err != nil {
+		} else if s.continues(st) {
+			s.earlier = st.earlier
+			if err := s.restore(st); err != nil {
 				return err
 			}
 		} else if st.hasBegun() {
-			r.markRedone(tk.claim.Name)
+			r.markRedone(s.claim.Name)
 		}
 	}
 	return nil
@@ -101,7 +126,7 @@ func (r *Runner) Restore(progress json.RawMessage) error {
 // shards of that run divide its steps by their numbers.
 func (r *Runner) keepStepsOf(saved savedRun) {
 	isNew := func(step lemma.Claim) bool {
-		return step.OfPaper && !slices.ContainsFunc(saved.Tracks, func(st savedTrack) bool { return st.Claim == step.Name })
+		return step.OfPaper && !slices.ContainsFunc(saved.Searches, func(st savedSearch) bool { return st.Claim == step.Name })
 	}
 	for i, c := range r.claims {
 		if kept := slices.DeleteFunc(slices.Clone(c.Steps), isNew); len(kept) > 0 {
@@ -110,20 +135,20 @@ func (r *Runner) keepStepsOf(saved savedRun) {
 	}
 }
 
-// continues reports whether saved progress counts for the track.
-func (tk *track) continues(st *savedTrack) bool {
-	return st.meaning == tk.meaning() || tk.isOlderStep(st) && len(st.Levels) == len(tk.levels)
+// continues reports whether saved progress counts for the search.
+func (s *search) continues(st *savedSearch) bool {
+	return s.stillMeans(st.meaning) || s.isOlderStep(st) && len(st.Levels) == len(s.levels)
 }
 
 // isOlderStep is for the steps of an older run. They are kept as they were, since there
 // they could take hours to do again.
-func (tk *track) isOlderStep(st *savedTrack) bool {
+func (s *search) isOlderStep(st *savedSearch) bool {
 	// A later revision is that of another formula.
 	const lastKept = 3
-	return tk.isStep && tk.split == unboundedSteps && !st.Outside && tk.claim.Revision <= lastKept
+	return st.Digest == "" && s.isStep && s.split == unboundedSteps && !st.Outside && s.claim.Revision <= lastKept && !s.followsChangedCore()
 }
 
-func (st *savedTrack) hasBegun() bool {
+func (st *savedSearch) hasBegun() bool {
 	return slices.ContainsFunc(st.Levels, func(l levelState) bool { return l.Units != nil })
 }
 
@@ -139,22 +164,22 @@ func (r *Runner) markRedone(names ...string) {
 // dropped, because they test something else than when it was saved.
 func (r *Runner) Redone() []string { return slices.Clone(r.redone) }
 
-func (tk *track) restore(st *savedTrack) error {
-	inRange := func(p position) bool { return p.Level >= 0 && p.Level < len(tk.levels) }
+func (s *search) restore(st *savedSearch) error {
+	inRange := func(p position) bool { return p.Level >= 0 && p.Level < len(s.levels) }
 	switch {
-	case len(st.Levels) != len(tk.levels):
+	case len(st.Levels) != len(s.levels):
 		return errOtherRun
 	case st.Failure != nil && !inRange(st.Failure.position):
 		return errOtherRun
 	case st.Found != nil && (!inRange(st.Found.position) || st.Found.Counterexample == nil):
 		return errOtherRun
 	}
-	tk.trackState = st.trackState
-	for i, l := range tk.levels {
+	s.searchState = st.searchState
+	for i, l := range s.levels {
 		l.levelState = st.Levels[i]
 	}
-	if tk.Found != nil {
-		return tk.Found.Counterexample.Attach(tk.options.Functions)
+	if s.Found != nil {
+		return s.Found.Counterexample.Attach(s.options.Functions)
 	}
 	return nil
 }

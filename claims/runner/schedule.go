@@ -19,21 +19,21 @@ func (r *Runner) work(ctx context.Context) {
 	}
 }
 
-// workOnce plans a level or does a unit, and reports whether there was one.
+// workOnce divides a level or does a unit, and reports whether there was one.
 func (r *Runner) workOnce(ctx context.Context, own tools) bool {
 	unitCtx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	u := &unit{tools: own, ctx: unitCtx}
-	p, more := r.take(ctx, u, cancel)
+	j, more := r.take(ctx, u, cancel)
 	if !more {
 		return false
 	}
 	var err error
-	if p == nil {
-		p, err = u.level.plan(unitCtx)
-		err = r.finishPlan(u, p, err)
+	if j == nil {
+		j, err = u.level.divide(unitCtx)
+		err = r.finishDividing(u, j, err)
 	} else {
-		err = u.do(unitCtx, p)
+		err = u.do(unitCtx, j)
 		r.finish(u, err == nil, ctx.Err() != nil)
 	}
 	if stopped := unitCtx.Err(); err != nil && !errors.Is(err, stopped) {
@@ -42,19 +42,19 @@ func (r *Runner) workOnce(ctx context.Context, own tools) bool {
 	return true
 }
 
-func (u *unit) do(ctx context.Context, p *plan) error {
+func (u *unit) do(ctx context.Context, j *job) error {
 	u.judge.Begin(limited{ctx, u}, u.claim)
 	err := ctx.Err()
 	if err != nil {
 		return err
 	}
-	panicked := u.judge.Guard(func() { err = p.work(u) })
+	panicked := u.judge.Guard(func() { err = j.work(u) })
 	return cmp.Or(panicked, err)
 }
 
-// take gives u a unit of the first level that has one, or a level to plan, in
-// which case the plan is nil. It waits while only planning is under way.
-func (r *Runner) take(ctx context.Context, u *unit, cancel context.CancelFunc) (p *plan, more bool) {
+// take gives u a unit of the first level that has one, or a level to divide, in
+// which case the job is nil. It waits while only dividing is under way.
+func (r *Runner) take(ctx context.Context, u *unit, cancel context.CancelFunc) (j *job, more bool) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	for ctx.Err() == nil {
@@ -66,24 +66,24 @@ func (r *Runner) take(ctx context.Context, u *unit, cancel context.CancelFunc) (
 			r.changed.Wait()
 			continue
 		}
-		u.planner, u.level = l.track.planner, l
+		u.planner, u.level = l.search.planner, l
 		u.turn, u.index = l.handed, r.unitAt(l, l.handed)
 		r.running[u] = cancel
 		if l.hasTinyUnits() {
 			u.tally.startFrom(&l.Tally, u.index)
 		}
-		if l.planned == nil {
-			l.planning = true
+		if l.job == nil {
+			l.dividing = true
 		} else {
 			l.handed++
 		}
-		return l.planned, true
+		return l.job, true
 	}
 	return nil, false
 }
 
 // firstWithWork drops the levels of the queue that need no more, and returns the
-// first that is not being planned.
+// first that is not being divided.
 func (r *Runner) firstWithWork() *level {
 	for i := 0; i < len(r.queue); {
 		l := r.queue[i]
@@ -93,10 +93,10 @@ func (r *Runner) firstWithWork() *level {
 		next := r.unitAt(l, l.handed)
 		allHanded := l.Units != nil && next >= *l.Units
 		switch {
-		case l.planning:
+		case l.dividing:
 			i++
 		case allHanded || r.needless(l, next):
-			l.planned = nil
+			l.job = nil
 			r.queue = slices.Delete(r.queue, i, i+1)
 		default:
 			return l
@@ -111,47 +111,47 @@ const shardShift = 7
 // unitAt returns the unit that this shard does at its given turn in l. Shards
 // take turns, starting with a different one in each level.
 func (r *Runner) unitAt(l *level, turn int) int {
-	if l.track.Undivided {
+	if l.search.Undivided {
 		return turn
 	}
 	shards := max(1, r.options.Shards)
-	return turn*shards + (r.options.Shard+l.track.firstShard+l.index*shardShift)%shards
+	return turn*shards + (r.options.Shard+l.search.firstShard+l.index*shardShift)%shards
 }
 
 // refutedBefore reports whether a counterexample already comes before the unit.
 func (l *level) refutedBefore(unit int) bool {
-	tk := l.track
-	if tk.seniorRefutes() {
+	s := l.search
+	if s.enumerationRefutes() {
 		return true
 	}
-	return tk.Found != nil && !tk.Found.Unfinished && tk.Found.compare(l.index, unit) <= 0
+	return s.Found != nil && !s.Found.Unfinished && s.Found.compare(l.index, unit) <= 0
 }
 
 // needless reports whether the unit can no longer change the result.
 func (r *Runner) needless(l *level, unit int) bool {
-	tk := l.track
+	s := l.search
 	switch {
-	case l.refutedBefore(unit), tk.seniorFails(), r.leavesOut(l):
+	case l.refutedBefore(unit), s.enumerationFails(), r.leavesOut(l):
 		return true
 	}
-	return tk.Failure != nil && tk.Failure.compare(l.index, unit) <= 0
+	return s.Failure != nil && s.Failure.compare(l.index, unit) <= 0
 }
 
-func (r *Runner) finishPlan(u *unit, p *plan, err error) error {
+func (r *Runner) finishDividing(u *unit, j *job, err error) error {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	defer r.changed.Broadcast()
 	delete(r.running, u)
 	l := u.level
-	l.planning = false
+	l.dividing = false
 	if err != nil {
 		return err
 	}
-	if l.Units != nil && *l.Units != p.units {
-		return fmt.Errorf("%s: the saved run splits its work differently from this version", l.track.claim.Name)
+	if l.Units != nil && *l.Units != j.units {
+		return fmt.Errorf("%s: the saved run splits its work differently from this version", l.search.claim.Name)
 	}
-	units := p.units
-	l.planned, l.Units = p, &units
+	units := j.units
+	l.job, l.Units = j, &units
 	return nil
 }
 
@@ -159,7 +159,7 @@ func (r *Runner) finish(u *unit, complete, stopping bool) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	delete(r.running, u)
-	l, tk := u.level, u.level.track
+	l, s := u.level, u.level.search
 	if u.found == nil && complete {
 		l.Tally.merge(&u.tally, false)
 		l.markDone(u.turn)
@@ -167,9 +167,9 @@ func (r *Runner) finish(u *unit, complete, stopping bool) {
 		if l.hasTinyUnits() {
 			u.tally.forgetMargins() // they depend on which units had ended
 		}
-		tk.offer(&found{position{l.index, u.index}, u.tally, u.found, !complete})
+		s.offer(&found{position{l.index, u.index}, u.tally, u.found, !complete})
 	}
-	if tk.Found != nil {
+	if s.Found != nil {
 		r.cancelNeedless()
 	}
 }
@@ -178,7 +178,7 @@ func (r *Runner) fail(u *unit, err error) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	if !r.needless(u.level, u.index) {
-		u.level.track.Failure = &failure{position{u.level.index, u.index}, err.Error(), errors.As(err, new(gaveUp)), err}
+		u.level.search.Failure = &failure{position{u.level.index, u.index}, err.Error(), errors.As(err, new(gaveUp)), err}
 		r.cancelNeedless()
 	}
 }

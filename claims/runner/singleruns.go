@@ -10,15 +10,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
 	"github.com/lemmacheck/lemmacheck/internal/climb"
-)
-
-const (
-	// The quick search stops at quickSingleT queries, and the full one at fullSingleT.
-	quickSingleT, fullSingleT = 512, 2048
-	// singleRunCases is the most cases of a rung, for each unit of depth.
-	singleRunCases = 48
-	// ownCoreN bounds structures for a user's code, which may keep tables of size n.
-	ownCoreN = 1 << 16
+	"github.com/lemmacheck/lemmacheck/internal/tuning"
 )
 
 func (p *planner) hasSingleRuns() bool {
@@ -33,18 +25,18 @@ func (p *planner) onlySingleRuns() bool {
 
 // singleRunLadder grows in the number of queries.
 func (p *planner) singleRunLadder() (l ladder) {
-	top, depth := uint64(quickSingleT), p.effort.depth()
+	top, depth := uint64(tuning.QuickSingleT), p.effort.depth()
 	if p.effort > quick {
-		top = fullSingleT
+		top = tuning.FullSingleT
 	}
 	top = min(top, p.maxT())
-	for t := uint64(firstRunT); len(l) == 0 || t/runGrowth < top; t *= runGrowth {
-		space := p.space(min(tablePerRoot*t, generators.MaxWritten), t)
+	for t := uint64(tuning.FirstRunT); len(l) == 0 || t/tuning.RunGrowth < top; t *= tuning.RunGrowth {
+		space := p.space(min(tuning.TablePerRoot*t, generators.MaxWritten), t)
 		space.SingleRuns, space.Large, space.Structures = true, true, &generators.Structures{}
 		if !p.claim.Core().IsReal() {
-			space.Large, space.Structures.MaxN = false, ownCoreN
+			space.Large, space.Structures.MaxN = false, tuning.OwnCoreN
 		}
-		l = append(l, climb.Rung[lemma.Case]{Space: space, Cases: singleRunCases * int(depth), Work: 2 * rungWork * depth})
+		l = append(l, climb.Rung[lemma.Case]{Space: space, Cases: tuning.SingleRunCases * int(depth), Work: 2 * tuning.RungWork * depth})
 	}
 	return l
 }

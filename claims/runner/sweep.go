@@ -2,12 +2,12 @@ package runner
 
 import (
 	"cmp"
-	"context"
 	"slices"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/internal/bisect"
+	"github.com/lemmacheck/lemmacheck/internal/tuning"
 )
 
 // A claim about n and t alone visits no function. Its range is one box, which is
@@ -17,10 +17,6 @@ import (
 //
 // Along a tie no piece closes. When the work runs out, what is left stays open, and
 // is only probed.
-
-// The work of the pass that may close the range, a second or two, and of each later
-// look at what it left.
-const passWork, probeWork = 1 << 26, 1 << 24
 
 // boxTally is what a sweep says beside its cases.
 type boxTally struct {
@@ -47,29 +43,25 @@ func (p *planner) sizes() []lemma.Span {
 	return slices.Compact(sizes)
 }
 
-func (p *planner) sweepLevel(work func(*unit) error) []*level {
-	sizes := p.sizes()
-	one := func(context.Context) (*plan, error) { return &plan{units: 1, work: work}, nil }
-	return []*level{{n: sizes[len(sizes)-1].High, closes: true, plan: one}}
+func sweepLevel(s stage, work func(*unit) error) *level {
+	return &level{n: s.MaxN, closes: true, divide: into(1, work)}
 }
 
-// probeLevels is what the random engine does. It adds nothing to a sweep, unless MaxN
-// leaves a part without a case: that bounds enumeration, so the probes then go past it.
-func (p *planner) probeLevels() []*level {
-	o := p.options
-	mayGoPast := o.MaxN > 0 && len(o.Functions) == 0 && p.split >= boundedSteps
-	if o.Engine != Random && !mayGoPast {
+// mayProbePast reports whether probes go past MaxN, should that leave a part without a case.
+// It bounds only enumeration.
+func (p *planner) mayProbePast() bool {
+	return p.options.MaxN > 0 && len(p.options.Functions) == 0 && p.split >= boundedSteps
+}
+
+// probeSizes is what the random engine does.
+func (u *unit) probeSizes() error {
+	sizes := u.sizes()
+	if u.mayProbePast() && u.newSweep(sizes).leavesAPartUntested() {
+		sizes = []lemma.Span{{Low: 2, High: graph.MaxN}}
+	} else if u.options.Engine != Random {
 		return nil
 	}
-	return p.sweepLevel(func(u *unit) error {
-		sizes := p.sizes()
-		if mayGoPast && u.newSweep(sizes).leavesAPartUntested() {
-			sizes = []lemma.Span{{Low: 2, High: graph.MaxN}}
-		} else if o.Engine != Random {
-			return nil
-		}
-		return u.newSweep(sizes).onlyProbe()
-	})
+	return u.newSweep(sizes).onlyProbe()
 }
 
 type sweep struct {
@@ -166,9 +158,6 @@ func smaller(a, b piece) bool { return compareSizes(a.least(), b.least()) < 0 }
 
 func wider(a, b piece) bool { return max(width(a.N), width(a.T)) > max(width(b.N), width(b.T)) }
 
-// maxKeptBoxes bounds sweep.mayHold.
-const maxKeptBoxes = 1 << 12
-
 // pass splits pieces in the given order until one fails or its work runs out. It
 // returns those that are left.
 func (s *sweep) pass(pieces []piece, work uint64, before func(a, b piece) bool) []piece {
@@ -179,7 +168,7 @@ func (s *sweep) pass(pieces []piece, work uint64, before func(a, b piece) bool) 
 			return nil, true
 		case p.closed():
 			s.Closed++
-			if len(s.mayHold) < maxKeptBoxes {
+			if len(s.mayHold) < tuning.MaxKeptBoxes {
 				s.mayHold = append(s.mayHold, p)
 			}
 		case p.isOneCase():
@@ -222,14 +211,14 @@ func (s *sweep) onlyProbe() error {
 }
 
 func (s *sweep) run() error {
-	left := s.pass(s.wholePieces(), passWork, smaller)
+	left := s.pass(s.wholePieces(), tuning.PassWork, smaller)
 	if s.failed != nil && s.Open == 0 {
 		s.HeldToN = s.failed.N - 1
 		return s.conclude(lemma.Smallest)
 	}
 	if s.failed == nil {
 		s.probe(len(left) > 0)
-		left = s.pass(left, probeWork, wider)
+		left = s.pass(left, tuning.ProbeWork, wider)
 	}
 	for _, p := range left {
 		if p.closed() {

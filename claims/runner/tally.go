@@ -212,3 +212,18 @@ func (t *tally) merge(other *tally, laterLevel bool) {
 		slices.SortStableFunc(t.Points, func(a, b unitPoint) int { return a.Unit - b.Unit })
 	}
 }
+
+// tallyToRange counts the cases of levels in turn, as far as they complete a range.
+type tallyToRange struct{ closed, open tally }
+
+// add leaves out an audit, whose cases repeat others.
+func (t *tallyToRange) add(l *level, cases *tally) {
+	if !l.audit {
+		t.open.merge(cases, true)
+	}
+}
+
+func (t *tallyToRange) close() {
+	t.closed.merge(&t.open, true)
+	t.open = tally{}
+}

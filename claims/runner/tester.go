@@ -12,36 +12,34 @@ import (
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
 	"github.com/lemmacheck/lemmacheck/internal/climb"
+	"github.com/lemmacheck/lemmacheck/internal/tuning"
 )
 
-// tester scores a generated case by how close it comes to refuting the claim. It first only
-// glances at a case, and looks closely at those that may fail and at the best of a rung.
+// tester scores a generated case by how close it comes to refuting the claim. It first looks
+// roughly at a case, and then closely at those that may fail and at the best of a rung.
 type tester struct {
 	*unit
 	// counts is set if the cases count towards the result.
 	counts bool
-	// caseWork bounds a glance, so that one case cannot use up a rung. reserve is for close
+	// caseWork bounds a rough look, so that one case cannot use up a rung. reserve is for close
 	// looks.
 	caseWork, reserve, reserveSpent uint64
 	// looks is the most that a case gets.
 	looks int
-	// sampled is set once a glance has given only a rough answer.
+	// sampled is set once a rough look has had to sample.
 	sampled bool
-	// niche is that of the case last scored.
-	niche int
+	// kind is that of the case last scored.
+	kind int
 	// tightest is the tightest case that held by samples.
 	tightest climb.Point[lemma.Case]
 }
 
-const (
-	unlimited = 1 << 62
-	// glanceWork bounds a glance at a generated case: a quarter of a rung of the full search.
-	glanceWork = rungWork * maxDepth / 4
-	// buildWork is the work of building a case, for each root.
-	buildWork = 32
-	// budgetAllowance is added to caseWork for each query of the competitor, or else for each root.
-	budgetAllowance = 512
-)
+// newTester returns one whose cases count.
+func (u *unit) newTester(reserve uint64) *tester {
+	return &tester{unit: u, counts: true, looks: lemma.MaxLooks, caseWork: tuning.RoughCaseWork, reserve: reserve}
+}
+
+const unlimited = 1 << 62
 
 var errTooCostly = errors.New("a generated case took more than its share of the work")
 
@@ -93,7 +91,7 @@ type look struct {
 	lemma.Basis
 }
 
-// lookAt judges c within the work, with up to so many looks or else at a glance.
+// lookAt judges c within the work, with up to so many looks or else roughly.
 func (t *tester) lookAt(c lemma.Case, looks int, work uint64) (l look, ended bool) {
 	decide := t.judge.Decide
 	if t.judge.Looks = looks; looks == 0 {
@@ -113,13 +111,13 @@ func (t *tester) Work() uint64 { return t.judge.Work() - t.reserveSpent }
 func (t *tester) halfOfReserve() uint64 { return (t.reserve - t.reserveSpent) / 2 }
 
 func (t *tester) Score(c lemma.Case) float64 {
-	building := buildWork * uint64(len(c.Queries))
+	building := tuning.BuildWork * uint64(len(c.Queries))
 	if _, isTable := c.F.(graph.Table); isTable || len(c.Stream) > 0 {
 		building += min(c.F.N(), generators.MaxWritten)
 	}
-	t.judge.Trial().Spend(caseWork + building)
-	l, ended := t.lookAt(c, 0, t.caseWork+budgetAllowance*cmp.Or(uint64(len(c.Queries)), min(c.T, maxHintedT)))
-	t.sampled, t.niche = t.sampled || l.Estimated, l.niche(c)
+	t.judge.Trial().Spend(tuning.CaseWork + building)
+	l, ended := t.lookAt(c, 0, t.caseWork+tuning.BudgetAllowance*cmp.Or(uint64(len(c.Queries)), min(c.T, tuning.MaxHintedT)))
+	t.sampled, t.kind = t.sampled || l.Estimated, l.kind(c)
 	switch {
 	case !ended:
 		t.miss(c, errTooCostly.Error(), l.Parts)
@@ -147,10 +145,15 @@ func (t *tester) Rescore(best climb.Point[lemma.Case]) float64 {
 }
 
 // lookClosely is lookFurther at the cost of the reserve.
-func (t *tester) lookClosely(c lemma.Case, work uint64) float64 {
+func (t *tester) lookClosely(c lemma.Case, work uint64) (score float64) {
+	t.fromReserve(func() { score = t.lookFurther(c, work) })
+	return score
+}
+
+func (t *tester) fromReserve(body func()) {
 	before := t.judge.Work()
-	defer func() { t.reserveSpent = min(t.reserve, t.reserveSpent+t.judge.Work()-before) }()
-	return t.lookFurther(c, work)
+	body()
+	t.reserveSpent = min(t.reserve, t.reserveSpent+t.judge.Work()-before)
 }
 
 // lookFurther judges c as a replay would. While that leaves it open, it goes on sampling.
@@ -187,7 +190,7 @@ func (t *tester) keep(c lemma.Case, l look) {
 	t.count(&l.Outcome, l.Basis, !l.Estimated)
 }
 
-// miss counts a case that says nothing, because it is out of reach or got only a glance.
+// miss counts a case that says nothing, because it is out of reach or got only a rough look.
 func (t *tester) miss(c lemma.Case, why string, parts []lemma.Outcome) {
 	if !t.counts {
 		return
@@ -256,9 +259,9 @@ func likely(x number.Number) [2]float64 {
 	return [2]float64{low, high}
 }
 
-// niche sorts cases by their size, and by the quarter of 0 to 1 that their left side is in.
+// kind sorts cases by their size, and by the quarter of 0 to 1 that their left side is in.
 // Two probabilities tie easily where both are near 1.
-func (l *look) niche(c lemma.Case) int {
+func (l *look) kind(c lemma.Case) int {
 	const quarters = 4
 	quarter := quarters
 	if x := l.Left.Float(); x < 1 {

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/internal/tuning"
 )
 
 // Results returns a result for each claim, from the work completed so far.
@@ -14,8 +15,14 @@ func (r *Runner) Results() []Result {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	var results []Result
-	for pair := range slices.Chunk(r.tracks, 2) {
+	for pair := range slices.Chunk(r.searches, 2) {
+		if pair[0].restOf != nil {
+			continue
+		}
 		result := r.result(pair[0], pair[1])
+		if rest := pair[0].rest; rest != nil {
+			result.include(r.result(rest, rest.sampled))
+		}
 		if last := len(results) - 1; pair[0].isStep {
 			results[last].Steps = append(results[last].Steps, result)
 		} else {
@@ -35,9 +42,12 @@ func (r *Result) note(format string, args ...any) {
 // tallies are what each engine found for a claim, and the two together.
 type tallies struct{ enumerated, sampled, all tally }
 
-func (r *Runner) result(enumerated, sampled *track) Result {
+func (r *Runner) result(enumerated, sampled *search) Result {
 	c, o := enumerated.claim, enumerated.options
 	res := Result{About: c.About, Change: c.Change(), Defined: c.Defined()}
+	if !r.beganEarlier(sampled) { // otherwise some of it was done by another plan
+		res.Plan = enumerated.plan.stages()
+	}
 	res.Complete = r.finished(enumerated) && r.finished(sampled)
 	var t tallies
 	res.Exhaustive, t.enumerated = r.exhaustiveRange(enumerated)
@@ -54,6 +64,9 @@ func (r *Runner) result(enumerated, sampled *track) Result {
 	}
 	res.describe(&t.all)
 	res.explainRange(c, o)
+	if name := enumerated.readsN; name != "" {
+		res.note("--all-n is taken away, as the definition of %s reads n; it is enumerated for its usual range of n", name)
+	}
 	if o.Shards > 1 {
 		res.Exhaustive.forget() // a shard holds only a part of each size
 	}
@@ -77,7 +90,7 @@ func (r *Runner) result(enumerated, sampled *track) Result {
 		return res
 	case res.Complete && t.all.Cases == 0 && t.all.Step.Stopped == "":
 		res.Verdict = lemma.Inconclusive
-		res.note("no case was tried: %s", cmp.Or(enumerated.skipped, "this engine has none for the claim within these limits"))
+		res.note("no case was tried: %s", cmp.Or(enumerated.plan.skipped, "this engine has none for the claim within these limits"))
 	default:
 		res.conclude(c, &t)
 		res.allowForGiven(enumerated.planner, &t)
@@ -111,15 +124,17 @@ func (r *Runner) result(enumerated, sampled *track) Result {
 // largeN is the least n of a case that counts as large.
 const largeN = 64
 
-func thinness(sampled Range, tk *track) string {
+const mostUndecided = "most cases undecided"
+
+func thinness(sampled Range, s *search) string {
 	switch {
-	case tk.onlyShowsWhere():
+	case s.onlyShowsWhere():
 		return "cut short, as its claim is refuted"
 	case sampled.Undecided > sampled.Nonvacuous:
-		return "most cases undecided"
-	case sampled.MaxN < largeN && len(tk.options.Functions) == 0:
+		return mostUndecided
+	case sampled.MaxN < largeN && len(s.options.Functions) == 0:
 		return "no large case"
-	case maxHintedT <= sampled.MaxT && sampled.MaxT < tk.birthdayThreshold(tk.effort):
+	case tuning.MaxHintedT <= sampled.MaxT && sampled.MaxT < s.birthdayThreshold(s.effort):
 		return fmt.Sprintf("no t above %d", sampled.MaxT)
 	}
 	return ""
@@ -160,8 +175,7 @@ func (r *Result) refute(ce lemma.Counterexample, isShard bool) {
 		r.Exhaustive.forget()
 		r.note("%s", missedByEnumeration)
 	}
-	smallerAllHeld := (ce.N == 2 || r.Exhaustive.MaxN+1 >= ce.N) && r.Exhaustive.Undecided == 0 && !isShard
-	if ce.Minimality == lemma.Smallest && !smallerAllHeld {
+	if ce.Minimality == lemma.Smallest && (isShard || !r.Exhaustive.heldBelow(ce.N)) {
 		ce.Minimality = lemma.Unconfirmed
 	}
 	r.Verdict, r.Counterexample = lemma.Refuted, &ce
@@ -221,6 +235,13 @@ func weigh(enumerated, sampled evidence, complete bool) lemma.Verdict {
 
 var weakestFirst = []lemma.Verdict{lemma.Inconclusive, lemma.Vacuous, lemma.Supported, lemma.Verified}
 
+func weaker(a, b lemma.Verdict) lemma.Verdict {
+	if slices.Index(weakestFirst, b) < slices.Index(weakestFirst, a) {
+		return b
+	}
+	return a
+}
+
 // conclude gives the verdict on a claim that no case refuted.
 func (r *Result) conclude(c *lemma.Claim, t *tallies) {
 	whole := t.sampled.evidence().allowingFor(c)
@@ -249,9 +270,7 @@ func (r *Result) conclude(c *lemma.Claim, t *tallies) {
 		if why, _ := t.all.Parts[i].Undecided.commonest(); part.Verdict == lemma.Inconclusive && why != "" && t.all.Undecided[why] == 0 {
 			r.note("the part %q is undecided: %s", part.Name, why)
 		}
-		if slices.Index(weakestFirst, part.Verdict) < slices.Index(weakestFirst, r.Verdict) {
-			r.Verdict = part.Verdict
-		}
+		r.Verdict = weaker(r.Verdict, part.Verdict)
 	}
 }
 
