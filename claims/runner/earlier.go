@@ -13,8 +13,10 @@ const (
 	// eachFunction treats each given function by its own size, and lists the budgets of a small one.
 	eachFunction = 5
 	// singleRuns has a level for those, after the others.
-	singleRuns   = 6
-	currentSplit = singleRuns
+	singleRuns = 6
+	// withBoundaries adds those, and tuned shares, to the full search.
+	withBoundaries = 7
+	currentSplit   = withBoundaries
 )
 
 // The random engines of earlier releases are gone. What one of them finished stands. Where

@@ -72,6 +72,10 @@ func (p *planner) randomLevels(stages []stage) (levels []*level) {
 			switch s.Method {
 			case listedCases:
 				return u.tryListed(s.listed[u.index], params)
+			case atBoundaries:
+				return u.tryBoundaries(s.ladder)
+			case tunedShares:
+				return u.tuneShares(s.ladder, params)
 			case generatedCases, nearMissesOfG, longSingleRuns:
 				return u.climbLadder(s.ladder, params)
 			}

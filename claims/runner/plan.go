@@ -42,6 +42,8 @@ const (
 	probes         = "probes"
 	generatedCases = "generated cases"
 	nearMissesOfG  = "near misses of G"
+	atBoundaries   = "boundaries of the definitions"
+	tunedShares    = "shares tuned to the hypotheses"
 	listedCases    = "listed cases"
 	longSingleRuns = "single runs"
 )
@@ -235,14 +237,15 @@ func (p *planner) sampledStages() (stages []stage) {
 	if p.hasSingleRuns() {
 		stages = append(stages, p.ladderStage(p.effort, p.singleRunLadder()))
 	}
-	var later []stage
+	near, far := p.boundaryStages()
+	later := slices.Concat(far, p.shareStages())
 	if p.startsQuickly() {
 		later = append(p.ladderStages(p.effort), later...)
 	}
 	for i := range later {
 		later[i].further = p.startsQuickly()
 	}
-	return slices.Concat(stages, later)
+	return slices.Concat(stages, near, later)
 }
 
 func (p *planner) ladderStages(e effort) (stages []stage) {
