@@ -1,0 +1,71 @@
+package eval_test
+
+import (
+	"testing"
+
+	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/term/internal/termtest"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/generators"
+)
+
+func TestEvaluatorAgreesWithANaiveOne(t *testing.T) {
+	statuses := map[lemma.Status]int{}
+	for seed := range uint64(1500) {
+		g, maxN := termtest.Arithmetic(seed).WithWalks().WithCompetitor(), uint64(12)
+		if seed%3 == 0 {
+			g, maxN = termtest.Arithmetic(seed).WithWalks().WithChance(), 4
+		}
+		source := g.Formula(3)
+		formula, claim := termtest.Compile(t, source)
+		cases, p := generators.Space{Domain: generators.Runs, MaxN: maxN, MaxT: maxN}.Gen(), generators.Parameters(seed, 0)
+		for range 6 {
+			c := cases(p).Result.(lemma.Case)
+			if c.F.N() > maxN {
+				continue
+			}
+			want, defined := termtest.NaiveTruth(formula, c)
+			out, err := claim.Try(c)
+			statuses[out.Status]++
+			if err != nil || defined && (out.Status == lemma.Undecided || (out.Status != lemma.Fails) != want) {
+				t.Fatalf("%s\non %+v\nis %s (%v, %v), but naively %v", source, c, out.Status, out, err, want)
+			}
+		}
+	}
+	if statuses[lemma.Holds] < 1000 || statuses[lemma.Fails] < 1000 || statuses[lemma.Unmet] < 200 {
+		t.Errorf("the outcomes are lopsided: %v", statuses)
+	}
+}
+
+// Merged walks and very long steps are rare among generated formulas.
+func TestEvaluatorAgreesOnMergedWalksAndLongSteps(t *testing.T) {
+	formula, claim := termtest.Compile(t, "sum(j in 1..t: j^2 * reach(j)) + count(v in vertices: step(v, 1031) = f(v)) / 100 = 0")
+	cases, p := generators.Space{Domain: generators.Runs, MaxN: 8, MaxT: 8}.Gen(), generators.Parameters(1, 0)
+	for range 1500 {
+		c := cases(p).Result.(lemma.Case)
+		want := termtest.NaiveValue(formula.Args[0], c)
+		if out, err := claim.Try(c); err != nil || out.Left.String() != want.RatString() {
+			t.Fatalf("on %+v it is %v (%v), but naively %v", c, out.Left, err, want)
+		}
+	}
+}
+
+func TestLongRangesAgreeWithEveryValue(t *testing.T) {
+	statuses := map[lemma.Status]int{}
+	for seed := range uint64(400) {
+		g := termtest.Arithmetic(seed)
+		g.Bound = []string{"y", "y", "(y - 150)", "(y/100)"}
+		source := []string{"forall", "exists", "not forall"}[seed%3] + " y in 0-20..300: " + g.Formula(2)
+		formula, claim := termtest.Compile(t, source)
+		c := lemma.Case{F: make(graph.Table, 9), T: 5}
+		want, _ := termtest.NaiveTruth(formula, c)
+		out, err := claim.Try(c)
+		statuses[out.Status]++
+		if err != nil || out.Status == lemma.Undecided || (out.Status != lemma.Fails) != want {
+			t.Errorf("%s\nis %s (%v, %v), but naively %v", source, out.Status, out, err, want)
+		}
+	}
+	if statuses[lemma.Holds] < 80 || statuses[lemma.Fails] < 80 {
+		t.Errorf("the outcomes are lopsided: %v", statuses)
+	}
+}
