@@ -2,6 +2,7 @@ package claims
 
 import (
 	"strings"
+	"sync"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 )
@@ -10,16 +11,35 @@ import (
 // readings, which are expected to be refuted.
 func Catalogue() []lemma.Claim { return marked(withProofs(withoutProofs()...)...) }
 
-func withoutProofs() []lemma.Claim {
-	return []lemma.Claim{
-		walkShape(), collisionWitness(), noCollisionWitness(), termination(), accounting(),
-		relabel(), normalOps(), uniformEmbedding(), oldestFirst(), normalForm(),
-		quantileBudget(), coupling(), boxesClaim(), exploration(), coverage(), domination(), transfer(),
-		epochs(), master(), overpopulation(), protectedSize(), surrogateBoxes(),
-		goodEventUnion(), goodEventWarm(), goodEventSharp(), constants(), theoremWarmup(), theoremMain(),
-		literalDisjoint(), literalAnyAlgorithm(), literalTypeReach(), literalSameProbability(),
+func withoutProofs() (list []lemma.Claim) {
+	for _, define := range inPapersOrder() {
+		list = append(list, define())
+	}
+	return list
+}
+
+// definition makes a claim afresh, since its callers may change it.
+type definition func() lemma.Claim
+
+func inPapersOrder() []definition {
+	return []definition{
+		walkShape, collisionWitness, noCollisionWitness, termination, accounting,
+		relabel, normalOps, uniformEmbedding, oldestFirst, normalForm,
+		quantileBudget, coupling, boxesClaim, exploration, coverage, domination, transfer,
+		epochs, master, overpopulation, protectedSize, surrogateBoxes,
+		goodEventUnion, goodEventWarm, goodEventSharp, constants, theoremWarmup, theoremMain,
+		literalDisjoint, literalAnyAlgorithm, literalTypeReach, literalSameProbability,
 	}
 }
+
+// definitions lets a lookup make only the claim that it is asked for.
+var definitions = sync.OnceValue(func() map[string]definition {
+	byName := map[string]definition{}
+	for _, define := range append(inPapersOrder(), masterEpoch) {
+		byName[define().Name] = define
+	}
+	return byName
+})
 
 // vouched marks claims of the catalogue. The tests run each without reductions too.
 func vouched(list ...lemma.Claim) []lemma.Claim {
@@ -34,6 +54,9 @@ func vouched(list ...lemma.Claim) []lemma.Claim {
 func marked(list ...lemma.Claim) []lemma.Claim {
 	for i := range vouched(list...) {
 		list[i].OfPaper, list[i].Search.GoesOn = true, true
+		if rest := list[i].Rest; rest != nil {
+			rest.Search.GoesOn = true
+		}
 		list[i] = list[i].Searched()
 	}
 	return list
@@ -51,16 +74,15 @@ func Lookup(name string) (lemma.Claim, error) {
 }
 
 func lookup(name string) (lemma.Claim, error) {
-	list := append(withoutProofs(), masterEpoch())
-	for _, c := range list {
-		switch {
-		case name == c.Name:
-			return marked(withProofs(c)...)[0], nil
-		case strings.HasPrefix(name, c.Name+"/"):
-			return find(withProofs(c)[0].Steps, name)
-		}
+	claim, _, isStep := strings.Cut(name, "/")
+	define, known := definitions()[claim]
+	switch {
+	case known && isStep:
+		return find(withProofs(define())[0].Steps, name)
+	case known:
+		return marked(withProofs(define())...)[0], nil
 	}
-	return find(append(list, conformRounds(), conformOrdering(), conformBoxes()), name)
+	return find(append(withoutProofs(), masterEpoch(), conformRounds(), conformOrdering(), conformBoxes()), name)
 }
 
 func find(list []lemma.Claim, name string) (lemma.Claim, error) {

@@ -17,19 +17,26 @@ import (
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
+func narrow(s *lemma.Search) {
+	if s.Stepwise {
+		s.MaxN = min(s.MaxN, 9)
+	} else {
+		s.MaxN = min(s.MaxN, 5)
+	}
+	if s.Samples == 0 {
+		s.Samples = 8
+	}
+	s.Structures = nil // the default run of the integration tests has them
+}
+
 // The default run does the same at its full ranges, in .ci/run.
 func TestEveryClaimComesOutAsExpected(t *testing.T) {
 	list := claims.Catalogue()
 	for i := range list {
-		if s := &list[i].Search; s.Stepwise {
-			s.MaxN = min(s.MaxN, 9)
-		} else {
-			s.MaxN = min(s.MaxN, 5)
+		narrow(&list[i].Search)
+		if rest := list[i].Rest; rest != nil {
+			narrow(&rest.Search)
 		}
-		if s := &list[i].Search; s.Samples == 0 {
-			s.Samples = 8
-		}
-		list[i].Search.Structures = nil // the default run of the integration tests has them
 	}
 	results, err := runner.Check(t.Context(), runner.Options{Seed: 7, MaxT: 128}, list...)
 	if err != nil {

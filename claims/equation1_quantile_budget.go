@@ -7,23 +7,58 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/competitor"
 	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
+// quantileBudget is its formula, which can speak only of the best competitor.
 func quantileBudget() lemma.Claim {
+	rest := anyCompetitor()
 	return lemma.Claim{
 		About: lemma.About{
 			Name: "quantile-budget", Place: "Equation (1)",
-			Passage: published("eq:tbound"),
+			Passage: published("eq:tbound"), Statement: rest.Statement, Scope: rest.Scope,
+		},
+		Domain:    generators.Budgets,
+		Constants: []lemma.Constant{stated("markov", "t is at most markov·q")},
+		Hypotheses: []lemma.Hypothesis{
+			{Name: "has-collision", About: "f has a collision"},
+			{Name: "near-optimal", About: "q ≤ 2·OPT(f)", Holds: func(*lemma.Trial) bool { return true }}, // as the best one is
+		},
+		Search:     lemma.Search{MaxN: 5, Limit: exhaustive.MaxOptN, Samples: -1, Listed: atMarkovsBudget},
+		Weakenings: []lemma.Change{set("markov", "1"), drop("has-collision")},
+		Rest:       &rest,
+		Revision:   3,
+	}
+}
+
+// atMarkovsBudget gives each function the least budget at which the bounds on OPT show that the
+// formula says something. At a smaller one it could not be decided.
+func atMarkovsBudget(c lemma.Claim, given []graph.Function) (list []lemma.Case) {
+	for _, x := range quantileCases(c, given) {
+		x.T = x.F.N()
+		if f, known := generators.StructureOf(x.F); known {
+			_, opt := exhaustive.OptBounds(f)
+			x.T = min(x.T, max(1, c.Const("markov").Mul(number.Int(2)).Mul(number.Rat(opt)).Count()))
+		}
+		list = append(list, x)
+	}
+	return list
+}
+
+func anyCompetitor() lemma.Claim {
+	return lemma.Claim{
+		About: lemma.About{
+			Name: "quantile-budget/any-competitor",
 			Statement: "If a competitor's expected cost $q$ is at most $2·OPT(f)$, then the budget within which it succeeds " +
 				"nine times in ten satisfies $t ≤ 10q ≤ 20·OPT(f)$.",
 			Scope: fmt.Sprintf("the optimal policy and %d others up to n = %d; above that the best lone walker, "+
 				"on functions where OPT ≥ 2 shows it to be near-optimal", policiesTried-1, maxLawN),
 		},
 		Domain:    generators.Policies,
-		Constants: []lemma.Constant{stated("markov", "t is at most markov·q")},
+		Constants: []lemma.Constant{positive("markov", "10", "t is at most markov·q")},
 		Hypotheses: []lemma.Hypothesis{
-			{Name: "has-collision", About: "f has a collision"},
+			collisionExists(),
 			{Name: "near-optimal", About: "q ≤ 2·OPT(f)", Holds: func(tr *lemma.Trial) bool {
 				return tr.Sure(lemma.AtMost("q", competitorOf(tr).mean, "2·OPT", tr.OptBounds().Mul(number.Int(2))))
 			}},
@@ -32,9 +67,7 @@ func quantileBudget() lemma.Claim {
 			{Name: "markov", About: "t ≤ 10q", Needs: "t is at most n, so it needs n > 20"},
 			{Name: "opt", About: "t ≤ 20·OPT(f)", Needs: "t is at most n, so it needs n > 40"},
 		},
-		Search:     lemma.Search{MaxN: 5, Limit: maxLawN, Samples: -1, Listed: quantileCases},
-		Weakenings: []lemma.Change{set("markov", "1"), drop("has-collision")},
-		Revision:   2,
+		Search: lemma.Search{MaxN: 5, Limit: maxLawN, Samples: -1, Listed: quantileCases},
 		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
 			if !hasCollision(tr) {
 				return lemma.Require(false, "some budget gives a collision with probability 9/10")

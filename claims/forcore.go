@@ -15,6 +15,8 @@ const (
 	replacedSamples = 16
 	// A fault shows only in a few runs of a competitor, so those get more.
 	replacedRunsN, replacedRuns = 256, 64
+	// A weaker G may show only where a box is full, which takes hundreds of queries.
+	probedRunsN = 4096
 	// comparedT bounds the budget at which boxes are compared, as plain code takes t² steps.
 	comparedT = 1024
 )
@@ -30,8 +32,11 @@ func ForCore(core lemma.Core) []lemma.Claim {
 	var list []lemma.Claim
 	addAt := func(sizes func(lemma.Claim) lemma.Claim, wanted bool, claims ...lemma.Claim) {
 		for _, c := range claims {
+			if c = sizes(c); newGood && c.Domain == generators.Runs {
+				c.Search.RandomN = probedRunsN
+			}
 			if wanted {
-				list = append(list, sizes(c).Using(core))
+				list = append(list, c.Using(core))
 			}
 		}
 	}

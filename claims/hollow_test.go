@@ -36,7 +36,7 @@ func TestWhatWasNotTestedIsNotGreen(t *testing.T) {
 		note    string
 	}{
 		{"master factor=1/1000000", runner.Options{MaxN: 4, MaxT: 100, Unshrunk: true}, lemma.Refuted, ""},
-		{"master factor=1/1000000", runner.Options{MaxN: 4, MaxT: 30}, lemma.Vacuous, `the part "queries"`},
+		{"master factor=1/1000000", runner.Options{MaxN: 4, MaxT: 30}, lemma.Vacuous, "needs T ≥ 40"},
 		{"master", runner.Options{MaxN: 4, MaxT: 100}, lemma.Supported, ""},
 		{"quantile-budget", small, lemma.Vacuous, "bound is below n"},
 		{"epochs", small, lemma.Vacuous, `the part "queries"`},

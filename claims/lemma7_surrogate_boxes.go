@@ -17,6 +17,8 @@ const (
 	maxSurrogateN  = 8  // up to which every ordering is counted
 	maxSurrogateT  = 64 // above which a case takes too long
 	surrogateDraws = 8  // orderings of a larger function
+	// maxSurrogateSteps is reached only by a G that protects far more than the paper's.
+	maxSurrogateSteps = 1 << 16
 )
 
 func surrogateBoxes() lemma.Claim {
@@ -42,6 +44,9 @@ func surrogateBoxes() lemma.Claim {
 		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
 			if tr.T == 1 {
 				return lemma.Premise("there is a second root")
+			}
+			if tr.Variant().Boxes.MostSteps(tr.N(), tr.T) > maxSurrogateSteps {
+				return tr.Undecided("the boxes may protect over %d steps", maxSurrogateSteps)
 			}
 			out := lemma.Premise("there is an ordering")
 			var orderings, bad, hits int64

@@ -22,7 +22,8 @@ func literalTypeReach() lemma.Claim {
 		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
 			roots := graph.Prefix(tr.R(), tr.T)
 			for j, root := range roots {
-				for step, v := uint64(1), tr.F.At(root); step <= tr.Variant().Boxes.Depth(graph.Type(tr.F, root)); step, v = step+1, tr.F.At(v) {
+				depth := min(tr.Variant().Boxes.Depth(graph.Type(tr.F, root)), tr.N())
+				for step, v := uint64(1), tr.F.At(root); step <= depth; step, v = step+1, tr.F.At(v) {
 					if v != root && slices.Contains(roots, v) {
 						condition := fmt.Sprintf("on G no root of type i reaches another within 2^(i+1) steps, but r_%d has type %d and reaches r_%d in %d",
 							j+1, graph.Type(tr.F, root), slices.Index(roots, v)+1, step)

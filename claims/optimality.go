@@ -12,12 +12,17 @@ const againstOptBounds = "the upper bound on OPT shows that f is in the class, a
 // inClass reports whether OPT(f) is at most the threshold. If the bounds on OPT do
 // not settle that, the case is undecided.
 func inClass(tr *lemma.Trial, threshold number.Number) bool {
-	if !tr.Sure(lemma.AtMost("the edges of a witness", number.Int(2), "threshold", threshold)) {
+	return optIs(tr, lemma.LessEq, threshold)
+}
+
+// optIs is inClass with < or ≤.
+func optIs(tr *lemma.Trial, below lemma.Relation, threshold number.Number) bool {
+	if !tr.Sure(lemma.Compare("the edges of a witness", number.Int(2), below, "threshold", threshold)) {
 		return false
 	}
-	out := lemma.AtMost("OPT", tr.SureOptBounds(), "threshold", threshold)
+	out := lemma.Compare("OPT", tr.SureOptBounds(), below, "threshold", threshold)
 	if out.Status == lemma.Undecided {
-		out = lemma.AtMost("OPT", tr.OptBounds(), "threshold", threshold)
+		out = lemma.Compare("OPT", tr.OptBounds(), below, "threshold", threshold)
 	}
 	if out.Status == lemma.Undecided {
 		tr.Undecided("f is not shown to be in the class, nor outside it: the threshold lies between the bounds on OPT")

@@ -109,7 +109,7 @@ func TestEachPartCanFail(t *testing.T) {
 		"constants/sharp":              {change: "sharp=13", x: lemma.Case{F: family("constant:n=2^20"), T: 63}},
 	}
 	for _, claim := range claims.Catalogue() {
-		for i, part := range claim.Parts {
+		for _, part := range everyPart(claim) {
 			name := claim.Name + "/" + part.Name
 			c, listed := failing[name]
 			if !listed {
@@ -117,14 +117,25 @@ func TestEachPartCanFail(t *testing.T) {
 				continue
 			}
 			changed := claimtest.Claim(t, claim.Name+" "+c.change).Using(c.core)
+			if !slices.Contains(changed.Parts, part) {
+				changed = *changed.Rest
+			}
 			var judge lemma.Judge
 			judge.Begin(t.Context(), &changed)
 			out, err := judge.Try(c.x)
+			i := slices.Index(changed.Parts, part)
 			if parts := judge.Basis().Parts; err != nil || out.Status != lemma.Fails || parts[i].Status != lemma.Fails {
 				t.Errorf("%s: the case gives %v (%v), %v", name, out.Status, out, err)
 			}
 		}
 	}
+}
+
+func everyPart(c lemma.Claim) []lemma.Part {
+	if c.Rest == nil {
+		return c.Parts
+	}
+	return slices.Concat(c.Parts, c.Rest.Parts)
 }
 
 // A loose bound passes every case, so each right side is also held to its value.
@@ -140,7 +151,7 @@ func TestBoundsHaveThePapersValues(t *testing.T) {
 		{"master", "queries", lemma.Case{F: family("constant:n=2^30"), T: 50}, 400 * (30 + 2) * 2},
 		{"theorem-main", "", lemma.Case{F: family("constant:n=2^30")}, 400 * (30 + 2) * 2},
 		{"theorem-warmup", "", lemma.Case{F: family("constant:n=2^40")}, 400 * (40 + 2) * 2},
-		{"quantile-budget", "opt", lemma.Case{F: family("constant:n=100")}, 20 * 2},
+		{"quantile-budget/any-competitor", "opt", lemma.Case{F: family("constant:n=100")}, 20 * 2},
 		{"protected-size", "sum", lemma.Case{F: family("cycle:n=100"), T: 4}, 2 * 4 * (2 + 8)},
 		{"protected-size", "surrogate", lemma.Case{F: family("cycle:n=100"), T: 4}, 4*3 + 2*5 + 1*9},
 		{"good-event-union", "", lemma.Case{F: family("cycle:n=145"), T: 2}, 2.0 * 4 * 9 / 144},

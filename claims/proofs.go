@@ -5,11 +5,11 @@ import (
 	"embed"
 	"io/fs"
 	"slices"
-	"strings"
 	"sync"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/term"
+	"github.com/lemmacheck/lemmacheck/internal/lang/tree"
 )
 
 // Each proof is a claim file, beside the file of its statement.
@@ -30,7 +30,7 @@ func stepsInGo() []lemma.Claim {
 	return marked(
 		simulationCost(), witnessTransfers(), meanAtMostMaximum(), freshLabel(), oldAnswer(), newAnswer(),
 		oldestIsExtended(), swapOfPaths(), sameAnswerLaw(), correspondence(), equalCost(),
-		endsWithCollision(), markovOnCosts(), walkerCost(),
+		endsWithCollision(), markovOnCosts(), anyCompetitor(), walkerCost(),
 		independentEpochs(), memoryHelps(), reportsNoLater(), noFalseExit(), masterEpoch(),
 	)
 }
@@ -65,9 +65,7 @@ func compileProof(d term.Named, inGo []lemma.Claim) (lemma.Claim, error) {
 		step := &stated.Steps[i]
 		step.Place, step.Scope, step.OfPaper = d.Steps[i].Place, d.Steps[i].About, true
 		step.Search.Insists = false // its range was chosen for the step as it stands
-		if slices.Contains(restated, step.Name) {
-			step.Revision += restatement
-		}
+		step.Revision += restatement(step.Name)
 		if x, isLarge := largeSteps[step.Name]; isLarge {
 			step.Search.Listed = x.listed
 		}
@@ -82,34 +80,40 @@ func compileProof(d term.Named, inGo []lemma.Claim) (lemma.Claim, error) {
 	return stated, err
 }
 
-// statedIn returns the formula, the constants and the named hypotheses of a claim, and the
-// other claims that it cites itself.
+// statedIn returns a claim as its file states it, without its steps. What its formula assumes
+// before an implication stays in the conclusion, so that only the named hypotheses can be dropped.
 func statedIn(d term.Named) (lemma.Claim, error) {
-	formula := strings.Join(strings.Fields(d.Formula), " ")
-	cited := slices.DeleteFunc(slices.Clone(d.By), func(name string) bool {
+	if d.Formula == "" {
+		d.Formula = anyCase // only for its constants and hypotheses
+	}
+	isStep := func(name string) bool {
 		return slices.ContainsFunc(d.Steps, func(step term.Named) bool { return step.Name == name })
-	})
-	bare := term.Definition{Formula: "n >= 2", Constants: d.Constants, Hypotheses: d.Hypotheses, By: cited}
-	c, err := term.Named{Name: d.Name, Definition: bare}.Claim(nil)
-	c.Formula = formula
-	return c, err
+	}
+	d.Builtin, d.By, d.Steps = "", slices.DeleteFunc(slices.Clone(d.By), isStep), nil
+	c, err := d.Claim(nil)
+	if err != nil || d.Formula == anyCase {
+		c.Formula, c.Tree, c.Conclusion = "", nil, nil
+		return c, err
+	}
+	premises, conclusion := c.Hypotheses[len(d.Hypotheses):], c.Conclusion
+	c.Hypotheses = c.Hypotheses[:len(d.Hypotheses)]
+	c.Tree = &tree.Formula{Written: c.Tree.Written, Conclusion: c.Tree.Written}
+	c.Conclusion = func(tr *lemma.Trial) lemma.Outcome {
+		for _, premise := range premises {
+			if !premise.Holds(tr) {
+				return lemma.Premise(premise.About)
+			}
+		}
+		return conclusion(tr)
+	}
+	return c, nil
 }
 
-// restated are the steps whose formulas differ from those of version 0.2. Progress that was
-// saved for the earlier formula says nothing of them.
-var restated = []string{
-	"quantile-budget/nine-tenths", "quantile-budget/twice-opt", "transfer/within-budget",
-	"master/budget-fits", "master/seven-tenths", "master/four-hundred",
-	"good-event-warm/union", "good-event-warm/product", "good-event-warm/total",
-	"good-event-sharp/set-size", "good-event-sharp/hit", "good-event-sharp/union", "good-event-sharp/all-targets",
-	"theorem-warmup/good-enough", "theorem-warmup/factor", "theorem-main/good-enough", "theorem-main/factor",
-}
+const anyCase = "n >= 2"
 
-// restatement is added to their revisions, and is above any that a formula has.
-const restatement = 10
-
-// withProofs completes each claim from its file. The Go side has the search, a quick way to
-// test the conclusion, and the words for the constants and hypotheses.
+// withProofs completes each claim from its file, which has its one statement. The Go side has
+// the search, and the words for the constants and hypotheses. A conclusion or a hypothesis in
+// Go is a fast path, which a test compares with the formula.
 func withProofs(list ...lemma.Claim) []lemma.Claim {
 	for i := range list {
 		p, ok := proofs()[list[i].Name]
@@ -117,27 +121,40 @@ func withProofs(list ...lemma.Claim) []lemma.Claim {
 			continue
 		}
 		c, stated := &list[i], p.stated()
-		c.Formula, c.Steps = stated.Formula, slices.Clone(stated.Steps)
+		c.Formula, c.Tree, c.Steps = stated.Formula, stated.Tree, slices.Clone(stated.Steps)
+		if c.Conclusion == nil {
+			c.Conclusion = stated.Conclusion
+		}
 		if len(c.RestsOn) == 0 {
 			c.RestsOn = slices.Clone(stated.RestsOn)
 		}
-		for _, k := range stated.Constants {
-			c.Constants[slices.Index(c.ConstantNames(), k.Name)].Value = k.Value
-		}
-		for _, h := range stated.Hypotheses {
-			k := slices.Index(c.HypothesisNames(), h.Name)
-			if k < 0 {
-				c.Hypotheses = append(c.Hypotheses, h)
-				continue
-			}
-			own := &c.Hypotheses[k]
-			own.Formula, own.Tree, own.About = h.Formula, h.Tree, cmp.Or(own.About, h.About)
-			if own.Holds == nil {
-				own.Holds = h.Holds
-			}
+		assumeAs(stated, c)
+		if c.Rest != nil {
+			assumeAs(stated, c.Rest)
 		}
 	}
 	return list
+}
+
+// assumeAs gives c the hypotheses of a file, and its values for the constants that c has.
+func assumeAs(stated lemma.Claim, c *lemma.Claim) {
+	for _, k := range stated.Constants {
+		if i := slices.Index(c.ConstantNames(), k.Name); i >= 0 {
+			c.Constants[i].Value = k.Value
+		}
+	}
+	for _, h := range stated.Hypotheses {
+		k := slices.Index(c.HypothesisNames(), h.Name)
+		if k < 0 {
+			c.Hypotheses = append(c.Hypotheses, h)
+			continue
+		}
+		own := &c.Hypotheses[k]
+		own.Formula, own.Tree, own.About = h.Formula, h.Tree, cmp.Or(own.About, h.About)
+		if own.Holds == nil {
+			own.Holds = h.Holds
+		}
+	}
 }
 
 // ProofFile returns the claim file that holds the steps of a claim, if it has any.

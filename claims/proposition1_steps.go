@@ -106,7 +106,7 @@ func noFalseExit() lemma.Claim {
 	c := inGo("epochs/no-false-exit", "If $f$ has a collision, an epoch that runs to its end reports one.", generators.Orderings, 5)
 	c.Hypotheses = []lemma.Hypothesis{collisionExists()}
 	c.Conclusion = func(tr *lemma.Trial) lemma.Outcome {
-		answer, _ := tr.Isolated(tr.N())
+		answer, _ := tr.Isolated(tr.Variant().AllScales.FullRound(tr.N()))
 		return lemma.Require(answer.Outcome == allscales.Collision, "the answer is a collision")
 	}
 	return c

@@ -21,30 +21,30 @@ func master() lemma.Claim {
 			stated("factor", "the queries are at most factor·(log n + 2)·OPT"),
 			positive("rounds", "2", "p is read at rounds·t rounds"),
 		},
-		Parts: []lemma.Part{
-			{Name: "epoch", About: "p ≥ Pr[success] − Pr[¬G]", Needs: "it needs a function with a collision, and t ≥ 2"},
-			{Name: "queries", About: "the bound on queries", Needs: "it needs T ≥ 40, which only the random engine reaches"},
-		},
-		Search:     lemma.Search{MaxN: 8, Limit: exhaustive.MaxCostN, RandomN: 8, Structures: shortBudgets(), Listed: masterCases},
+		Parts:      []lemma.Part{{Name: "queries", About: "the bound on queries", Needs: "it needs T ≥ 40, which only the random engine reaches"}},
+		Search:     lemma.Search{MaxN: 8, Limit: exhaustive.MaxCostN, Samples: -1, Structures: shortBudgets(), Listed: masterCases},
 		Weakenings: []lemma.Change{set("rounds", "1/2"), set("factor", "1/1000")},
-		Revision:   2,
-		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
-			if tr.T >= leastClassT && tr.T <= lemma7Threshold(tr.N()) || tr.T > maxEpochT {
-				tr.Part("epoch", lemma.Premise("t is small"))
-				return tr.Part("queries", boundOnQueries(tr))
-			}
-			tr.Part("queries", lemma.Premise("T is within the threshold of Lemma 7, and the class is not empty"))
-			return tr.Part("epoch", epochKeepsPace(tr))
-		},
+		Rest:       new(firstDisplay()),
+		Revision:   3,
+		Conclusion: func(tr *lemma.Trial) lemma.Outcome { return tr.Part("queries", boundOnQueries(tr)) },
 	}
 }
 
-// Below leastClassT no function has OPT ≤ T/20. Up to maxEpochT an epoch is quick to sample.
-const leastClassT, maxEpochT = 40, 1024
+// firstDisplay is the step keeps-pace, with the search of a claim.
+func firstDisplay() lemma.Claim {
+	// Up to maxEpochT an epoch is quick to sample.
+	const maxEpochT = 1024
+	c := masterEpoch()
+	c.Name, c.Computable.T = "master/keeps-pace", maxEpochT
+	c.Search.MaxN, c.Search.RandomN, c.Search.Samples = 8, 8, 0
+	c.Parts = []lemma.Part{{Name: "epoch", About: "p ≥ Pr[success] − Pr[¬G]", Needs: "it needs a function with a collision, and t ≥ 2"}}
+	c.Conclusion = func(tr *lemma.Trial) lemma.Outcome { return tr.Part("epoch", epochKeepsPace(tr)) }
+	return c
+}
 
 func shortBudgets() *generators.Structures { return &generators.Structures{MaxT: 64} }
 
-// masterEpoch is the first part alone, for a core that cannot run on huge functions.
+// masterEpoch is the first display alone. It also serves a core that cannot run on huge functions.
 func masterEpoch() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
@@ -71,12 +71,12 @@ func epochKeepsPace(tr *lemma.Trial) lemma.Outcome {
 	return lemma.AtMost("Pr[success] − Pr[¬G]", floor, "p", tr.Epoch().PrReport(rounds))
 }
 
-// boundOnQueries takes t for T. The hypothesis on Pr[G] is about all functions, so
+// boundOnQueries takes t for T, rounded down. The hypothesis on Pr[G] is about all functions, so
 // it comes from Lemma 7, and at a small T is sampled for this one besides.
 func boundOnQueries(tr *lemma.Trial) lemma.Outcome {
 	switch {
-	case !inClass(tr, number.Int(tr.T).Div(number.Int(20))):
-		return lemma.Premise("OPT(f) ≤ T/20")
+	case !optIs(tr, lemma.Less, number.Int(tr.T+1).Div(number.Int(20))):
+		return lemma.Premise("OPT(f) ≤ T/20, which needs T ≥ 40")
 	case tr.T <= maxListedT && !tr.Sure(lemma.AtMost("Pr[¬G]", tr.Value(lemma.PrBad), "1/5", number.Frac(1, 5))):
 		return lemma.Premise("Pr[G] ≥ 4/5")
 	case tr.T > lemma7Threshold(tr.N()):

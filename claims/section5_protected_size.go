@@ -37,7 +37,7 @@ func protectedSize() lemma.Claim {
 		Weakenings: []lemma.Change{set("offset", "5"), set("share", "1/2"), set("surrogate-share", "1/2")},
 		Revision:   1,
 		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
-			sum := number.Int(protectedSum(tr.Variant().Boxes, tr.T))
+			sum := protectedSum(tr.Variant().Boxes, tr.T)
 			fits := func(name string, b boxes.Boxes, share string) lemma.Outcome {
 				size, bound := tr.Variant().Boxes.Protected(b, tr.F, tr.R()).Vertices(), tr.Const(share).Mul(sum)
 				return lemma.AtMost(name, number.Int(size), share+" × the sum", bound).VacuousIf(bound.Count() >= tr.N(), "the sum is below n")
@@ -70,9 +70,9 @@ func targets(tr *lemma.Trial) []uint64 {
 	}
 }
 
-func protectedSum(v boxes.Variant, t uint64) (sum uint64) {
+func protectedSum(v boxes.Variant, t uint64) (sum number.Number) {
 	for i := range boxes.TopScale(t) + 1 {
-		sum += v.Room(t, i) * (v.Depth(i) + 1)
+		sum = sum.Add(number.Int(v.Room(t, i)).Mul(number.Int(v.Depth(i) + 1)))
 	}
 	return sum
 }
