@@ -23,6 +23,7 @@ import (
 
 const (
 	claimsPath     = module + "claims"
+	lemmaPath      = module + "claims/lemma"
 	termPath       = module + "claims/term"
 	graphPath      = module + "core/graph"
 	generatorsPath = module + "generators"
@@ -71,6 +72,9 @@ func (r Regression) Name() string {
 	if r.Edited != nil {
 		fmt.Fprintf(digest, "%q", r.Edited.Constants)
 	}
+	for _, d := range r.Claim.Definitions {
+		fmt.Fprintf(digest, "%q", d)
+	}
 	if r.Extension.Core {
 		fmt.Fprint(digest, "own core ")
 	}
@@ -115,7 +119,7 @@ func (r Regression) Render() ([]byte, error) {
 		return nil, fmt.Errorf("a test holds lists of at most %d vertices, and this case has n = %d", MaxLiteral, ce.N)
 	}
 	file := jen.NewFile(pkg)
-	for _, imported := range []string{claimsPath, termPath, graphPath, generatorsPath} {
+	for _, imported := range []string{claimsPath, lemmaPath, termPath, graphPath, generatorsPath} {
 		file.ImportName(imported, imported[strings.LastIndex(imported, "/")+1:])
 	}
 	file.HeaderComment("// This regression test was written by lemmacheck.")
@@ -227,7 +231,7 @@ func (r Regression) body(g *jen.Group) {
 	case change.IsZero() || r.ClaimFunc != "": // ClaimFunc returns the claim as changed
 		expect("claim", true, "the case no longer refutes the claim")
 	default:
-		g.List(jen.Id("weakened"), jen.Err()).Op(":=").Id("claim").Dot("With").Call(changeLiteral(change))
+		g.List(jen.Id("weakened"), jen.Err()).Op(":=").Add(changed(jen.Id("claim"), change))
 		fatal()
 		expect("weakened", true, "the case no longer refutes the weakened claim")
 		isPapers := !r.isWritten() && !r.Extension.Claim && !r.Extension.Core

@@ -91,6 +91,24 @@ func mapLiteral[V any](valueType *jen.Statement, m map[string]V, literal func(V)
 
 func text(s string) *jen.Statement { return jen.Lit(s) }
 
+// changed applies a change to a claim. Only package term reads definitions.
+func changed(claim *jen.Statement, change lemma.Change) *jen.Statement {
+	if len(change.Define) > 0 {
+		return jen.Qual(termPath, "With").Call(claim, changeLiteral(change))
+	}
+	return claim.Dot("With").Call(changeLiteral(change))
+}
+
+func (f *fields) addDefinitions(name string, list []lemma.Definition) {
+	var literals fields
+	for _, d := range list {
+		literals = append(literals, jen.Values(jen.Id("Name").Op(":").Lit(d.Name), jen.Id("Formula").Op(":").Lit(d.Formula)))
+	}
+	if len(list) > 0 {
+		f.add(jen.Id(name), literals.of(jen.Index().Qual(lemmaPath, "Definition")))
+	}
+}
+
 func changeLiteral(change lemma.Change) *jen.Statement {
 	var f fields
 	if len(change.Set) > 0 {
@@ -103,6 +121,7 @@ func changeLiteral(change lemma.Change) *jen.Statement {
 			}
 		}))
 	}
+	f.addDefinitions("Define", change.Define)
 	return f.of(jen.Qual(claimsPath, "Change"))
 }
 
@@ -131,6 +150,7 @@ func statementLiteral(s *term.Statement) *jen.Statement {
 	if len(s.Constants) > 0 {
 		f.add(jen.Id("Constants"), mapLiteral(jen.String(), s.Constants, text))
 	}
+	f.addDefinitions("Definitions", s.Definitions)
 	return f.of(jen.Qual(termPath, "Statement"))
 }
 
@@ -144,6 +164,7 @@ func editedLiteral(d *term.Named) *jen.Statement {
 	if len(d.Constants) > 0 {
 		definition.add(jen.Id("Constants"), mapLiteral(jen.String(), d.Constants, text))
 	}
+	definition.addDefinitions("Definitions", d.Definitions)
 	named.add(jen.Id("Name"), jen.Lit(d.Name))
 	named.add(jen.Id("Definition"), definition.of(jen.Qual(termPath, "Definition")))
 	return named.of(jen.Qual(termPath, "Named"))

@@ -64,7 +64,7 @@ func check(t testing.TB, list []lemma.Claim, test codegen.Regression, o Options)
 		default:
 			test.Claim, test.Counterexample = list[i], ce
 			t.Errorf("%s: refuted at %s (%s)\n\tfalse here: %s\n\t%s\n\t%s",
-				r.Name, ce.Where(), ce.Minimality.Words(), ce.Finding, details(list[i].Domain, ce, o.Seed), save(test, o.Dir))
+				r.Name, ce.Where(), ce.Minimality.Words(), ce.Finding, details(list[i], ce, o.Seed), save(test, o.Dir))
 		}
 	}
 	return results
@@ -72,7 +72,10 @@ func check(t testing.TB, list []lemma.Claim, test codegen.Regression, o Options)
 
 // details gives what [lemma.Counterexample.Where] leaves out, so that the log of
 // a CI run is enough to rebuild the case.
-func details(domain generators.Domain, ce *lemma.Counterexample, runSeed uint64) string {
+func details(c lemma.Claim, ce *lemma.Counterexample, runSeed uint64) string {
+	x, _ := ce.Case() // it has just been replayed
+	c, _ = c.ForSaved(x)
+	domain := c.Domain
 	var lines []string
 	if len(ce.F) > 0 && len(ce.F) <= generators.MaxWritten {
 		lines = append(lines, fmt.Sprint("f: ", ce.F))
