@@ -18,7 +18,7 @@ func TestIntegrationWhereChangedProofsBreak(t *testing.T) {
 	breaksAt(t, "theorem-main c=1/150", "class")
 	for claim, want := range map[string]string{
 		"domination factor=1.999": "cap-is-close", "domination cap-base=3": "cap-is-close", "domination cap-base=3 factor=3": "",
-		"good-event-sharp divisor=13": "one-tenth", "good-event-sharp divisor=100": "", "exploration protect=1": "next-root-unseen",
+		"good-event-sharp divisor=13": "one-tenth", "good-event-sharp divisor=100": "", "exploration protect=1": "reach-is-protected",
 		"epochs factor=7": "first-long-epoch",
 	} {
 		breaksAt(t, claim, want)
@@ -50,6 +50,7 @@ func TestIntegrationVerdictsOfVariants(t *testing.T) {
 		{"domination cap-base=3", runner.Options{Engine: runner.Random, Unshrunk: true}, lemma.Refuted, 0, 0},
 		{"domination cap-base=3 factor=3", runner.Options{MaxT: 32}, lemma.Verified, 0, 0},
 		{"exploration protect=1", enumerate, lemma.Refuted, 9, 5},
+		{"exploration/next-root-unseen protect=1", runner.Options{Seed: 3}, lemma.Refuted, 0, 0},
 		{"domination protect=1", enumerate, lemma.Verified, 0, 0},
 		{"domination protect=1", runner.Options{Engine: runner.Random, Seed: 1, Unshrunk: true}, lemma.Refuted, 0, 0},
 		{"boxes capacity=1/2", small, lemma.Refuted, 2, 2},
