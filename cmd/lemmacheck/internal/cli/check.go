@@ -69,6 +69,7 @@ func (a *app) checkCommand() *cobra.Command {
 			"Its functions are " + strings.Join(term.Functions(), ", ") + ".\n\n" + functionHelp(),
 		Example: `  lemmacheck check
   lemmacheck check domination --set factor=1 --drop oldest-first
+  lemmacheck check domination --define 'protected(i) = 2^i + 1'
   lemmacheck check domination/competitor-cost --max-n 15
   lemmacheck check transfer --engine exhaustive --all-n --max-t 8
   lemmacheck check --formula 'has_collision -> opt < n'
@@ -85,6 +86,7 @@ func (a *app) checkCommand() *cobra.Command {
 type job struct {
 	runfolder.Arguments
 	tables []byte
+	links  *claimfile.Links
 }
 
 // job reads and checks the arguments, and touches no folder.
@@ -93,7 +95,6 @@ func (a *app) job(c *checkFlags, flags *pflag.FlagSet) (*job, error) {
 		Command: append([]string{a.catalogue.ProgramName(), "check"}, words(flags, incidental...)...),
 		Options: runner.Options{Engine: runner.Engine(c.engine), MaxN: c.maxN, MaxT: c.maxT, AllN: c.allN, Seed: c.seed, Alpha: c.alpha, Effort: int(c.effort), Steps: !c.noSteps},
 	}}
-	j.Clip = c.maxN > 0 && flags.NArg()+len(c.formulas)+len(c.files) == 0
 	if c.engine == "both" {
 		j.Engine = ""
 	}
@@ -106,14 +107,13 @@ func (a *app) job(c *checkFlags, flags *pflag.FlagSet) (*job, error) {
 			return nil, fmt.Errorf("--shard takes I/M with 0 ≤ I < M, not %q", c.shard)
 		}
 	}
-	var err error
-	if j.Claims, err = a.specs(&c.choice, flags.Args()); err != nil {
+	meant, err := a.choose(&c.choice, flags.Args())
+	if err != nil {
 		return nil, err
 	}
-	if j.Cited, err = a.cited(&c.choice, j.Claims); err != nil {
-		return nil, err
-	}
-	a.noteHidden(j.Claims)
+	j.Claims, j.Cited, j.links = meant.Specs(), meant.Cited, meant.Links
+	j.Clip = c.maxN > 0 && flags.NArg()+len(meant.own) == 0
+	a.noteHidden(meant.Claims())
 	switch {
 	case c.maxN > 0 && namesFunction(flags):
 		a.note("--max-n has no effect, since only the given functions are tried")
@@ -133,11 +133,10 @@ func (a *app) job(c *checkFlags, flags *pflag.FlagSet) (*job, error) {
 
 // noteHidden says where --set went to a claim's own constant, though the core has
 // one of that name.
-func (a *app) noteHidden(specs []claimfile.Spec) {
-	for _, spec := range specs {
-		c, _ := a.catalogue.Claim(spec) // it has been built once
+func (a *app) noteHidden(list []lemma.Claim) {
+	for _, c := range list {
 		for _, name := range lemma.VariantNames() {
-			if spec.Set[name] != "" && slices.Contains(c.ConstantNames(), name) {
+			if c.Change().Set[name] != "" && slices.Contains(c.ConstantNames(), name) {
 				a.note("%s has a constant %s of its own, which --set replaces; that of the algorithm or of G is %s%[2]s", c.Name, name, lemma.CorePrefix)
 			}
 		}
@@ -145,31 +144,40 @@ func (a *app) noteHidden(specs []claimfile.Spec) {
 }
 
 // savedJob returns the arguments of the run saved in dir.
-func savedJob(dir string, run *runfolder.Run) (j *job, err error) {
+func (a *app) savedJob(dir string, run *runfolder.Run) (j *job, err error) {
 	j = &job{Arguments: run.Arguments}
 	if j.Function != nil {
 		j.Functions, j.tables, err = j.Function.Load(dir)
+	}
+	if err == nil {
+		j.links, err = a.catalogue.Link(j.Claims, j.Cited)
 	}
 	return j, err
 }
 
 func (a *app) newRunner(j *job, workers uint64) (*runner.Runner, error) {
-	list, err := a.catalogue.Claims(j.Claims)
-	if err != nil {
-		return nil, err
-	}
+	list := j.links.Claims()
 	if a.catalogue.Extended() {
-		// The user's code may have been edited since the progress was saved.
 		for i := range list {
-			list[i].Revision = buildNumber()
-			for k := range list[i].Steps {
-				list[i].Steps[k].Revision = buildNumber()
-			}
+			list[i] = ofThisBuild(list[i])
 		}
 	}
 	o := j.Options
 	o.Workers = int(workers)
 	return runner.NewRunner(o, list...)
+}
+
+// ofThisBuild keeps progress from counting that another build saved, since the user's code may
+// have been edited.
+func ofThisBuild(c lemma.Claim) lemma.Claim {
+	c.Revision, c.Steps = buildNumber(), slices.Clone(c.Steps)
+	for i, step := range c.Steps {
+		c.Steps[i] = ofThisBuild(step)
+	}
+	if c.Rest != nil {
+		c.Rest = new(ofThisBuild(*c.Rest))
+	}
+	return c
 }
 
 // buildNumber tells this program from other builds of it. It is never 0.
@@ -254,7 +262,7 @@ func (a *app) resume(c *checkFlags, given *job, fresh *runner.Runner) (*job, *ru
 			return nil, nil, fmt.Errorf("cannot resume under other arguments: %s; the saved run is %s", difference, typeset.Shell(saved.Arguments.Command...))
 		}
 	}
-	j, err := savedJob(c.out, saved)
+	j, err := a.savedJob(c.out, saved)
 	if err != nil {
 		return nil, nil, err
 	}

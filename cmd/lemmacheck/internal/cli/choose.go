@@ -11,83 +11,90 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/term"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/files/claimfile"
 )
 
-// choice is the flags that say which claims are meant.
+// choice is the flags that say which claims are meant, and how they are changed.
 type choice struct {
-	formulas, files, sets, drops []string
-	// read has the user's claims once they are read, since a file may be a pipe.
-	read []claimfile.Spec
+	formulas, files, defines, sets, drops []string
 }
 
 func (c *choice) addSources(f *pflag.FlagSet) {
 	f.StringArrayVar(&c.formulas, "formula", nil, "a claim of your own, such as 'queries <= 4/3 * opt'")
-	f.StringArrayVar(&c.files, "file", nil, "a TOML file of claims")
+	f.StringArrayVar(&c.files, "file", nil, "a TOML file of claims and definitions")
+	c.addDefine(f)
 }
 
-// own returns the claims of --file and --formula.
-func (c *choice) own(catalogue claimfile.Catalogue) (specs []claimfile.Spec, err error) {
-	for _, path := range c.files {
-		more, err := catalogue.Read(path)
-		if err != nil {
-			return nil, err
-		}
-		specs = append(specs, more...)
+// own returns what --file, --define and --formula have.
+func (c *choice) own(catalogue claimfile.Catalogue) (claimfile.Sources, error) {
+	given, err := parseDefines(c.defines)
+	if err != nil {
+		return claimfile.Sources{}, err
 	}
-	for i, text := range c.formulas {
+	own, err := claimfile.Read(c.files, given)
+	for i := 0; i < len(c.formulas) && err == nil; i++ {
 		name := "formula"
 		if len(c.formulas) > 1 {
 			name += "-" + strconv.Itoa(i+1)
 		}
-		spec := claimfile.Spec{Name: name, Definition: &claimfile.Definition{Formula: text}}
-		if err := spec.Vet(); err != nil {
-			return nil, err
-		}
-		specs = append(specs, spec)
+		err = own.Add(term.Named{Name: name, Definition: term.Definition{Formula: c.formulas[i]}})
 	}
-	for i, s := range specs {
-		if slices.ContainsFunc(specs[:i], func(other claimfile.Spec) bool { return other.Name == s.Name }) {
-			return nil, fmt.Errorf("two claims are named %q", s.Name)
+	if err != nil {
+		return own, err
+	}
+	for i, s := range own.Claims {
+		if slices.ContainsFunc(own.Claims[:i], func(other claimfile.Spec) bool { return other.Name == s.Name }) {
+			return own, fmt.Errorf("two claims are named %q", s.Name)
 		}
 	}
-	catalogue.ResolveCitations(specs)
-	_, err = catalogue.Link(specs, nil)
-	return specs, err
+	catalogue.ResolveCitations(own.Claims)
+	return own, nil
 }
 
-// cited returns the claims of the files that the chosen ones cite, and that are not chosen.
-// Call it after specs.
-func (a *app) cited(c *choice, chosen []claimfile.Spec) ([]claimfile.Spec, error) {
-	links, err := a.catalogue.Link(chosen, c.read)
-	if err != nil {
-		return nil, err
-	}
-	return links.Cited, nil
+// chosen is the claims meant, linked to what they cite.
+type chosen struct {
+	*claimfile.Links
+	// own has all of the user's claims. They are read only once, since a file may be a pipe.
+	own []claimfile.Spec
 }
 
-// specs returns the claims meant. Names select from the files and the catalogue;
-// without any, it is all of the user's own claims, or else the program's defaults.
-func (a *app) specs(c *choice, names []string) ([]claimfile.Spec, error) {
-	own, err := c.own(a.catalogue)
+func (a *app) choose(c *choice, names []string) (chosen, error) {
+	sources, err := c.own(a.catalogue)
 	if err != nil {
-		return nil, err
+		return chosen{}, err
 	}
+	own := sources.Claims
 	for i := range own {
 		own[i] = a.catalogue.OnCore(own[i])
 		for _, reading := range own[i].Readings() {
 			a.note("%s", reading)
 		}
 	}
-	c.read = slices.Clone(own)
+	specs, err := a.specs(c, names, slices.Clone(own))
+	if err != nil {
+		return chosen{}, err
+	}
+	if err := a.change(c, specs, sources.Definitions); err != nil {
+		return chosen{}, err
+	}
+	links, err := a.catalogue.Link(specs, own)
+	if err != nil {
+		return chosen{}, err
+	}
+	return chosen{links, own}, a.accountForDefinitions(c, sources, links)
+}
+
+// specs returns the claims meant. Names select from the files and the catalogue;
+// without any, it is all of the user's own claims, or else the program's defaults.
+func (a *app) specs(c *choice, names []string, own []claimfile.Spec) (specs []claimfile.Spec, err error) {
 	if len(names) == 0 && len(own) > 0 {
-		return a.change(c, own)
+		return own, nil
 	}
 	if names = a.resolve(names, own); len(names) == 0 {
 		names = claimfile.Names(a.catalogue.Defaults())
 	}
 	fromFiles := own[:len(own)-len(c.formulas)]
-	var specs []claimfile.Spec
 	selectsOwn := false
 	for i, name := range names {
 		k := slices.IndexFunc(own, func(s claimfile.Spec) bool { return s.Name == name })
@@ -111,7 +118,7 @@ func (a *app) specs(c *choice, names []string) ([]claimfile.Spec, error) {
 	if selectsOwn {
 		own = own[len(fromFiles):]
 	}
-	return a.change(c, append(specs, own...))
+	return append(specs, own...), nil
 }
 
 // resolve turns places and labels into names. The two words of Lemma 5 need no quotes.
@@ -131,11 +138,18 @@ func (a *app) resolve(words []string, own []claimfile.Spec) (names []string) {
 
 var placeNumber = regexp.MustCompile(`^\(?\d`)
 
-// change gives each --set and --drop to the claims that have that name.
-func (a *app) change(c *choice, specs []claimfile.Spec) ([]claimfile.Spec, error) {
+// change gives the definitions of the core to all claims, and each --set and --drop to those that
+// have that name.
+func (a *app) change(c *choice, specs []claimfile.Spec, definitions term.Defined) error {
+	for i := range specs {
+		specs[i].Define = definitions.For()
+	}
 	list, err := a.catalogue.Claims(specs)
 	if err != nil {
-		return nil, err
+		return err
+	}
+	for i := range specs {
+		specs[i].Define = list[i].Change().Define // there is none if they only restate the paper's
 	}
 	apply := func(kind, name string, names func(lemma.Claim) []string, change lemma.Change) (err error) {
 		var valid []string
@@ -152,19 +166,19 @@ func (a *app) change(c *choice, specs []claimfile.Spec) ([]claimfile.Spec, error
 	}
 	values, err := parseSets(c.sets)
 	if err != nil {
-		return nil, err
+		return err
 	}
 	for _, name := range slices.Sorted(maps.Keys(values)) {
 		if err := apply("constant", name, lemma.Claim.SettableNames, lemma.Change{Set: map[string]string{name: values[name]}}); err != nil {
-			return nil, err
+			return err
 		}
 	}
 	for _, name := range slices.Compact(slices.Sorted(slices.Values(c.drops))) {
 		if err := apply("hypothesis", name, lemma.Claim.HypothesisNames, lemma.Change{Drop: []string{name}}); err != nil {
-			return nil, err
+			return err
 		}
 	}
-	return specs, nil
+	return nil
 }
 
 func parseSets(sets []string) (map[string]string, error) {
@@ -178,22 +192,4 @@ func parseSets(sets []string) (map[string]string, error) {
 		values[name] = value
 	}
 	return values, nil
-}
-
-// addVariant adds --set to a command that has no claim.
-func addVariant(f *pflag.FlagSet, sets *[]string) {
-	f.StringArrayVar(sets, "set", nil, "replace a constant of the algorithm or of G ("+strings.Join(lemma.VariantNames(), ", ")+"): NAME=VALUE")
-}
-
-func parseVariant(sets []string) (v lemma.Variant, err error) {
-	values, err := parseSets(sets)
-	if err != nil {
-		return v, err
-	}
-	for _, name := range slices.Sorted(maps.Keys(values)) {
-		if v, err = v.With(name, values[name]); err != nil {
-			return v, err
-		}
-	}
-	return v, nil
 }

@@ -23,6 +23,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/output/screen"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/output/typeset"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/runs/runfolder"
+	"github.com/lemmacheck/lemmacheck/internal/rule"
 )
 
 // Exit statuses.
@@ -88,7 +89,11 @@ refuted; 2 bad usage, bad input or a failure to run; 3 some claim got no answer.
 // execute turns a panic into an error. A user's own function or core may cause one.
 func execute(root *cobra.Command) (err error) {
 	defer func() {
-		if r := recover(); r != nil {
+		switch r := recover().(type) {
+		case nil:
+		case rule.Fault:
+			err = r
+		default:
 			err = fmt.Errorf("panic: %v\n%s", r, debug.Stack())
 		}
 	}()

@@ -19,8 +19,9 @@ import (
 
 type drawFlags struct {
 	common
-	t           uint64
-	roots, sets []string
+	choice
+	t     uint64
+	roots []string
 }
 
 // A budget is drawn up to maxDrawnT, and chosen up to usualDrawnT.
@@ -43,7 +44,7 @@ func (a *app) drawCommand() *cobra.Command {
 	f.Var(count{&d.t, 0, maxDrawnT}, "t", fmt.Sprintf("the budget, or 0 for the function alone (default: ⌈√n⌉, up to %d)", usualDrawnT))
 	f.StringSliceVar(&d.roots, "roots", nil, "the first vertices of the ordering R (default: --seed draws them)")
 	f.StringVar(&d.out, "out", "", "the file to write")
-	addVariant(f, &d.sets)
+	d.addVariant(f)
 	d.addFunction(f)
 	d.addSeed(f)
 	return cmd
@@ -54,7 +55,7 @@ func (a *app) draw(d *drawFlags, hasBudget bool) error {
 	if sheet == nil {
 		return fmt.Errorf("--out takes a file that ends in .svg, .tex or .tikz, not %q", d.out)
 	}
-	variant, err := parseVariant(d.sets)
+	variant, _, err := a.coreOf(&d.choice)
 	if err != nil {
 		return err
 	}

@@ -12,7 +12,6 @@ import (
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/explore"
-	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/files/claimfile"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/output/report"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/runs/runfolder"
 	"github.com/lemmacheck/lemmacheck/core/graph"
@@ -56,7 +55,6 @@ func (a *app) exploreCommand() *cobra.Command {
 			RunE: func(sub *cobra.Command, _ []string) error { return a.explore(&e, sub, ask) },
 		}
 		if strings.Contains(use, "CLAIM") {
-			sub.Flags().StringArrayVar(&e.files, "file", nil, "a TOML file that defines the claim")
 			sub.ValidArgsFunction = a.completeClaims
 		}
 		if strings.Contains(use, "EXPRESSION") {
@@ -69,34 +67,40 @@ func (a *app) exploreCommand() *cobra.Command {
 		}
 		cmd.AddCommand(sub)
 	}
-	plain := func(ask func(context.Context, explore.Options) (*runfolder.Exploration, error)) question {
-		return func(ctx context.Context, o explore.Options, _ []string) (*runfolder.Exploration, error) {
-			var err error
-			if o.Variant, err = parseVariant(e.sets); err != nil {
+	// The arguments of a question about no claim are expressions.
+	plain := func(ask question) question {
+		return func(ctx context.Context, o explore.Options, args []string) (_ *runfolder.Exploration, err error) {
+			if o.Variant, o.Definitions, err = a.coreOf(&e.choice, args...); err != nil {
 				return nil, err
 			}
 			if !a.catalogue.Core.IsReal() {
 				a.note("this question is about the paper's algorithm, and does not run this program's own code")
 			}
-			answer, err := ask(ctx, o)
+			answer, err := ask(ctx, o, args)
 			if err == nil {
-				explore.NameChange(answer, o.Variant.Change())
+				explore.NameChange(answer, lemma.Change{Set: o.Variant.Change().Set, Define: o.Definitions})
 			}
 			return answer, err
 		}
 	}
-	add("ratio", "How far is all-scales from OPT?", plain(explore.Ratio))
-	add("single-scale", "Is one scale always enough? (Section 6)", plain(explore.SingleScale))
-	add("independent-walkers", "Does the original all-scales cost more? (Remark 1)", plain(explore.IndependentWalkers))
-	add("worst EXPRESSION", "On which function is an expression largest?",
-		func(ctx context.Context, o explore.Options, args []string) (*runfolder.Exploration, error) {
-			return plain(func(ctx context.Context, o explore.Options) (*runfolder.Exploration, error) {
-				return explore.Worst(ctx, o, args[0], e.n, e.t)
-			})(ctx, o, nil)
+	ofWalkers := func(ask func(context.Context, explore.Options) (*runfolder.Exploration, error)) question {
+		return plain(func(ctx context.Context, o explore.Options, _ []string) (*runfolder.Exploration, error) {
+			if err := o.RefuseManyWalkers(); err != nil {
+				return nil, err
+			}
+			return ask(ctx, o)
 		})
+	}
+	add("ratio", "How far is all-scales from OPT?", ofWalkers(explore.Ratio))
+	add("single-scale", "Is one scale always enough? (Section 6)", ofWalkers(explore.SingleScale))
+	add("independent-walkers", "Does the original all-scales cost more? (Remark 1)", ofWalkers(explore.IndependentWalkers))
+	add("worst EXPRESSION", "On which function is an expression largest?",
+		plain(func(ctx context.Context, o explore.Options, args []string) (*runfolder.Exploration, error) {
+			return explore.Worst(ctx, o, args[0], e.n, e.t)
+		}))
 	add("constant CLAIM NAME", "How far can a constant move before the claim is refuted, or its proof fails?",
 		func(ctx context.Context, o explore.Options, args []string) (*runfolder.Exploration, error) {
-			specs, err := a.oneClaim(&e.choice, args[0])
+			meant, err := a.oneClaim(&e.choice, args[0])
 			if err != nil {
 				return nil, err
 			}
@@ -107,21 +111,21 @@ func (a *app) exploreCommand() *cobra.Command {
 			if o.Solver = z.Solver; z.Solver == nil {
 				a.note("how far the proof follows is left out: %s", z.lacking)
 			}
-			if o.Cited, err = a.cited(&e.choice, specs[:1]); err != nil {
-				return nil, err
-			}
-			return explore.Constant(ctx, o, specs[0], args[1])
+			o.Cited = meant.own
+			return explore.Constant(ctx, o, meant.Run[0].Spec, args[1])
 		})
 	add("hypotheses CLAIM", "Which hypotheses does a claim need?",
 		func(ctx context.Context, o explore.Options, args []string) (*runfolder.Exploration, error) {
-			specs, err := a.oneClaim(&e.choice, args[0])
+			meant, err := a.oneClaim(&e.choice, args[0])
 			if err != nil {
 				return nil, err
 			}
-			return explore.Hypotheses(ctx, o, specs[0])
+			return explore.Hypotheses(ctx, o, meant.Run[0].Spec)
 		})
 	f := cmd.PersistentFlags()
 	f.Var(count{&e.maxN, 2, graph.MaxN}, "max-n", "largest n at which every case is visited (default: the question's own)")
+	f.StringArrayVar(&e.files, "file", nil, "a TOML file of claims and definitions")
+	e.addDefine(f)
 	f.StringArrayVar(&e.sets, "set", nil, "replace a constant of the algorithm, of G or of the claim: NAME=VALUE")
 	e.addFunction(f)
 	e.addSeed(f)
@@ -175,11 +179,11 @@ func (a *app) explore(e *exploreFlags, cmd *cobra.Command, ask question) error {
 	return nil
 }
 
-// oneClaim returns the specs with the named claim first.
-func (a *app) oneClaim(c *choice, text string) ([]claimfile.Spec, error) {
-	specs, err := a.specs(c, []string{text})
-	if names := a.catalogue.Resolve(text, c.read); err == nil && len(names) > 1 {
+// oneClaim has the named claim first.
+func (a *app) oneClaim(c *choice, text string) (chosen, error) {
+	meant, err := a.choose(c, []string{text})
+	if names := a.catalogue.Resolve(text, meant.own); err == nil && len(names) > 1 {
 		err = fmt.Errorf("%s has several claims, so name one: %s", text, strings.Join(names, ", "))
 	}
-	return specs, err
+	return meant, err
 }

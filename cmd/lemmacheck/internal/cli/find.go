@@ -18,23 +18,24 @@ import (
 
 type findFlags struct {
 	common
+	choice
 	trace      bool
 	algorithm  string
 	maxQueries uint64
-	sets       []string
 	variant    lemma.Variant
 }
 
 type found struct {
 	Format int `json:"format"`
 	// Collision is in the user's numbering, which starts at Base.
-	Collision []graph.Vertex    `json:"collision"`
-	Value     *graph.Vertex     `json:"value,omitempty"`
-	Base      uint64            `json:"base"`
-	Queries   uint64            `json:"queries"`
-	Rounds    uint64            `json:"rounds"`
-	Set       map[string]string `json:"set,omitempty"`
-	Algorithm string            `json:"algorithm"`
+	Collision []graph.Vertex     `json:"collision"`
+	Value     *graph.Vertex      `json:"value,omitempty"`
+	Base      uint64             `json:"base"`
+	Queries   uint64             `json:"queries"`
+	Rounds    uint64             `json:"rounds"`
+	Set       map[string]string  `json:"set,omitempty"`
+	Define    []lemma.Definition `json:"define,omitempty"`
+	Algorithm string             `json:"algorithm"`
 }
 
 func (a *app) findCommand() *cobra.Command {
@@ -46,7 +47,7 @@ func (a *app) findCommand() *cobra.Command {
 		Example: "  lemmacheck find --function sha256:bits=32\n  lemmacheck find --function 1,2,3,1 --base 0 --trace",
 		Args:    cobra.NoArgs,
 		RunE: func(*cobra.Command, []string) (err error) {
-			if c.variant, err = parseVariant(c.sets); err != nil {
+			if c.variant, _, err = a.coreOf(&c.choice); err != nil {
 				return err
 			}
 			given, err := a.readFunctions(&c.common)
@@ -61,7 +62,7 @@ func (a *app) findCommand() *cobra.Command {
 	c.maxQueries = input.MaxEntries
 	f.Var(count{&c.maxQueries, 1, 1 << 29}, "max-queries", "give up after this many queries, which take about 100 bytes each")
 	addAlgorithm(f, &c.algorithm)
-	addVariant(f, &c.sets)
+	c.addVariant(f)
 	c.addFunction(f)
 	c.addSeed(f)
 	c.addJSON(f)
@@ -82,7 +83,8 @@ func (a *app) find(c *findFlags, f graph.Function, base uint64) error {
 		fmt.Fprintln(trace, traceKey)
 	}
 	search := finding{f: f, base: base, coins: graph.Seeded(c.seed, 0), maxQueries: c.maxQueries, trace: trace}
-	chosen, err := algorithm.Parse(c.algorithm, c.variant.AllScales.TopScale(f.N()))
+	walkers, change := c.variant.AllScales.At(f.N()), c.variant.Change()
+	chosen, err := algorithm.Parse(c.algorithm, walkers.TopScale(f.N()))
 	if err != nil {
 		return err
 	}
@@ -90,9 +92,9 @@ func (a *app) find(c *findFlags, f graph.Function, base uint64) error {
 	if own := a.catalogue.Core.AllScales; own != nil && chosen.IsAllScales() {
 		result = search.byImplementation(own)
 	} else {
-		result = search.byWalkers(chosen, c.variant.AllScales)
+		result = search.byWalkers(chosen, walkers)
 	}
-	out := found{Format: runfolder.Format, Base: base, Queries: result.Queries, Rounds: result.Rounds, Set: c.variant.Change().Set, Algorithm: c.algorithm}
+	out := found{Format: runfolder.Format, Base: base, Queries: result.Queries, Rounds: result.Rounds, Set: change.Set, Define: change.Define, Algorithm: c.algorithm}
 	text := "no collision: f is a permutation"
 	switch result.Outcome {
 	case allscales.Stopped:

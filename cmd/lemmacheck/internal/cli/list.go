@@ -9,6 +9,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/files/claimfile"
+	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/output/report"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/output/typeset"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/runs/runfolder"
 )
@@ -43,10 +45,11 @@ func (a *app) listCommand() *cobra.Command {
 		Example:           "  lemmacheck list\n  lemmacheck list domination --json\n  lemmacheck list domination --format toml > mine.toml\n  lemmacheck list --file claims.toml",
 		ValidArgsFunction: a.completeClaims,
 		RunE: func(_ *cobra.Command, names []string) error {
-			specs, err := a.specs(&which, names)
+			meant, err := a.choose(&which, names)
 			if err != nil {
 				return err
 			}
+			specs := meant.Specs()
 			if !slices.Contains(listFormats, format) {
 				return lemma.Unknown("format", format, listFormats)
 			}
@@ -115,7 +118,12 @@ func (l listedClaim) rows() [][]string {
 
 func (a *app) list(list []lemma.Claim, asJSON bool) error {
 	var listed []listedClaim
+	var definitions []lemma.Definition
 	for _, c := range list {
+		definitions = claimfile.Merged(definitions, c.Change().Define, c.Definitions)
+		for _, step := range c.Steps {
+			definitions = claimfile.Merged(definitions, step.Definitions)
+		}
 		l := listing(c)
 		if listed = append(listed, l); !asJSON {
 			a.out.Table("", [][]string{{c.Name, c.Place}})
@@ -132,11 +140,16 @@ func (a *app) list(list []lemma.Claim, asJSON bool) error {
 	if !asJSON {
 		fmt.Fprintln(a.stdout, "Constants of the algorithm and of G, for every claim:")
 		a.out.Table("  ", rows)
+		if len(definitions) > 0 {
+			a.out.Heading("Definitions")
+			report.Definitions(a.out, "  ", definitions)
+		}
 		return nil
 	}
 	return printJSON(a, struct {
-		Format   int              `json:"format"`
-		Claims   []listedClaim    `json:"claims"`
-		Variants []listedConstant `json:"variants"`
-	}{runfolder.Format, listed, core})
+		Format      int                `json:"format"`
+		Claims      []listedClaim      `json:"claims"`
+		Variants    []listedConstant   `json:"variants"`
+		Definitions []lemma.Definition `json:"definitions,omitempty"`
+	}{runfolder.Format, listed, core, definitions})
 }

@@ -26,12 +26,13 @@ import (
 
 type measureFlags struct {
 	common
-	t         string
-	samples   uint64
-	strategy  bool
-	algorithm string
-	sets      []string
-	variant   lemma.Variant
+	choice
+	t           string
+	samples     uint64
+	strategy    bool
+	algorithm   string
+	variant     lemma.Variant
+	definitions term.Defined
 }
 
 const maxEveryT = 64
@@ -72,7 +73,7 @@ Anything else that a formula can say of f and t works too, such as 'E[rho(r(1))]
 	f.Var(limit{&m.time}, "time", "stop after this long, such as 60s, and print the intervals so far")
 	m.addAlpha(f, "chance of error, shared by the intervals of one function")
 	addAlgorithm(f, &m.algorithm)
-	addVariant(f, &m.sets)
+	m.addVariant(f)
 	m.addFunction(f)
 	m.addSeed(f)
 	m.addJSON(f)
@@ -92,7 +93,7 @@ const everyType = "type_size"
 var factNames = []string{"n", term.HasCollision, "image_size", "components", "max_rho", everyType}
 
 // items reads what is to be measured on functions with up to n vertices.
-func items(names []string, n uint64) (list []measure.Item, err error) {
+func (m *measureFlags) items(names []string, n uint64) (list []measure.Item, err error) {
 	if len(names) == 0 {
 		return nil, fmt.Errorf("name at least one quantity: %s", strings.Join(slices.Concat(quantityNames(), factNames), ", "))
 	}
@@ -105,8 +106,9 @@ func items(names []string, n uint64) (list []measure.Item, err error) {
 			}
 		}
 		for _, text := range texts {
-			it, err := measure.NewItem(text)
-			if err != nil && term.IsName(text) && !slices.Contains(slices.Concat(term.Names(), term.Functions()), text) {
+			it, err := measure.NewItem(text, m.definitions)
+			isDefined := defines(m.definitions, lemma.Definition{Name: text})
+			if err != nil && term.IsName(text) && !isDefined && !slices.Contains(slices.Concat(term.Names(), term.Functions()), text) {
 				err = lemma.Unknown("quantity", text, slices.Concat(quantityNames(), factNames))
 			}
 			if err != nil {
@@ -139,7 +141,7 @@ func (m *measureFlags) budgets(n uint64, needed bool) ([]uint64, error) {
 	return []uint64{t}, nil
 }
 
-func (m *measureFlags) check(wanted []measure.Item) (err error) {
+func (m *measureFlags) check(wanted []measure.Item) error {
 	has := func(q lemma.Quantity) bool {
 		return slices.ContainsFunc(wanted, func(it measure.Item) bool { return it.Quantity == q })
 	}
@@ -154,8 +156,7 @@ func (m *measureFlags) check(wanted []measure.Item) (err error) {
 	case m.algorithm != "" && slices.ContainsFunc(wanted, measure.Item.RunsAllScales):
 		return errors.New("in an expression, queries and rounds are those of all-scales, so measure it without --algorithm")
 	}
-	m.variant, err = parseVariant(m.sets)
-	return cmp.Or(m.checkAlpha(), err)
+	return m.checkAlpha()
 }
 
 // measuring is one use of the command.
@@ -167,8 +168,11 @@ type measuring struct {
 	lineByLine bool
 }
 
-func (a *app) measure(m *measureFlags, names []string) error {
-	wanted, err := items(names, 1)
+func (a *app) measure(m *measureFlags, names []string) (err error) {
+	if m.variant, m.definitions, err = a.coreOf(&m.choice, names...); err != nil {
+		return err
+	}
+	wanted, err := m.items(names, 1)
 	if err := cmp.Or(err, m.check(wanted)); err != nil {
 		return err
 	}
@@ -177,7 +181,7 @@ func (a *app) measure(m *measureFlags, names []string) error {
 		return err
 	}
 	largest := slices.MaxFunc(given.List, func(f, g graph.Function) int { return cmp.Compare(f.N(), g.N()) })
-	wanted, _ = items(names, largest.N()) // they have been read once
+	wanted, _ = m.items(names, largest.N()) // they have been read once
 	s := measuring{a, m, wanted, len(given.List) == 1 && m.t != "all" && !m.json}
 	ctx, stop := stoppable(m.time)
 	defer stop()
@@ -267,7 +271,7 @@ func (s measuring) function(ctx context.Context, f graph.Function, rows chan<- m
 	}
 	var first measured
 	for k, t := range budgets {
-		row := measured{Format: runfolder.Format, N: f.N(), T: t, Set: s.variant.Change().Set, Algorithm: s.algorithm, Values: map[string]number.Value{}}
+		row := measured{Format: runfolder.Format, N: f.N(), T: t, Set: s.variant.Change().Set, Define: s.definitions, Algorithm: s.algorithm, Values: map[string]number.Value{}}
 		var open []measure.Item
 		for _, it := range s.wanted {
 			if v, known := first.Values[it.Name]; known && !it.NeedsBudget() {

@@ -22,6 +22,8 @@ type measured struct {
 	Family string `json:"family,omitempty"`
 	// Set has the constants of the core that differ from the paper's.
 	Set map[string]string `json:"set,omitempty"`
+	// Define has the definitions of the core, and those that the expressions use.
+	Define []lemma.Definition `json:"define,omitempty"`
 	// Algorithm is the one whose queries and rounds are given, if it is not all-scales.
 	Algorithm string `json:"algorithm,omitempty"`
 	// Values has an entry for each quantity, but for those that time left Missing.

@@ -85,7 +85,7 @@ func (a *app) merge(c *common, dirs []string, expect string) error {
 		return fmt.Errorf("%s is not of the run that was submitted, or an input has changed since: it holds %s",
 			first.dir, typeset.Shell(first.run.Arguments.Command...))
 	}
-	j, err := savedJob(first.dir, first.run)
+	j, err := a.savedJob(first.dir, first.run)
 	if err != nil {
 		return err
 	}

@@ -82,13 +82,15 @@ func (a *app) paper(p *paperFlags, path string) error {
 func (a *app) compare(source *latex.Paper, files []string) (*paper.Comparison, error) {
 	list := a.catalogue.Defaults()
 	if len(files) > 0 {
-		specs, err := (&choice{files: files}).own(a.catalogue)
+		own, err := (&choice{files: files}).own(a.catalogue)
 		if err != nil {
 			return nil, err
 		}
-		if list, err = a.catalogue.Claims(specs); err != nil {
+		links, err := a.catalogue.Link(own.Claims, nil)
+		if err != nil {
 			return nil, err
 		}
+		list = links.Claims()
 	}
 	c, err := paper.Compare(source, list)
 	unlabelled := slices.DeleteFunc(list, func(c lemma.Claim) bool { return c.Label != "" || c.OfPaper })

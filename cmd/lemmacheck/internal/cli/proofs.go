@@ -64,9 +64,7 @@ type proofs struct {
 // infer decides the inferences, and saves their problems. It takes at most half of a time
 // limit, so that the searches get their turn.
 func (s *activeRun) infer(ctx context.Context, z solver, workers int) (err error) {
-	if s.proofs.Links, err = s.catalogue.Link(s.job.Claims, s.job.Cited); err != nil {
-		return err
-	}
+	s.proofs.Links = s.job.links
 	lines := s.proofs.wanted(s.job.Steps)
 	if s.job.Shards > 1 {
 		z = solver{lacking: "merge decides them, not a shard"}
@@ -120,7 +118,7 @@ func (p *proofs) eachLine(run *runfolder.Run, visit func(*claimfile.Line, *runfo
 }
 
 func factOf(r *runner.Result) inference.Fact {
-	return inference.Fact{Verdict: r.Verdict, Range: report.Covered(r), CutShort: report.IsCutShort(r)}
+	return inference.Fact{Verdict: r.Verdict, Range: report.Covered(r), CutShort: report.IsCutShort(r), InRest: r.RefutedIn != ""}
 }
 
 // tried returns what the engines say of each line that they have had.
@@ -155,7 +153,7 @@ func (s *activeRun) checkCited(ctx context.Context, workers int) error {
 	}
 	s.proofs.onFunction = map[*claimfile.Line]inference.OnFunction{}
 	s.proofs.eachLine(run, func(line *claimfile.Line, result *runfolder.Result) {
-		if result.Counterexample == nil || !s.proofs.decided.IsDerived(line) {
+		if result.Counterexample == nil || result.RefutedIn != "" || !s.proofs.decided.IsDerived(line) {
 			return
 		}
 		if c, err := result.Counterexample.Case(); err == nil { // it has been replayed

@@ -81,6 +81,7 @@ func (a *app) replay(ctx context.Context, path string, tell bool) (replayed, err
 			{path + ": " + report.Title(&runner.Result{About: claim.About, Change: claim.Change()})},
 			{"  As defined: " + typeset.Plain(claim.Statement)},
 		})
+		report.Definitions(a.out, "  ", claimfile.Merged(claim.Change().Define, claim.Definitions))
 		report.Steps(a.out, s, ce)
 		fmt.Fprintf(a.stdout, "  %s\n\n", typeset.Printable(verdict))
 	}

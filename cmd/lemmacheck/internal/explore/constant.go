@@ -18,29 +18,46 @@ const bisections, doublings = 5, 10
 
 // bracket closes in on the value of a constant at which a claim is first refuted.
 type bracket struct {
-	spec       claimfile.Spec
-	name       string
-	safe, bad  *big.Rat
-	refutation *runfolder.Refutation
-	probes     map[*big.Rat]*runner.Result
-	probe      probe
+	spec      claimfile.Spec
+	name      string
+	safe, bad *big.Rat
+	probes    map[*big.Rat]*finding
+	probe     probe
+}
+
+// finding is what one value of the constant comes to.
+type finding struct {
+	// fault names the claim or the line that fails, if any does.
+	fault string
+	// checked is the search behind it. A line that does not follow has none.
+	checked *runfolder.Refutation
+}
+
+func findingOf(p *runfolder.Refutation) *finding {
+	switch {
+	case p == nil:
+		return nil
+	case refuted(p):
+		return &finding{p.Result.Name, p}
+	}
+	return &finding{checked: p}
 }
 
 // probe checks a claim, or its proof, under a change. It returns nil if time ran out.
-type probe func(context.Context, claimfile.Spec, lemma.Change, runner.Options) (*runfolder.Refutation, error)
+type probe func(context.Context, claimfile.Spec, lemma.Change) (*finding, error)
 
 func newBracket(spec claimfile.Spec, name string, p probe) *bracket {
-	return &bracket{probe: p, spec: spec, name: name, probes: map[*big.Rat]*runner.Result{}}
+	return &bracket{probe: p, spec: spec, name: name, probes: map[*big.Rat]*finding{}}
 }
 
 // try moves one end of the bracket to x, and reports whether there was time to.
 func (b *bracket) try(ctx context.Context, x *big.Rat) (bool, error) {
-	p, err := b.probe(ctx, b.spec, b.change(x), runner.Options{Unshrunk: true})
+	p, err := b.probe(ctx, b.spec, b.change(x))
 	if p == nil {
 		return false, err
 	}
-	if b.probes[x] = &p.Result.Result; refuted(p) {
-		b.bad, b.refutation = x, p
+	if b.probes[x] = p; p.fault != "" {
+		b.bad = x
 	} else {
 		b.safe = x
 	}
@@ -80,7 +97,7 @@ func (b *bracket) nearestHolding(start *big.Rat) (holding, open *big.Rat) {
 	}
 	holding = start
 	for _, x := range values[slices.Index(values, start):slices.Index(values, b.bad)] {
-		if b.probes[x].AsExpected() {
+		if b.probes[x].checked.Result.AsExpected() {
 			holding, open = x, nil
 		} else if open == nil {
 			open = x
@@ -159,9 +176,8 @@ func Constant(ctx context.Context, o Options, spec claimfile.Spec, name string) 
 		}
 	}
 	links, proof := ofProof[0], ofProof[1]
-	var stopped *runner.Result
-	o.onStop = func(r *runner.Result) { stopped = r }
-	b := newBracket(spec, name, o.probe)
+	checks := &checker{Options: o}
+	b := newBracket(spec, name, checks.probe)
 	more, err := b.search(ctx, start, guesses(c, c.Constants[i]), bisections)
 	if b.bad == start {
 		return nil, fmt.Errorf("%s is refuted as it stands, so its constant has no room to measure", c.Name)
@@ -181,8 +197,8 @@ func Constant(ctx context.Context, o Options, spec claimfile.Spec, name string) 
 	}
 	if err == nil && more && b.bad != nil {
 		var shrunk *runfolder.Refutation
-		if shrunk, err = o.probe(ctx, spec, b.change(b.bad), runner.Options{}); refuted(shrunk) {
-			b.refutation, b.probes[b.bad] = shrunk, &shrunk.Result.Result
+		if shrunk, err = checks.check(ctx, spec, b.change(b.bad), runner.Options{}); refuted(shrunk) {
+			b.probes[b.bad] = findingOf(shrunk)
 		}
 	}
 	if err != nil {
@@ -191,7 +207,7 @@ func Constant(ctx context.Context, o Options, spec claimfile.Spec, name string) 
 	e := b.exploration(ctx, c.Name, start)
 	proof.addProof(e, start)
 	links.addLinks(e, start)
-	noteStopped(e, stopped)
+	checks.noteStopped(e)
 	if isCut && e.Complete {
 		e.Complete, e.Notes = false, append(e.Notes, "The search on the proof had only its share of the time, and was cut short.")
 	}
@@ -205,7 +221,7 @@ func (b *bracket) exploration(ctx context.Context, claim string, start *big.Rat)
 	t := newTable(runfolder.Search, "the values tried", "value", b.name, "verdict", "verdict", "evidence", "case, or range tried")
 	failed, held, sampled := series{Name: "refuted at this n"}, series{Name: "every case holds to this n"}, series{Name: "samples hold to this n"}
 	for _, x := range slices.SortedFunc(maps.Keys(b.probes), (*big.Rat).Cmp) {
-		r := b.probes[x]
+		r := &b.probes[x].checked.Result.Result
 		t.Add(value(number.Rat(x)), text(string(r.Verdict)), evidence(r))
 		if r.Counterexample != nil {
 			failed.Add(number.Rat(x).Float(), number.Int(r.Counterexample.N).Log().Value())
@@ -226,7 +242,7 @@ func (b *bracket) exploration(ctx context.Context, claim string, start *big.Rat)
 	}
 	holding, _ := b.nearestHolding(start)
 	ends.Add(value(number.Rat(b.bad)), value(number.Rat(b.safe)), value(number.Rat(holding)), value(number.Rat(start)))
-	e.Refutations = []runfolder.Refutation{*b.refutation}
+	e.Refutations = []runfolder.Refutation{*b.probes[b.bad].checked}
 	e.Notes = []string{fmt.Sprintf("A counterexample shows that %s cannot be moved to %s. None was found at %s, which is evidence, not a proof.",
 		b.name, b.bad.RatString(), b.safe.RatString())}
 	return finish(ctx, e, ends, t)

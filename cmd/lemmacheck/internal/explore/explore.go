@@ -17,7 +17,7 @@ import (
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
-	"github.com/lemmacheck/lemmacheck/claims/runner"
+	"github.com/lemmacheck/lemmacheck/claims/term"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/files/claimfile"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/inference"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/runs/runfolder"
@@ -35,14 +35,12 @@ type Options struct {
 	Catalogue claimfile.Catalogue
 	// Functions, if any, take the place of those that a question would choose.
 	Functions []graph.Function
-	// Variant is for the questions about no claim.
-	Variant lemma.Variant
+	// Variant and Definitions are for the questions about no claim.
+	Variant     lemma.Variant
+	Definitions term.Defined
 	// Solver, if set, decides inferences. Cited are the user's claims that a claim may cite.
 	Solver *inference.Solver
 	Cited  []claimfile.Spec
-
-	// onStop, if set, is given the result of a check that time cut short.
-	onStop func(*runner.Result)
 }
 
 type (

@@ -54,8 +54,8 @@ func (o Options) firstFault(ctx context.Context, spec claimfile.Spec, everyLine 
 	return nil, nil
 }
 
-// probeLinks is probe for a bracket in which a proof that does not follow counts as refuted.
-func (o Options) probeLinks(ctx context.Context, spec claimfile.Spec, change lemma.Change, _ runner.Options) (*runfolder.Refutation, error) {
+// probeLinks is for a bracket that closes in on where a proof ceases to follow.
+func (o Options) probeLinks(ctx context.Context, spec claimfile.Spec, change lemma.Change) (*finding, error) {
 	c, err := o.changed(spec, change)
 	if err != nil {
 		return nil, err
@@ -66,12 +66,10 @@ func (o Options) probeLinks(ctx context.Context, spec claimfile.Spec, change lem
 	if err != nil || ctx.Err() != nil {
 		return nil, err
 	}
-	p := new(runfolder.Refutation)
-	p.Result.Verdict = lemma.Supported
-	if fault != nil {
-		p.Result.Name, p.Result.Verdict = fault.Claim.Name, lemma.Refuted
+	if fault == nil {
+		return &finding{}, nil
 	}
-	return p, nil
+	return &finding{fault: fault.Claim.Name}, nil
 }
 
 // searchLinks returns an empty bracket if there is no solver, or the claim has no by.
@@ -116,14 +114,14 @@ func (b *bracket) addLinks(e *exploration, start *big.Rat) {
 		e.Notes = append(e.Notes, "The proof follows at every value tried.")
 		return
 	case b.bad == start:
-		e.Notes = append(e.Notes, "The proof does not follow as it stands: it fails at "+b.refutation.Result.Name+".")
+		e.Notes = append(e.Notes, "The proof does not follow as it stands: it fails at "+b.probes[b.bad].fault+".")
 		return
 	}
 	extreme := "least"
 	if b.bad.Cmp(b.safe) > 0 {
 		extreme = "greatest"
 	}
-	link := b.refutation.Result.Name
+	link := b.probes[b.bad].fault
 	t := newTable(runfolder.Search, "how far the proof follows", "follows", "it follows at", "does_not_follow", "it does not at", "link", "the line that fails")
 	t.Add(value(number.Rat(b.safe)), value(number.Rat(b.bad)), text(link))
 	e.Tables = slices.Insert(e.Tables, len(e.Tables)-1, *t)

@@ -18,14 +18,14 @@ const shortBudget, shortReach = 5, 12
 // without checks a claim without one hypothesis, and returns the smallest
 // counterexample found beside the result over all budgets. If only a generated
 // case refutes the claim, short runs are enumerated up to its size.
-func (o Options) without(ctx context.Context, spec claimfile.Spec, name string, lazy bool) (best *runfolder.Refutation, whole *runner.Result, err error) {
+func (o *checker) without(ctx context.Context, spec claimfile.Spec, name string, lazy bool) (best *runfolder.Refutation, whole *runner.Result, err error) {
 	change := lemma.Change{Drop: []string{name}}
-	if best, err = o.probe(ctx, spec, change, runner.Options{}); best == nil {
+	if best, err = o.check(ctx, spec, change, runner.Options{}); best == nil {
 		return nil, nil, err
 	}
 	whole = &best.Result.Result
 	if ce := whole.Counterexample; lazy && ce != nil && ce.Minimality != lemma.Smallest {
-		short, err := o.probe(ctx, spec, change, runner.Options{Engine: runner.Exhaustive, MaxN: min(ce.N, shortReach), MaxT: shortBudget})
+		short, err := o.check(ctx, spec, change, runner.Options{Engine: runner.Exhaustive, MaxN: min(ce.N, shortReach), MaxT: shortBudget})
 		if err != nil || refuted(short) {
 			return short, whole, err
 		}
@@ -48,10 +48,9 @@ func Hypotheses(ctx context.Context, o Options, spec claimfile.Spec) (*explorati
 		"hypothesis", "without", "needed", "needed?", "verdict", "verdict", "held_to", "every case holds for", "evidence", "case, or range tried")
 	plot := runfolder.Plot{Title: "Where the claim first fails without each hypothesis", X: "hypothesis, in the order of the table", Y: "log n"}
 	held, failed := series{Name: "every case holds up to here"}, series{Name: "counterexample"}
-	var stopped *runner.Result
-	o.onStop = func(r *runner.Result) { stopped = r }
+	checks := &checker{Options: o}
 	for i, name := range c.HypothesisNames() {
-		p, whole, err := o.without(ctx, spec, name, c.Search.Stepwise && len(o.Functions) == 0)
+		p, whole, err := checks.without(ctx, spec, name, c.Search.Stepwise && len(o.Functions) == 0)
 		if err != nil {
 			return nil, err
 		}
@@ -78,6 +77,6 @@ func Hypotheses(ctx context.Context, o Options, spec claimfile.Spec) (*explorati
 	plot.Series = []series{held, failed}
 	e.Plots = []runfolder.Plot{plot}
 	e.Notes = []string{"A counterexample shows that a hypothesis is needed. Finding none does not show that it is not."}
-	noteStopped(e, stopped)
+	checks.noteStopped(e)
 	return finish(ctx, e, t), nil
 }

@@ -92,8 +92,23 @@ func (o Options) cheapest(ctx context.Context, f graph.Function, candidates [][]
 	return winner, cost
 }
 
-// scaleOf returns the first scale whose cap is at least 2^exponent.
-func (o Options) scaleOf(exponent int) int { return o.Variant.AllScales.TopScale(1 << exponent) }
+// scaleFor returns the first scale whose cap on f is at least so many steps, or else the top scale.
+func (o Options) scaleFor(f graph.Function, steps uint64) int {
+	return o.Variant.AllScales.At(f.N()).TopScale(min(steps, f.N()))
+}
+
+func (o Options) topScale(f graph.Function) int { return o.scaleFor(f, f.N()) }
+
+// maxLoneWalkers is the most that a question runs one by one.
+const maxLoneWalkers = 256
+
+// RefuseManyWalkers is for the questions that run each walker alone.
+func (o Options) RefuseManyWalkers() error {
+	if o.Variant.AllScales.At(graph.MaxN).TopScale(graph.MaxN) >= maxLoneWalkers {
+		return fmt.Errorf("this question runs each walker alone, and these caps make more than %d walkers for n = 2^62", maxLoneWalkers)
+	}
+	return nil
+}
 
 func loneScales(top int) (list [][]int) {
 	for i := range top + 1 {

@@ -21,8 +21,15 @@ func (o Options) changed(spec claimfile.Spec, change lemma.Change) (lemma.Claim,
 	return c.With(change)
 }
 
-// probe checks one changed form of a claim. It returns nil if time ran out first.
-func (o Options) probe(ctx context.Context, spec claimfile.Spec, change lemma.Change, run runner.Options) (*runfolder.Refutation, error) {
+// checker checks changed forms of a claim.
+type checker struct {
+	Options
+	// stopped is the check that time cut short, if any.
+	stopped *runner.Result
+}
+
+// check returns nil if time ran out first.
+func (o *checker) check(ctx context.Context, spec claimfile.Spec, change lemma.Change, run runner.Options) (*runfolder.Refutation, error) {
 	c, err := o.changed(spec, change)
 	if err != nil {
 		return nil, err
@@ -35,9 +42,7 @@ func (o Options) probe(ctx context.Context, spec claimfile.Spec, change lemma.Ch
 		return nil, err
 	}
 	if r := &results[0]; !r.Complete && r.Verdict != lemma.Refuted {
-		if o.onStop != nil {
-			o.onStop(r)
-		}
+		o.stopped = r
 		return nil, nil
 	}
 	if ce := results[0].Counterexample; ce != nil {
@@ -46,9 +51,15 @@ func (o Options) probe(ctx context.Context, spec claimfile.Spec, change lemma.Ch
 	return &runfolder.Refutation{Spec: spec, Result: runfolder.Result{Result: results[0]}}, nil
 }
 
+// probe is check for a bracket.
+func (o *checker) probe(ctx context.Context, spec claimfile.Spec, change lemma.Change) (*finding, error) {
+	p, err := o.check(ctx, spec, change, runner.Options{Unshrunk: true})
+	return findingOf(p), err
+}
+
 // noteStopped says how far a check had got, if there was one that held somewhere.
-func noteStopped(e *exploration, r *runner.Result) {
-	if r != nil && r.Exhaustive.Nonvacuous+r.Random.Nonvacuous > 0 {
+func (o *checker) noteStopped(e *exploration) {
+	if r := o.stopped; r != nil && r.Exhaustive.Nonvacuous+r.Random.Nonvacuous > 0 {
 		e.Notes = append(e.Notes, fmt.Sprintf("The check of %s was stopped with no counterexample so far (%s).", report.Title(r), evidence(r).Text))
 	}
 }

@@ -102,7 +102,8 @@ func Ratio(ctx context.Context, o Options) (*exploration, error) {
 			}
 		}
 		exponent := 8 + 4*step
-		err = r.addEstimate(ctx, multiScale(exponent), o.scaleOf(exponent/2))
+		f := multiScale(exponent)
+		err = r.addEstimate(ctx, f, o.scaleFor(f, 1<<(exponent/2)))
 	}
 	small, large := o.givenBySize()
 	for _, f := range small {
@@ -112,7 +113,7 @@ func Ratio(ctx context.Context, o Options) (*exploration, error) {
 		}
 	}
 	for _, f := range large {
-		err = cmp.Or(err, r.addEstimate(ctx, f, o.Variant.AllScales.TopScale(min(f.N(), maxRunQueries))))
+		err = cmp.Or(err, r.addEstimate(ctx, f, o.scaleFor(f, maxRunQueries)))
 	}
 	r.answer.Plots = []runfolder.Plot{{Title: "Queries of all-scales over OPT", X: "log n", Y: "ratio", Series: []series{r.small, r.large}}}
 	r.answer.Notes = append(r.answer.Notes,

@@ -26,7 +26,7 @@ func (o Options) loneBudget(ctx context.Context, f graph.Table) (queries uint64,
 	ws := allscales.Walkers{Variant: o.Variant.AllScales}
 	// Trying small budgets first keeps the trees shallow.
 	for queries = 2; queries < n && ctx.Err() == nil; queries++ {
-		for scale = ws.Variant.TopScale(n); scale >= 0; scale-- {
+		for scale = o.topScale(f); scale >= 0; scale-- {
 			successes := map[uint64]uint64{} // by odds
 			for branch := range exhaustive.Branches() {
 				if ws.Only(f, graph.NewShuffle(n, branch), queries, scale).Outcome == allscales.Collision {
@@ -42,7 +42,7 @@ func (o Options) loneBudget(ctx context.Context, f graph.Table) (queries uint64,
 			}
 		}
 	}
-	return n, ws.Variant.TopScale(n) // by then it knows every edge
+	return n, o.topScale(f) // by then it knows every edge
 }
 
 // leastC returns the exact C of a small function, or nil if it has no collision.
@@ -101,9 +101,7 @@ func (o Options) bestLone(ctx context.Context, f graph.Function, runs int, guess
 
 func (o Options) bestLoneWithin(ctx context.Context, f graph.Function, runs int, limit uint64) (least number.Number, best int) {
 	// Within that many queries, all walkers with a larger cap move as the top one does.
-	caps := o.Variant.AllScales
-	top := caps.TopScale(f.N())
-	scales := append(slices.Concat(loneScales(min(top, caps.TopScale(limit))-1)...), top)
+	scales := append(slices.Concat(loneScales(o.scaleFor(f, limit)-1)...), o.topScale(f))
 	least, middle := number.Int(limit), math.Inf(1)
 	// Each pair of scales may lower the limit for the next.
 	for pair := range slices.Chunk(scales, 2) {
@@ -124,8 +122,8 @@ func (o Options) bestLoneWithin(ctx context.Context, f graph.Function, runs int,
 
 // bestRival returns the one or two walkers that do best in a pilot.
 func (o Options) bestRival(ctx context.Context, f graph.Function) []int {
-	top := o.Variant.AllScales.TopScale(f.N())
-	reached := min(top, o.Variant.AllScales.TopScale(maxRunQueries))
+	top := o.topScale(f)
+	reached := o.scaleFor(f, maxRunQueries)
 	candidates := append(loneScales(reached-1), []int{top})
 	for scale := range reached {
 		candidates = append(candidates, []int{scale, top})
@@ -172,7 +170,7 @@ func SingleScale(ctx context.Context, o Options) (*exploration, error) {
 			a.search(ctx, found)
 		}
 		f := generators.MustParse(fmt.Sprintf("trunk:k=%d,d=%d", row.k, row.d))
-		c, err := a.addEstimate(ctx, a.estimates, f, []int{0, o.Variant.AllScales.TopScale(f.N())}, row.runs)
+		c, err := a.addEstimate(ctx, a.estimates, f, []int{0, o.topScale(f)}, row.runs)
 		if err != nil {
 			return nil, err
 		}
@@ -223,7 +221,7 @@ const (
 // roughC is a quick estimate of C against W_0 with the top walker, if they are fast.
 func (o Options) roughC(ctx context.Context, c lemma.Case) float64 {
 	o.Seed, o.Workers = c.Seed, 1
-	pair, _ := o.queries(ctx, c.F, 2*searchRuns, 4*searchLimit, algorithm.Walkers(0, o.Variant.AllScales.TopScale(c.F.N())))
+	pair, _ := o.queries(ctx, c.F, 2*searchRuns, 4*searchLimit, algorithm.Walkers(0, o.topScale(c.F)))
 	if pair == nil || pair[0].Float() > searchLimit {
 		return climb.None
 	}
@@ -241,7 +239,7 @@ func (a *scaleAnswer) search(ctx context.Context, t *table) {
 	if winner.F == nil {
 		return
 	}
-	c, err := a.addEstimate(ctx, t, winner.F, []int{0, a.Variant.AllScales.TopScale(searchedN)}, 600)
+	c, err := a.addEstimate(ctx, t, winner.F, []int{0, a.topScale(winner.F)}, 600)
 	if err != nil || c.Low == nil {
 		return
 	}

@@ -44,8 +44,8 @@ type stepProbe struct {
 	broken []string
 }
 
-// probe returns the first step that is refuted, or else the last.
-func (p *stepProbe) probe(ctx context.Context, spec claimfile.Spec, change lemma.Change, _ runner.Options) (*runfolder.Refutation, error) {
+// probe finds the first step that is refuted.
+func (p *stepProbe) probe(ctx context.Context, spec claimfile.Spec, change lemma.Change) (*finding, error) {
 	c, err := p.changed(spec, change)
 	if err != nil {
 		return nil, err
@@ -57,20 +57,19 @@ func (p *stepProbe) probe(ctx context.Context, spec claimfile.Spec, change lemma
 	if err != nil {
 		return nil, err
 	}
-	step := steps[len(steps)-1]
-	switch broken := (&runner.Result{Steps: steps}).BrokenSteps(); {
-	case len(broken) > 0:
-		step, p.broken = broken[0], nil
-		for _, r := range broken {
-			p.broken = append(p.broken, r.Name)
-		}
-	case ctx.Err() != nil:
+	broken := (&runner.Result{Steps: steps}).BrokenSteps()
+	switch {
+	case len(broken) == 0 && ctx.Err() != nil:
 		return nil, nil //nolint:nilerr // running out of time gives no answer, and is no failure
-	default:
-		step.Verdict = lemma.Supported // a step may be expected to be false
+	case len(broken) == 0:
+		return &finding{}, nil
 	}
-	stepSpec, err := spec.Step(step.Name, step.Change)
-	return &runfolder.Refutation{Spec: stepSpec, Result: runfolder.Result{Result: step}}, err
+	p.broken = nil
+	for _, r := range broken {
+		p.broken = append(p.broken, r.Name)
+	}
+	stepSpec, err := spec.Step(broken[0].Name, broken[0].Change)
+	return findingOf(&runfolder.Refutation{Spec: stepSpec, Result: runfolder.Result{Result: broken[0]}}), err
 }
 
 // addProof adds where the steps of the proof break, if they were tried.
@@ -82,7 +81,8 @@ func (b *bracket) addProof(e *exploration, start *big.Rat) {
 		e.Notes = append(e.Notes, "No step of the proof broke at any value tried.")
 		return
 	}
-	step := &b.refutation.Result.Result
+	refutation := b.probes[b.bad].checked
+	step := &refutation.Result.Result
 	t := newTable(runfolder.Search, "where the proof breaks", "breaks", "a step is refuted at", "goes_through", "no step is refuted at", "step", "step", "evidence", "its case")
 	goesThrough := text("no value tried")
 	note := fmt.Sprintf("The proof breaks at %s = %s, in its step %s.", b.name, decimal(b.bad), step.Name)
@@ -92,5 +92,5 @@ func (b *bracket) addProof(e *exploration, start *big.Rat) {
 	}
 	t.Add(value(number.Rat(b.bad)), goesThrough, text(step.Name), text(report.Failure(step)))
 	e.Tables = slices.Insert(e.Tables, len(e.Tables)-1, *t)
-	e.Notes, e.Refutations = append(e.Notes, note), append(e.Refutations, *b.refutation)
+	e.Notes, e.Refutations = append(e.Notes, note), append(e.Refutations, *refutation)
 }

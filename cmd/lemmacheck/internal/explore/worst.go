@@ -48,7 +48,7 @@ func (v *valuer) of(c lemma.Case) number.Number {
 // Worst searches the functions on n vertices for the largest value of an expression. A t
 // of 0 is searched too, if the expression reads it.
 func Worst(ctx context.Context, o Options, expression string, n, t uint64) (*exploration, error) {
-	read, err := measure.Parse(expression)
+	read, err := measure.Parse(expression, o.Definitions)
 	if err != nil {
 		return nil, err
 	}

@@ -33,7 +33,7 @@ type Inference struct {
 	Note string `json:"note,omitempty"`
 	// Fault is set if the solver has derived a line that fails where all that it cites holds.
 	Fault bool `json:"fault,omitempty"`
-	// Changed is set if --set or --drop has reached the line or one that it cites.
+	// Changed is set if --set, --drop or a definition of the core has reached the line or one that it cites.
 	Changed bool   `json:"changed,omitempty"`
 	Solver  string `json:"solver,omitempty"`
 	// File has the Problem, and is relative to the run folder.
@@ -99,8 +99,8 @@ func problemOf(line *claimfile.Line) (*logic.Problem, error) {
 	var statements []logic.Statement
 	for _, each := range append([]*claimfile.Line{line}, line.Cites...) {
 		statement, err := each.Definition.Logic(each.Claim)
-		if err == nil && each.Claim.Variant() != line.Claim.Variant() {
-			err = errors.New("it is tried under other constants of the algorithm or of G")
+		if err == nil && each.Claim.Variant().Change().Words() != line.Claim.Variant().Change().Words() {
+			err = errors.New("it is tried under other constants or definitions of the algorithm or of G")
 		}
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", each.Claim.Name, err)

@@ -25,7 +25,7 @@ type Proof struct {
 	Facts []Fact   `json:"facts,omitempty"`
 	// Unused are the steps of the claim that it does not rest on.
 	Unused []string `json:"unused,omitempty"`
-	// Changed is set if --set or --drop has reached a line under it.
+	// Changed is set if --set, --drop or a definition of the core has reached a line under it.
 	Changed bool `json:"changed,omitempty"`
 }
 
@@ -37,6 +37,8 @@ type Fact struct {
 	Range   string        `json:"range,omitempty"`
 	// CutShort is set if the run was stopped before the engines were through with it.
 	CutShort bool `json:"cut_short,omitempty"`
+	// InRest is set if what is refuted is not its formula, but what it asserts beside that.
+	InRest bool `json:"-"`
 }
 
 // Decided has the inference of each line.

@@ -43,10 +43,10 @@ func TryCited(ctx context.Context, line *claimfile.Line, f graph.Function) OnFun
 		return AllHold
 	}
 	citing := line.Claim
-	citing.Steps = nil
+	citing.Steps, citing.Rest = nil, nil
 	for _, cited := range line.Cites {
 		c := cited.Claim
-		c.Steps = nil
+		c.Steps, c.Rest = nil, nil // only its formula is cited
 		citing.Steps = append(citing.Steps, c)
 	}
 	results, err := runner.CheckSteps(ctx, runner.Options{Engine: runner.Exhaustive, Functions: []graph.Function{f}}, citing)
@@ -63,7 +63,7 @@ func TryCited(ctx context.Context, line *claimfile.Line, f graph.Function) OnFun
 // Beside returns the inferences less each "follows" that the engines speak against. For a
 // refuted line, cited has what [TryCited] says on the function of its counterexample.
 func (d Decided) Beside(tried map[*claimfile.Line]Fact, cited map[*claimfile.Line]OnFunction) Decided {
-	isRefuted := func(line *claimfile.Line) bool { return tried[line].Verdict == lemma.Refuted }
+	isRefuted := func(line *claimfile.Line) bool { return tried[line].Verdict == lemma.Refuted && !tried[line].InRest }
 	checked := maps.Clone(d)
 	for line, inference := range d {
 		doubted := *inference

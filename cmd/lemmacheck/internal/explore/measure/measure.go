@@ -4,12 +4,13 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/claims/term"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
+	"github.com/lemmacheck/lemmacheck/internal/lang/tree"
 )
 
 // Looks returns the sizes of the samples to take in turn. Under a time limit small ones come
@@ -43,18 +44,19 @@ type Item struct {
 }
 
 // NewItem reads the name of a quantity, or an expression.
-func NewItem(text string) (Item, error) {
+func NewItem(text string, definitions term.Defined) (Item, error) {
 	if q := lemma.Quantity(text); slices.Contains(lemma.Quantities(), q) {
 		return Item{Name: text, Quantity: q}, nil
 	}
-	e, err := parseFact(text)
-	if q := spelledOut[e.Text]; err == nil && q != "" {
-		return Item{Name: e.Text, Quantity: q}, nil
+	e, err := parseFact(text, definitions)
+	if err != nil {
+		return Item{}, err
 	}
-	return Item{Name: e.Text, expression: e.Claim}, err
+	if q := lemma.Quantity(e.value.Word.Name); len(e.value.Args) == 0 && slices.Contains(lemma.Quantities(), q) {
+		return Item{Name: e.Text, Quantity: q}, nil // such as Pr[G]
+	}
+	return Item{Name: e.Text, expression: e.Claim}, nil
 }
-
-var spelledOut = map[string]lemma.Quantity{"Pr[G]": lemma.PrGood, "Pr[not G]": lemma.PrBad, "opt": lemma.Opt}
 
 // NeedsBudget reports whether it depends on t.
 func (it Item) NeedsBudget() bool {
@@ -63,7 +65,10 @@ func (it Item) NeedsBudget() bool {
 
 // RunsAllScales reports whether it is an expression with a cost in it.
 func (it Item) RunsAllScales() bool {
-	return it.Quantity == "" && (strings.Contains(it.Name, string(lemma.Queries)) || strings.Contains(it.Name, string(lemma.Rounds)))
+	isCost := func(e *tree.Expr) bool {
+		return e.Word.Name == string(lemma.Queries) || e.Word.Name == string(lemma.Rounds)
+	}
+	return it.Quantity == "" && it.expression.Tree.Written.Has(isCost)
 }
 
 // Value is what is known of an item.

@@ -25,7 +25,7 @@ func TestAStopKeepsTheIntervalSoFarAndSharesTheError(t *testing.T) {
 	defer stop()
 	var items []measure.Item
 	for _, text := range []string{"pr_good", "components"} {
-		it, err := measure.NewItem(text)
+		it, err := measure.NewItem(text, nil)
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -5,10 +5,10 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-	"strings"
 
 	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/term"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/output/typeset"
 	"github.com/lemmacheck/lemmacheck/codegen"
 	"github.com/lemmacheck/lemmacheck/generators"
@@ -113,7 +113,7 @@ func (cat Catalogue) Claim(s Spec) (lemma.Claim, error) {
 	if s.OwnCore {
 		c = c.Using(cat.Core)
 	}
-	return c.With(s.Change)
+	return term.With(c, s.Change)
 }
 
 func (cat Catalogue) unchanged(s Spec) (lemma.Claim, error) {
@@ -149,8 +149,9 @@ func (cat Catalogue) Claims(specs []Spec) (list []lemma.Claim, err error) {
 
 // Regression returns the test for a counterexample to the claim of a spec.
 func (cat Catalogue) Regression(s Spec, ce *lemma.Counterexample) (r codegen.Regression, err error) {
-	family, _, _ := strings.Cut(ce.Family, ":")
-	ownFamily := slices.Contains(cat.Families, family) && (len(ce.F) == 0 || runsOnFamily(ce))
+	x, _ := ce.Case() // a case that is damaged has no family
+	family, isFamily := x.F.(generators.Family)
+	ownFamily := isFamily && slices.Contains(cat.Families, family.Name())
 	r.Counterexample = ce
 	r.Extension = codegen.Extension{Func: cat.Source, Claim: s.Own, Core: s.OwnCore, Family: ownFamily}
 	if r.Statement, err = s.Statement(); err != nil {
@@ -166,16 +167,11 @@ func (cat Catalogue) Regression(s Spec, ce *lemma.Counterexample) (r codegen.Reg
 		r.Edited = new(s.named()) // its hypotheses are the file's
 		return r, nil
 	}
-	builtin.Change = lemma.Change{Set: maps.Clone(r.Claim.Change().Set), Drop: r.Claim.Change().Drop}
+	builtin.Change = r.Claim.Change()
+	builtin.Set = maps.Clone(builtin.Set)
 	maps.DeleteFunc(builtin.Set, func(name, _ string) bool { return !slices.Contains(original.SettableNames(), name) })
 	if err == nil {
 		r.Claim, err = cat.Claim(builtin)
 	}
 	return r, err
-}
-
-func runsOnFamily(ce *lemma.Counterexample) bool {
-	c, _ := ce.Case() // a case that is damaged has no family
-	_, isFamily := c.F.(generators.Family)
-	return isFamily
 }

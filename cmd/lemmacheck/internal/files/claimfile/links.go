@@ -28,7 +28,7 @@ type Line struct {
 // IsInference reports whether the line has a by. Any other is a fact.
 func (l *Line) IsInference() bool { return l.Definition.By != nil }
 
-// IsChanged reports whether --set or --drop has reached the line or its claim.
+// IsChanged reports whether --set, --drop or a definition of the core has reached the line or its claim.
 func (l *Line) IsChanged() bool {
 	return !l.Claim.Change().IsZero() || l.Parent != nil && l.Parent.IsChanged()
 }
@@ -47,7 +47,8 @@ type Links struct {
 	path                []*Line
 }
 
-// Link resolves each by of the claims of a run. A user's claim may cite the others.
+// Link resolves each by of the claims of a run. A user's claim may cite the others, whose own
+// citations must be sound too.
 func (cat Catalogue) Link(run, others []Spec) (*Links, error) {
 	l := &Links{catalogue: cat, others: others, ofUser: map[string]*Line{}, ofCatalogue: map[string]*Line{}}
 	for _, s := range run {
@@ -57,14 +58,51 @@ func (cat Catalogue) Link(run, others []Spec) (*Links, error) {
 		}
 		l.Run = append(l.Run, line)
 	}
+	if err := l.linkAll(l.Run); err != nil {
+		return nil, err
+	}
+	cited := l.Cited
+	for _, s := range others {
+		line, err := l.ofUser[s.Name], error(nil)
+		if line == nil {
+			line, err = l.add(s)
+		}
+		if err == nil {
+			err = l.linkAll([]*Line{line})
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	l.Cited = slices.Clip(cited) // without those that only the others reach
+	return l, nil
+}
+
+// Claims returns those of the run, as they are tried.
+func (l *Links) Claims() (list []lemma.Claim) {
 	for _, line := range l.Run {
-		for _, each := range append([]*Line{line}, line.Steps...) {
-			if err := l.link(each); err != nil {
-				return nil, err
+		list = append(list, line.Claim)
+	}
+	return list
+}
+
+// Specs returns those of the run.
+func (l *Links) Specs() (specs []Spec) {
+	for _, line := range l.Run {
+		specs = append(specs, line.Spec)
+	}
+	return specs
+}
+
+func (l *Links) linkAll(claims []*Line) error {
+	for _, claim := range claims {
+		for _, line := range append([]*Line{claim}, claim.Steps...) {
+			if err := l.link(line); err != nil {
+				return err
 			}
 		}
 	}
-	return l, nil
+	return nil
 }
 
 func (l *Links) add(s Spec) (line *Line, err error) {
@@ -198,8 +236,9 @@ func (l *Links) addCited(s Spec, from *Line) (*Line, error) {
 	if s.Definition != nil {
 		l.Cited = append(l.Cited, s)
 	}
-	s.Change = lemma.Change{Set: map[string]string{}}
-	for name, value := range from.Claim.Variant().Change().Set {
+	core := from.Claim.Variant().Change()
+	s.Change = lemma.Change{Set: map[string]string{}, Define: core.Define}
+	for name, value := range core.Set {
 		s.Set[lemma.CorePrefix+name] = value
 	}
 	return l.add(l.catalogue.OnCore(s))

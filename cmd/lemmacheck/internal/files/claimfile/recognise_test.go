@@ -17,10 +17,10 @@ func TestOnlyTheEditedStepsOfAProofGetTheFullSearch(t *testing.T) {
 		want      string
 	}{
 		{"", "", ""},
-		{"rounds <= share * 2^(", "rounds <= share * 3^(", "epochs/expected-rounds"},
+		{"rounds <= share * 2 * ", "rounds <= share * 3 * ", "epochs/expected-rounds"},
 		{"pr_epoch > 1/2", "pr_epoch > 1/3", "epochs epochs/expected-rounds"},
 	} {
-		specs, err := cat.parse([]byte(strings.Replace(proof.String(), c.old, c.edit, 1)))
+		specs, err := parse([]byte(strings.Replace(proof.String(), c.old, c.edit, 1)))
 		if err != nil {
 			t.Fatal(err)
 		}

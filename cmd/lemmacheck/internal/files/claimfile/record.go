@@ -23,15 +23,15 @@ var byteOrderMark = []byte("\ufeff")
 // Record returns a claim file with the given passages, by the name of the claim or claim/step.
 func Record(file []byte, passages map[string]lemma.Passage) ([]byte, error) {
 	text, _ := bytes.CutPrefix(file, byteOrderMark)
-	definitions, err := term.ParseFile(text)
+	read, err := term.ReadFile(text)
 	if err != nil || !utf8.Valid(text) {
 		return nil, errors.New("only a file in UTF-8, whose lines end in LF or CRLF, can be written to; save it so")
 	}
 	var changes []change
 	var l locator
 	l.read(text)
-	for i := range definitions {
-		d := &definitions[i]
+	for i := range read.Claims {
+		d := &read.Claims[i]
 		changes = append(changes, l.claims[i].record(text, &d.Passage, passages[d.Name])...)
 		for k := range d.Steps {
 			step := &d.Steps[k]
@@ -43,7 +43,7 @@ func Record(file []byte, passages map[string]lemma.Passage) ([]byte, error) {
 	for _, c := range slices.Backward(changes) {
 		edited = slices.Replace(edited, c.start, c.end, []byte(c.text)...)
 	}
-	if again, err := term.ParseFile(edited); err != nil || !reflect.DeepEqual(again, definitions) {
+	if again, err := term.ReadFile(edited); err != nil || !reflect.DeepEqual(again, read) {
 		return nil, errors.New("the digests cannot be added to this layout; head each claim with [[claim]]")
 	}
 	return slices.Concat(file[:len(file)-len(text)], edited), nil

@@ -8,7 +8,6 @@ import (
 	"regexp"
 	"slices"
 
-	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/term"
 )
@@ -27,9 +26,12 @@ type Spec struct {
 // Definition is a user's claim, as it was written.
 type Definition = term.Definition
 
-// Vet refuses what a user has just written, if some of it would be misread or ignored.
-func (s Spec) Vet() error {
-	return term.Named{Name: s.Name, Definition: *s.Definition}.Vet(claims.Lookup)
+// Definitions returns all that s keeps: those of the core, and those that its formulas use.
+func (s Spec) Definitions() []lemma.Definition {
+	if s.Definition == nil {
+		return s.Define
+	}
+	return Merged(s.Define, s.Definition.Definitions)
 }
 
 // Readings says how each formula of a user's claim was read, if that took a convention.
@@ -44,6 +46,9 @@ var tightComma = regexp.MustCompile(`,(\d)`)
 // respelled migrates a saved definition. Up to version 0.2, max(n, 1,000) had three
 // arguments. The parser now refuses that, so it is written as it was read.
 func respelled(d term.Named, constants []string) term.Named {
+	if len(d.Definitions) > 0 {
+		return d // it is of a later version
+	}
 	constants = slices.AppendSeq(slices.Clip(constants), maps.Keys(d.Constants))
 	respell := func(formula string) string {
 		if !tightComma.MatchString(formula) {

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+
+	"github.com/lemmacheck/lemmacheck/claims/term"
 )
 
 const sample = `
@@ -16,7 +18,7 @@ hypotheses = { collision = "has_collision" }
 `
 
 func TestConstantsStayExact(t *testing.T) {
-	specs, err := (Catalogue{}).parse([]byte(sample))
+	specs, err := parse([]byte(sample))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -28,7 +30,7 @@ func TestConstantsStayExact(t *testing.T) {
 
 func TestHarmlessSpacesInConstants(t *testing.T) {
 	for text, want := range map[string]string{" 4 / 3 ": "4/3", "2 ^ 4": "16", "- 3": "-3", "12 000": "12000"} {
-		specs, err := (Catalogue{}).parse([]byte(strings.Replace(sample, "4/3", text, 1)))
+		specs, err := parse([]byte(strings.Replace(sample, "4/3", text, 1)))
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -93,7 +95,7 @@ func TestMistakes(t *testing.T) {
 		{"<= c", `\underline c`, `so \underline is not kept`},
 		{"<= c", `\\lesssim c`, `cannot read \lesssim`},
 	} {
-		if _, err := (Catalogue{}).parse([]byte(strings.Replace(sample, c[0], c[1], 1))); err == nil || !strings.Contains(err.Error(), c[2]) {
+		if _, err := parse([]byte(strings.Replace(sample, c[0], c[1], 1))); err == nil || !strings.Contains(err.Error(), c[2]) {
 			t.Errorf("%s: got %v, want %q", c[1], err, c[2])
 		}
 	}
@@ -116,7 +118,7 @@ formula = "n > 0"
 name = "second"
 formula = "n > 1"
 `
-	specs, err := (Catalogue{}).parse([]byte(text))
+	specs, err := parse([]byte(text))
 	if err != nil || len(specs) != 2 || fmt.Sprint(specs[0].StepNames()) != "[first/a first/b]" || specs[0].Definition.About != "Two\nlines\tand C:\\rho" {
 		t.Errorf("got %+v, %v", specs, err)
 	}
@@ -140,7 +142,7 @@ func TestInputPastALimitIsRefused(t *testing.T) {
 		head + "weakenings = [" + lines(300, "'c=%d',") + "]":                     "weakenings may list 256",
 		head + "step = " + strings.Repeat("[", 100_000):                           "nested",
 	} {
-		if _, err := (Catalogue{}).parse([]byte(text)); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := parse([]byte(text)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.70q: got %.200v, want %q", text, err, want)
 		}
 	}
@@ -150,10 +152,19 @@ func FuzzParse(f *testing.F) {
 	f.Add(sample)
 	f.Add("[[claim]]\nname='a'\nformula='n>c'\n[claim.constants]\nc=[1]\n")
 	f.Fuzz(func(t *testing.T, text string) {
-		if specs, err := (Catalogue{}).parse([]byte(text)); err == nil {
+		if specs, err := parse([]byte(text)); err == nil {
 			if _, err := (Catalogue{}).Claims(specs); err != nil {
 				t.Errorf("accepted, and then: %v", err)
 			}
 		}
 	})
+}
+
+func parse(text []byte) ([]Spec, error) {
+	file, err := term.ReadFile(text)
+	if err != nil {
+		return nil, err
+	}
+	sources, err := join([]namedFile{{"claims.toml", file}}, nil)
+	return sources.Claims, err
 }

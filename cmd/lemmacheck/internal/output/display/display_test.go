@@ -9,23 +9,26 @@ import (
 
 	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
-	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/claims/term"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/output/display"
 	"github.com/lemmacheck/lemmacheck/core/graph"
+	"github.com/lemmacheck/lemmacheck/internal/lang/printer"
+	"github.com/lemmacheck/lemmacheck/internal/lang/tree"
 )
 
-func read(t *testing.T, formula string) term.Term {
+func read(t *testing.T, formula string) *tree.Expr {
 	t.Helper()
-	var constants []lemma.Constant
-	for name, value := range map[string]string{"hidden": "0", "share": "1", "factor": "8", "p": "9/10", "less": "-2"} {
-		constants = append(constants, lemma.Constant{Name: name, Value: number.MustParse(value)})
-	}
-	got, err := display.Read(formula, constants)
+	c := compiled(t, formula, map[string]string{"hidden": "0", "share": "1", "factor": "8", "p": "9/10", "less": "-2"})
+	return display.WithValues(c.Tree.Written, c)
+}
+
+func compiled(t *testing.T, formula string, constants map[string]string) lemma.Claim {
+	t.Helper()
+	c, err := term.Named{Name: "x", Definition: term.Definition{Formula: formula, Constants: constants}}.Claim(nil)
 	if err != nil {
 		t.Fatal(err)
 	}
-	return got
+	return c
 }
 
 func TestConstantsArePutInAndIdleOnesGo(t *testing.T) {
@@ -37,7 +40,7 @@ func TestConstantsArePutInAndIdleOnesGo(t *testing.T) {
 		"less^t < n - less":                                "(−2)^t < n − −2",
 		"1 * n + 0 > 2 * 3":                                "1·n + 0 > 2·3",
 	} {
-		if got := read(t, formula).String(); got != want {
+		if got := printer.Text(read(t, formula)); got != want {
 			t.Errorf("%s: got %s, want %s", formula, got, want)
 		}
 	}
@@ -61,18 +64,14 @@ func TestFormulasAreSetInThePapersSymbols(t *testing.T) {
 
 func TestEachStepThatIsShownSaysWhatIsTested(t *testing.T) {
 	x := lemma.Case{F: graph.Table{1, 2, 3, 1, 5, 4}, T: 2, Stream: graph.Order{0, 4, 1, 2, 3, 5}, Queries: []graph.Vertex{0, 4}}
-	outcome := func(formula term.Term, constants []lemma.Constant) lemma.Status {
-		s := term.Statement{Name: "x", Conclusion: term.Apply("and", formula, term.Apply("=", term.Atom("time"), term.Atom("time"))), Constants: map[string]string{}}
+	outcome := func(formula *tree.Expr, constants []lemma.Constant) lemma.Status {
+		values := map[string]string{}
 		for _, k := range constants {
-			if strings.Contains(formula.String(), k.Name) {
-				s.Constants[k.Name] = k.Value.String()
+			if formula.HasConstant(k.Name) {
+				values[k.Name] = k.Value.String()
 			}
 		}
-		c, err := s.Claim()
-		if err != nil {
-			t.Fatal(err)
-		}
-		out, _ := c.Try(x)
+		out, _ := compiled(t, "("+printer.Text(formula)+") and time = time", values).Try(x)
 		return out.Status
 	}
 	for _, claim := range claims.Catalogue() {
@@ -80,14 +79,13 @@ func TestEachStepThatIsShownSaysWhatIsTested(t *testing.T) {
 			if step.Formula == "" {
 				continue
 			}
-			shown, err := display.Read(step.Formula, step.Constants)
+			shown := display.WithValues(step.Tree.Written, step)
 			page := "<p>" + strings.ReplaceAll(string(display.HTML(shown)), "<wbr>", "") + "</p>"
-			if err != nil || xml.Unmarshal([]byte(page), new(struct{})) != nil {
+			if err := xml.Unmarshal([]byte(page), new(struct{})); err != nil {
 				t.Fatalf("%s: %v in %s", step.Name, err, page)
 			}
-			tested, _ := term.Parse(step.Formula, step.ConstantNames())
-			if !strings.Contains(step.Formula, "Pr[") && outcome(shown, nil) != outcome(tested, step.Constants) {
-				t.Errorf("%s is shown as %s", step.Name, shown)
+			if !strings.Contains(step.Formula, "Pr[") && outcome(shown, nil) != outcome(step.Tree.Written, step.Constants) {
+				t.Errorf("%s is shown as %s", step.Name, printer.Text(shown))
 			}
 		}
 	}

@@ -7,7 +7,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/lemmacheck/lemmacheck/claims/term"
+	"github.com/lemmacheck/lemmacheck/internal/lang/tree"
 )
 
 // mayBreak marks where a line may end. Browsers do not break a formula, so each piece between
@@ -15,7 +15,7 @@ import (
 const mayBreak = "\x00"
 
 // HTML returns a formula in MathML.
-func HTML(t term.Term) template.HTML {
+func HTML(t *tree.Expr) template.HTML {
 	var pieces []string
 	for piece := range strings.SplitSeq(within(t, loosest), mayBreak) {
 		pieces = append(pieces, `<math displaystyle="true">`+piece+"</math>")
@@ -64,14 +64,14 @@ func accented(text, accent string) string {
 }
 
 // fenced has brackets that grow with what they hold.
-func fenced(opening string, t term.Term, closing string) string {
+func fenced(opening string, t *tree.Expr, closing string) string {
 	const stretchy = `<mo stretchy="true" symmetric="true" lspace="0" rspace="0">`
 	return joined("mrow", stretchy+opening+"</mo>"+whole(t)+stretchy+closing+"</mo>")
 }
 
 func parenthesised(text string) string { return bracket("(") + text + bracket(")") }
 
-func within(t term.Term, least int) string {
+func within(t *tree.Expr, least int) string {
 	text, strength := set(t)
 	if strength < least {
 		return parenthesised(text)
@@ -79,125 +79,124 @@ func within(t term.Term, least int) string {
 	return text
 }
 
-func whole(t term.Term) string { return within(t, loosest) }
+func whole(t *tree.Expr) string { return within(t, loosest) }
 
 type infix struct {
 	sign     string
 	strength int
 }
 
-var infixes = map[string]infix{
-	"⇔": {"⇔", implication}, "⇒": {"⇒", implication}, "or": {"or", disjunction}, "and": {"and", conjunction},
-	"≤": {"≤", relation}, "<": {"<", relation}, "=": {"=", relation}, "≥": {"≥", relation}, ">": {">", relation}, "≠": {"≠", relation},
-	"+": {"+", sum}, "-": {"−", sum},
+var infixes = map[tree.Op]infix{
+	tree.Iff: {"⇔", implication}, tree.Implies: {"⇒", implication}, tree.Or: {"or", disjunction}, tree.And: {"and", conjunction},
+	tree.LessEq: {"≤", relation}, tree.Less: {"<", relation}, tree.Equal: {"=", relation},
+	tree.GreaterEq: {"≥", relation}, tree.Greater: {">", relation}, tree.NotEqual: {"≠", relation},
+	tree.Add: {"+", sum}, tree.Sub: {"−", sum},
 }
 
-func set(t term.Term) (text string, strength int) {
+func set(t *tree.Expr) (text string, strength int) {
+	t = t.AsWritten()
 	a := t.Args
-	if len(a) == 0 {
-		return name(t.Op), tightest
+	switch {
+	case len(a) == 0:
+		return name(t.Spelling()), tightest
+	case t.Op.IsBinder():
+		return binder(t)
 	}
 	if o, isInfix := infixes[t.Op]; isInfix {
 		left, right := o.strength, o.strength+1
 		if o.strength == implication {
 			left = disjunction
 		}
-		if t.Op == "⇒" && a[1].Op != "⇔" {
+		if t.Op == tree.Implies && a[1].Op != tree.Iff {
 			right = loosest
 		}
 		space := map[bool]string{true: "0.5em", false: "0.25em"}[o.strength < relation]
 		return within(a[0], left) + mayBreak + sign(o.sign, space) + within(a[1], right), o.strength
 	}
 	switch t.Op {
-	case "forall", "exists", "let", "sum", "count", "minimum", "maximum":
-		return binder(t)
-	case "*":
+	case tree.Mul:
 		return within(a[0], leftFactor(a[0])) + times(a[0], a[1]) + within(a[1], product), product
-	case "/":
+	case tree.Div:
 		return joined("mfrac", whole(a[0]), whole(a[1])), tightest
-	case "^":
+	case tree.Pow:
 		return joined("msup", base(a[0]), whole(a[1])), tightest
-	case "neg":
+	case tree.Neg:
 		return bracket("−") + within(a[0], product), sum
-	case "not":
+	case tree.Not:
 		return bracket("¬") + within(a[0], tightest), tightest
-	case "Pr", "E":
+	case tree.Pr, tree.Mean:
 		return chance(t), tightest
 	}
 	return call(t)
 }
 
 // leftFactor keeps a factor out of the reach of a sum before it.
-func leftFactor(t term.Term) int {
+func leftFactor(t *tree.Expr) int {
 	if isBigOperator(lastFactor(t)) {
 		return tightest
 	}
 	return product
 }
 
-func isBigOperator(t term.Term) bool { return t.Op == "sum" || t.Op == "minimum" || t.Op == "maximum" }
+func isBigOperator(t *tree.Expr) bool { return t.Op.IsAggregate() && t.Op != tree.Count }
 
-func lastFactor(t term.Term) term.Term {
-	if t.Op == "*" {
+func lastFactor(t *tree.Expr) *tree.Expr {
+	if t.Op == tree.Mul {
 		return lastFactor(t.Args[1])
 	}
 	return t
 }
 
-func firstFactor(t term.Term) term.Term {
-	if t.Op == "*" || t.Op == "^" {
+func firstFactor(t *tree.Expr) *tree.Expr {
+	if t.Op == tree.Mul || t.Op == tree.Pow {
 		return firstFactor(t.Args[0])
 	}
 	return t
 }
 
-func isNumeral(t term.Term) bool {
-	return len(t.Args) == 0 && strings.IndexAny(t.Op, "0123456789.") == 0
-}
-
 // times leaves out the sign, unless the product could be misread without it.
-func times(left, right term.Term) string {
+func times(left, right *tree.Expr) string {
 	first, last := firstFactor(right), lastFactor(left)
-	if isNumeral(first) || first.Op == "/" || last.Op == "log" || last.Op == "ln" {
+	if first.Op == tree.Numeral || first.Op == tree.Div || last.Op == tree.Log || last.Op == tree.Ln {
 		return sign("⋅", "0.2em")
 	}
 	return thinSpace
 }
 
-func base(t term.Term) string {
-	if t.Op == "/" || t.Op == "^" {
+func base(t *tree.Expr) string {
+	if t.Op == tree.Div || t.Op == tree.Pow {
 		return parenthesised(whole(t))
 	}
 	return within(t, tightest)
 }
 
-func chance(t term.Term) string {
-	text := word(t.Op) + bracket("[") + whole(t.Args[0])
+func chance(t *tree.Expr) string {
+	text := word(t.Spelling()) + bracket("[") + whole(t.Args[0])
 	if len(t.Args) == 2 {
 		text += mayBreak + spaced("∣") + whole(t.Args[1])
 	}
 	return text + bracket("]")
 }
 
-func binder(t term.Term) (text string, strength int) {
-	x, over, body := name(t.Args[0].Op), t.Args[1], t.Args[2]
+func binder(t *tree.Expr) (text string, strength int) {
+	x, over, body := name(t.Name), t.Over(), t.Body()
 	switch t.Op {
-	case "let":
+	case tree.Let:
 		return word("with") + thinSpace + thinSpace + x + spaced("=") + within(over, sum) + colon + mayBreak + whole(body), loosest
-	case "forall", "exists":
-		return bracket(map[string]string{"forall": "∀", "exists": "∃"}[t.Op]) + thinSpace + index(x, over) + colon + mayBreak + whole(body), loosest
-	case "count":
+	case tree.Forall, tree.Exists:
+		return bracket(map[tree.Op]string{tree.Forall: "∀", tree.Exists: "∃"}[t.Op]) + thinSpace + index(x, over) + colon + mayBreak + whole(body), loosest
+	case tree.Count:
 		return bracket("#") + bracket("{") + index(x, over) + colon + mayBreak + whole(body) + bracket("}"), tightest
 	}
-	operator := map[string]string{"sum": `<mo lspace="0" rspace="0">∑</mo>`, "minimum": word("min"), "maximum": word("max")}[t.Op]
-	if t.Op == "sum" && over.Op == ".." {
+	operator := map[tree.Op]string{tree.Sum: `<mo lspace="0" rspace="0">∑</mo>`, tree.Minimum: word("min"), tree.Maximum: word("max")}[t.Op]
+	if t.Op == tree.Sum && over.Op == tree.FromTo {
 		return joined("munderover", operator, x+bracket("=")+whole(over.Args[0]), whole(over.Args[1])) + thinSpace + within(body, product), product
 	}
 	return joined("munder", operator, index(x, over)) + thinSpace + within(body, product), product
 }
 
-func index(x string, over term.Term) string {
-	if over.Op != ".." {
+func index(x string, over *tree.Expr) string {
+	if over.Op != tree.FromTo {
 		return word("vertex") + thinSpace + thinSpace + x
 	}
 	return within(over.Args[0], sum) + sign("≤", "0.15em") + x + sign("≤", "0.15em") + within(over.Args[1], sum)
@@ -228,24 +227,26 @@ func name(text string) string {
 	return word(text)
 }
 
-func call(t term.Term) (text string, strength int) {
+func call(t *tree.Expr) (text string, strength int) {
 	a := t.Args
 	sub := func(symbol string, i int) string { return joined("msub", symbol, whole(a[i])) }
 	without := func(i int) string { return parenthesised(bracket("−") + within(a[i], product)) }
 	member := func(of string) (string, int) { return within(a[0], sum) + spaced("∈") + of, relation }
 	switch t.Op {
-	case "sqrt":
+	case tree.Sqrt:
 		return joined("msqrt", whole(a[0])), tightest
-	case "floor":
+	case tree.Floor:
 		return fenced("⌊", a[0], "⌋"), tightest
-	case "ceil":
+	case tree.Ceil:
 		return fenced("⌈", a[0], "⌉"), tightest
-	case "abs":
+	case tree.Abs:
 		return fenced("|", a[0], "|"), tightest
-	case "log", "ln":
-		if len(a[0].Args) == 0 {
-			return word(t.Op) + thinSpace + whole(a[0]), product
+	case tree.Log, tree.Ln:
+		if len(a[0].AsWritten().Args) == 0 {
+			return word(t.Spelling()) + thinSpace + whole(a[0]), product
 		}
+	}
+	switch t.Spelling() {
 	case "r":
 		return sub(letter("r"), 0), tightest
 	case "reach":
@@ -265,11 +266,11 @@ func call(t term.Term) (text string, strength int) {
 	case "surrogate_size":
 		return bracket("|") + joined("msup", accented("S", "~"), without(0)) + bracket("|"), tightest
 	case "pr_good", "pr_bad", "pr_epoch":
-		return joined("msub", names[t.Op], letter("t")+bracket("=")+whole(a[0])), tightest
+		return joined("msub", names[t.Spelling()], letter("t")+bracket("=")+whole(a[0])), tightest
 	}
 	args := make([]string, len(a))
 	for i, arg := range a {
 		args[i] = whole(arg)
 	}
-	return name(t.Op) + parenthesised(strings.Join(args, comma)), tightest
+	return name(t.Spelling()) + parenthesised(strings.Join(args, comma)), tightest
 }

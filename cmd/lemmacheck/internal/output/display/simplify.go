@@ -7,70 +7,57 @@ import (
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
-	"github.com/lemmacheck/lemmacheck/claims/term"
+	"github.com/lemmacheck/lemmacheck/internal/lang/tree"
 )
 
-// Read parses a formula, puts in the values of its constants, and drops what those make
-// idle, such as + 0.
-func Read(formula string, constants []lemma.Constant) (term.Term, error) {
-	values, names := map[string]number.Number{}, []string{}
-	for _, k := range constants {
-		values[k.Name], names = k.Value, append(names, k.Name)
-	}
-	t, err := term.Parse(formula, names)
-	if err != nil {
-		return t, err
-	}
-	t, _ = simplified(t, values)
-	return t, nil
+// WithValues puts in the values of a formula's constants, and drops what those make idle, such
+// as + 0.
+func WithValues(e *tree.Expr, c lemma.Claim) *tree.Expr {
+	e, _ = simplified(e, c)
+	return e
 }
 
 // numeral writes a value with the operators that a formula would have.
-func numeral(x number.Number) term.Term {
+func numeral(s tree.Scope, x number.Number) *tree.Expr {
 	text, negative := strings.CutPrefix(x.String(), "-")
-	t := term.Atom(text)
+	e := s.Atom(text)
 	if above, below, isFraction := strings.Cut(text, "/"); isFraction {
-		t = term.Apply("/", term.Atom(above), term.Atom(below))
+		e = s.Apply(tree.Div, s.Atom(above), s.Atom(below))
 	}
 	if negative {
-		return term.Apply("neg", t)
+		return s.Apply(tree.Neg, e)
 	}
-	return t
+	return e
 }
 
-// simplified also reports whether t has become a number by a constant. What the author wrote
+// simplified also reports whether e has become a number by a constant. What the author wrote
 // in numerals stays as it is.
-func simplified(t term.Term, values map[string]number.Number) (_ term.Term, putIn bool) {
-	if len(t.Args) == 0 {
-		if x, isConstant := values[t.Op]; isConstant {
-			return numeral(x), true
-		}
-		return t, false
+func simplified(e *tree.Expr, c lemma.Claim) (_ *tree.Expr, putIn bool) {
+	if e = e.AsWritten(); e.Op == tree.Constant {
+		return numeral(e.Scope, c.Const(e.Name)), true
 	}
-	args, fromConstant := make([]term.Term, len(t.Args)), make([]bool, len(t.Args))
-	for i, arg := range t.Args {
-		args[i], fromConstant[i] = simplified(arg, values)
+	args, fromConstant := make([]*tree.Expr, len(e.Args)), make([]bool, len(e.Args))
+	for i, arg := range e.Args {
+		args[i], fromConstant[i] = simplified(arg, c)
 		putIn = putIn || fromConstant[i]
 	}
-	t = term.Apply(t.Op, args...)
-	if !putIn {
-		return t, false
+	if e = e.WithArgs(args...); !putIn {
+		return e, false
 	}
-	x, isNumber := t.Constant()
+	x, isNumber := e.Value.(number.Number)
 	if _, whole := x.Whole(); isNumber && whole {
-		return numeral(x), true
+		return numeral(e.Scope, x), true
 	}
-	if len(args) != 2 {
-		return t, isNumber
+	is := func(i int, value string) bool {
+		return fromConstant[i] && args[i].Op == tree.Numeral && args[i].Name == value
 	}
-	is := func(i int, value string) bool { return fromConstant[i] && args[i].Op == value }
-	switch op := t.Op; {
-	case (op == "+" || op == "-") && is(1, "0"), (op == "*" || op == "/" || op == "^") && is(1, "1"):
+	switch op := e.Op; {
+	case (op == tree.Add || op == tree.Sub) && is(1, "0"), (op == tree.Mul || op == tree.Div || op == tree.Pow) && is(1, "1"):
 		return args[0], isNumber && fromConstant[0]
-	case op == "+" && is(0, "0"), op == "*" && is(0, "1"):
+	case op == tree.Add && is(0, "0"), op == tree.Mul && is(0, "1"):
 		return args[1], isNumber && fromConstant[1]
-	case op == "*" && (is(0, "0") || is(1, "0")):
-		return term.Atom("0"), true
+	case op == tree.Mul && (is(0, "0") || is(1, "0")):
+		return e.Scope.Atom("0"), true
 	}
-	return t, isNumber
+	return e, isNumber
 }

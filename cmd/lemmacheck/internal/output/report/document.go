@@ -46,6 +46,12 @@ func (r *Report) write(d document) error {
 		d.heading(2, "Literal readings")
 		d.table(resultRows(literal))
 	}
+	for i, line := range definitionLines(r.definitions()) {
+		if i == 0 {
+			d.heading(2, "Definitions")
+		}
+		d.paragraph(line)
+	}
 	for _, ref := range refutations {
 		writeRefutation(d, ref)
 	}

@@ -23,6 +23,7 @@ var glossary = []struct {
 	{"loose", regexp.MustCompile(`loose\b`), "2× loose: in the closest case, one side was half the other"},
 	{"thin", regexp.MustCompile(`\bthin\b`), "the sampled cases are weak evidence, for the reason given"},
 	{"lazy search", regexp.MustCompile(`lazy search`), "enumeration that fills in f and R only as far as they are read"},
+	{"work", regexp.MustCompile(`work ≈`), "steps of walks, operators and samples, counted in place of time; 2^26 take about a second"},
 	{"~", regexp.MustCompile(`~\[`), "an interval for a mean cost, which a rare and very long run could escape"},
 }
 

@@ -32,6 +32,7 @@ type page struct {
 	Headline, Mood string
 	Summary        []string
 	Caveat         string
+	Definitions    []string
 	Diagram        template.HTML
 	// IsShort is set if there are so few claims that nothing need be folded.
 	IsShort       bool
@@ -165,7 +166,7 @@ func (r *Report) html() ([]byte, error) {
 	}
 	if r.Run != nil {
 		p.Headline, p.Mood = r.headline()
-		p.Parts = partRows(r.results())
+		p.Parts, p.Definitions = partRows(r.results()), definitionLines(r.definitions())
 		p.Summary, p.Caveat, p.Diagram = summary(r.results()), approximate(r.results()), diagram(r.results())
 		if p.Plots, err = runPlots(r.results()); err != nil {
 			return nil, err

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/files/claimfile"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/inference"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/output/typeset"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/runs/runfolder"
@@ -67,6 +68,7 @@ func (r *Report) junit() ([]byte, error) {
 func (suite *junitSuite) add(result *runfolder.Result, refutations []*refutation) {
 	r := &result.Result
 	lines := slices.Concat([]string{typeset.Plain(r.Statement), strings.Join(tableRow(result)[2:], "; ")}, notes(r))
+	lines = append(lines, definitionLines(claimfile.Merged(r.Define, r.Definitions))...)
 	if text := Break(r); text != "" {
 		lines = append(lines, "Its proof "+text+".")
 	}

@@ -65,7 +65,7 @@ func summary(results []runfolder.Result) (sentences []string) {
 		first = append(first, fmt.Sprintf("Of %s: %s.", plural(len(main), "claim"), strings.Join(parts, ", ")))
 	}
 	if changed > 0 && len(main) > 1 {
-		first = append(first, plural(changed, "claim")+" had a constant changed or a hypothesis dropped.")
+		first = append(first, plural(changed, "claim")+" had a constant or a definition changed, or a hypothesis dropped.")
 	}
 	if len(literal) > 0 {
 		refuted := len(slices.DeleteFunc(slices.Clone(literal), func(r runfolder.Result) bool { return r.Verdict != lemma.Refuted }))

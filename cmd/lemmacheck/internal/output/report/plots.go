@@ -12,6 +12,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/claims/runner"
+	"github.com/lemmacheck/lemmacheck/claims/term"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/output/chart"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/runs/runfolder"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
@@ -76,6 +77,9 @@ func goodEventPlot(r *runner.Result) runfolder.Plot {
 // variantOf returns the core under which a claim ran, if none of its own constants
 // has the name of one of the core.
 func variantOf(change lemma.Change) (v lemma.Variant) {
+	if c, err := term.With(lemma.Claim{}, lemma.Change{Define: change.Define}); err == nil {
+		v = c.Variant()
+	}
 	for name, value := range change.Set {
 		if changed, err := v.With(name, value); err == nil {
 			v = changed

@@ -9,15 +9,16 @@ import (
 	"strings"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
-	"github.com/lemmacheck/lemmacheck/claims/term"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/inference"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/output/display"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/output/typeset"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/runs/runfolder"
+	"github.com/lemmacheck/lemmacheck/internal/lang/printer"
+	"github.com/lemmacheck/lemmacheck/internal/lang/tree"
 )
 
 // displayed has each formula of a run that can be set, by the name of its claim or step.
-type displayed map[string]term.Term
+type displayed map[string]*tree.Expr
 
 // displays leaves out a line that this version would not read as it was saved.
 func (r *Report) displays() displayed {
@@ -39,22 +40,28 @@ func (r *Report) displays() displayed {
 
 // add puts a line's own hypotheses before its formula. The shared ones head the proof.
 func (d displayed) add(saved *runfolder.Result, c lemma.Claim, shared []string) {
-	t, err := display.Read(c.Formula, c.Constants)
-	if err != nil || c.Formula != saved.Formula {
+	if c.Tree == nil || c.Formula != saved.Formula {
 		return
 	}
+	line := display.WithValues(c.Tree.Written, c)
 	for _, h := range slices.Backward(c.Hypotheses) {
-		premise, err := display.Read(h.Formula, c.Constants)
-		if err == nil && !slices.Contains(shared, h.Name) && !strings.Contains(t.String(), premise.String()) {
-			t = term.Apply("⇒", premise, t)
+		if h.Tree == nil || slices.Contains(shared, h.Name) {
+			continue
+		}
+		if premise := display.WithValues(h.Tree, c); !hasAll(line, premise.Conjuncts()) {
+			line = line.Scope.Apply(tree.Implies, premise, line)
 		}
 	}
-	d[saved.Name] = t
+	d[saved.Name] = line
+}
+
+func hasAll(e *tree.Expr, parts []*tree.Expr) bool {
+	return !slices.ContainsFunc(parts, func(part *tree.Expr) bool { return !e.Has(part.Same) })
 }
 
 func (d displayed) text(r *runfolder.Result) string {
 	if t, ok := d[r.Name]; ok {
-		return t.String()
+		return printer.Text(t)
 	}
 	return stepFormula(&r.Result)
 }

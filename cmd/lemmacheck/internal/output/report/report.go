@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"path"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -118,7 +119,13 @@ func (r *Report) refutations() ([]*refutation, error) {
 	return list, err
 }
 
-func (ref *refutation) Heading() string { return "Counterexample to " + Title(&ref.Result.Result) }
+func (ref *refutation) Heading() string {
+	heading := "Counterexample to " + Title(&ref.Result.Result)
+	if ref.RefutedIn != "" {
+		heading += ", in its step " + path.Base(ref.RefutedIn)
+	}
+	return heading
+}
 
 func (ref *refutation) Difference() string { return difference(ref.Result.Result) }
 

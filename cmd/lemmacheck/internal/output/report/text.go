@@ -39,7 +39,7 @@ func (r *Report) isShard() bool { return r.Run != nil && r.Run.Arguments.Shards 
 func (r *Report) hasFewClaims() bool { return len(r.results()) <= fewClaims }
 
 // Text writes a line for each claim, then all that went otherwise than expected, and last the
-// outcome. Verbose adds the evidence for each claim.
+// outcome. Verbose adds the plan and the evidence for each claim.
 func (r *Report) Text(s screen.Screen, verbose bool) error {
 	refutations, err := r.runRefutations()
 	if err != nil {
@@ -50,6 +50,10 @@ func (r *Report) Text(s screen.Screen, verbose bool) error {
 	t := terminal{r, s, verbose, s}
 	t.Width = cmp.Or(t.Width, pipeWidth)
 	t.overview()
+	if list := r.definitions(); len(list) > 0 {
+		t.Heading("Definitions")
+		Definitions(t.Screen, "  ", list)
+	}
 	for i := range r.results() {
 		t.details(i)
 	}
@@ -99,7 +103,7 @@ func (t terminal) details(i int) {
 		rows = append(rows, []string{"says", typeset.Plain(r.Statement)})
 	}
 	if t.verbose {
-		rows = append(rows, evidenceRows(r)...)
+		rows = slices.Concat(rows, planRows(&r.Result), evidenceRows(r))
 	}
 	for _, note := range t.notesOn(r) {
 		rows = append(rows, []string{"note", note})
@@ -192,7 +196,7 @@ func (t terminal) shows(ref *refutation) bool {
 
 func (t terminal) counterexample(ref *refutation) {
 	t.Heading(ref.Heading())
-	if ref.Formula != "" {
+	if ref.Formula != "" && ref.RefutedIn == "" {
 		t.Paragraph("  ", stepFormula(&ref.Result.Result))
 	}
 	for _, sentence := range []string{ref.Difference(), ref.Sides(), ref.Smallness()} {

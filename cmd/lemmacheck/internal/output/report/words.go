@@ -25,7 +25,14 @@ func Title(r *runner.Result) string {
 	if r.IsZero() {
 		return r.Name
 	}
-	return r.Name + " (" + r.Words() + ")"
+	var changes []string
+	if words := (lemma.Change{Set: r.Set, Drop: r.Drop}).Words(); words != "" {
+		changes = append(changes, words)
+	}
+	for _, name := range redefined(r.Change) {
+		changes = append(changes, "new "+name)
+	}
+	return r.Name + " (" + strings.Join(changes, ", ") + ")"
 }
 
 func count(x uint64) string {
@@ -197,6 +204,9 @@ func difference(r runner.Result) string {
 	}
 	for _, name := range r.Drop {
 		parts = append(parts, "the hypothesis "+name+" is dropped"+meanings[name])
+	}
+	for _, name := range redefined(r.Change) {
+		parts = append(parts, name+" has another definition than the paper's")
 	}
 	switch {
 	case len(parts) > 0 && r.OfPaper:

@@ -29,6 +29,7 @@ func (s *Story) watchOwnCore(claim lemma.Claim) error {
 			s.Own.Boxes = tr.Boxes()
 		}
 		if s.Boxes != nil && core.Good != nil {
+			s.Protected = nil // which steps the user's G protects cannot be seen
 			s.Own.G = map[bool]string{true: "holds", false: "fails"}[tr.Good()]
 		}
 		if len(s.Rounds) > 0 && core.AllScales != nil {

@@ -15,7 +15,6 @@ import (
 	"github.com/lemmacheck/lemmacheck/core/competitor"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
-	"github.com/lemmacheck/lemmacheck/internal/oldcase"
 )
 
 // Story is a counterexample, told in the user's numbering.
@@ -50,17 +49,19 @@ type Story struct {
 const (
 	maxRoots  = 1 << 15
 	maxRounds = 1 << 16
+	// maxProtected leaves out the boxes only under a definition that protects far more than the paper.
+	maxProtected = 1 << 26
 )
 
 // Tell runs the core on ce, a counterexample to the claim.
 func Tell(claim lemma.Claim, ce *lemma.Counterexample, base uint64) (*Story, error) {
-	domain, variant := claim.Domain, claim.Variant()
 	c, err := ce.Case()
-	if err == nil {
-		c = oldcase.Widened(c, domain)
-		err = c.Validate(domain)
-	}
 	if err != nil {
+		return nil, err
+	}
+	claim, c = claim.ForSaved(c)
+	domain, variant := claim.Domain, claim.Variant().At(ce.N, c.T)
+	if err := c.Validate(domain); err != nil {
 		return nil, err
 	}
 	s := &Story{Case: c, Domain: domain, Base: base, Variant: variant, Over: claim.Over}
@@ -101,7 +102,7 @@ func Tell(claim lemma.Claim, ce *lemma.Counterexample, base uint64) (*Story, err
 // OfOrdering tells of a function, a budget and an ordering that refute nothing. With the
 // budget 0 it has only the function.
 func OfOrdering(c lemma.Case, variant lemma.Variant, base uint64) *Story {
-	s := &Story{Case: c, Domain: generators.Roots, Base: base, Variant: variant}
+	s := &Story{Case: c, Domain: generators.Roots, Base: base, Variant: variant.At(c.F.N(), c.T)}
 	if c.T > 0 {
 		r := c.R()
 		s.fillBoxes(r)
@@ -112,7 +113,10 @@ func OfOrdering(c lemma.Case, variant lemma.Variant, base uint64) *Story {
 
 func (s *Story) fillBoxes(r graph.Stream) {
 	f, t, variant := s.Case.F, s.Case.T, s.Variant.Boxes
-	s.Roots, s.Boxes = graph.Prefix(r, t), variant.Of(f, r, t)
+	if s.Roots = graph.Prefix(r, t); variant.MostSteps(f.N(), t) > maxProtected {
+		return
+	}
+	s.Boxes = variant.Of(f, r, t)
 	s.Protected = variant.Protected(s.Boxes, f, r)
 	checker := boxes.Checker{Variant: variant}
 	if breach, breached := checker.Breach(f, r, t); breached {
@@ -179,22 +183,30 @@ func (s *Story) Facts(ce *lemma.Counterexample) []Fact {
 	add(len(ce.Queries) > 0 || s.Domain == generators.Subsets, "queries", cmp.Or(s.List(ce.Queries), "none"))
 	add(s.Domain == generators.Policies || s.Paired != nil, "policy", strconv.FormatUint(ce.Policy, 10))
 	add(ce.Seed != 0 && (uint64(len(ce.Stream)) < ce.N || s.Paired != nil), "seed", strconv.FormatUint(ce.Seed, 10))
-	if s.Boxes == nil {
-		return facts
-	}
-	facts = append(facts, s.BoxFacts()...)
-	add(s.Own.Boxes != nil, "your boxes", boxWords(s.Own.Boxes))
-	add(s.Own.G != "", "your G", s.Own.G)
-	return facts
+	return append(facts, s.BoxFacts()...)
 }
 
-// BoxFacts gives the boxes, and whether G holds.
+// BoxFacts gives the boxes, and whether G holds. A user's own come before the paper's.
 func (s *Story) BoxFacts() []Fact {
+	if s.Boxes == nil {
+		return nil
+	}
 	good := "holds: no root is protected by another"
 	if b := s.Breach; b != nil {
 		good = fmt.Sprintf("fails: r_%d lies %d step(s) after r_%d, which is in B_%d", b.Target+1, b.Steps, b.From+1, b.Scale)
 	}
-	return []Fact{{"boxes", boxWords(s.Boxes)}, {"G", good}}
+	var ownBoxes string
+	if s.Own.Boxes != nil {
+		ownBoxes = boxWords(s.Own.Boxes)
+	}
+	return append(beside("boxes", ownBoxes, boxWords(s.Boxes)), beside("G", s.Own.G, good)...)
+}
+
+func beside(label, own, papers string) []Fact {
+	if own == "" {
+		return []Fact{{label, papers}}
+	}
+	return []Fact{{"your " + label, own}, {"the paper's " + label, papers}}
 }
 
 func boxWords(b boxes.Boxes) string {

@@ -89,3 +89,20 @@ func TestDamagedRunsAreRefused(t *testing.T) {
 		}
 	}
 }
+
+func TestAUsersGComesBeforeThePapers(t *testing.T) {
+	always := lemma.Core{Good: func(graph.Function, graph.Stream, uint64) bool { return true }}
+	claim, err := claims.Lookup("exploration")
+	if err != nil {
+		t.Fatal(err)
+	}
+	ce := &lemma.Counterexample{N: 2, T: 2, F: graph.Table{1, 1}, Queries: []graph.Vertex{0}}
+	s, err := story.Tell(claim.Using(always), ce, 0)
+	if err != nil {
+		t.Fatal(err)
+	}
+	want := "[{boxes B_0 = {1, 2}, B_1 = {1}} {your G holds} {the paper's G fails: r_2 lies 1 step(s) after r_1, which is in B_1}]"
+	if got := fmt.Sprint(s.BoxFacts()); got != want || s.Protected != nil {
+		t.Errorf("got %s, and the protected vertices %v", got, s.Protected)
+	}
+}

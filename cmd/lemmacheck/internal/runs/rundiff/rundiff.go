@@ -171,6 +171,9 @@ func (l line) definition(other line) (parts []string) {
 		for _, name := range slices.Sorted(maps.Keys(d.Hypotheses)) {
 			parts = append(parts, name+": "+oneLine(d.Hypotheses[name]))
 		}
+		for _, used := range l.Definitions {
+			parts = append(parts, used.String())
+		}
 		if d.Expect != "" {
 			parts = append(parts, "expect "+string(d.Expect))
 		}

@@ -25,7 +25,6 @@ import (
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/files/claimfile"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/files/textfile"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/inference"
-	"github.com/lemmacheck/lemmacheck/internal/oldcase"
 )
 
 // Format is the version of every saved file.
@@ -78,7 +77,7 @@ func (a *Arguments) Difference(b *Arguments) string {
 		return string(text)
 	}
 	if specs(a) != specs(b) {
-		return "the claims, or their --set and --drop, differ"
+		return "the claims, or their --set and --drop, differ, or their definitions do"
 	}
 	if !reflect.DeepEqual(a.Function, b.Function) {
 		return "--function differs"
@@ -271,14 +270,15 @@ func ReadCase(path string, catalogue claimfile.Catalogue) (*Case, lemma.Claim, e
 	strict := json.NewDecoder(bytes.NewReader(text))
 	strict.DisallowUnknownFields()
 	if err := strict.Decode(new(Case)); err != nil {
-		return nil, lemma.Claim{}, fmt.Errorf("%s: %s; a case file has format, claim, set, drop, definition, base and counterexample",
+		return nil, lemma.Claim{}, fmt.Errorf("%s: %s; a case file has format, claim, set, drop, define, definition, base and counterexample",
 			path, strings.TrimPrefix(err.Error(), "json: "))
 	}
 	claim, err := catalogue.Claim(c.Spec)
 	if err == nil {
 		var x lemma.Case
 		if x, err = c.Counterexample.Case(); err == nil {
-			err = oldcase.Widened(x, claim.Domain).Validate(claim.Domain)
+			judge, today := claim.ForSaved(x)
+			err = today.Validate(judge.Domain)
 		}
 	}
 	if err != nil {
