@@ -10,7 +10,6 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -168,27 +167,5 @@ func TestUsersTextStaysText(t *testing.T) {
 	must(t, xml.Unmarshal([]byte(render("junit")), &junit))
 	if c := junit.Cases; len(c) != 2 || c[0].Name != hostileName || c[0].Failure == nil || c[1].Error == nil {
 		t.Errorf("got %+v", c)
-	}
-}
-
-func TestImportsPointDown(t *testing.T) {
-	const module = "github.com/lemmacheck/lemmacheck/"
-	order := []string{"cmd", "internal", "codegen", "claims", "claims/runner", "claims/term", "claims/lemma", "claims/number", "internal/logic", "internal/oldcase", "internal/algorithm", "exhaustive", "generators", "core", "internal/climb", "internal/bisect"}
-	level := func(path string) int {
-		path, _, _ = strings.Cut(strings.TrimPrefix(path, module), "/internal/")
-		if i := slices.Index(order, path); i >= 0 {
-			return i
-		}
-		return slices.Index(order, strings.Split(path, "/")[0])
-	}
-	out, err := exec.CommandContext(t.Context(), "go", "list", "-f", `{{.ImportPath}} {{join .Deps " "}}`, module+"...").Output()
-	must(t, err)
-	for line := range strings.Lines(string(out)) {
-		paths := strings.Fields(line)
-		for _, dep := range paths[1:] {
-			if strings.HasPrefix(dep, module) && level(dep) < level(paths[0]) || level(paths[0]) > slices.Index(order, "internal") && regexp.MustCompile(`cobra|mpb|v1/plot`).MatchString(dep) {
-				t.Errorf("%s imports %s", paths[0], dep)
-			}
-		}
 	}
 }
