@@ -36,6 +36,8 @@ func BenchmarkCommand(b *testing.B) {
 		{"default", "check"},
 		{"default-no-steps", "check --no-steps"},
 		{"lemma7-arithmetic", "check --formula n>=2^12∧t<=sqrt(n/(60*log(n)))->2*t^2*(log(t)+8)/(n-t+1)<=1/10"},
+		{"lemmas-4-5", "check exploration domination"},
+		{"lemmas-4-5-restated", "check exploration domination --define protected(i)=2^(i+1) --define room(i)=t/2^i --define walker_cap(i)=2^i"},
 		{"domination-n13", enumerate + "domination --max-n 13"},
 		{"transfer-n13", enumerate + "transfer --max-n 13"},
 		{"exploration-n13", enumerate + "exploration --max-n 13"},

@@ -18,7 +18,7 @@ var twoValues = map[string][2]string{
 }
 
 // collecting are the flags whose values all take effect, which the scripts test.
-var collecting = []string{"function", "formula", "file", "set", "drop", "roots", "sbatch"}
+var collecting = []string{"function", "formula", "file", "define", "set", "drop", "roots", "sbatch"}
 
 func TestEveryRepeatedFlagIsCollectedOrRefused(t *testing.T) {
 	refused := 0

@@ -24,7 +24,12 @@ func TestRunInsideSomeonesModule(t *testing.T) {
 	m.Write("mine.toml", []byte("[[claim]]\nname = 'edited'\nbuiltin = 'exploration'\nhypotheses.good-event = 'G or t > 1'"))
 	run(t, 1, "check", "--file", filepath.Join(m.Dir, "mine.toml"), "--max-n", "5", "--out", check[3])
 	run(t, 1, "check", "--formula", "opt > n/2", "--function", "blocks:n=448,parts=28x0+8+1x1@each", "--out", check[3])
-	if out := m.Test(true, "./..."); strings.Count(out, "--- PASS: Test") != 3 {
+	// These keep definitions: one that names a formula, one of G, and one in an edited builtin.
+	run(t, 1, "check", "--formula", "half(max_rho) < 2", "--define", "half(x) = x/2", "--out", check[3])
+	run(t, 1, "check", "exploration", "--no-steps", "--define", "protected(i) = i", "--out", check[3])
+	m.Write("mine.toml", []byte("[[claim]]\nname = 'edited'\nbuiltin = 'exploration'\nhypotheses.good-event = 'weak'"))
+	run(t, 1, "check", "--file", filepath.Join(m.Dir, "mine.toml"), "--define", "weak = G or t > 2", "--define", "room(i) = t", "--max-n", "5", "--out", check[3])
+	if out := m.Test(true, "./..."); strings.Count(out, "--- PASS: Test") != 6 {
 		t.Error(out)
 	}
 }

@@ -38,9 +38,16 @@ var falsehoods = []falsehood{
 	formula("small-image", "image_size <= n/2 and t >= 10 -> pr_epoch >= 1/2"),
 	{name: "master-rounds", args: []string{"master", "--set", "rounds=1"}},
 	{name: "slip-floor", claim: "good-event-warm", step: "failure-is-an-event", right: "exists i in 0..ceil(log(t))", wrong: "exists i in 0..floor(log(t))"},
-	{name: "slip-power", claim: "epochs", step: "expected-rounds", right: "rounds <= share * 2^(ceil(log(2 * t)) + 1)", wrong: "rounds <= share * 2^ceil(log(2 * t))"},
+	{name: "slip-power", claim: "epochs", step: "expected-rounds", right: "rounds <= share * 2 * epoch_length", wrong: "rounds <= share * epoch_length"},
 	{name: "slip-logarithm", claim: "good-event-sharp", step: "union", right: "share * sum(j in 1..t: Pr[in_surrogate_set(r(j), j)])", wrong: "share * 2*t*t/(n + 1 - t)"},
 	{name: "slip-factor", claim: "domination", step: "in-time", right: "rho(r(j)))) + reach(last) <= factor * time", wrong: "rho(r(j)))) + reach(last) <= 0.75 * factor * time"},
+	{name: "protect-1.99", args: []string{"exploration", "--set", "protect=1.99"}},
+	{name: "full-box", args: []string{"exploration", "--define", "protected(i) = 2^(i+1) - 1 - min(1, floor(i/3))"}},
+	{name: "skipped-roots", args: []string{"domination", "--define", "protected(i) = 2^i + 1"}},
+	formula("g-written-out", "(forall k in 1..t: forall l in 1..2^top_box(k) + 1: let v = step(r(k), l): v = r(k) or forall j in 1..t: r(j) != v)"+
+		" and oldest_first -> arrival(step(start(last), reach(last) - 1)) <= 2 * time"),
+	{name: "epochs-written-out", args: []string{"--set", "epoch-growth=3", "--formula",
+		"pr_epoch > 1/2 -> let e = ceil(log(2 * t)): rounds <= 2^e * (2 + sum(m in 1..ceil(log(n)): 2^m * pr_begins(e + m)))"}},
 }
 
 // arguments writes the claim file of a slip to dir.

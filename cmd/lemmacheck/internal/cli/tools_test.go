@@ -71,8 +71,8 @@ func TestIntegrationMainJobOutsideTheCheckout(t *testing.T) {
 		}
 		out := brief + shell(t, dir, `COLUMNS=200 bin/lemmacheck check --resume --verbose && ls lemmacheck-out && go version -m bin/lemmacheck`)
 		for _, want := range []string{
-			"Of 28 claims: 18 verified, 10 supported.", "Of 170 steps of the proofs, 170 held.", "4 refuted", "report.html", module,
-			"Of 61 lines citing others, 61 followed", "Theorem 1 follows, for every n up to 2^62",
+			"Of 28 claims: 18 verified, 10 supported.", "Of 174 steps of the proofs, 174 held.", "4 refuted", "report.html", module,
+			"Of 62 lines citing others, 62 followed", "Theorem 1 follows, for every n up to 2^62",
 		} {
 			if !strings.Contains(out, want) {
 				t.Errorf("%s: the output lacks %q:\n%s", name, want, out)
@@ -80,10 +80,11 @@ func TestIntegrationMainJobOutsideTheCheckout(t *testing.T) {
 		}
 		var saved runfolder.Run
 		must(t, json.Unmarshal([]byte(shell(t, dir, `cat lemmacheck-out/run.json`)), &saved))
-		// Two claims compare sampled chances, which a few generated cases leave too close to tell.
+		// Two claims compare sampled chances or bounds on OPT, which a few generated cases leave too
+		// close to tell.
 		for _, r := range saved.Results {
 			for _, note := range r.Notes {
-				if line := r.Name + ": " + note; strings.Contains(line, "undecided") && !regexp.MustCompile(`^(epochs|master): \d\d? of \d{5} `).MatchString(line) {
+				if line := r.Name + ": " + note; strings.Contains(line, "undecided") && !regexp.MustCompile(`^(epochs|master): (in master/keeps-pace, )?\d\d? of \d{5} `).MatchString(line) {
 					t.Errorf("%s: %s", name, line)
 				}
 			}
