@@ -34,18 +34,18 @@ func (p *planner) boundaryStages() (near, far []stage) {
 	}
 	top = min(top, p.maxT(), maxN/2)
 	cases := cmp.Or(c.Search.Samples, tuning.DefaultSamples) * tuning.MaxDepth
-	var ladders [2]ladder
+	var small, large ladder
 	for t := uint64(tuning.FirstBoundaryT); t/2 < top; t *= 2 {
 		space := p.space(min(tuning.BoundaryTable*t, maxN), min(t, top))
 		space.Good, space.NearMisses, space.Large, space.Structures = true, true, c.Search.Large, nil
 		rung := climb.Rung[lemma.Case]{Space: space, Cases: cases, Work: tuning.BoundaryWork}
 		if t <= tuning.NearBoundaryT {
-			ladders[0] = append(ladders[0], rung)
+			small = append(small, rung)
 		} else {
-			ladders[1] = append(ladders[1], rung)
+			large = append(large, rung)
 		}
 	}
-	return boundaryStage(ladders[0]), boundaryStage(ladders[1])
+	return boundaryStage(small), boundaryStage(large)
 }
 
 func boundaryStage(l ladder) []stage {

@@ -139,8 +139,8 @@ func (d *definition) template(at tree.Scope, args []*tree.Expr) (*tree.Expr, err
 
 // NamesIn returns whatever may be a name in a formula, each time that it has it.
 func (n *Notation) NamesIn(formula string) (names []string, err error) {
-	if length := len([]rune(formula)); length > MaxLength {
-		return nil, fmt.Errorf("the formula has %d characters, and the limit is %d", length, MaxLength)
+	if err := checkLength(formula); err != nil {
+		return nil, err
 	}
 	list, err := n.lex(formula)
 	if err != nil {

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/lemmacheck/lemmacheck/internal/lang/printer"
 	"github.com/lemmacheck/lemmacheck/internal/lang/tree"
@@ -54,13 +55,19 @@ type Parsed struct {
 
 // Parse reads a formula of the given kind, resolves its names in the scope, and checks its types.
 func (n *Notation) Parse(source string, s tree.Scope, want tree.Type) (Parsed, error) {
-	runes := []rune(source)
-	if len(runes) > MaxLength {
-		return Parsed{}, fmt.Errorf("the formula has %d characters, and the limit is %d", len(runes), MaxLength)
+	if err := checkLength(source); err != nil {
+		return Parsed{}, err
 	}
-	p := &parser{Notation: n, source: source, runes: runes, scope: s, bracketed: map[*tree.Expr]bool{}, isCall: map[*tree.Expr]bool{}}
+	p := &parser{Notation: n, source: source, runes: []rune(source), scope: s, bracketed: map[*tree.Expr]bool{}, isCall: map[*tree.Expr]bool{}}
 	e, err := p.whole(want)
 	return Parsed{e, p.asOnPaper}, err
+}
+
+func checkLength(formula string) error {
+	if length := utf8.RuneCountInString(formula); length > MaxLength {
+		return fmt.Errorf("the formula has %d characters, and the limit is %d", length, MaxLength)
+	}
+	return nil
 }
 
 type parser struct {

@@ -2,6 +2,7 @@ package compile
 
 import (
 	"cmp"
+	"iter"
 	"slices"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
@@ -36,6 +37,11 @@ func (f formula) reads() (r tree.Reads) {
 		}
 	}
 	return r
+}
+
+// all yields its terms, and everything below them.
+func (f formula) all() iter.Seq[*tree.Expr] {
+	return func(yield func(*tree.Expr) bool) { f.has(func(e *tree.Expr) bool { return !yield(e) }) }
 }
 
 // has reports whether something in its terms passes the test.
@@ -101,11 +107,9 @@ func (f formula) chooseCases(c *lemma.Claim, r tree.Reads) {
 
 // hints returns the numbers that the formula has, and what its arithmetic makes of them.
 func (f formula) hints() (hints []uint64) {
-	for _, t := range f.terms() {
-		for e := range t.All() {
-			if x, isKnown := e.Value.(number.Number); isKnown {
-				hints = append(hints, x.Count())
-			}
+	for e := range f.all() {
+		if x, isKnown := e.Value.(number.Number); isKnown {
+			hints = append(hints, x.Count())
 		}
 	}
 	return hints
@@ -114,7 +118,7 @@ func (f formula) hints() (hints []uint64) {
 // unaffected returns the constants that the formula does not read, its own and the core's.
 func (f formula) unaffected(constants []string) []string {
 	names := slices.DeleteFunc(constants, func(name string) bool {
-		return f.has(func(e *tree.Expr) bool { return e.Op == tree.Constant && e.Name == name })
+		return slices.ContainsFunc(f.terms(), func(t *tree.Expr) bool { return t.HasConstant(name) })
 	})
 	var r tree.Reads
 	for _, p := range f.premises {
@@ -133,11 +137,10 @@ func (f formula) unaffected(constants []string) []string {
 
 func (f formula) plainSearch(domain generators.Domain, r tree.Reads) lemma.Search {
 	s, usualN := lemma.Search{MaxN: tuning.FactsN, Limit: graph.MaxN}, uint64(tuning.FactsN)
-	for _, t := range f.terms() {
-		for e := range t.All() {
-			m := eval.MeaningOf(e.Word)
-			s.Limit, usualN = min(s.Limit, cmp.Or(m.ExactN, s.Limit)), min(usualN, cmp.Or(m.UsualN, usualN))
-		}
+	for e := range f.all() {
+		m := eval.MeaningOf(e.Word)
+		s.Limit = min(s.Limit, cmp.Or(m.ExactN, s.Limit))
+		usualN = min(usualN, cmp.Or(m.UsualN, usualN))
 	}
 	if s.Limit == exhaustive.MaxCostN {
 		s.MaxN = tuning.CostsN
@@ -190,11 +193,9 @@ func (f formula) lazySearch(r tree.Reads) (s lemma.Search, method string) {
 
 // deadlines counts the places where the formula cuts off the epoch.
 func (f formula) deadlines() (count int) {
-	for _, t := range f.terms() {
-		for e := range t.All() {
-			if e.HasDeadline() {
-				count++
-			}
+	for e := range f.all() {
+		if e.HasDeadline() {
+			count++
 		}
 	}
 	return count

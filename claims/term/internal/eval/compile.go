@@ -148,7 +148,7 @@ func vertexOf(e *tree.Expr) vertex {
 	return MeaningOf(e.Word).Vertex.at(e)
 }
 
-// valued compiles a number or a vertex.
+// valueOf compiles a number or a vertex.
 func valueOf(e *tree.Expr) func(*State) value {
 	if e.Kind == tree.Vertex {
 		v := vertexOf(e)
