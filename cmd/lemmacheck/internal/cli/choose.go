@@ -141,8 +141,12 @@ var placeNumber = regexp.MustCompile(`^\(?\d`)
 // change gives the definitions of the core to all claims, and each --set and --drop to those that
 // have that name.
 func (a *app) change(c *choice, specs []claimfile.Spec, definitions term.Defined) error {
+	core, err := readOnce(definitions.For())
+	if err != nil {
+		return err
+	}
 	for i := range specs {
-		specs[i].Define = definitions.For()
+		specs[i].Define = core
 	}
 	list, err := a.catalogue.Claims(specs)
 	if err != nil {

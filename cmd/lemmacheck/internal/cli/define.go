@@ -40,6 +40,16 @@ func parseDefines(texts []string) (list []lemma.Definition, err error) {
 	return list, nil
 }
 
+// readOnce returns definitions of the core whose values all claims can share. Those that only
+// restate the paper's have none to work out, and stay as they are.
+func readOnce(core term.Defined) (term.Defined, error) {
+	under, err := term.With(lemma.Claim{}, lemma.Change{Define: core})
+	if err != nil || under.Change().IsZero() {
+		return core, err
+	}
+	return under.Change().Define, nil
+}
+
 // coreOf returns the core of a command that has no claim, and the definitions that its
 // formulas may use.
 func (a *app) coreOf(c *choice, formulas ...string) (v lemma.Variant, used term.Defined, err error) {
@@ -60,13 +70,16 @@ func (a *app) coreOf(c *choice, formulas ...string) (v lemma.Variant, used term.
 		return v, nil, err
 	}
 	values, err := parseSets(c.sets)
+	if err != nil {
+		return v, nil, err
+	}
 	v = under.Variant()
 	for _, name := range slices.Sorted(maps.Keys(values)) {
 		if v, err = v.With(name, values[name]); err != nil {
-			break
+			return v, nil, err
 		}
 	}
-	return v, used, err
+	return v, used, nil
 }
 
 // accountForDefinitions refuses, or else points out, each that has no effect on a run.
