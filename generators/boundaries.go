@@ -91,6 +91,7 @@ func (b boundary) blueprints() []*blueprint {
 			if b.space.Domain == Runs && b.reach(st) == st.guest {
 				justEnough := &blueprint{groups: b.oneHost(st).groups}
 				reached = append(reached, justEnough, b.oneHost(st), b.manyHosts(st))
+				others = append(others, b.pastGuest(st))
 			} else {
 				others = append(others, b.oneHost(st))
 			}
@@ -133,6 +134,12 @@ func (b boundary) oneHost(st stair) *blueprint {
 	return b.planOf(
 		group{block: block{count: st.fillers, cycle: shortest}, depth: depth},
 		group{block: block{count: 1, tail: max(st.guest, shortest-1), cycle: 1}, depth: depth, guest: st.guest})
+}
+
+// pastGuest is oneHost with one more walk, for which the competitor has to skip the guest.
+func (b boundary) pastGuest(st stair) *blueprint {
+	next := group{block: block{count: 1, cycle: 1}, depth: 1}
+	return b.planOf(append(b.oneHost(st).groups, next)...)
 }
 
 // manyHosts spends the rest of the budget on hosts, whose guests cost the competitor nothing, and on

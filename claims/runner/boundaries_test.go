@@ -24,6 +24,7 @@ func TestBoundariesAloneRefuteAChangedDefinition(t *testing.T) {
 		"a box just full":                     {lateByOne, "n=479 t=240"},
 		"the same, by probes":                 {probed, "n=479 t=240"},
 		"roots that are skipped":              {claimtest.Defining(t, claimtest.Claim(t, "domination"), "protected(i) = 2^i + 1"), "n=333 t=125"},
+		"a walk after a skipped root":         {claimtest.Defining(t, claimtest.Claim(t, "domination/own-walk"), "room(i) = max(1, floor(t/2^i) - 1)"), "n=17 t=10"},
 		"a hypothesis in place of G":          {formulaClaim(t, "t > 1 and (forall l in 1..37: step(r(1), l) != r(2)) and roots = 1 -> not seen(r(2))"), "t=38"},
 		"a walk just past a cap":              {claimtest.Defining(t, claimtest.Claim(t, "domination"), "walker_cap(i) = 2^i + 3 * min(1, floor(i/5))"), "t=323"},
 		"no competitor":                       {formulaClaim(t, "t > 16 and G and in_box(1, 5) -> step(r(1), 65) != r(2)"), "t=17"},
