@@ -106,7 +106,8 @@ func competitorOf(tr *lemma.Trial) competitorCost {
 	return competitorCost{law.mean(), law.quantile(nineTenths)}
 }
 
-// quantileCases have costs that average at most 4, and that can be as large as n.
+// quantileCases have costs that average at most 4, and that can be as large as n. In one more the
+// cost is close to geometric, so that t is about ln 10 times its mean.
 func quantileCases(_ lemma.Claim, given []graph.Function) (list []lemma.Case) {
 	var specs []string
 	for _, n := range []int{96, 960, 96000} {
@@ -116,6 +117,7 @@ func quantileCases(_ lemma.Claim, given []graph.Function) (list []lemma.Case) {
 			fmt.Sprintf("blocks:n=%d,parts=%dx1+1", n, n*3/8),
 			fmt.Sprintf("blocks:n=%d,parts=1x0+1+%dx1@0", n, n*5/8))
 	}
+	specs = append(specs, "blocks:n=4096,parts=128x1+1")
 	for _, f := range families(given, specs...) {
 		list = append(list, lemma.Case{F: f})
 	}

@@ -51,6 +51,7 @@ func TestIntegrationVerdictsOfVariants(t *testing.T) {
 		{"domination cap-base=3 factor=3", runner.Options{MaxT: 32}, lemma.Verified, 0, 0},
 		{"exploration protect=1", enumerate, lemma.Refuted, 9, 5},
 		{"exploration/next-root-unseen protect=1", runner.Options{Seed: 3}, lemma.Refuted, 0, 0},
+		{"quantile-budget markov=2", runner.Options{Seed: 3}, lemma.Refuted, 0, 0},
 		{"domination protect=1", enumerate, lemma.Verified, 0, 0},
 		{"domination protect=1", runner.Options{Engine: runner.Random, Seed: 1, Unshrunk: true}, lemma.Refuted, 0, 0},
 		{"boxes capacity=1/2", small, lemma.Refuted, 2, 2},
