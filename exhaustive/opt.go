@@ -196,14 +196,25 @@ func (g *Game) Opt() *big.Rat {
 // Success returns the greatest probability with which a competitor finds a
 // collision within t queries.
 func (g *Game) Success(t uint64) *big.Rat {
+	failures, _ := g.solveChance(t)
+	return ratio(factorial[g.n]-failures, factorial[g.n])
+}
+
+func (g *Game) solveChance(t uint64) (failures uint64, best []int) {
 	depth := int(min(t, uint64(g.n)))
-	failures, _ := g.solve(depth, func(node *gameNode) uint64 {
+	return g.solve(depth, func(node *gameNode) uint64 {
 		if node.edges == depth {
 			return node.weight
 		}
 		return 0
 	})
-	return ratio(factorial[g.n]-failures, factorial[g.n])
+}
+
+// PolicyWithin returns an oldest-first policy that has the chance [Game.Success] within t
+// queries. After those it only starts roots, so stop it there.
+func (g *Game) PolicyWithin(t uint64) competitor.Policy {
+	_, best := g.solveChance(t)
+	return bestPolicy{g, best}
 }
 
 // Policy returns an oldest-first policy whose expected cost on f is OPT(f).

@@ -42,10 +42,10 @@ func (n *Notation) CheckTop(e *tree.Expr) error {
 		return n.checkBinder(e)
 	case e.Op.IsChance():
 		return checkChance(e)
-	case e.Op == tree.Given:
-		return checkGiven(e)
-	case w.Reads.Any(tree.ReadsRun) && e.Scope.Chances > 0:
-		return fmt.Errorf("%s is about the competitor, whose schedule belongs to one R; bind it with let outside Pr and E", w.Name)
+	case e.Op.IsShift():
+		return checkShift(e)
+	case w.Reads.Any(tree.ReadsRun) && e.Scope.Chances > 0 && !e.Scope.Moment.IsBest:
+		return fmt.Errorf("%s is about the competitor, whose schedule belongs to one R; bind it with let outside Pr and E, or put it inside best(…)", w.Name)
 	case w.TakesMore && len(e.Args) < 2:
 		return fmt.Errorf("%s takes two or more arguments", w.Name)
 	case w.TakesMore:
@@ -145,12 +145,14 @@ func checkChance(e *tree.Expr) error {
 	return expect(e.Args[1], "|", tree.Condition)
 }
 
-func checkGiven(e *tree.Expr) error {
+func checkShift(e *tree.Expr) error {
 	switch {
-	case e.Scope.Chances < 1:
+	case e.Op == tree.Before && e.Scope.Moment.IsBefore:
+		return errors.New("before goes back by one query, and cannot stand inside another before")
+	case e.Op == tree.Given && e.Scope.Chances < 1:
 		return errors.New("given belongs inside Pr or E, where it reads the case's own R")
 	case len(e.Args) != 1 || e.Kind == tree.Range:
-		return errors.New("given takes one number, vertex or condition")
+		return fmt.Errorf("%s takes one number, vertex or condition", e.Word.Name)
 	}
 	return nil
 }

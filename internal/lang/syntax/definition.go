@@ -104,8 +104,7 @@ type definition struct {
 
 // reading is all of a use that parsing depends on.
 type reading struct {
-	kinds, constants string
-	chances          int
+	kinds, constants, moments string
 }
 
 func (d *definition) template(at tree.Scope, args []*tree.Expr) (*tree.Expr, error) {
@@ -113,8 +112,9 @@ func (d *definition) template(at tree.Scope, args []*tree.Expr) (*tree.Expr, err
 		return nil, fmt.Errorf("%s takes %d argument(s), not %d", d.Head, len(d.Parameters), len(args))
 	}
 	isParameter := func(name string) bool { return slices.Contains(d.Parameters, name) }
-	s := tree.Scope{Words: d.earlier, Constants: slices.DeleteFunc(slices.Clone(at.Constants), isParameter), Chances: at.Chances}
-	key := reading{constants: strings.Join(s.Constants, " "), chances: s.Chances}
+	s := at
+	s.Words, s.Constants, s.Variables = d.earlier, slices.DeleteFunc(slices.Clone(at.Constants), isParameter), nil
+	key := reading{constants: strings.Join(s.Constants, " "), moments: fmt.Sprint(s.Chances, s.Outer, s.Moment)}
 	for i, arg := range args {
 		if err := d.Check(arg); err != nil {
 			return nil, err

@@ -17,6 +17,8 @@ var ErrTooLong = fmt.Errorf("with each definition written out, the formula is pa
 
 var errGivenArgument = errors.New("given of an argument that reads R has two readings; bind the argument with let, outside or inside Pr or E")
 
+var errShiftedArgument = errors.New("before or best of an argument that reads the competitor has two readings; bind the argument with let")
+
 // IsUse reports whether e was written as the use of a definition.
 func (e *Expr) IsUse() bool { return e.use != nil }
 
@@ -108,15 +110,18 @@ func (in *instance) remade(e *Expr, s Scope) *Expr {
 }
 
 // argument returns one in the place of its parameter. R is a variable of Pr and E, so an argument
-// keeps the R that it was written under.
+// keeps the R that it was written under. It cannot keep its moment in that way.
 func (in *instance) argument(arg *Expr, s Scope) *Expr {
-	readsR := arg.Has(func(e *Expr) bool { return e.Word.Reads.Any(ReadsRoots | ReadsOrdering | ReadsRun) })
+	reads := func(r Reads) bool { return arg.Has(func(e *Expr) bool { return e.Word.Reads.Any(r) }) }
+	readsR := reads(ReadsRoots | ReadsOrdering | ReadsRun)
 	switch {
 	case readsR && s.Chances > in.at.Chances:
 		return s.Apply(Given, in.argument(arg, s.Under(Given)))
 	case readsR && s.Chances < in.at.Chances:
 		in.fault = errGivenArgument
-	case len(s.Variables) > len(in.at.Variables), s.Chances != in.at.Chances:
+	case reads(ReadsRun) && s.Moment != in.at.Moment:
+		in.fault = errShiftedArgument
+	case len(s.Variables) > len(in.at.Variables), s.Chances != in.at.Chances, s.Moment != in.at.Moment:
 		return arg.movedTo(s)
 	}
 	return arg

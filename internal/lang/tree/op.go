@@ -51,6 +51,8 @@ const (
 	Pr
 	Mean
 	Given
+	Before
+	Best
 
 	// FromTo and Vertices are the ranges of a binder.
 	FromTo
@@ -78,6 +80,9 @@ func (o Op) IsAggregate() bool { return Sum <= o && o <= Maximum }
 
 // IsChance reports whether o is Pr or E.
 func (o Op) IsChance() bool { return o == Pr || o == Mean }
+
+// IsShift reports whether o is its argument, as read on another R or at another [Moment].
+func (o Op) IsShift() bool { return Given <= o && o <= Best }
 
 // Opposite returns the comparison that holds where o fails.
 func (o Op) Opposite() Op { return opposites[o] }

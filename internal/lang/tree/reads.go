@@ -16,6 +16,7 @@ const (
 	ReadsOrdering  // all of R
 	ReadsRun       // the competitor
 	ReadsHistory   // the order of its queries
+	ReadsLatest    // which of them was the latest
 	ReadsBoxes     // as far as 2t steps of many walks
 	ReadsWholeWalk // to its first repeat, or the epoch to its end
 	ReadsWalkers   // their caps or their epochs
@@ -34,6 +35,9 @@ func (e *Expr) noteReads() {
 	r := e.Word.Reads
 	if slices.ContainsFunc(e.Word.Takes, func(p Parameter) bool { return p.Type == Position }) {
 		r |= ReadsT // which bounds a position
+	}
+	if r.Any(ReadsRun) {
+		r = r.atMoment(e.Scope.Moment)
 	}
 	if e.Scope.Chances > 0 {
 		r &^= ReadsRoots | ReadsOrdering // it reads the R of Pr or E

@@ -13,6 +13,8 @@ type Scope struct {
 	Constants []string
 	Variables []Binding // the outermost first
 	Chances   int       // how many Pr and E it is inside
+	Moment    Moment
+	Outer     []Moment // the moment around each of those Pr and E
 }
 
 // Binding is a variable in scope.
@@ -45,16 +47,6 @@ func (s Scope) Binding(name string, over *Expr) Scope {
 		v.Kind = Number
 	}
 	return s.With(v)
-}
-
-// Under returns the scope of the arguments of an operator that is no binder.
-func (s Scope) Under(o Op) Scope {
-	if o.IsChance() {
-		s.Chances++
-	} else if o == Given {
-		s.Chances--
-	}
-	return s
 }
 
 // Atom returns a number, or what a name stands for.
@@ -122,7 +114,7 @@ func (s Scope) Bind(o Op, name string, over, body *Expr) *Expr {
 // node works out what follows from a word and its arguments.
 func (s Scope) node(w *Word, args []*Expr) *Expr {
 	e := &Expr{Op: w.Op, Word: w, Args: args, Scope: s, Kind: w.Gives.Kind(), IsProbability: w.Gives == Probability}
-	if w.Op == Let || w.Op == Given {
+	if w.Op == Let || w.Op.IsShift() {
 		e.Kind = args[len(args)-1].Kind
 	}
 	if e.length = 1; w.Usage == AsName || w.Usage == AsCall {

@@ -40,6 +40,9 @@ type Word struct {
 	Least, Greatest Snippet
 	// Also is one more condition that always holds of it, for the solver.
 	Also Snippet
+	// Earlier is a condition that always holds of its value before the latest query, for the
+	// solver. Before the first query that value need not be in its range.
+	Earlier Snippet
 	// Counts names the function whose values it counts. At such a value it is at least 1.
 	Counts string
 	// StandsFor says it in other words, in which its parameters are variables. The solver is

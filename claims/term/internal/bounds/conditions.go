@@ -70,7 +70,7 @@ func (e *encloser) condition(t *tree.Expr, facts []fact) func() enclosed {
 		return e.loop(t, facts).exists
 	}
 	switch t.Op {
-	case tree.Given:
+	case tree.Given, tree.Before, tree.Best:
 		return e.condition(t.Args[0], facts)
 	case tree.Not:
 		return enclosedNot(e.condition(t.Args[0], facts))

@@ -39,6 +39,8 @@ func (e *encloser) number(t *tree.Expr) *node {
 		return e.constant(e.Const(t.Name))
 	case t.Op == tree.Variable:
 		return e.variables[t.Slot()]
+	case t.Word.Reads.Any(tree.ReadsRun) && !t.Scope.Moment.IsNow():
+		return e.atOtherMoment(t)
 	case e.sizes[t.Op] != nil:
 		return e.sizes[t.Op]
 	case t.Op == tree.Let:
@@ -49,7 +51,7 @@ func (e *encloser) number(t *tree.Expr) *node {
 		return e.overVertices(t)
 	case t.Word.Usage == tree.AsBinder:
 		panic(tree.Unhandled{Word: t.Word})
-	case t.Op == tree.Given, t.Op == tree.Mean:
+	case t.Op.IsShift(), t.Op == tree.Mean:
 		return e.opaque(e.number(t.Args[0]))
 	case ruleOf(t.Word).Formula != nil:
 		return e.number(ruleOf(t.Word).Formula(t, e.Variant()))
@@ -118,6 +120,14 @@ func (e *encloser) ofCase(t *tree.Expr) *node {
 		return e.add(&node{depth: caseDepth, value: bounds})
 	}
 	return e.declared(t)
+}
+
+// atOtherMoment adds a word about a competitor that has made any number of queries, or none.
+func (e *encloser) atOtherMoment(t *tree.Expr) *node {
+	none := e.constantSpan(0, 0)
+	e.sizes[tree.Time] = e.opaque(e.hull(none, e.sizes[tree.T]))
+	defer func() { e.sizes[tree.Time] = e.time }()
+	return e.opaque(e.hull(none, e.declared(t)))
 }
 
 // declared adds a word with the range that its declaration gives.

@@ -36,11 +36,24 @@ func TestLazySearchOfFormulasAgreesWithPlainEnumeration(t *testing.T) {
 	lazyAgreesWithPlain(t, 250, 4)
 }
 
+// Schedules that end in one state are searched once, though their last but one queries differ.
+func TestLazySearchTellsApartWhatCameBefore(t *testing.T) {
+	for _, walk := range []string{"1", "2"} {
+		_, claim := termtest.Compile(t, "G and oldest_first and time = 4 and roots = 3 and last = 3 -> before(last) != "+walk)
+		if r := claimtest.Check(t, runner.Options{Engine: runner.Exhaustive, MaxN: 7, MaxT: 4}, claim); !claim.Lazy() || r.Verdict != lemma.Refuted {
+			t.Errorf("for the walk %s it is %s", walk, r.Verdict)
+		}
+	}
+}
+
 func lazyAgreesWithPlain(t *testing.T, formulas, maxN uint64) {
 	t.Helper()
 	answers := map[string]int{}
-	for seed := range formulas {
+	for seed := range formulas * 3 / 2 {
 		g := termtest.Arithmetic(seed).WithWalks().WithCompetitor()
+		if seed >= formulas {
+			g = g.WithBefore()
+		}
 		// The premises leave out the smallest cases, on which most formulas fail.
 		source := g.Fill([]string{
 			"time > 2 -> C or C", "G and oldest_first and t > 1 -> C or C", "G and time > 1 and C -> arrival(V) < 2 + N", "t > 2 and reach(1) > 1 -> C",

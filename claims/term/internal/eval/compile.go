@@ -45,7 +45,7 @@ func numberOf(e *tree.Expr) numeric {
 		return aggregate(e)
 	case e.Op.IsChance():
 		return chance(e)
-	case e.Op == tree.Given:
+	case e.Op.IsShift():
 		return numberOf(e.Args[0])
 	case e.CutOperand() >= 0:
 		return cutMin(e)
@@ -142,7 +142,7 @@ func vertexOf(e *tree.Expr) vertex {
 		return func(s *State) graph.Vertex { return s.values[slot].vertex }
 	case tree.Let:
 		return let(e, vertexOf(e.Body()))
-	case tree.Given:
+	case tree.Given, tree.Before, tree.Best:
 		return vertexOf(e.Args[0])
 	}
 	return MeaningOf(e.Word).Vertex.at(e)

@@ -35,7 +35,7 @@ func conditionOf(e *tree.Expr, at place) condition {
 		return let(e, namingVariable(e, conditionOf(e.Body(), at)))
 	case tree.Forall, tree.Exists:
 		return quantifierOf(e, partly)
-	case tree.Given:
+	case tree.Given, tree.Before, tree.Best:
 		return conditionOf(e.Args[0], anywhere)
 	}
 	holds, text := MeaningOf(e.Word).Truth.at(e), printer.Text(e)

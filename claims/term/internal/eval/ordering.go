@@ -20,10 +20,13 @@ type ordering struct {
 
 	epochStarted bool
 	arrivals     lemma.Arrivals
+
+	before, best, beforeBest madeRun
 }
 
 func (o *ordering) reset(r graph.Stream) {
 	o.r, o.boxes, o.surrogate, o.protected, o.epochStarted = r, nil, nil, nil, false
+	o.before.isMade, o.best.isMade, o.beforeBest.isMade = false, false, false
 }
 
 // ordering returns the R of the given number of nested Pr and E.

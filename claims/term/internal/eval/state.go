@@ -6,6 +6,7 @@ import (
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
+	"github.com/lemmacheck/lemmacheck/core/competitor"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
 	"github.com/lemmacheck/lemmacheck/internal/work"
@@ -25,6 +26,8 @@ type State struct {
 	// orderings holds the case's R, and then that of each Pr or E being evaluated.
 	orderings  []*ordering
 	quantities map[lemma.Quantity]number.Number
+	// policy is that of the best competitor, once it has been asked for.
+	policy competitor.Policy
 	// allowance leaves out the work of quantities, which have limits of their own.
 	allowance work.Allowance
 }
@@ -49,7 +52,7 @@ func evaluate(tr *lemma.Trial, c condition) (out lemma.Outcome) {
 	s.ordering(0).reset(nil)
 	defer func() {
 		r := recover()
-		s.Trial, s.allowance = nil, work.Allowance{}
+		s.Trial, s.policy, s.allowance = nil, nil, work.Allowance{}
 		states.Put(s)
 		if h, halted := r.(halt); halted {
 			out = h.Outcome

@@ -11,10 +11,15 @@ import (
 
 func TestEvaluatorAgreesWithANaiveOne(t *testing.T) {
 	statuses := map[lemma.Status]int{}
-	for seed := range uint64(1500) {
+	for seed := range uint64(2300) {
 		g, maxN := termtest.Arithmetic(seed).WithWalks().WithCompetitor(), uint64(12)
-		if seed%3 == 0 {
+		switch {
+		case seed%3 == 0:
 			g, maxN = termtest.Arithmetic(seed).WithWalks().WithChance(), 4
+		case seed >= 2000:
+			g, maxN = termtest.Arithmetic(seed).WithWalks().WithChance().WithBest(), 4
+		case seed >= 1500:
+			g = g.WithBefore()
 		}
 		source := g.Formula(3)
 		formula, claim := termtest.Compile(t, source)

@@ -63,6 +63,25 @@ func (g *Grammar) WithCompetitor() *Grammar {
 		[2][]string{{"r(last)", "start(last)", "start(roots)"}})
 }
 
+// WithBefore adds the competitor as it was one query earlier.
+func (g *Grammar) WithBefore() *Grammar {
+	return g.Add(
+		[2][]string{{"before(time)", "before(roots)", "before(reach(J))", "before(merges)", "count(X in 2..time: before(last) = 1)"}},
+		[2][]string{
+			{"before(open(J))", "before(oldest_first)", "before(found)", "(time > 1 and before(reach(last)) > 1)"},
+			{"before(seen(r(J)) or queried(f(r(J))))", "arrival(V) <= before(time)"},
+		},
+		[2][]string{})
+}
+
+// WithBest adds the best competitor.
+func (g *Grammar) WithBest() *Grammar {
+	return g.Add(
+		[2][]string{{"best(time)", "best(reach(last))", "best(before(roots))"}},
+		[2][]string{{"best(found)", "best(oldest_first)", "best(seen(r(J)))"}},
+		[2][]string{{"best(start(last))"}})
+}
+
 // WithChance adds Pr, E and loops over the vertices.
 func (g *Grammar) WithChance() *Grammar {
 	return g.Add(

@@ -9,6 +9,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/term"
 	"github.com/lemmacheck/lemmacheck/core/allscales"
 	"github.com/lemmacheck/lemmacheck/core/boxes"
+	"github.com/lemmacheck/lemmacheck/core/competitor"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
@@ -115,6 +116,23 @@ func (e naive) given() naive {
 	return outer
 }
 
+// before has one query less.
+func (e naive) before() naive {
+	e.Queries = e.Queries[:len(e.Queries)-1]
+	return e
+}
+
+// best has the queries of the best competitor.
+func (e naive) best() naive {
+	var run competitor.Run
+	policy := exhaustive.NewGame(e.F).PolicyWithin(e.T)
+	for run.Reset(e.F, e.r); len(run.Steps) < int(e.T) && !run.Halted(e.F.N()); {
+		run.Do(policy.Next(&run.Transcript, e.F.N(), nil))
+	}
+	e.Stream, e.Queries = e.r, run.Queries()
+	return e
+}
+
 // starts returns the queries at vertices that no earlier query had shown.
 func (e naive) starts() (roots []graph.Vertex) {
 	for i, v := range e.Queries {
@@ -147,12 +165,13 @@ func (e naive) into(v graph.Vertex) (edges int) {
 	return edges
 }
 
-func (e naive) found() bool { return e.into(e.F.At(e.Queries[len(e.Queries)-1])) > 1 }
+func (e naive) found() bool {
+	return len(e.Queries) > 0 && e.into(e.F.At(e.Queries[len(e.Queries)-1])) > 1
+}
 
 // last is the walk that led to the latest query, and that no other had run into.
 func (e naive) last() int {
-	before, v := e, e.Queries[len(e.Queries)-1]
-	before.Queries = e.Queries[:len(e.Queries)-1]
+	before, v := e.before(), e.Queries[len(e.Queries)-1]
 	for before.into(v) > 0 {
 		v = before.Queries[slices.IndexFunc(before.Queries, func(u graph.Vertex) bool { return e.F.At(u) == v })]
 	}
@@ -236,6 +255,10 @@ func (e naive) value(t term.Term) *big.Rat {
 		return e.mean(t)
 	case t.Op == "given":
 		return e.given().value(first)
+	case t.Op == "best":
+		return e.best().value(first)
+	case t.Op == "before":
+		return e.before().value(first)
 	case first.Op == "log":
 		x, log := e.value(first.Args[0]), 0
 		for whole(2<<log).Cmp(x) <= 0 {
@@ -324,6 +347,10 @@ func (e naive) holds(t term.Term) bool {
 		return e.holds(a[0]) == e.holds(a[1])
 	case "not":
 		return !e.holds(a[0])
+	case "best":
+		return e.best().holds(a[0])
+	case "before":
+		return e.before().holds(a[0])
 	case "exists":
 		return slices.ContainsFunc(e.each(t), func(inner naive) bool { return inner.holds(a[2]) })
 	case "forall", "let":
@@ -333,6 +360,9 @@ func (e naive) holds(t term.Term) bool {
 	case "found":
 		return e.found()
 	case "oldest_first":
+		if len(e.Queries) == 0 {
+			return true
+		}
 		out, _ := lemma.Claim{About: lemma.About{Name: "x"}, Domain: generators.Runs, Hypotheses: []lemma.Hypothesis{lemma.OldestFirst()}, Conclusion: alwaysHolds}.Try(e.Case)
 		return out.Status == lemma.Holds
 	case "open":

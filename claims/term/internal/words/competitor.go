@@ -13,42 +13,42 @@ func competitorWords() []*tree.Word {
 	return []*tree.Word{
 		{
 			Name: "time", Help: "t′, the queries that it has made", Op: tree.Time, Usage: tree.AsName,
-			Gives: tree.Whole, Reads: ofRun, Least: is("1"), Greatest: is("t"),
-			Meaning: &eval.Meaning{Whole: eval.Of0(func(in eval.View) uint64 { return uint64(len(run(in).Steps)) })},
+			Gives: tree.Whole, Reads: ofRun, Least: is("1"), Greatest: is("t"), Earlier: is("before(time) = time - 1"),
+			Meaning: &eval.Meaning{Whole: eval.Of0(func(in eval.View) uint64 { return uint64(len(in.Run().Steps)) })},
 		},
 		{
 			Name: "roots", Help: "How many walks it has started", Usage: tree.AsName,
-			Gives: tree.Whole, Reads: ofRun, Least: is("1"), Greatest: is("time"),
-			Meaning: &eval.Meaning{Whole: eval.Of0(func(in eval.View) uint64 { return uint64(len(run(in).Paths)) })},
+			Gives: tree.Whole, Reads: ofRun, Least: is("1"), Greatest: is("time"), Earlier: atFirst("roots = 0"),
+			Meaning: &eval.Meaning{Whole: eval.Of0(func(in eval.View) uint64 { return uint64(len(in.Run().Paths)) })},
 		},
 		{
 			Name: "last", Help: "The number of the walk that its latest query is on", Usage: tree.AsName,
-			Gives: tree.Whole, Reads: ofRun, Least: is("1"), Greatest: is("roots"), Also: is("1 <= reach(last)"),
-			Meaning: &eval.Meaning{Whole: eval.Of0(func(in eval.View) uint64 { return uint64(lastStep(run(in)).Path + 1) })},
+			Gives: tree.Whole, Reads: ofRun | tree.ReadsLatest, Least: is("1"), Greatest: is("roots"), Also: is("1 <= reach(last)"),
+			Meaning: &eval.Meaning{Whole: eval.Of0(last)},
 		},
 		{
 			Name: "merges", Help: "How often it has joined two walks", Usage: tree.AsName,
-			Gives: tree.Whole, Reads: ofRun, Least: is("0"), Greatest: is("time"),
+			Gives: tree.Whole, Reads: ofRun, Least: is("0"), Greatest: is("time"), Earlier: atFirst("merges = 0"),
 			Meaning: &eval.Meaning{Whole: eval.Of0(merges)},
 		},
 		{
 			Name: "found", Help: "It has a collision", Usage: tree.AsName,
-			Gives: tree.Condition, Reads: ofRun,
-			Meaning: &eval.Meaning{Truth: eval.Of0(func(in eval.View) bool { return run(in).Witness })},
+			Gives: tree.Condition, Reads: ofRun, Earlier: atFirst("not found"),
+			Meaning: &eval.Meaning{Truth: eval.Of0(func(in eval.View) bool { return in.Run().Witness })},
 		},
 		{
 			Name: "oldest_first", Help: "It has kept the rule of Lemma 3", Usage: tree.AsName,
-			Gives: tree.Condition, Reads: ofRun | tree.ReadsHistory,
-			Meaning: &eval.Meaning{Truth: eval.Of0(func(in eval.View) bool { return !run(in).OutOfTurn }), Hypothesis: lemma.OldestFirst},
+			Gives: tree.Condition, Reads: ofRun | tree.ReadsHistory, Earlier: is("time = 1 or oldest_first -> before(oldest_first)"),
+			Meaning: &eval.Meaning{Truth: eval.Of0(func(in eval.View) bool { return !in.Run().OutOfTurn }), Hypothesis: lemma.OldestFirst},
 		},
 		{
 			Name: "reach", Help: "λ_j, the edges that it knows of walk j", Usage: tree.AsCall,
-			Takes: takes(aPosition("j")), Gives: tree.Whole, Reads: ofRun, Least: is("0"), Greatest: is("time"),
+			Takes: takes(aPosition("j")), Gives: tree.Whole, Reads: ofRun, Least: is("0"), Greatest: is("time"), Earlier: atFirst("reach(j) = 0"),
 			Meaning: &eval.Meaning{Whole: eval.Of1(reach)},
 		},
 		{
 			Name: "open", Help: "Walk j is an open path", Usage: tree.AsCall,
-			Takes: takes(aPosition("j")), Gives: tree.Condition, Reads: ofRun,
+			Takes: takes(aPosition("j")), Gives: tree.Condition, Reads: ofRun, Earlier: atFirst("not open(j)"),
 			Meaning: &eval.Meaning{Truth: eval.Of1(isOpen)},
 		},
 		{
@@ -58,23 +58,32 @@ func competitorWords() []*tree.Word {
 		},
 		{
 			Name: "seen", Help: "It has asked for v, or had it for an answer", Usage: tree.AsCall,
-			Takes: takes(vertexV), Gives: tree.Condition, Reads: ofRun,
-			Meaning: &eval.Meaning{Truth: eval.Of1(func(in eval.View, v graph.Vertex) bool { return run(in).Seen.Find(v) != graph.None })},
+			Takes: takes(vertexV), Gives: tree.Condition, Reads: ofRun, Earlier: atFirst("not seen(v)"),
+			Meaning: &eval.Meaning{Truth: eval.Of1(func(in eval.View, v graph.Vertex) bool { return in.Run().Seen.Find(v) != graph.None })},
 		},
 		{
 			Name: "queried", Help: "It knows f(v)", Usage: tree.AsCall,
-			Takes: takes(vertexV), Gives: tree.Condition, Reads: ofRun,
-			Meaning: &eval.Meaning{Truth: eval.Of1(func(in eval.View, v graph.Vertex) bool { return run(in).Seen.Knows(v) })},
+			Takes: takes(vertexV), Gives: tree.Condition, Reads: ofRun, Earlier: atFirst("not queried(v)"),
+			Meaning: &eval.Meaning{Truth: eval.Of1(func(in eval.View, v graph.Vertex) bool { return in.Run().Seen.Knows(v) })},
 		},
 	}
 }
 
-func run(in eval.View) *competitor.Run { return in.Trial.Competitor() }
+// atFirst says that a condition holds before the first query.
+func atFirst(condition string) tree.Snippet { return is("time = 1 -> before(" + condition + ")") }
+
+func last(in eval.View) uint64 {
+	r := in.Run()
+	if len(r.Steps) == 0 {
+		in.Trial.Abort("last has no value before the first query; guard it with time > 1, or bind it with let outside before,")
+	}
+	return uint64(lastStep(r).Path + 1)
+}
 
 func lastStep(r *competitor.Run) competitor.Step { return r.Steps[len(r.Steps)-1] }
 
 func merges(in eval.View) (count uint64) {
-	for _, p := range run(in).Paths {
+	for _, p := range in.Run().Paths {
 		if p.State == competitor.Absorbed {
 			count++
 		}
@@ -83,12 +92,12 @@ func merges(in eval.View) (count uint64) {
 }
 
 func isOpen(in eval.View, j uint64) bool {
-	paths := run(in).Paths
+	paths := in.Run().Paths
 	return j < uint64(len(paths)) && paths[j].State == competitor.Open
 }
 
 func start(in eval.View, j uint64) graph.Vertex {
-	r := run(in)
+	r := in.Run()
 	if j >= uint64(len(r.Paths)) {
 		in.Refuse("a walk in 1..roots", int64(j+1))
 	}
@@ -99,7 +108,7 @@ func start(in eval.View, j uint64) graph.Vertex {
 // root, whichever walk found them, so that it does not depend on the order of the
 // queries.
 func reach(in eval.View, j uint64) (edges uint64) {
-	r := run(in)
+	r := in.Run()
 	if j >= uint64(len(r.Paths)) {
 		return 0
 	}

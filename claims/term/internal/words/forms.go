@@ -2,6 +2,8 @@ package words
 
 import (
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/term/internal/eval"
+	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/internal/lang/tree"
 )
 
@@ -63,5 +65,10 @@ func binders() []*tree.Word {
 		{Name: "Pr", Help: "A probability over R", Op: tree.Pr, Takes: takes(aCondition("P")), Gives: tree.Probability, Reads: ofAllF | tree.ReadsChance},
 		{Name: "E", Help: "A mean over R", Op: tree.Mean, Takes: takes(aNumber("x")), Reads: ofAllF | tree.ReadsChance},
 		{Name: "given", Help: "Inside Pr or E, its argument on the case's own R", Op: tree.Given, Usage: tree.AsCall},
+		{Name: "before", Help: "Its argument just before the competitor's latest query", Op: tree.Before, Usage: tree.AsCall, Yields: true},
+		{
+			Name: "best", Help: "Its argument at the end of the run of the best competitor", Op: tree.Best, Usage: tree.AsCall, Yields: true,
+			Meaning: &eval.Meaning{ExactN: exhaustive.MaxOptN},
+		},
 	}
 }

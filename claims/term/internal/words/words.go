@@ -130,7 +130,9 @@ func readSnippets(v *tree.Vocabulary, w *tree.Word) error {
 		s.Tree = parsed.Expr
 		return nil
 	}
-	return errors.Join(read(&w.Least, tree.Number), read(&w.Greatest, tree.Number), read(&w.Also, tree.Condition), read(&w.StandsFor, w.Gives.Kind()))
+	return errors.Join(
+		read(&w.Least, tree.Number), read(&w.Greatest, tree.Number),
+		read(&w.Also, tree.Condition), read(&w.Earlier, tree.Condition), read(&w.StandsFor, w.Gives.Kind()))
 }
 
 // What declarations are written in.
