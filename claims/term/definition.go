@@ -39,8 +39,11 @@ type Definition struct {
 	// Without lists the hypotheses of its claim that a step does not take.
 	Without []string `json:"without,omitempty"`
 	// By names what it follows from. It is nil for a fact, and empty if the laws suffice.
-	By    []string `json:"by,omitzero"`
-	Steps []Named  `json:"steps,omitempty"`
+	By []string `json:"by,omitzero"`
+	// Induction, if set, is what it follows by induction on: "queries", or the variable of its
+	// outermost forall.
+	Induction string  `json:"induction,omitempty"`
+	Steps     []Named `json:"steps,omitempty"`
 }
 
 // Named is a definition with its name.
@@ -72,6 +75,9 @@ func (d Named) claim(builtin Lookup, known map[string]*tree.Expr) (c lemma.Claim
 	}
 	if err != nil {
 		return c, err
+	}
+	if err := d.checkInduction(c); err != nil {
+		return c, fmt.Errorf("%s: induction: %w", d.Name, err)
 	}
 	c.Passage = d.passageOver(c.Passage)
 	if used := defined.List(d.Definitions).UsedBy(d.formulas()...); len(used) > 0 {

@@ -45,6 +45,7 @@ type entry struct {
 	Hypotheses      map[string]string `toml:"hypotheses,inline,omitempty"`
 	Without         []string          `toml:"without,omitempty"`
 	By              *[]string         `toml:"by,omitempty"` // so that an empty list is written
+	Induction       string            `toml:"induction,omitempty"`
 	MaxN            uint64            `toml:"max_n,omitempty"`
 	Weakenings      []string          `toml:"weakenings,omitempty"`
 	Step            []entry           `toml:"step,omitempty"`
@@ -178,7 +179,7 @@ func (f File) Format() (string, error) {
 func entryOf(d Named) entry {
 	e := entry{
 		Name: d.Name, Place: d.Place, About: d.About, Formula: d.Formula, Builtin: d.Builtin, Expect: string(d.Expect),
-		Constants: map[string]exact{}, Hypotheses: d.Hypotheses, Without: d.Without, MaxN: d.MaxN,
+		Constants: map[string]exact{}, Hypotheses: d.Hypotheses, Without: d.Without, Induction: d.Induction, MaxN: d.MaxN,
 		Label: d.Label, StatementDigest: d.StatementDigest, ProofDigest: d.ProofDigest,
 	}
 	if d.By != nil {
@@ -229,7 +230,7 @@ func (e entry) definition(table string) (d Named, err error) {
 	d = Named{e.Name, Definition{
 		Formula: e.Formula, Builtin: e.Builtin, About: e.About, Place: e.Place,
 		Hypotheses: e.Hypotheses, Constants: map[string]string{}, MaxN: e.MaxN, Without: e.Without,
-		Passage: e.passage(),
+		Induction: e.Induction, Passage: e.passage(),
 	}}
 	for name, value := range e.Constants {
 		d.Constants[name] = value.text

@@ -85,7 +85,9 @@ func (t *Term) rewrite(change func(*Term) *Term) *Term {
 	}
 	switch last := len(args) - 1; {
 	case t.Op == Notion:
-		return finish(&Term{Op: Notion, Sort: t.Sort, Name: t.Name, word: t.word, Args: args, Budget: t.Budget.rewrite(change), R: t.R.rewrite(change)})
+		notion := *t
+		notion.Args, notion.Budget, notion.R = args, t.Budget.rewrite(change), t.R.rewrite(change)
+		return finish(&notion)
 	case t.Var != nil:
 		return Bind(t.Op, t.Var, args[last], args[:last]...)
 	}
@@ -101,7 +103,7 @@ func (t *Term) spell(bound []*Term, isWhole func(*Term) bool, name func(*Term) s
 	case t.Op == Numeral:
 		fmt.Fprint(&b, " ", t.Value)
 	case t.Op == Notion:
-		fmt.Fprint(&b, " ", t.Name)
+		fmt.Fprint(&b, " ", t.nameAtMoment())
 	case t.Op == Variable:
 		fmt.Fprint(&b, " ", slices.Index(bound, t))
 	case t.Var != nil:
@@ -127,7 +129,7 @@ func digest(text string) string {
 // parts that have none of its variables, so that two sums are equal if those parts are.
 func (t *Term) asCall() (function string, args []*Term) {
 	if t.Var == nil {
-		return string(t.Op) + " " + t.Name, t.parts()
+		return string(t.Op) + " " + t.nameAtMoment(), t.parts()
 	}
 	isOutside := func(part *Term) bool {
 		return !slices.ContainsFunc(part.free, func(v *Term) bool { return !t.uses(v) })

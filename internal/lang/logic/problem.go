@@ -1,6 +1,10 @@
 package logic
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/lemmacheck/lemmacheck/internal/lang/tree"
+)
 
 // Statement is a claim about every function, budget and ordering.
 type Statement struct {
@@ -10,6 +14,8 @@ type Statement struct {
 	Conclusion *Term
 	// Named has the values of its lets. They are tried as budgets, and for a cited forall.
 	Named []*Term
+
+	words *tree.Vocabulary
 }
 
 // The budget and the ordering of the case in which a goal is to fail.
@@ -20,6 +26,15 @@ var (
 
 // Here returns a part of s at [T] and [R].
 func (s Statement) Here(part *Term) *Term { return part.with(s.Budget, T).with(s.R, R) }
+
+// everywhere says that a condition holds for every budget and ordering of s.
+func (s Statement) everywhere(condition *Term) *Term {
+	condition = Bind(Forall, s.R, condition)
+	if condition.uses(s.Budget) {
+		return Bind(Forall, s.Budget, condition, Int(1), N)
+	}
+	return condition
+}
 
 // Problem asks whether a goal follows. It starts with few instances, and gets more with
 // each call of [Problem.Deepen].
@@ -66,11 +81,9 @@ func NewProblem(goal Statement, cited ...Statement) *Problem {
 	p.goalWitnesses = p.terms.witnesses()
 	p.Given = []*Term{between(Int(1), T, N), goal.Here(goal.Hypotheses)}
 	for _, s := range cited {
-		everywhere := Bind(Forall, s.R, implies(s.Hypotheses, s.Conclusion))
-		if everywhere.uses(s.Budget) {
-			everywhere = Bind(Forall, s.Budget, everywhere, Int(1), N)
+		for _, said := range s.atEachMoment(append(slices.Clip(cited), goal)) {
+			p.Given = append(p.Given, s.everywhere(said))
 		}
-		p.Given = append(p.Given, everywhere)
 	}
 	for _, given := range p.Given {
 		p.note(given, nil)

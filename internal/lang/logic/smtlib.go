@@ -156,7 +156,7 @@ func (w *writer) call(t *Term) string {
 		w.symbols[function] = symbol
 		about := string(t.Op)
 		if t.Op == Notion {
-			about = t.Name // a word of the language
+			about = t.nameAtMoment() // a word of the language
 		}
 		fmt.Fprintf(&w.declarations, "(declare-fun %s (%s) %s) ; %s\n", symbol, strings.Join(sorts, " "), w.sortName(t.Sort), about)
 	}

@@ -87,10 +87,13 @@ type Term struct {
 	Var *Term
 	// Budget and R are those at which a notion is read, if it depends on them.
 	Budget, R *Term
+	// Moment is that of a notion about the competitor.
+	Moment tree.Moment
 
-	// word is the declaration of a notion, if it has one.
-	word *tree.Word
-	free []*Term
+	// word is the declaration of a notion, if it has one, and words is where that is from.
+	word  *tree.Word
+	words *tree.Vocabulary
+	free  []*Term
 	// id is the same for closed terms that differ only in the names of bound variables.
 	id    string
 	size  int
@@ -115,7 +118,7 @@ var N = NewNotion("n", Whole, nil, nil)
 
 // finish works out what follows from the parts of t.
 func finish(t *Term) *Term {
-	t.free, t.size = nil, 1
+	t.free, t.size, t.id, t.scene = nil, 1, "", nil
 	t.extent = t.ownExtent()
 	t.tooIntricate = t.extent.degree > MaxDegree || t.extent.terms > MaxTerms
 	for _, part := range t.parts() {

@@ -12,8 +12,8 @@ import (
 // Translate returns what the solver is told of a claim. It is given the value of each constant.
 func Translate(hypotheses []*tree.Expr, conclusion *tree.Expr, constant func(name string) *big.Rat) (s Statement, err error) {
 	defer tree.CatchUnhandled(&err)
-	s = Statement{Budget: NewBudget(), R: NewVariable("R", Ordering), Hypotheses: True, Conclusion: True}
-	tr := &translator{constant: constant}
+	s = Statement{Budget: NewBudget(), R: NewVariable("R", Ordering), Hypotheses: True, Conclusion: True, words: conclusion.Scope.Words}
+	tr := &translator{words: s.words, constant: constant}
 	top := surroundings{budget: s.Budget, orderings: []*Term{s.R}}
 	for _, h := range hypotheses {
 		s.Hypotheses = All(s.Hypotheses, tr.meaning(h, top).holds())
@@ -38,6 +38,7 @@ var (
 )
 
 type translator struct {
+	words    *tree.Vocabulary
 	constant func(name string) *big.Rat
 	// named has the values of the lets so far.
 	named []*Term
@@ -51,6 +52,8 @@ type surroundings struct {
 	orderings []*Term
 	// declaring is the word from whose declaration the formula is, if it is.
 	declaring *tree.Word
+	// moment is that of the use of that word.
+	moment tree.Moment
 }
 
 func (s surroundings) binding(m meaning) surroundings {
@@ -96,7 +99,7 @@ func (tr *translator) unbounded(e *tree.Expr, in surroundings) meaning {
 		return total(Number(tr.constant(e.Name)))
 	case e.Op == tree.Variable:
 		return in.variables[e.Slot()]
-	case e.Op == tree.Given:
+	case e.Op.IsShift(): // each word under it knows its R and its moment
 		return tr.meaning(e.Args[0], in)
 	case e.Op == tree.Let:
 		named := tr.meaning(e.Over(), in)

@@ -16,7 +16,7 @@ func (tr *translator) applied(w *tree.Word, in surroundings, args ...*Term) *Ter
 	if w.Op.IsComparison() || slices.Contains(understood, w.Op) {
 		return Apply(Op(w.Name), args...)
 	}
-	return tr.word(w, in, nil, nil, args)
+	return tr.word(in, &Term{word: w, Args: args})
 }
 
 // notion translates a name or a function of the paper.
@@ -41,12 +41,18 @@ func (tr *translator) notion(e *tree.Expr, in surroundings) *Term {
 	if e.Word.Reads.Any(tree.ReadsRoots | tree.ReadsOrdering | tree.ReadsRun) {
 		r = in.orderings[e.Scope.Chances]
 	}
-	return tr.word(e.Word, in, budget, r, args)
+	use := &Term{word: e.Word, Args: args, Budget: budget, R: r}
+	if use.IsOfRun() {
+		use.Moment = within(in.moment, e.Scope.Moment)
+	}
+	return tr.word(in, use)
 }
 
-// word returns what w stands for, or else an unknown function.
-func (tr *translator) word(w *tree.Word, in surroundings, budget, r *Term, args []*Term) *Term {
-	unknown := finish(&Term{Op: Notion, Sort: sortOfWord(w), Name: w.Name, word: w, Args: args, Budget: budget, R: r})
+// word returns what the use of a word stands for, or else an unknown function.
+func (tr *translator) word(in surroundings, use *Term) *Term {
+	w := use.word
+	use.Op, use.Sort, use.Name, use.words = Notion, sortOfWord(w), w.Name, tr.words
+	unknown := finish(use)
 	if w.StandsFor.Tree == nil || w == in.declaring {
 		return unknown
 	}
@@ -55,7 +61,7 @@ func (tr *translator) word(w *tree.Word, in surroundings, budget, r *Term, args 
 
 // snippet translates a formula from the declaration of a word, at one use of it.
 func (tr *translator) snippet(s tree.Snippet, use *Term) *Term {
-	in := surroundings{budget: use.Budget, orderings: []*Term{use.R}, declaring: use.word}
+	in := surroundings{budget: use.Budget, orderings: []*Term{use.R}, declaring: use.word, moment: use.Moment}
 	for _, arg := range use.Args {
 		in = in.binding(total(arg))
 	}
@@ -79,7 +85,7 @@ func sortOfWord(w *tree.Word) Sort {
 
 // declared returns the range that the word of a notion declares, and what else it says of it.
 func declared(x *Term) *Term {
-	w, tr, known := x.word, new(translator), True
+	w, tr, known := x.word, &translator{words: x.words}, True
 	switch {
 	case w.Counts != "" && x.Args[0].Op == Notion && x.Args[0].Name == w.Counts:
 		known = atMost(Int(1), x)
@@ -91,6 +97,13 @@ func declared(x *Term) *Term {
 	}
 	if w.Also.Tree != nil {
 		known = All(known, tr.snippet(w.Also, x))
+	}
+	if x.Moment.IsBefore {
+		later := x.atMoment(tree.Moment{IsBest: x.Moment.IsBest})
+		known = implies(below(Int(1), timeOf(x.words, x.Budget, x.R, later.Moment)), known)
+		if w.Earlier.Tree != nil {
+			known = All(known, tr.snippet(w.Earlier, later))
+		}
 	}
 	if tr.err != nil {
 		return True

@@ -36,7 +36,7 @@ const (
 
 var keys = map[string]shape{
 	"name": text, "formula": text, "builtin": text, "about": text, "place": text, "expect": text, "max_n": size,
-	"label": text, "statement_digest": text, "proof_digest": text,
+	"induction": text, "label": text, "statement_digest": text, "proof_digest": text,
 	"constants": constants, "hypotheses": hypotheses, "without": texts, "by": texts, "weakenings": texts, "step": tables,
 }
 

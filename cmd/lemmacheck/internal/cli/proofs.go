@@ -63,7 +63,7 @@ type proofs struct {
 
 // infer decides the inferences, and saves their problems. It takes at most half of a time
 // limit, so that the searches get their turn.
-func (s *activeRun) infer(ctx context.Context, z solver, workers int) (err error) {
+func (s *activeRun) infer(ctx context.Context, z solver, workers int) error {
 	s.proofs.Links = s.job.links
 	lines := s.proofs.wanted(s.job.Steps)
 	if s.job.Shards > 1 {
@@ -81,13 +81,22 @@ func (s *activeRun) infer(ctx context.Context, z solver, workers int) (err error
 	s.activity.Say("asking Z3 which lines follow")
 	s.proofs.decided = z.DecideAll(ctx, lines, cmp.Or(workers, runtime.GOMAXPROCS(0)))
 	for _, line := range lines {
-		if decided := s.proofs.decided[line]; decided != nil && decided.Problem != "" {
-			if decided.File, err = s.folder.SaveProblem(line.Claim.Name, decided.Problem); err != nil {
-				return err
-			}
+		if err := s.saveProblems(line.Claim.Name, s.proofs.decided[line]); err != nil {
+			return err
 		}
 	}
 	return nil
+}
+
+func (s *activeRun) saveProblems(name string, decided *inference.Inference) (err error) {
+	if decided == nil || decided.Problem == "" {
+		return nil
+	}
+	if decided.File, err = s.folder.SaveProblem(name, decided.Problem); err != nil || decided.BaseProblem == "" {
+		return err
+	}
+	decided.BaseFile, err = s.folder.SaveProblem(name+" base", decided.BaseProblem)
+	return err
 }
 
 // wanted returns the lines whose inferences the run decides. Without its steps, a proof that

@@ -26,6 +26,10 @@ const (
 type Inference struct {
 	By     []string `json:"by"`
 	Status Status   `json:"status"`
+	// Induction is what it is to follow by induction on. Part is then the one that has the gap,
+	// or that is unknown.
+	Induction string `json:"induction,omitempty"`
+	Part      Part   `json:"part,omitempty"`
 	// Values show a gap. Under them what is cited holds, and the line fails.
 	Values map[string]string `json:"values,omitempty"`
 	// Note says why it is unknown or unchecked, why a gap may not be real, or that what it
@@ -39,6 +43,9 @@ type Inference struct {
 	// File has the Problem, and is relative to the run folder.
 	File    string `json:"file,omitempty"`
 	Problem string `json:"-"`
+	// An induction that follows has its step there, and its base here.
+	BaseFile    string `json:"base_file,omitempty"`
+	BaseProblem string `json:"-"`
 
 	// derived is set if the solver has answered that it follows, by any method.
 	derived bool
@@ -64,7 +71,7 @@ var (
 )
 
 func undecided(line *claimfile.Line) *Inference {
-	inference := &Inference{By: []string{}, Status: Unchecked}
+	inference := &Inference{By: []string{}, Status: Unchecked, Induction: line.Definition.Induction}
 	inference.Changed = line.IsChanged() || slices.ContainsFunc(line.Cites, (*claimfile.Line).IsChanged)
 	claim, _, _ := strings.Cut(line.Claim.Name, "/")
 	for _, name := range line.Definition.By {
@@ -75,12 +82,28 @@ func undecided(line *claimfile.Line) *Inference {
 
 // Decide asks whether a line follows from what it cites.
 func (s *Solver) Decide(ctx context.Context, line *claimfile.Line) *Inference {
-	inference := undecided(line)
-	problem, err := problemOf(line)
-	if err == nil {
-		inference.Solver = s.Version
-		err = s.solve(ctx, problem, inference)
+	blank := undecided(line)
+	goal, cited, err := statementsOf(line)
+	if err != nil {
+		blank.Status, blank.Note = Unknown, err.Error()
+		return blank
 	}
+	blank.Solver = s.Version
+	decide := func(part logic.Statement) *Inference { return s.decide(ctx, logic.NewProblem(part, cited...), *blank) }
+	if blank.Induction == "" {
+		return decide(goal)
+	}
+	base, step, err := partsOf(goal, blank.Induction)
+	if err != nil {
+		blank.Status, blank.Note = Unknown, err.Error()
+		return blank
+	}
+	return joined(decide(base), decide(step))
+}
+
+// decide returns the inference with the answer to one problem.
+func (s *Solver) decide(ctx context.Context, problem *logic.Problem, inference Inference) *Inference {
+	err := s.solve(ctx, problem, &inference)
 	switch {
 	case err == nil:
 	case ctx.Err() != nil:
@@ -92,10 +115,10 @@ func (s *Solver) Decide(ctx context.Context, line *claimfile.Line) *Inference {
 	if inference.Status != Gap {
 		inference.Values = nil
 	}
-	return inference
+	return &inference
 }
 
-func problemOf(line *claimfile.Line) (*logic.Problem, error) {
+func statementsOf(line *claimfile.Line) (goal logic.Statement, cited []logic.Statement, err error) {
 	var statements []logic.Statement
 	for _, each := range append([]*claimfile.Line{line}, line.Cites...) {
 		statement, err := each.Definition.Logic(each.Claim)
@@ -103,11 +126,11 @@ func problemOf(line *claimfile.Line) (*logic.Problem, error) {
 			err = errors.New("it is tried under other constants or definitions of the algorithm or of G")
 		}
 		if err != nil {
-			return nil, fmt.Errorf("%s: %w", each.Claim.Name, err)
+			return goal, nil, fmt.Errorf("%s: %w", each.Claim.Name, err)
 		}
 		statements = append(statements, statement)
 	}
-	return logic.NewProblem(statements[0], statements[1:]...), nil
+	return statements[0], statements[1:], nil
 }
 
 // solve sets the status to follows or gap, or else says why it is unknown.

@@ -88,8 +88,30 @@ func (w *wording) notion(t *logic.Term) term.Term {
 	if t.Budget != nil && t.Budget != logic.T {
 		said.Args = append(said.Args, w.of(t.Budget))
 	}
+	if !t.Moment.IsNow() {
+		said = w.atMoment(t, said)
+	}
 	for range len(around) - len(w.orderings) {
 		said = term.Apply("given", said)
+	}
+	return said
+}
+
+// atMoment puts a notion inside before or best. An argument that reads a competitor stays outside.
+func (w *wording) atMoment(t *logic.Term, said term.Term) term.Term {
+	if i := slices.IndexFunc(t.Args, func(arg *logic.Term) bool { return arg.Has((*logic.Term).IsOfRun) }); i >= 0 {
+		outside := len(w.named)
+		defer func() { w.named, w.spelled = w.named[:outside], w.spelled[:outside] }()
+		v, value, inner := logic.NewVariable("x", t.Args[i].Sort), said.Args[i], *t
+		inner.Args = slices.Clone(t.Args)
+		inner.Args[i], said.Args[i] = v, w.of(v)
+		return term.Apply("let", w.of(v), value, w.atMoment(&inner, said))
+	}
+	if t.Moment.IsBefore {
+		said = term.Apply("before", said)
+	}
+	if t.Moment.IsBest {
+		said = term.Apply("best", said)
 	}
 	return said
 }

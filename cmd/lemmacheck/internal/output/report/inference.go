@@ -116,7 +116,34 @@ func lineName(claim, line *runfolder.Result) string {
 
 // citing says what a line is to follow from.
 func citing(i *inference.Inference) string {
-	return cmp.Or(strings.Join(i.By, ", "), "its hypotheses and the laws")
+	return cmp.Or(strings.Join(i.By, ", "), fromNothing) + byInduction(i)
+}
+
+const fromNothing = "its hypotheses and the laws"
+
+func byInduction(i *inference.Inference) string {
+	switch {
+	case i.Induction == "":
+		return ""
+	case i.IsOnQueries():
+		return ", by induction on the queries"
+	}
+	return ", by induction on " + i.Induction
+}
+
+// partWords says which part of an induction has a gap or is unknown. It is empty for any other line.
+func partWords(i *inference.Inference) string {
+	switch {
+	case i.Part == "":
+		return ""
+	case i.Part == inference.Base && i.IsOnQueries():
+		return "the base, after the first query"
+	case i.Part == inference.Base:
+		return "the base, at the first value of " + i.Induction
+	case i.IsOnQueries():
+		return "the step, from one query to the next"
+	}
+	return fmt.Sprintf("the step, from %s to %[1]s + 1", i.Induction)
 }
 
 // linkCell says whether a line follows, and from what.
@@ -150,8 +177,11 @@ func gapsOf(claim *runfolder.Result) (gaps []gap) {
 		if line.Place != "" {
 			g.Heading += ", " + line.Place
 		}
-		g.Sentence = fmt.Sprintf("It does not follow from %s. Under these values, which need not come from a real function, "+
-			"what it may assume holds and it fails.", citing(i))
+		g.Sentence = "It does not follow from " + citing(i) + "."
+		if i.Part != "" {
+			g.Sentence += " The gap is in " + partWords(i) + "."
+		}
+		g.Sentence += " Under these values, which need not come from a real function, what it may assume holds and it fails."
 		if i.Note != "" {
 			g.Sentence += " But " + i.Note + "."
 		}
@@ -169,7 +199,11 @@ func gapsOf(claim *runfolder.Result) (gaps []gap) {
 // unknownNotes has a name and a reason for each line that the solver left undecided.
 func unknownNotes(claim *runfolder.Result) (rows [][]string) {
 	for _, line := range claim.WithStatus(inference.Unknown) {
-		rows = append(rows, []string{line.Name + ":", "it is unknown whether this follows: " + line.Inference.Note})
+		note := "it is unknown whether this follows: " + line.Inference.Note
+		if part := partWords(line.Inference); part != "" {
+			note += " (in " + part + ")"
+		}
+		rows = append(rows, []string{line.Name + ":", note})
 	}
 	return rows
 }

@@ -95,10 +95,10 @@ type lineView struct {
 	Heading       string
 	Math          template.HTML
 	Outcome, Mood string
-	// Link begins the words on what it follows from.
-	Link  string
-	Cites []link
-	Loss  *loss
+	// Link begins the words on what it follows from, and Induction ends them.
+	Link, Induction string
+	Cites           []link
+	Loss            *loss
 	// Refutation is the anchor of its counterexample.
 	Refutation string
 	Remarks    []string
@@ -188,8 +188,9 @@ func (p *page) viewLine(claim int, r *runfolder.Result) lineView {
 		line.Cites = append(line.Cites, p.linkTo(claim, name))
 	}
 	if len(line.Cites) == 0 {
-		line.Cites = []link{{Text: citing(r.Inference)}}
+		line.Cites = []link{{Text: fromNothing}}
 	}
+	line.Induction = byInduction(r.Inference)
 	return line
 }
 

@@ -180,6 +180,9 @@ func (l line) definition(other line) (parts []string) {
 		if d.By != nil {
 			parts = append(parts, "by ["+strings.Join(d.By, ", ")+"]")
 		}
+		if d.Induction != "" {
+			parts = append(parts, "induction on "+d.Induction)
+		}
 	}
 	if !l.IsZero() {
 		parts = append(parts, l.Words())
