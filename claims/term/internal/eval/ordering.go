@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/core/allscales"
 	"github.com/lemmacheck/lemmacheck/core/boxes"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 )
@@ -108,6 +109,18 @@ func (in View) SurrogateSet(j uint64) *graph.Explored {
 // roundWork is the work of a round of the walkers.
 const roundWork = 32
 
+const maxRounds = MaxWork / roundWork
+
+// Reported reports whether the isolated epoch has reported a collision by the end of a round.
+func (in View) Reported(round uint64) bool {
+	run := in.Trial.Epoch().On(in.stream()).UpTo(min(round, maxRounds))
+	in.Spend(roundWork * run.Rounds())
+	if round > maxRounds && !run.Ended() {
+		in.giveUp()
+	}
+	return run.Answer().Outcome == allscales.Collision
+}
+
 // Arrival returns the round in which the edge out of v arrives, or else the limit.
 func (in View) Arrival(v graph.Vertex, limit uint64) uint64 {
 	if limit <= 1 {
@@ -118,7 +131,6 @@ func (in View) Arrival(v graph.Vertex, limit uint64) uint64 {
 		o.arrivals.Start(in.Trial, in.stream())
 		o.epochStarted = true
 	}
-	const maxRounds = MaxWork / roundWork
 	before := o.arrivals.Rounds()
 	round, arrived := o.arrivals.By(v, min(limit-1, maxRounds))
 	in.Spend(roundWork * (o.arrivals.Rounds() - before))

@@ -95,7 +95,7 @@ func quantities() []*tree.Word {
 		{
 			Name: string(lemma.PrEpoch), Help: "p̄, the chance that an isolated epoch reports a collision within 2t rounds",
 			Usage: tree.AsName, Reserved: true, TakesBudget: true,
-			Gives: tree.Probability, Reads: ofAllF | tree.ReadsT | tree.ReadsWalkers,
+			Gives: tree.Probability, Reads: ofAllF | tree.ReadsT | tree.ReadsWalkers, Also: is("pr_epoch = Pr[reported(2 * t)]"),
 			Meaning: eval.Quantity(lemma.PrEpoch),
 		},
 		{

@@ -30,6 +30,11 @@ func walkers() []*tree.Word {
 			Reads:   tree.ReadsF | tree.ReadsOrdering | tree.ReadsWalkers | tree.ReadsEpoch,
 			Meaning: &eval.Meaning{Count: eval.View.Arrival, InCase: arrivals},
 		},
+		{
+			Name: "reported", Help: "The isolated epoch reports a collision within s rounds", Usage: tree.AsCall, Yields: true,
+			Takes: takes(aNatural("s")), Gives: tree.Condition, Reads: ofAllF | tree.ReadsOrdering | tree.ReadsWalkers,
+			Meaning: &eval.Meaning{Truth: eval.Of1(eval.View.Reported)},
+		},
 	}
 }
 
