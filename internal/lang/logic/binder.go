@@ -168,10 +168,13 @@ func (t *Term) every(property func(x *Term) *Term) *Term {
 	return Bind(Forall, x, property(x), t.Over()...)
 }
 
-// length returns how many values the range of a binder has, if it has any.
+// length returns how many values the range of a binder has, if it has any. The weights of E add up to 1.
 func (t *Term) length() *Term {
-	if t.Var.Sort == Vertex {
+	switch t.Var.Sort {
+	case Vertex:
 		return N
+	case Ordering:
+		return Int(1)
 	}
 	return minus(Apply(Floor, t.Args[1]), minus(Apply(Ceil, t.Args[0]), Int(1)))
 }

@@ -102,3 +102,72 @@ func powersOfTwo(x *Term, in context) (instances []*Term) {
 	}
 	return instances
 }
+
+// isWhole says that x is a whole number.
+func isWhole(x *Term) *Term {
+	if x.Sort == Whole {
+		return True
+	}
+	return equal(Apply(Floor, x), x)
+}
+
+func isNatural(x *Term) *Term { return All(isWhole(x), atMost(Int(0), x)) }
+
+// wholeExponents gives x^k its meaning for k = 0, 1, 2, … Other laws have 2^k, and a small
+// numeral k makes a product.
+func wholeExponents(x *Term, in context) (instances []*Term) {
+	if x.Op != Pow || x.Args[0].is(2) {
+		return nil
+	}
+	base, k, zero, one := x.Args[0], x.Args[1], Int(0), Int(1)
+	if !x.isProduct() {
+		instances = append(instances, implies(isNatural(k), All(
+			implies(equal(k, zero), equal(x, one)),
+			implies(equal(k, one), equal(x, base)),
+			implies(below(zero, base), below(zero, x)),
+			implies(between(zero, base, one), between(zero, x, one)),
+			implies(atMost(one, base), atMost(one, x)))))
+	}
+	for _, y := range in.terms {
+		if y.Op == Pow && y != x && y.Args[0].Same(base) && (!x.isProduct() || !y.isProduct()) {
+			isNext := All(isNatural(y.Args[1]), equal(k, plus(y.Args[1], one)))
+			instances = append(instances, implies(isNext, equal(x, times(base, y))))
+		}
+	}
+	return instances
+}
+
+func wholePowers(x *Term, _ context) []*Term {
+	if x.Op != Pow || x.Args[0].Sort != Whole || x.isProduct() {
+		return nil
+	}
+	return []*Term{implies(isNatural(x.Args[1]), isWhole(x))}
+}
+
+// logarithms takes that of a product, a quotient, a power or a root apart.
+func logarithms(x *Term, in context) []*Term {
+	if x.Op != Log {
+		return nil
+	}
+	var instances []*Term
+	positive := True
+	logOf := func(part *Term) *Term {
+		log := Apply(Log, part)
+		positive, instances = All(positive, below(Int(0), part)), append(instances, logarithms(log, in)...)
+		return log
+	}
+	var apart *Term
+	switch y := x.Args[0]; y.Op {
+	case Mul:
+		apart = plus(logOf(y.Args[0]), logOf(y.Args[1]))
+	case Div:
+		apart = minus(logOf(y.Args[0]), logOf(y.Args[1]))
+	case Pow:
+		apart = times(y.Args[1], logOf(y.Args[0]))
+	case Sqrt:
+		apart = Apply(Div, logOf(y.Args[0]), Int(2))
+	default:
+		return nil
+	}
+	return append(instances, implies(positive, equal(x, apart)))
+}

@@ -6,23 +6,52 @@ func complements(x *Term, in context) (instances []*Term) {
 	if x.Op != Pr {
 		return nil
 	}
-	complement := Bind(Pr, x.Var, not(x.Body()), x.Over()...)
+	complement := x.withBody(not(x.Body()))
 	if slices.ContainsFunc(in.terms, complement.Same) {
 		instances = append(instances, implies(x.Inhabited(), equal(plus(x, complement), Int(1))))
 	}
 	return instances
 }
 
+// twoEvents relates "P and Q" and "P or Q" to P and to Q, and so on down.
+func twoEvents(x *Term, in context) []*Term {
+	if x.Op != Pr {
+		return nil
+	}
+	var p, q *Term
+	switch event := x.Body(); event.Op {
+	case Not:
+		opposite := x.withBody(event.Args[0])
+		if opposite.Body().Op.isConnective() {
+			return append(twoEvents(opposite, in), implies(x.Inhabited(), equal(plus(x, opposite), Int(1))))
+		}
+		return nil
+	case And, Or:
+		p, q = event.Args[0], event.Args[1]
+	case Implies:
+		p, q = not(event.Args[0]), event.Args[1]
+	default:
+		return nil
+	}
+	first, second, both, either := x.withBody(p), x.withBody(q), x.withBody(All(p, q)), x
+	if x.Body().Op == And {
+		either = x.withBody(Apply(Or, p, q))
+	}
+	known := All(equal(plus(both, either), plus(first, second)), atMost(both, first), atMost(both, second))
+	return slices.Concat([]*Term{implies(x.Inhabited(), known)}, twoEvents(first, in), twoEvents(second, in))
+}
+
+func (o Op) isConnective() bool { return o == And || o == Or || o == Implies }
+
 func unionBound(x *Term, in context) []*Term {
 	if x.Op != Pr || x.Body().Op != Exists {
 		return nil
 	}
 	event := x.Body()
-	if slices.ContainsFunc(event.Over(), func(end *Term) bool { return !end.isClosed() }) {
+	if !event.hasFixedRange() {
 		return nil
 	}
-	each := Bind(Pr, x.Var, event.Body(), x.Over()...)
-	sum := Bind(Sum, event.Var, each, event.Over()...)
+	sum := Bind(Sum, event.Var, x.withBody(event.Body()), event.Over()...)
 	if x.Args[0] != True && !slices.ContainsFunc(in.terms, sum.Same) {
 		return nil // it would seldom help, and bring in many terms
 	}
@@ -35,7 +64,7 @@ func implication(x *Term, in context) (instances []*Term) {
 	if x.Op != Pr {
 		return nil
 	}
-	if x.Args[0] == True {
+	if x.Args[0] == True || in.thorough {
 		instances = append(instances, implies(below(Int(0), x), x.some(x.at)))
 	}
 	for _, y := range alongside(x, in.terms) {
@@ -60,6 +89,98 @@ func overlap(x *Term, in context) []*Term {
 		}
 	}
 	return x.ifInhabited(instances)
+}
+
+// The events that divide the orderings into regions. Implication and overlap deal with fewer.
+const leastEvents, mostEvents = 3, 4
+
+// regions divides the orderings by which of some events happen. Each event is as likely as its
+// regions together, and a region with no ordering in it has the probability 0.
+func regions(x *Term, in context) (instances []*Term) {
+	events := eventsFrom(x, in.terms)
+	if len(events) < leastEvents {
+		return nil
+	}
+	all, within := Int(0), slices.Repeat([]*Term{Int(0)}, len(events))
+	for happening := range 1 << len(events) {
+		region := func(r *Term) *Term {
+			condition := True
+			for i, event := range events {
+				if happens := event.at(r); happening>>i&1 == 1 {
+					condition = All(condition, happens)
+				} else {
+					condition = All(condition, not(happens))
+				}
+			}
+			return condition
+		}
+		r := NewVariable(x.Var.Name, Ordering)
+		chance := Bind(Pr, r, region(r), x.allows(r))
+		instances, all = append(instances, implies(below(Int(0), chance), x.some(region))), plus(all, chance)
+		for i := range events {
+			if happening>>i&1 == 1 {
+				within[i] = plus(within[i], chance)
+			}
+		}
+	}
+	for i, event := range events {
+		instances = append(instances, equal(event, within[i]))
+	}
+	return x.ifInhabited(append(instances, equal(all, Int(1))))
+}
+
+// eventsFrom returns the first few probabilities under one condition, if x is the first of them.
+// It leaves out the complement of an earlier one.
+func eventsFrom(x *Term, terms []*Term) (events []*Term) {
+	if x.Op != Pr {
+		return nil
+	}
+	others := alongside(x, terms)
+	if len(others) == 0 || slices.Index(terms, others[0]) < slices.Index(terms, x) {
+		return nil
+	}
+	events = []*Term{x}
+	for _, y := range others {
+		if len(events) < mostEvents && y.scene == nil && !slices.ContainsFunc(events, y.withBody(not(y.Body())).Same) {
+			events = append(events, y)
+		}
+	}
+	return events
+}
+
+// conditioning is the definition of Pr[P | Q]. A condition that only fixes what R shows is left to
+// total probability, unless its own chance is asked for.
+func conditioning(x *Term, in context) []*Term {
+	if x.Op != Pr || x.Args[0] == True {
+		return nil
+	}
+	condition, both := Bind(Pr, x.Var, x.Args[0], True), Bind(Pr, x.Var, All(x.Body(), x.Args[0]), True)
+	if x.fixedBy() != nil && !slices.ContainsFunc(in.terms, condition.Same) {
+		return nil
+	}
+	return x.ifInhabited([]*Term{All(below(Int(0), condition), equal(both, times(x, condition)))})
+}
+
+// markov says that a·Pr[X ≥ a] ≤ E[X] if X is never negative.
+func markov(x *Term, in context) []*Term {
+	if x.Op != Pr {
+		return nil
+	}
+	var quantity, bound *Term
+	switch event := x.Body(); event.Op {
+	case GreaterEq, Greater:
+		quantity, bound = event.Args[0], event.Args[1]
+	case LessEq, Less:
+		quantity, bound = event.Args[1], event.Args[0]
+	default:
+		return nil
+	}
+	mean := Bind(Mean, x.Var, quantity, x.Over()...)
+	if !bound.isClosed() || !slices.ContainsFunc(in.terms, mean.Same) {
+		return nil
+	}
+	mayBeNegative := mean.some(func(r *Term) *Term { return below(mean.at(r), Int(0)) })
+	return x.ifInhabited([]*Term{Apply(Or, mayBeNegative, atMost(times(bound, x), mean))})
 }
 
 // totalProbability says that Pr[P] is an average of Pr[P | Q], if Q only fixes what R shows.

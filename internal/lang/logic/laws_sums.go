@@ -4,10 +4,16 @@ import "slices"
 
 func (t *Term) isCount() bool { return t.Op == Sum && t.Body().Op == Indicator }
 
+// isSum includes E, which is a sum with weights.
+func (t *Term) isSum() bool { return t.Op == Sum || t.Op == Mean }
+
+// withBody returns a binder like t, on another body.
+func (t *Term) withBody(body *Term) *Term { return Bind(t.Op, t.Var, body, t.Over()...) }
+
 // linearity splits a sum at each + and −, and takes out the factors that are the same in all
 // its terms.
 func linearity(x *Term, _ context) []*Term {
-	if x.Op != Sum {
+	if !x.isSum() {
 		return nil
 	}
 	var split func(term *Term) *Term
@@ -25,20 +31,24 @@ func linearity(x *Term, _ context) []*Term {
 		case term.Args[0].isClosed() && !term.Args[0].is(1):
 			return times(term.Args[0], split(Apply(Div, Int(1), term.Args[1])))
 		}
-		return Bind(Sum, x.Var, term, x.Over()...)
+		return x.withBody(term)
 	}
-	return []*Term{implies(x.Inhabited(), equal(x, split(x.Body()))), implies(not(x.Inhabited()), equal(x, Int(0)))}
+	instances := []*Term{implies(x.Inhabited(), equal(x, split(x.Body())))}
+	if x.Op == Sum {
+		instances = append(instances, implies(not(x.Inhabited()), equal(x, Int(0))))
+	}
+	return instances
 }
 
 // termByTerm says that if a sum is at least, or above, a multiple of another over the same
 // range, then so is some term.
 func termByTerm(x *Term, in context) (instances []*Term) {
-	if x.Op != Sum {
+	if !x.isSum() {
 		return nil
 	}
 	for _, y := range alongside(x, in.terms) {
-		for _, c := range multiples(x, in.terms) {
-			for _, d := range append(multiples(y, in.terms), in.coefficients()...) {
+		for _, c := range in.multiples(x) {
+			for _, d := range append(in.multiples(y), in.coefficients()...) {
 				left, right := times(c, x), times(d, y)
 				instances = append(instances, implies(x.Inhabited(), x.some(func(j *Term) *Term {
 					leftTerm, rightTerm := times(c, x.at(j)), times(d, y.at(j))
@@ -53,15 +63,15 @@ func termByTerm(x *Term, in context) (instances []*Term) {
 }
 
 // multiples returns 1, and what x is multiplied by among the terms.
-func multiples(x *Term, terms []*Term) []*Term {
+func (in context) multiples(x *Term) []*Term {
 	factors := []*Term{Int(1)}
-	for _, y := range terms {
+	for _, y := range in.terms {
 		switch {
 		case y.Op == Mul && y.Args[1].Same(x):
 			factors = append(factors, y.Args[0])
 		case y.Op == Mul && y.Args[0].Same(x):
 			factors = append(factors, y.Args[1])
-		case y.Op == Div && y.Args[0].Same(x) && y.Args[1].Value != nil:
+		case y.Op == Div && y.Args[0].Same(x) && (y.Args[1].Value != nil || in.thorough):
 			factors = append(factors, Apply(Div, Int(1), y.Args[1]))
 		}
 	}
@@ -86,10 +96,8 @@ func someTerm(x *Term, _ context) (instances []*Term) {
 	}
 	switch one := Int(1); {
 	case x.isCount(): // countedTerm has these
-	case x.Op == Sum:
+	case x.isSum():
 		instances = []*Term{x.some(compared(GreaterEq, x.length())), x.some(compared(LessEq, x.length()))}
-	case x.Op == Mean:
-		instances = []*Term{x.some(compared(GreaterEq, one)), x.some(compared(LessEq, one))}
 	case x.Op == Minimum:
 		instances = []*Term{x.some(compared(Equal, one)), x.every(compared(GreaterEq, one))}
 	case x.Op == Maximum:
@@ -127,4 +135,35 @@ func longerSums(x *Term, in context) (instances []*Term) {
 			All(atMost(y, x), implies(between(first, next, last), atMost(plus(y, x.at(next)), x)))))
 	}
 	return instances
+}
+
+// lastTerm splits that off a sum.
+func lastTerm(x *Term, _ context) []*Term {
+	if x.Op != Sum || x.Var.Sort != Whole {
+		return nil
+	}
+	last := Apply(Floor, x.Args[1])
+	others := Bind(Sum, x.Var, x.Body(), x.Args[0], minus(last, Int(1)))
+	return x.ifInhabited([]*Term{equal(x, plus(others, x.at(last)))})
+}
+
+// orderOfSums has a sum or E change places with the sum inside it, if the range of that is fixed.
+// The mean of a count is then a sum of probabilities.
+func orderOfSums(x *Term, _ context) []*Term {
+	if !x.isSum() || x.Body().Op != Sum {
+		return nil
+	}
+	inner := x.Body()
+	if !inner.hasFixedRange() {
+		return nil
+	}
+	each := x.withBody(inner.Body())
+	if x.Op == Mean && inner.isCount() {
+		each = Bind(Pr, x.Var, inner.Body().Args[0], x.Over()...)
+	}
+	return x.ifInhabited([]*Term{equal(x, inner.withBody(each))})
+}
+
+func (t *Term) hasFixedRange() bool {
+	return !slices.ContainsFunc(t.Over(), func(end *Term) bool { return !end.isClosed() })
 }

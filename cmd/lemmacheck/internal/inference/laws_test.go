@@ -22,7 +22,11 @@ var subjects = map[string]func(d dice) []string{
 			"type_size(1)", "type_size(type(r(1)))", "opt", "queries", "rounds", "pr_epoch", "pr_success(n)", "pr_begins(2)",
 			"cap(t)", "arrival(r(1))", "top_box(1)", "time", "roots", "last", "merges", "reach(t)", "ln(n)",
 		}
-		return append(all, "Pr["+d.event()+d.condition()+"]", "count(j in "+d.span()+": "+d.event("j")+")")
+		all = append(all, "before(time)", "before(roots)", "before(merges)", "before(reach(t))", "best(time)", "best(last)", "best(before(roots))")
+		for _, condition := range []string{"found", "oldest_first", "open(1)", "seen(r(1))", "queried(r(t))"} {
+			all = append(all, "count(j in 1..1: before("+condition+"))")
+		}
+		return append(all, "count(j in 2..time: before(last) = 1)", "(let j = last: before(reach(j)))", "Pr["+d.event()+d.condition()+"]", "count(j in "+d.span()+": "+d.event("j")+")")
 	},
 	"equal arguments": func(d dice) []string {
 		return []string{"rho(r(1))", "rho(r(t))", "sum(j in 1..t: j * (" + d.number() + "))", "sum(j in 1..n: j * (" + d.number() + "))"}
@@ -34,13 +38,25 @@ var subjects = map[string]func(d dice) []string{
 		return []string{"log(" + d.number() + ")", "log(t)", "2^t", "2^(rho(r(1)))", "2^(t + 1)"}
 	},
 	"powers of two": func(d dice) []string { return []string{"log(" + d.number() + ")", "2^(t/2)", d.pick("3", "5", "1/2")} },
+	"whole exponents": func(d dice) []string {
+		base := "(" + d.pick(d.number(), "t/n", "1 - t/n", "0 - t") + ")"
+		return []string{base + "^t", base + "^(t - 1)", base + "^(n - t)", base + "^2", base + "^0", "(t/n)^(t/2)", "(t/n)^(t/2 - 1)"}
+	},
+	"whole powers": func(d dice) []string { return []string{"2^(" + d.number() + ")", "3^(t - 2)", "4^(t/2)"} },
+	"logarithms": func(d dice) []string {
+		x, y := d.pick("t", "n", "(t/3)", "rho(r(1))"), d.pick("2", "n", "image_size", "(0 - t) * (0 - n)")
+		return []string{"log(" + x + " * (" + y + "))", "log(" + x + "/(" + y + "))", "log(" + x + "^3)", "log(sqrt(" + x + " * n))"}
+	},
 	"linearity": func(d dice) []string {
 		body := fmt.Sprintf("%s * %s - t/j + %s/2 + n", d.number(), d.number("j"), d.number("j"))
-		return []string{"sum(j in " + d.span() + ": " + body + ")", "sum(j in 2.5..t: " + body + ")"}
+		return []string{"sum(j in " + d.span() + ": " + body + ")", "sum(j in 2.5..t: " + body + ")", "E[let j = 1: " + body + d.condition() + "]"}
 	},
 	"term by term": func(d dice) []string {
-		over := d.span()
-		return []string{"sum(j in " + over + ": " + d.number("j") + ")", d.pick("2", "-1", "t") + " * sum(j in " + over + ": " + d.number("j") + ")"}
+		over, condition := d.span(), d.condition()
+		return []string{
+			"sum(j in " + over + ": " + d.number("j") + ")/n", d.pick("2", "-1", "t") + " * sum(j in " + over + ": " + d.number("j") + ")",
+			"E[" + d.number() + condition + "]", "E[" + d.number() + condition + "]",
+		}
 	},
 	"some term": func(d dice) []string {
 		over := "(j in " + d.span() + ": " + d.number("j") + ")"
@@ -50,6 +66,32 @@ var subjects = map[string]func(d dice) []string{
 	"longer sums": func(d dice) []string {
 		body := d.number("j")
 		return []string{"sum(j in 1..t: " + body + ")", "sum(j in 1.." + d.pick("t-1", "t/2", "t-2") + ": " + body + ")"}
+	},
+	"last term": func(d dice) []string { return []string{"sum(j in " + d.span() + ": " + d.number("j") + ")"} },
+	"order of sums": func(d dice) []string {
+		inner := "(k in " + d.span() + ": "
+		return []string{
+			"sum(j in " + d.span() + ": sum" + inner + d.number("j", "k") + "))", "sum(v in vertices: count" + inner + "f(v) = r(k)))",
+			"E[sum" + inner + d.number("k") + ")" + d.condition() + "]", "E[count" + inner + d.event("k") + ")" + d.condition() + "]",
+			"sum(j in 1..t: sum(k in 1..j: k))", "E[sum(k in 1..rho(r(1)): k)]",
+		}
+	},
+	"two events": func(d dice) []string {
+		joined := func(p, q string) string { return "(" + p + d.pick(" and ", " or ", " -> ") + q + ")" }
+		return []string{"Pr[" + joined(d.event(), d.pick("", "not ")+joined(d.event(), d.event())) + d.condition() + "]"}
+	},
+	"regions": func(d dice) []string {
+		condition := d.condition()
+		return []string{"Pr[" + d.event() + condition + "]", "Pr[f(r(1)) = r(t)" + condition + "]", "Pr[sigma(r(t)) > 0" + condition + "]"}
+	},
+	"conditioning": func(d dice) []string {
+		fixing := d.fixing()
+		return []string{"Pr[" + d.event() + " | " + d.event() + "]", "Pr[" + d.event() + " | " + fixing + "]", "Pr[" + fixing + "]"}
+	},
+	"Markov": func(d dice) []string {
+		x, bound, condition := d.number(), d.pick("1", "2", "t", "1/2", "-1"), d.condition()
+		event := d.pick(x+" >= "+bound, x+" > "+bound, bound+" <= "+x, bound+" < "+x)
+		return []string{"Pr[" + event + condition + "]", "E[" + x + condition + "]"}
 	},
 	"complements": func(d dice) []string {
 		event, condition := d.event(), d.condition()
@@ -148,6 +190,14 @@ func TestAWrongLawIsCaught(t *testing.T) {
 		"total probability, of an event that reads the case's R":       "let v = r(1): Pr[Pr[r(1) != v | r(1) = given(given(r(1)))] >= Pr[r(1) != v]] > 0",
 		"longer sums, with negative terms":                             "sum(j in 1..t-1: 1 - rho(r(j))) <= sum(j in 1..t: 1 - rho(r(j)))",
 		"linearity, over an empty range":                               "sum(j in 3..t: rho(r(1))) = rho(r(1)) * (t - 2)",
+		"Markov, for a quantity that may be negative":                  "Pr[sigma(r(1)) - 1/2 >= 1/2]/2 <= E[sigma(r(1)) - 1/2]",
+		"conditioning, with the two events swapped":                    "Pr[G and rho(r(1)) = 1] = Pr[G | rho(r(1)) = 1] * Pr[G]",
+		"two events, as if they never met":                             "Pr[G or rho(r(1)) = 1] = Pr[G] + Pr[rho(r(1)) = 1]",
+		"the last term, of an empty sum":                               "sum(j in 2..t: j) = sum(j in 2..t-1: j) + t",
+		"the order of sums, with a range that is not fixed":            "E[sum(k in 1..rho(r(1)): k)] = sum(k in 1..rho(r(1)): E[k])",
+		"whole exponents, below 0":                                     "(t/n)^(t - 2) <= 1",
+		"whole powers, below 0":                                        "floor(2^(t - 2)) = 2^(t - 2)",
+		"the range of time, before the first query":                    "before(time) >= 1",
 		"the union bound, as an equation":                              "Pr[exists j in 1..t: rho(r(j)) = 1] = sum(j in 1..t: Pr[rho(r(j)) = 1])",
 	} {
 		formula, err := term.Parse(wrong, nil)
@@ -186,7 +236,7 @@ func TestTheManualListsEachLaw(t *testing.T) {
 	manual, err := os.ReadFile("../../../../docs/proofs.md")
 	must(t, err)
 	for _, law := range logic.Laws {
-		if !strings.Contains(strings.ToLower(string(manual)), "\n| "+law.Name+" |") {
+		if !strings.Contains(strings.ToLower(string(manual)), "\n| "+strings.ToLower(law.Name)+" |") {
 			t.Errorf("it lacks %s", law.Name)
 		}
 	}
