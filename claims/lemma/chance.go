@@ -20,17 +20,37 @@ var ErrImpossible = errors.New("the condition can happen")
 // given its condition. It is exact if what is read of R can be enumerated, and
 // otherwise a confidence interval. The name tells it from others of the same case.
 func (tr *Trial) Probability(name func() string, observe Observation) number.Number {
-	return tr.average(name, observe, func() gatherer { return new(hits) })
+	return tr.OrderingsOf(tr.N()).Probability(name, observe)
 }
 
 // ExpectationWithin is [Trial.Probability] for any number. If it has to be sampled,
 // within is called for a range that every observation lies in. With an unknown range the
 // case is undecided, since a rare observation could move the mean by any amount.
 func (tr *Trial) ExpectationWithin(name func() string, within func() number.Number, observe Observation) number.Number {
-	return tr.average(name, observe, func() gatherer {
+	return tr.OrderingsOf(tr.N()).ExpectationWithin(name, within, observe)
+}
+
+// Orderings is the uniform law on the orderings of 0, 1, … below some size.
+type Orderings struct {
+	tr   *Trial
+	size uint64
+}
+
+// OrderingsOf is for a condition that fixes some positions of R. The observation then has to
+// place only the other vertices, where a uniform R would seldom meet the condition.
+func (tr *Trial) OrderingsOf(size uint64) Orderings { return Orderings{tr, size} }
+
+// Probability is [Trial.Probability] over these orderings.
+func (o Orderings) Probability(name func() string, observe Observation) number.Number {
+	return o.average(name, observe, func() gatherer { return new(hits) })
+}
+
+// ExpectationWithin is [Trial.ExpectationWithin] over these orderings.
+func (o Orderings) ExpectationWithin(name func() string, within func() number.Number, observe Observation) number.Number {
+	return o.average(name, observe, func() gatherer {
 		sure := within()
 		if _, _, known := sure.Ends(); !known {
-			tr.Undecided("no bound is known on what %s averages, so a sample says nothing of it; bound it by min and max", name())
+			o.tr.Undecided("no bound is known on what %s averages, so a sample says nothing of it; bound it by min and max", name())
 			return nil
 		}
 		return number.NewSample(sure)
@@ -40,7 +60,7 @@ func (tr *Trial) ExpectationWithin(name func() string, within func() number.Numb
 // Expectation is [Trial.ExpectationWithin] without a range. A sampled one is
 // approximate, and so refutes nothing.
 func (tr *Trial) Expectation(name func() string, observe Observation) number.Number {
-	return tr.average(name, observe, func() gatherer {
+	return tr.OrderingsOf(tr.N()).average(name, observe, func() gatherer {
 		if tr.sampler.confirming {
 			tr.Undecided("%s", unconfirmed)
 			return nil
@@ -50,11 +70,11 @@ func (tr *Trial) Expectation(name func() string, observe Observation) number.Num
 	})
 }
 
-func (tr *Trial) average(name func() string, observe Observation, begin func() gatherer) number.Number {
-	if mean, exact := tr.enumerateMean(observe); exact {
+func (o Orderings) average(name func() string, observe Observation, begin func() gatherer) number.Number {
+	if mean, exact := o.tr.enumerateMean(o.size, observe); exact {
 		return mean
 	}
-	return tr.sampler.observe(name(), observe, begin)
+	return o.tr.sampler.observe(name(), o.size, observe, begin)
 }
 
 // fewPicks is a branch that refuses to become too unlikely.
@@ -75,7 +95,7 @@ func (p *fewPicks) Pick(k uint64) uint64 {
 // maxEnumerationWork is what one exact mean may take, before it is sampled instead.
 const maxEnumerationWork = tuning.CheckWork / 8
 
-func (tr *Trial) enumerateMean(observe Observation) (mean number.Number, exact bool) {
+func (tr *Trial) enumerateMean(size uint64, observe Observation) (mean number.Number, exact bool) {
 	tr.need(tr.world == nil, wholeFunction)
 	tr.sampler.nesting++
 	defer func() {
@@ -92,7 +112,7 @@ func (tr *Trial) enumerateMean(observe Observation) (mean number.Number, exact b
 	}
 	var totals []total
 	picks := &fewPicks{maxOdds: tr.quantities.maxPrefixes()}
-	r := graph.NewShuffle(tr.N(), picks)
+	r := graph.NewShuffle(size, picks)
 	for picks.branch = range exhaustive.Branches() {
 		r.Redraw()
 		x, meets := observe(r)

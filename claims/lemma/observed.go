@@ -20,7 +20,7 @@ type gatherer interface {
 }
 
 // observe samples an observation. If begin returns nil, nothing is sampled.
-func (s *sampler) observe(name string, observe Observation, begin func() gatherer) number.Number {
+func (s *sampler) observe(name string, size uint64, observe Observation, begin func() gatherer) number.Number {
 	tr := s.tr
 	if s.nesting > 0 || s.off {
 		return tr.outOfReach("a probability inside another must be small enough to enumerate")
@@ -33,10 +33,10 @@ func (s *sampler) observe(name string, observe Observation, begin func() gathere
 		if fresh == nil {
 			return number.Unknown()
 		}
-		drawn = s.beginObserving(name, observe, fresh)
+		drawn = s.beginObserving(name, size, observe, fresh)
 	}
-	r := graph.NewShuffle(tr.N(), drawn.coins)
-	for size := s.size(drawn.series, tuning.FewestTrials); drawn.count < size; drawn.count++ {
+	r := graph.NewShuffle(size, drawn.coins)
+	for wanted := s.size(drawn.series, tuning.FewestTrials); drawn.count < wanted; drawn.count++ {
 		tr.Spend(sampleWork)
 		r.Redraw()
 		x, meets := observe(r)
@@ -52,11 +52,11 @@ func (s *sampler) observe(name string, observe Observation, begin func() gathere
 	return drawn.Mean(s.alpha() * drawn.share)
 }
 
-func (s *sampler) beginObserving(name string, observe Observation, fresh gatherer) *observed {
+func (s *sampler) beginObserving(name string, size uint64, observe Observation, fresh gatherer) *observed {
 	share := s.nextShare()
 	s.checkQuantities()
 	pilot := func(_ graph.Function, coins graph.Coins) uint64 {
-		observe(graph.NewShuffle(s.tr.N(), coins))
+		observe(graph.NewShuffle(size, coins))
 		return 0
 	}
 	drawn := &observed{s.begin(s.tr.F, name, 1, pilot), fresh}

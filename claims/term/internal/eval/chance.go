@@ -16,30 +16,36 @@ const sampledWork = MaxWork / 8
 
 func chance(e *tree.Expr) numeric {
 	depth, observed := e.Scope.Chances+1, numberOf
-	mean := func(s *State, name func() string, observe lemma.Observation) number.Number {
-		return s.Trial.ExpectationWithin(name, func() number.Number { return s.sureRange(e.Args[0]) }, observe)
+	mean := func(s *State, over lemma.Orderings, name func() string, observe lemma.Observation) number.Number {
+		return over.ExpectationWithin(name, func() number.Number { return s.sureRange(e.Args[0]) }, observe)
 	}
 	if e.Op == tree.Pr {
 		observed = indicatorOf
-		mean = func(s *State, name func() string, observe lemma.Observation) number.Number {
-			return s.Trial.Probability(name, observe)
+		mean = func(_ *State, over lemma.Orderings, name func() string, observe lemma.Observation) number.Number {
+			return over.Probability(name, observe)
 		}
 	}
 	x, meets := observed(e.Args[0]), numeric(func(*State) number.Number { return number.Int(1) })
+	expose := exposesNothing
 	if len(e.Args) == 2 {
 		meets = indicatorOf(e.Args[1])
+		expose, _ = exposureOf(e.Args[1])
 	}
 	text, size := printer.Text(e), e.Size()+rootWork
 	return func(s *State) number.Number {
+		r := new(exposed)
+		expose(s, r)
+
 		// A Pr inside given would overwrite the ordering of the one around it.
 		around, own := s.ordering(depth), new(ordering)
 		s.orderings[depth] = own
 		defer func() { s.orderings[depth] = around }()
 
 		start, total := s.allowance.Used(), uint64(0)
-		result := mean(s, func() string { return s.seriesName(e.Scope, text) }, func(r graph.Stream) (number.Number, bool) {
+		name := func() string { return s.seriesName(e.Scope, text) }
+		result := mean(s, s.Trial.OrderingsOf(s.N()-r.count()), name, func(others graph.Stream) (number.Number, bool) {
 			defer s.settle(start, &total)
-			own.reset(r)
+			own.reset(r.with(others))
 			s.Spend(size)
 			if s.whole(meets(s), "the condition") == 0 {
 				return number.Number{}, false

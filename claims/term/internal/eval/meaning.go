@@ -30,6 +30,8 @@ type Meaning struct {
 	InCase func(in View) interval.Interval
 	// IsLogarithm marks a Count that takes twice the work for each further unit.
 	IsLogarithm bool
+	// IsRoot marks the vertex at a position of R.
+	IsRoot bool
 	// ExactN, if set, is the n up to which it is exact for every f. With 1 it is always sampled.
 	ExactN uint64
 	// UsualN, if set, is the n up to which it is quick to enumerate.

@@ -74,3 +74,40 @@ func TestLongRangesAgreeWithEveryValue(t *testing.T) {
 		t.Errorf("the outcomes are lopsided: %v", statuses)
 	}
 }
+
+func TestExposedRootsAgreeWithEveryOrdering(t *testing.T) {
+	conditions := []string{
+		"forall m in 1..t: m = J or r(m) = given(r(m))", "forall m in 1..t: m != J -> given(r(m)) = r(m)", "r(J) = given(V) and r(J) = given(V)",
+		"r(J) = given(r(J)) and C", "C and r(J) = given(r(J))", "forall m in 1..t: r(m) = given(r(t + 1 - m))", "r(J) = given(V) or r(J) = given(V)",
+		"t > 2 -> r(3) = given(f(r(1)))", "exists m in 1..t: r(m) = given(r(m))", "r(J) != given(r(J))", "r(min(t, rho(r(1)))) = given(r(1))",
+	}
+	compared := 0
+	for seed := range uint64(330) {
+		g := termtest.Arithmetic(seed).WithWalks()
+		source := g.Fill("E[rho(r(1)) + 5 * sigma(r(t)) + arrival(V) | "+conditions[int(seed)%len(conditions)]+"] = 0", 1)
+		formula, claim := termtest.Compile(t, source)
+		c := generators.Space{Domain: generators.Runs, MaxN: 5, MaxT: 5}.Gen()(generators.Parameters(seed, 0)).Result.(lemma.Case)
+		if c.F.N() > 5 {
+			continue
+		}
+		out, err := claim.Try(c)
+		if _, defined := termtest.NaiveTruth(formula, c); !defined {
+			if err != nil || out.Status != lemma.Unmet {
+				t.Errorf("%s\non %+v\nis %s (%v), though its condition cannot happen", source, c, out.Status, err)
+			}
+		} else if compared++; err != nil || out.Left.String() != termtest.NaiveValue(formula.Args[0], c).RatString() {
+			t.Errorf("%s\non %+v\nis %v (%v)", source, c, out.Left, err)
+		}
+	}
+	if compared < 150 {
+		t.Errorf("only %d were compared", compared)
+	}
+}
+
+func TestAChanceGivenTheOtherRootsIsExactAtLargeN(t *testing.T) {
+	_, claim := termtest.Compile(t, "Pr[f(r(1)) = r(5) | forall m in 1..t: m = 5 or r(m) = given(r(m))] = 0")
+	out, err := claim.Try(lemma.Case{F: generators.MustParse("cycle:n=1000"), T: 12, Seed: 1})
+	if err != nil || out.Left.String() != "1/989" {
+		t.Errorf("got %v, %v", out.Left, err)
+	}
+}

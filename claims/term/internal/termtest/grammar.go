@@ -102,7 +102,7 @@ func (g *Grammar) pick(templates [2][]string, bound []string, depth int) string 
 func (g *Grammar) Fill(template string, depth int) string {
 	defer func(bound, vertices []string) { g.Bound, g.boundVertices = bound, vertices }(g.Bound, g.boundVertices)
 	var text strings.Builder
-	var declare func()
+	declare := func() {}
 	for _, c := range template {
 		switch name := fmt.Sprint("x", len(g.Bound)+len(g.boundVertices), "_", depth+1); c {
 		case 'N':

@@ -16,7 +16,7 @@ func roots() []*tree.Word {
 		{
 			Name: "r", Help: "r_j, the vertex at position j of R", Usage: tree.AsCall,
 			Takes: takes(aPosition("j")), Gives: tree.Vertex, Reads: tree.ReadsF | tree.ReadsRoots,
-			Meaning: &eval.Meaning{Vertex: eval.Of1(eval.View.Root)},
+			Meaning: &eval.Meaning{Vertex: eval.Of1(eval.View.Root), IsRoot: true},
 		},
 		{
 			Name: "G", Help: "The good event holds", Usage: tree.AsName,
