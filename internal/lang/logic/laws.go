@@ -22,9 +22,13 @@ type Law struct {
 type context struct {
 	// terms are all that occur beside it, and written those of the formulas themselves.
 	terms, written []*Term
+	// comparisons are those of numbers that the formulas and their instances make.
+	comparisons []*Term
 	// thorough is set once the likelier instances have been tried.
 	thorough bool
 }
+
+func (in context) isWritten(x *Term) bool { return slices.Contains(in.written, x) }
 
 // Laws are all that an inference may use besides what it cites. docs/proofs.md lists them.
 var Laws = []Law{
@@ -43,7 +47,7 @@ var Laws = []Law{
 	{Name: "some term", depth: 2, nests: true, instances: someTerm},
 	{Name: "counts", depth: maxDepth, instances: countedTerm},
 	{Name: "longer sums", depth: 2, instances: longerSums},
-	{Name: "last term", depth: 3, splits: true, instances: lastTerm},
+	{Name: "last term", instances: lastTerm},
 	{Name: "order of sums", depth: 3, splits: true, instances: orderOfSums},
 	{Name: "complements", instances: complements},
 	{Name: "two events", depth: 3, splits: true, instances: twoEvents},
@@ -63,7 +67,7 @@ func (l Law) Instances(condition *Term) (instances []*Term) {
 	var terms pool
 	terms.add(condition)
 	for _, x := range terms.list {
-		instances = append(instances, l.instances(x, context{terms.list, terms.list, true})...)
+		instances = append(instances, l.instances(x, context{terms.list, terms.list, terms.comparisons, true})...)
 	}
 	return instances
 }

@@ -137,11 +137,43 @@ func wholeExponents(x *Term, in context) (instances []*Term) {
 	return instances
 }
 
-func wholePowers(x *Term, _ context) []*Term {
-	if x.Op != Pow || x.Args[0].Sort != Whole || x.isProduct() {
+// wholePowers says that two sides which are whole but for such powers differ by 1 or more, if at all.
+// The solver makes little of it if it is only told that a power is whole.
+func wholePowers(x *Term, in context) (instances []*Term) {
+	if !x.isPowerOfWhole() {
 		return nil
 	}
-	return []*Term{implies(isNatural(x.Args[1]), isWhole(x))}
+	for _, c := range in.comparisons {
+		left, right := c.Args[0], c.Args[1]
+		powers, isWhole := minus(left, right).wholeBy()
+		if !isWhole || len(powers) == 0 || !powers[0].Same(x) {
+			continue
+		}
+		natural := True
+		for _, power := range powers {
+			natural = All(natural, isNatural(power.Args[1]))
+		}
+		areApart := Apply(Or, atMost(plus(left, Int(1)), right), atMost(plus(right, Int(1)), left))
+		instances = append(instances, implies(natural, Apply(Or, equal(left, right), areApart)))
+	}
+	return instances
+}
+
+func (t *Term) isPowerOfWhole() bool { return t.Op == Pow && t.Args[0].Sort == Whole }
+
+// wholeBy reports whether t is whole once some powers are, and returns those.
+func (t *Term) wholeBy() (powers []*Term, isWhole bool) {
+	switch {
+	case t.Sort == Whole:
+		return nil, true
+	case t.isPowerOfWhole():
+		return []*Term{t}, true
+	case t.Op != Add && t.Op != Sub && t.Op != Mul && t.Op != Min && t.Op != Max:
+		return nil, false
+	}
+	left, isLeftWhole := t.Args[0].wholeBy()
+	right, isRightWhole := t.Args[1].wholeBy()
+	return slices.Concat(left, right), isLeftWhole && isRightWhole
 }
 
 // logarithms takes that of a product, a quotient, a power or a root apart.

@@ -64,14 +64,16 @@ func implication(x *Term, in context) (instances []*Term) {
 	if x.Op != Pr {
 		return nil
 	}
-	if x.Args[0] == True || in.thorough {
-		instances = append(instances, implies(below(Int(0), x), x.some(x.at)))
+	if x.Args[0] == True {
+		instances = append(instances, x.happensIfLikely())
 	}
 	for _, y := range alongside(x, in.terms) {
 		instances = append(instances, implies(below(y, x), x.some(func(r *Term) *Term { return All(x.at(r), not(y.at(r))) })))
 	}
 	return x.ifInhabited(instances)
 }
+
+func (t *Term) happensIfLikely() *Term { return implies(below(Int(0), t), t.some(t.at)) }
 
 // overlap is implication for complements. Two events happen together on some ordering if their
 // probabilities add up to more than 1, and fail together if to less.
@@ -97,6 +99,9 @@ const leastEvents, mostEvents = 3, 4
 // regions divides the orderings by which of some events happen. Each event is as likely as its
 // regions together, and a region with no ordering in it has the probability 0.
 func regions(x *Term, in context) (instances []*Term) {
+	if x.Op != Pr {
+		return nil
+	}
 	events := eventsFrom(x, in.terms)
 	if len(events) < leastEvents {
 		return nil
@@ -132,9 +137,6 @@ func regions(x *Term, in context) (instances []*Term) {
 // eventsFrom returns the first few probabilities under one condition, if x is the first of them.
 // It leaves out the complement of an earlier one.
 func eventsFrom(x *Term, terms []*Term) (events []*Term) {
-	if x.Op != Pr {
-		return nil
-	}
 	others := alongside(x, terms)
 	if len(others) == 0 || slices.Index(terms, others[0]) < slices.Index(terms, x) {
 		return nil
@@ -148,17 +150,25 @@ func eventsFrom(x *Term, terms []*Term) (events []*Term) {
 	return events
 }
 
-// conditioning is the definition of Pr[P | Q]. A condition that only fixes what R shows is left to
-// total probability, unless its own chance is asked for.
-func conditioning(x *Term, in context) []*Term {
+// conditioning is the definition of Pr[P | Q], by which that is 0 unless P and Q happen together.
+// The product is brought in only if Q is also part of an event with no condition.
+func conditioning(x *Term, in context) (instances []*Term) {
 	if x.Op != Pr || x.Args[0] == True {
 		return nil
 	}
-	condition, both := Bind(Pr, x.Var, x.Args[0], True), Bind(Pr, x.Var, All(x.Body(), x.Args[0]), True)
-	if x.fixedBy() != nil && !slices.ContainsFunc(in.terms, condition.Same) {
-		return nil
+	if in.isWritten(x) {
+		instances = append(instances, x.happensIfLikely())
 	}
-	return x.ifInhabited([]*Term{All(below(Int(0), condition), equal(both, times(x, condition)))})
+	condition, both := Bind(Pr, x.Var, x.Args[0], True), Bind(Pr, x.Var, All(x.Body(), x.Args[0]), True)
+	hasCondition := func(y *Term) bool {
+		return y.Op == Pr && y.Args[0] == True && y.Body().Has(func(part *Term) bool {
+			return part.Sort == Truth && (y.withBody(part).Same(condition) || y.withBody(not(part)).Same(condition))
+		})
+	}
+	if slices.ContainsFunc(in.terms, hasCondition) {
+		instances = append(instances, All(below(Int(0), condition), equal(both, times(x, condition))))
+	}
+	return x.ifInhabited(instances)
 }
 
 // markov says that a·Pr[X ≥ a] ≤ E[X] if X is never negative.

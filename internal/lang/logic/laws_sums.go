@@ -67,6 +67,7 @@ func (in context) multiples(x *Term) []*Term {
 	factors := []*Term{Int(1)}
 	for _, y := range in.terms {
 		switch {
+		case !x.scene.isWithin(y.scene): // it is from an instance that was made of x
 		case y.Op == Mul && y.Args[1].Same(x):
 			factors = append(factors, y.Args[0])
 		case y.Op == Mul && y.Args[0].Same(x):
@@ -121,14 +122,8 @@ func countedTerm(x *Term, _ context) []*Term {
 // longerSums says that a sum of terms that are not negative is at least a sum of its first
 // terms, and the next one.
 func longerSums(x *Term, in context) (instances []*Term) {
-	if x.Op != Sum || x.Var.Sort != Whole {
-		return nil
-	}
-	first, last := x.Args[0], x.Args[1]
-	for _, y := range in.terms {
-		if y == x || y.Op != Sum || y.Var.Sort != Whole || !y.Same(Bind(Sum, x.Var, x.Body(), first, y.Args[1])) {
-			continue
-		}
+	for _, y := range withOtherEnds(x, in.terms) {
+		first, last := x.Args[0], x.Args[1]
 		next := plus(Apply(Floor, y.Args[1]), Int(1))
 		noneNegative := x.every(func(j *Term) *Term { return atMost(Int(0), x.at(j)) })
 		instances = append(instances, implies(All(noneNegative, atMost(y.Args[1], last)),
@@ -137,14 +132,35 @@ func longerSums(x *Term, in context) (instances []*Term) {
 	return instances
 }
 
-// lastTerm splits that off a sum.
-func lastTerm(x *Term, _ context) []*Term {
-	if x.Op != Sum || x.Var.Sort != Whole {
+func (t *Term) isSumOfNumbers() bool { return t.Op == Sum && t.Var.Sort == Whole }
+
+// upTo returns the sum t with another upper end.
+func (t *Term) upTo(last *Term) *Term { return Bind(Sum, t.Var, t.Body(), t.Args[0], last) }
+
+// withOtherEnds returns the sums that differ from x only in their upper ends.
+func withOtherEnds(x *Term, terms []*Term) (others []*Term) {
+	for _, y := range terms {
+		if y != x && x.isSumOfNumbers() && y.isSumOfNumbers() && y.Same(x.upTo(y.Args[1])) {
+			others = append(others, y)
+		}
+	}
+	return others
+}
+
+// lastTerm splits that off a sum. The sum of the other terms is one that occurs, or at last a new one.
+func lastTerm(x *Term, in context) (instances []*Term) {
+	if !x.isSumOfNumbers() {
 		return nil
 	}
-	last := Apply(Floor, x.Args[1])
-	others := Bind(Sum, x.Var, x.Body(), x.Args[0], minus(last, Int(1)))
-	return x.ifInhabited([]*Term{equal(x, plus(others, x.at(last)))})
+	last, shorter := Apply(Floor, x.Args[1]), withOtherEnds(x, in.terms)
+	if in.thorough && in.isWritten(x) {
+		shorter = append(shorter, x.upTo(minus(last, Int(1))))
+	}
+	for _, y := range shorter {
+		isOneShorter := equal(plus(Apply(Floor, y.Args[1]), Int(1)), last)
+		instances = append(instances, implies(isOneShorter, equal(x, plus(y, x.at(last)))))
+	}
+	return x.ifInhabited(instances)
 }
 
 // orderOfSums has a sum or E change places with the sum inside it, if the range of that is fixed.

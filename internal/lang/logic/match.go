@@ -7,7 +7,9 @@ import "slices"
 // pool holds the closed terms of a problem, each once, in the order in which they came.
 type pool struct {
 	list []*Term
-	has  map[string]bool
+	// comparisons are those of numbers, which the list leaves out.
+	comparisons []*Term
+	has         map[string]bool
 }
 
 func (p *pool) add(t *Term) {
@@ -24,6 +26,8 @@ func (p *pool) add(t *Term) {
 		p.has[t.id] = true
 		if t.Sort != Truth || t.isCall() {
 			p.list = append(p.list, t)
+		} else if t.Op.IsComparison() && t.Args[0].Sort.isNumber() {
+			p.comparisons = append(p.comparisons, t)
 		}
 	}
 }
@@ -90,6 +94,8 @@ func (p *Problem) candidates(u *universal, known index) (values []*Term) {
 	switch {
 	case v.Sort == Ordering:
 		return known.orderings
+	case v.Name == budgetName && u.Has((*Term).IsOfRun): // a number from one run is no budget for another
+		return slices.DeleteFunc(slices.Concat(known.budgets, p.named), func(b *Term) bool { return b.Has((*Term).IsOfRun) })
 	case v.Name == budgetName:
 		return slices.Concat(known.budgets, p.named)
 	}
@@ -114,10 +120,11 @@ func (p *Problem) candidates(u *universal, known index) (values []*Term) {
 	return slices.DeleteFunc(values, func(x *Term) bool { return x.Sort != v.Sort })
 }
 
-// match returns the values of v with which the pattern could become a call on args.
+// match returns the values of v with which the pattern could become a call on args. Two vertices
+// may be the same though they are written otherwise, as start(j) and r(j) are on G.
 func (p pattern) match(v *Term, args []*Term) (values []*Term) {
 	for i, arg := range p.args {
-		if arg.isClosed() && !arg.Same(args[i]) {
+		if arg.isClosed() && !arg.Same(args[i]) && arg.Sort != Vertex {
 			return nil
 		}
 		if x := solved(arg, v, args[i]); x != nil && x.isClosed() {

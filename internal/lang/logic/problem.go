@@ -155,7 +155,7 @@ func (p *Problem) apply(terms []*Term, suits func(Law, *Term) bool) {
 				continue
 			}
 			before := len(p.terms.list)
-			for _, instance := range law.instances(x, context{beside, p.written, p.depth == maxDepth}) {
+			for _, instance := range law.instances(x, context{beside, p.written, p.terms.comparisons, p.depth == maxDepth}) {
 				p.add(instance, instance, &scene{instance.scene})
 				p.ofQuotients[instance] = law.Name == quotientsLaw
 			}

@@ -41,6 +41,15 @@ var commands = map[Method]string{
 	Polynomial: byPolynomials, Fractional: byPolynomials, General: byAnyMeans, Linear: bySimplex, Quantified: bySimplex,
 }
 
+// Methods returns the first three, with the likeliest to give an answer first.
+func (p *Problem) Methods() []Method {
+	isNonlinear := func(t *Term) bool { return t.isNonlinear() || t.isQuotient() }
+	if slices.ContainsFunc(p.terms.list, isNonlinear) {
+		return []Method{Polynomial, Fractional, General}
+	}
+	return []Method{General, Polynomial, Fractional}
+}
+
 // Question is a problem as it is put to Z3.
 type Question struct {
 	Method Method

@@ -42,7 +42,13 @@ var subjects = map[string]func(d dice) []string{
 		base := "(" + d.pick(d.number(), "t/n", "1 - t/n", "0 - t") + ")"
 		return []string{base + "^t", base + "^(t - 1)", base + "^(n - t)", base + "^2", base + "^0", "(t/n)^(t/2)", "(t/n)^(t/2 - 1)"}
 	},
-	"whole powers": func(d dice) []string { return []string{"2^(" + d.number() + ")", "3^(t - 2)", "4^(t/2)"} },
+	"whole powers": func(d dice) []string {
+		var counts []string
+		for _, power := range []string{"2^(" + d.number() + ")", "3^(t - 2) + 1", "t * 4^(t/2)", "2^t/2", "(n/2)^t"} {
+			counts = append(counts, "count(j in 1..1: "+power+" < "+d.pick("1", "t", "n - 2^(n - 3)", "n/2")+")")
+		}
+		return counts
+	},
 	"logarithms": func(d dice) []string {
 		x, y := d.pick("t", "n", "(t/3)", "rho(r(1))"), d.pick("2", "n", "image_size", "(0 - t) * (0 - n)")
 		return []string{"log(" + x + " * (" + y + "))", "log(" + x + "/(" + y + "))", "log(" + x + "^3)", "log(sqrt(" + x + " * n))"}
@@ -85,8 +91,8 @@ var subjects = map[string]func(d dice) []string{
 		return []string{"Pr[" + d.event() + condition + "]", "Pr[f(r(1)) = r(t)" + condition + "]", "Pr[sigma(r(t)) > 0" + condition + "]"}
 	},
 	"conditioning": func(d dice) []string {
-		fixing := d.fixing()
-		return []string{"Pr[" + d.event() + " | " + d.event() + "]", "Pr[" + d.event() + " | " + fixing + "]", "Pr[" + fixing + "]"}
+		condition := d.pick(d.event(), d.event(), d.fixing())
+		return []string{"Pr[" + d.event() + " | " + condition + "]", "Pr[" + condition + "]"}
 	},
 	"Markov": func(d dice) []string {
 		x, bound, condition := d.number(), d.pick("1", "2", "t", "1/2", "-1"), d.condition()

@@ -53,7 +53,7 @@ func TestAFaultySolverNeverGivesFollows(t *testing.T) {
 		"if grep -q nlsat; then echo unsat; else echo sat; fi":           "known to err",
 		"if grep -q 'using smt'; then echo unknown; else echo unsat; fi": "known to err",
 	} {
-		got := mock(t, script).Decide(t.Context(), following(t, "t <= n"))
+		got := mock(t, script).Decide(t.Context(), following(t, "t^2 <= n^2"))
 		if got.Status != inference.Unknown || !strings.Contains(got.Note, want) || got.Values != nil {
 			t.Errorf("%s: got %s, %q", script, got.Status, got.Note)
 		}
