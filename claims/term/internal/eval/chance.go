@@ -26,15 +26,19 @@ func chance(e *tree.Expr) numeric {
 		}
 	}
 	x, meets := observed(e.Args[0]), numeric(func(*State) number.Number { return number.Int(1) })
-	expose := exposesNothing
+	expose, onlyExposes := exposesNothing, true
 	if len(e.Args) == 2 {
 		meets = indicatorOf(e.Args[1])
-		expose, _ = exposureOf(e.Args[1])
+		expose, onlyExposes = exposureOf(e.Args[1])
 	}
-	text, size := printer.Text(e), e.Size()+rootWork
+	text, wholeSize, bodySize := printer.Text(e), e.Size(), e.Args[0].Size()+1
 	return func(s *State) number.Number {
 		r := new(exposed)
 		expose(s, r)
+		isMet, size := onlyExposes && !r.isInDoubt, wholeSize
+		if isMet {
+			size = bodySize
+		}
 
 		// A Pr inside given would overwrite the ordering of the one around it.
 		around, own := s.ordering(depth), new(ordering)
@@ -46,8 +50,8 @@ func chance(e *tree.Expr) numeric {
 		result := mean(s, s.Trial.OrderingsOf(s.N()-r.count()), name, func(others graph.Stream) (number.Number, bool) {
 			defer s.settle(start, &total)
 			own.reset(r.with(others))
-			s.Spend(size)
-			if s.whole(meets(s), "the condition") == 0 {
+			s.Spend(size + rootWork)
+			if !isMet && s.whole(meets(s), "the condition") == 0 {
 				return number.Number{}, false
 			}
 			return s.decided(x(s), e.Op == tree.Pr), true

@@ -1,8 +1,8 @@
 package eval
 
 // A condition such as r(m) = given(r(m)) exposes roots. Few orderings meet it, and those are the
-// orderings of the other vertices over the other positions. So only those are drawn. The whole
-// condition is still evaluated on each, so it does no harm to miss a root that it exposes.
+// orderings of the other vertices over the other positions. So only those are drawn. Unless
+// that is all that the condition says, it is still evaluated on each.
 
 import (
 	"slices"
@@ -19,17 +19,20 @@ type exposed struct {
 	roots, taken []graph.Vertex
 	// others orders the remaining vertices, each by its rank among them.
 	others graph.Stream
+	// isInDoubt is set if the condition may have asked for something that is not fixed.
+	isInDoubt bool
 }
 
 func (r *exposed) count() uint64 { return uint64(len(r.positions)) }
 
-// fix does nothing if the position or the vertex is taken.
 func (r *exposed) fix(position uint64, v graph.Vertex) {
 	i, isFixed := slices.BinarySearch(r.positions, position)
 	k, isTaken := slices.BinarySearch(r.taken, v)
-	if !isFixed && !isTaken {
-		r.positions, r.roots, r.taken = slices.Insert(r.positions, i, position), slices.Insert(r.roots, i, v), slices.Insert(r.taken, k, v)
+	if isFixed || isTaken {
+		r.isInDoubt = true
+		return
 	}
+	r.positions, r.roots, r.taken = slices.Insert(r.positions, i, position), slices.Insert(r.roots, i, v), slices.Insert(r.taken, k, v)
 }
 
 func (r *exposed) with(others graph.Stream) graph.Stream {
@@ -121,8 +124,11 @@ func behindGuard(e *tree.Expr, guarded exposure) exposure {
 		opensAt = lemma.Fails
 	}
 	return func(s *State, r *exposed) {
-		if guard(s).Status == opensAt {
+		switch guard(s).Status {
+		case opensAt:
 			guarded(s, r)
+		case lemma.Unmet, lemma.Undecided:
+			r.isInDoubt = true
 		}
 	}
 }

@@ -79,7 +79,7 @@ func TestExposedRootsAgreeWithEveryOrdering(t *testing.T) {
 	conditions := []string{
 		"forall m in 1..t: m = J or r(m) = given(r(m))", "forall m in 1..t: m != J -> given(r(m)) = r(m)", "r(J) = given(V) and r(J) = given(V)",
 		"r(J) = given(r(J)) and C", "C and r(J) = given(r(J))", "forall m in 1..t: r(m) = given(r(t + 1 - m))", "r(J) = given(V) or r(J) = given(V)",
-		"t > 2 -> r(3) = given(f(r(1)))", "exists m in 1..t: r(m) = given(r(m))", "r(J) != given(r(J))", "r(min(t, rho(r(1)))) = given(r(1))",
+		"(t > 9 -> n > 9) -> r(J) = given(r(1))", "t > 2 -> r(3) = given(f(r(1)))", "exists m in 1..t: r(m) = given(r(m))", "r(J) != given(r(J))", "r(min(t, rho(r(1)))) = given(r(1))",
 	}
 	compared := 0
 	for seed := range uint64(330) {
