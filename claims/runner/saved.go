@@ -122,14 +122,18 @@ func (r *Runner) Restore(progress json.RawMessage) error {
 	return nil
 }
 
-// keepStepsOf leaves out the steps that the catalogue has gained since a run began. The
-// shards of that run divide its steps by their numbers.
+// keepStepsOf gives each proof of the catalogue the steps that it had when a run began, in the
+// order that they had. The shards of that run divide its steps by their numbers.
 func (r *Runner) keepStepsOf(saved savedRun) {
-	isNew := func(step lemma.Claim) bool {
-		return step.OfPaper && !slices.ContainsFunc(saved.Searches, func(st savedSearch) bool { return st.Claim == step.Name })
+	place := func(step lemma.Claim) int {
+		return slices.IndexFunc(saved.Searches, func(st savedSearch) bool { return st.Claim == step.Name })
 	}
+	isNew := func(step lemma.Claim) bool { return step.OfPaper && place(step) < 0 }
 	for i, c := range r.claims {
 		if kept := slices.DeleteFunc(slices.Clone(c.Steps), isNew); len(kept) > 0 {
+			if kept[0].OfPaper {
+				slices.SortStableFunc(kept, func(a, b lemma.Claim) int { return place(a) - place(b) })
+			}
 			r.claims[i].Steps = kept
 		}
 	}
