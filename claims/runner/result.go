@@ -61,6 +61,8 @@ type PartResult struct {
 	Sampled       uint64       `json:"sampled"`
 	Tightest      *lemma.Point `json:"tightest,omitempty"`
 	TightestLarge *lemma.Point `json:"tightest_large,omitempty"`
+	// Thin is set if no generated case of the part was large.
+	Thin string `json:"thin,omitempty"`
 }
 
 // Range is what one engine covered. For the exhaustive engine, MaxN and MaxT give

@@ -17,6 +17,8 @@ type tally struct {
 	Nonvacuous uint64 `json:"nonvacuous,omitempty"`
 	MaxN       uint64 `json:"max_n,omitempty"` // of the non-vacuous cases
 	MaxT       uint64 `json:"max_t,omitempty"`
+	// LargeT is MaxT among those with a large n. An earlier release did not keep it.
+	LargeT uint64 `json:"large_t,omitempty"`
 	// Counts by reason, and of generated cases by kind and by ⌈log n⌉.
 	Unmet     counts `json:"unmet,omitempty"`
 	Undecided counts `json:"undecided,omitempty"`
@@ -44,6 +46,7 @@ type tally struct {
 
 type partTally struct {
 	Nonvacuous uint64 `json:"nonvacuous,omitempty"`
+	MaxN       uint64 `json:"max_n,omitempty"`
 	Undecided  counts `json:"undecided,omitempty"`
 	// NotMissed counts the missed cases that were not for this part anyway.
 	NotMissed uint64 `json:"not_missed,omitempty"`
@@ -129,6 +132,9 @@ func (u *unit) count(out *lemma.Outcome, basis lemma.Basis, withMargin bool) {
 	size := u.judge.Size()
 	t.Nonvacuous++
 	t.MaxN, t.MaxT = max(t.MaxN, size.N), max(t.MaxT, size.T)
+	if size.N >= largeN {
+		t.LargeT = max(t.LargeT, size.T)
+	}
 	t.Approximate = t.Approximate || basis.Approximate
 	if basis.Partly != "" {
 		t.Partly.add(basis.Partly, 1)
@@ -165,6 +171,7 @@ func (u *unit) countPart(i int, out, whole *lemma.Outcome, withMargin bool) {
 	case settled && whole.Status != lemma.Unmet:
 		part := u.tally.part(i, parts)
 		part.Nonvacuous++
+		part.MaxN = max(part.MaxN, u.judge.Size().N)
 		if out.Status == lemma.Holds && withMargin {
 			part.offer(u.judge, u.index, out)
 		}
@@ -188,6 +195,7 @@ func (t *tally) merge(other *tally, laterLevel bool) {
 	t.Cases += other.Cases
 	t.Nonvacuous += other.Nonvacuous
 	t.MaxN, t.MaxT = max(t.MaxN, other.MaxN), max(t.MaxT, other.MaxT)
+	t.LargeT = max(t.LargeT, other.LargeT)
 	t.Unmet.merge(other.Unmet)
 	t.Undecided.merge(other.Undecided)
 	t.Missed.merge(other.Missed)
@@ -203,6 +211,7 @@ func (t *tally) merge(other *tally, laterLevel bool) {
 	for i := range other.Parts {
 		part, more := t.part(i, len(other.Parts)), &other.Parts[i]
 		part.Nonvacuous += more.Nonvacuous
+		part.MaxN = max(part.MaxN, more.MaxN)
 		part.NotMissed += more.NotMissed
 		part.Undecided.merge(more.Undecided)
 		part.merge(&more.margins, laterLevel)

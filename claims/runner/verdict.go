@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
-	"github.com/lemmacheck/lemmacheck/internal/tuning"
 )
 
 // Results returns a result for each claim, from the work completed so far.
@@ -101,7 +100,7 @@ func (r *Runner) result(enumerated, sampled *search) Result {
 		}
 		holds := res.Verdict == lemma.Verified || res.Verdict == lemma.Supported
 		if holds && o.Engine != Exhaustive && !c.IsArithmetic() && res.Complete {
-			res.Thin = thinness(res.Random, enumerated)
+			res.noteThinness(&t.sampled, enumerated)
 		}
 		res.allowForOpenBoxes(t.enumerated.Boxes)
 		beyondAudit := res.Exhaustive.AllN || res.Exhaustive.MaxN > maxLabelledN
@@ -119,25 +118,6 @@ func (r *Runner) result(enumerated, sampled *search) Result {
 		res.note("the run was stopped early; the range is what was completed")
 	}
 	return res
-}
-
-// largeN is the least n of a case that counts as large.
-const largeN = 64
-
-const mostUndecided = "most cases undecided"
-
-func thinness(sampled Range, s *search) string {
-	switch {
-	case s.onlyShowsWhere():
-		return "cut short, as its claim is refuted"
-	case sampled.Undecided > sampled.Nonvacuous:
-		return mostUndecided
-	case sampled.MaxN < largeN && len(s.options.Functions) == 0:
-		return "no large case"
-	case tuning.MaxHintedT <= sampled.MaxT && sampled.MaxT < s.birthdayThreshold(s.effort):
-		return fmt.Sprintf("no t above %d", sampled.MaxT)
-	}
-	return ""
 }
 
 // explainRange says why the range is another than the one that was asked for.

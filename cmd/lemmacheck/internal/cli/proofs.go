@@ -127,7 +127,9 @@ func (p *proofs) eachLine(run *runfolder.Run, visit func(*claimfile.Line, *runfo
 }
 
 func factOf(r *runner.Result) inference.Fact {
-	return inference.Fact{Verdict: r.Verdict, Range: report.Covered(r), CutShort: report.IsCutShort(r), InRest: r.RefutedIn != ""}
+	return inference.Fact{
+		Verdict: r.Verdict, Range: report.Covered(r), Thin: report.ThinAsFact(r), CutShort: report.IsCutShort(r), InRest: r.RefutedIn != "",
+	}
 }
 
 // tried returns what the engines say of each line that they have had.

@@ -35,6 +35,8 @@ type Fact struct {
 	Place   string        `json:"place,omitempty"`
 	Verdict lemma.Verdict `json:"verdict,omitempty"`
 	Range   string        `json:"range,omitempty"`
+	// Thin says why its generated cases are weak evidence, if they are.
+	Thin string `json:"thin,omitempty"`
 	// CutShort is set if the run was stopped before the engines were through with it.
 	CutShort bool `json:"cut_short,omitempty"`
 	// InRest is set if what is refuted is not its formula, but what it asserts beside that.

@@ -106,8 +106,8 @@ func writeProof(d document, result *runfolder.Result, formulas displayed) {
 	if rows := factsOf(result); rows != nil {
 		d.table(rows)
 	}
-	if text := unusedSentence(result); text != "" {
-		d.paragraph(text)
+	for _, sentence := range afterFacts(result) {
+		d.paragraph(sentence)
 	}
 	for _, g := range gapsOf(result) {
 		d.heading(2, g.Heading)

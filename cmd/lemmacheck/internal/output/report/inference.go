@@ -260,6 +260,11 @@ func brokenSentence(r *runfolder.Result) string {
 	if len(under) == 0 {
 		return nameInPaper(r) + " is refuted, though no counterexample was found to a line that its proof rests on."
 	}
+	for _, f := range r.Proof.Facts {
+		if i := slices.Index(under, f.Name); i >= 0 && f.Place != "" {
+			under[i] += " (" + f.Place + ")"
+		}
+	}
 	return "The proof of " + nameInPaper(r) + " rests on what is refuted: " + strings.Join(under, ", ") + "."
 }
 
@@ -277,6 +282,28 @@ func factsOf(r *runfolder.Result) (rows [][]string) {
 		rows = append(rows, []string{f.Name, cmp.Or(f.Place, "-"), verdict, cmp.Or(f.Range, "-")})
 	}
 	return rows
+}
+
+// afterFacts are the sentences below the table of [factsOf].
+func afterFacts(r *runfolder.Result) []string {
+	return slices.DeleteFunc([]string{thinSentence(r), unusedSentence(r)}, func(sentence string) bool { return sentence == "" })
+}
+
+// thinSentence names the weakest of the facts in [factsOf].
+func thinSentence(r *runfolder.Result) string {
+	if factsOf(r) == nil {
+		return ""
+	}
+	var thin []string
+	for _, f := range r.Proof.Facts {
+		if f.Thin != "" {
+			thin = append(thin, f.Name+" ("+f.Thin+")")
+		}
+	}
+	if len(thin) == 0 {
+		return ""
+	}
+	return fmt.Sprintf("The sampling was thin for %d of these %s: %s.", len(thin), plural(len(r.Proof.Facts), "fact"), strings.Join(thin, "; "))
 }
 
 func unusedSentence(r *runfolder.Result) string {

@@ -29,9 +29,9 @@ func (r *Report) displays() displayed {
 			continue
 		}
 		all.add(&result, claim, claim.HypothesisNames())
-		for k, step := range result.Steps {
-			if k < len(claim.Steps) && claim.Steps[k].Name == step.Name {
-				all.add(&step, claim.Steps[k], claim.HypothesisNames())
+		for _, step := range claim.Steps {
+			if k := stepIndex(&result, step.Name); k >= 0 {
+				all.add(&result.Steps[k], step, claim.HypothesisNames())
 			}
 		}
 	}
@@ -83,9 +83,9 @@ type proofView struct {
 	// Losses are the lines that give a constant away.
 	Losses []link
 	// Sentences say whether it follows, and Facts from what.
-	Sentences []string
-	Facts     [][]string
-	Unused    string
+	Sentences  []string
+	Facts      [][]string
+	AfterFacts []string
 }
 
 type lineView struct {
@@ -150,7 +150,7 @@ func proofSummary(r *runfolder.Result) string {
 
 func (p *page) viewProof(i int) *proofView {
 	r := &p.results[i]
-	view := &proofView{ID: proofAnchor(i), Break: Break(&r.Result), Gaps: gapsOf(r), Facts: factsOf(r), Unused: unusedSentence(r)}
+	view := &proofView{ID: proofAnchor(i), Break: Break(&r.Result), Gaps: gapsOf(r), Facts: factsOf(r), AfterFacts: afterFacts(r)}
 	view.Summary, view.Sentences = proofSummary(r), statusSentences(r)
 	view.IsNews = (view.Break != "" || len(view.Gaps) > 0) && r.Counterexample == nil
 	for k := range r.Steps {

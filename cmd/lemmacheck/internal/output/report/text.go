@@ -124,7 +124,9 @@ func (t terminal) details(i int) {
 			t.Paragraph("  ", sentence)
 		}
 		t.facts(r)
-		t.Paragraph("  ", unusedSentence(r))
+		for _, sentence := range afterFacts(r) {
+			t.Paragraph("  ", sentence)
+		}
 	}
 }
 

@@ -99,6 +99,20 @@ func Sampled(r *runner.Result) string {
 	return strings.TrimPrefix(text+", thin: ", "-, ") + whyThin(r)
 }
 
+// ThinAsFact says why a proof should not lean on a line, or on one of its parts.
+func ThinAsFact(r *runner.Result) string {
+	var parts []string
+	for _, p := range r.Parts {
+		if p.Thin != "" {
+			parts = append(parts, p.Name)
+		}
+	}
+	if r.Thin != "" || len(parts) == 0 {
+		return r.Thin
+	}
+	return "no large case of its part " + strings.Join(parts, " or ")
+}
+
 // whyThin says which cases are meant. The JSON keeps its shorter words.
 func whyThin(r *runner.Result) string {
 	if r.Thin == "most cases undecided" {
