@@ -7,6 +7,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/competitor"
+	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
@@ -17,21 +18,25 @@ func normalForm() lemma.Claim {
 			Name: "normal-form", Place: "Corollary 1", RestsOn: []string{"relabel", "oldest-first"},
 			Passage: published("cor:normalform"),
 			Statement: "The two constructions together turn any algorithm into an oldest-first one that costs at most its maximum over $π$. " +
-				"The best oldest-first policy costs exactly $OPT(f)$.",
+				"The best oldest-first policy costs exactly $OPT(f)$, and within $t$ queries one has the best chance that any competitor has.",
 			Scope: fmt.Sprintf("%d label-dependent algorithms on each shape; %s", policiesTried, bySingleRuns),
 		},
 		Domain: generators.Policies,
 		Constants: []lemma.Constant{
 			positive("factor", "1", "the normal form costs at most factor times the maximum"),
 			positive("ratio", "1", "the best oldest-first policy costs ratio·OPT"),
+			stated("share", "within t queries an oldest-first competitor has this share of the best chance"),
 		},
 		Parts: []lemma.Part{
 			{Name: "construction", About: "the normal form is oldest-first, and costs at most the maximum"},
-			{Name: "best-policy", About: "the best oldest-first policy costs what the best decision tree on concrete labels does", Needs: fmt.Sprintf("it needs n ≤ %d", maxLawN)},
+			{
+				Name: "best-policy", Needs: fmt.Sprintf("it needs n ≤ %d", maxLawN),
+				About: "the best oldest-first policy costs what the best decision tree on concrete labels does, and one has the best chance",
+			},
 		},
 		Computable: lemma.Size{N: maxLawN, T: maxSingleT},
 		Search:     lemma.Search{MaxN: 6, Limit: maxLawN, RandomN: 7, Samples: 4, SingleRuns: true},
-		Weakenings: []lemma.Change{set("factor", "9/10"), set("ratio", "9/10")},
+		Weakenings: []lemma.Change{set("factor", "9/10"), set("ratio", "9/10"), set("share", "9/10")},
 		Revision:   1,
 		Conclusion: func(tr *lemma.Trial) lemma.Outcome {
 			if isSingleRun(tr) {
@@ -40,6 +45,9 @@ func normalForm() lemma.Claim {
 			out := tr.Part("construction", normalFormCostsNoMore(tr))
 			if isFirstPolicy(tr) {
 				out = lemma.All(out, tr.Part("best-policy", bestPolicyAttainsOpt(tr)))
+			}
+			if isFirstPolicy(tr) && hasWholeLaws(tr) {
+				out = lemma.All(out, tr.Part("best-policy", bestChanceIsAttained(tr)))
 			}
 			return out
 		},
@@ -76,4 +84,27 @@ func bestPolicyAttainsOpt(tr *lemma.Trial) lemma.Outcome {
 	return lemma.All(
 		lemma.Require(!best.outOfTurn, "the best policy is oldest-first"),
 		lemma.Compare("cost of the best oldest-first policy", best.mean(), lemma.Equal, "ratio·OPT", tr.Const("ratio").Mul(opt)))
+}
+
+// bestChanceIsAttained is the formula, at each budget.
+func bestChanceIsAttained(tr *lemma.Trial) lemma.Outcome {
+	out := lemma.Premise("there is a budget")
+	var run competitor.Run
+	for t := uint64(1); t <= tr.N(); t++ {
+		policy, outOfTurn := tr.Game().PolicyWithin(t), false
+		chance := tr.Probability(func() string { return fmt.Sprint("success within ", t) }, func(r graph.Stream) (number.Number, bool) {
+			tr.Spend(runWork / 4)
+			run.Reset(tr.F, r)
+			run.Play(policy, t)
+			if outOfTurn = outOfTurn || run.OutOfTurn; run.Witness {
+				return number.Int(1), true
+			}
+			return number.Int(0), true
+		})
+		best := tr.ValueAt(lemma.PrSuccess, t)
+		out = lemma.All(out,
+			lemma.Require(!outOfTurn, "the competitor with the best chance is oldest-first"),
+			lemma.Compare("its chance within t queries", chance, lemma.Equal, "share × the best chance", tr.Const("share").Mul(best)))
+	}
+	return out
 }

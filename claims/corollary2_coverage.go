@@ -11,13 +11,12 @@ import (
 func coverage() lemma.Claim {
 	return lemma.Claim{
 		About: lemma.About{
-			Name: "coverage", Place: "Corollary 2", RestsOn: []string{"exploration"},
+			Name: "coverage", Place: "Corollary 2",
 			Passage:   published("cor:coverage"),
 			Statement: "On $G$, each vertex seen within $t$ queries lies at most $2^(i_k + 1)$ steps after some root $r_k$.",
 		},
 		Domain:     generators.Runs,
-		Constants:  []lemma.Constant{positive("reach", "2", "a root covers reach·2^(i_k) steps")},
-		Hypotheses: []lemma.Hypothesis{lemma.GoodEvent(), lemma.OldestFirst()},
+		Constants:  []lemma.Constant{stated("reach", "a root covers reach·2^(i_k) steps")},
 		Search:     lemma.Search{MaxN: 16, Stepwise: true, Samples: 64, Large: true, Horizon: noWalkers},
 		Weakenings: []lemma.Change{set("reach", "1/2"), drop("good-event")},
 		Revision:   1,

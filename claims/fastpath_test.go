@@ -10,7 +10,9 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/claims/internal/claimtest"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/claims/term"
+	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
@@ -21,6 +23,8 @@ import (
 // falsified has changes under which a claim fails on some of the cases below, and holds on others.
 var falsified = map[string][]string{
 	"quantile-budget":  {"markov=1/4", "markov=1/2 has-collision"},
+	"exploration":      {"reach=1/2", "good-event", "good-event oldest-first"},
+	"coverage":         {"reach=1/2", "reach=1/2 good-event"},
 	"domination":       {"factor=1/2", "factor=1 good-event oldest-first"},
 	"transfer":         {"factor=1/2", "factor=2/3 good-event"},
 	"epochs":           {"factor=1", "likely-epoch"},
@@ -35,7 +39,7 @@ var falsified = map[string][]string{
 func TestEachFastPathAgreesWithItsFormula(t *testing.T) {
 	for _, claim := range claims.Catalogue() {
 		for _, c := range append(claim.Steps, claim) {
-			if c.Tree == nil || c.Tree.Compiled || c.Name == "master/keeps-pace" { // that has its own test
+			if c.Tree == nil || c.Tree.Compiled || c.Name == "master/keeps-pace" || c.Name == "normal-form" { // those have their own tests
 				continue
 			}
 			t.Run(c.Name, func(t *testing.T) {
@@ -73,6 +77,23 @@ func TestTheFirstDisplayHasTheSidesOfItsFormula(t *testing.T) {
 		}
 		if compared == 0 {
 			t.Error("no case was compared")
+		}
+	}
+}
+
+// Its cases have no budget and no R, so the part for the formula covers all of those on a function.
+func TestTheBestChanceIsTheFormulaOfCorollary1(t *testing.T) {
+	t.Parallel()
+	for _, share := range []string{"1", "9/10"} {
+		inGo := claimtest.Claim(t, "normal-form share="+share)
+		formula := formulaOf(t, inGo)
+		for shape := range exhaustive.Shapes(smallN) {
+			f := []graph.Function{slices.Clone(shape.F)}
+			want := claimtest.Check(t, runner.Options{Engine: runner.Exhaustive, Functions: f}, formula).Verdict == lemma.Refuted
+			hasCollision := len(slices.Compact(slices.Sorted(slices.Values(shape.F)))) < smallN
+			if got := statusOf(t, inGo, lemma.Case{F: f[0]}) == lemma.Fails; got != want || want != (share != "1" && hasCollision) {
+				t.Errorf("with the share %s on %v: it fails: %v, and its formula: %v", share, f, got, want)
+			}
 		}
 	}
 }

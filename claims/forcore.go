@@ -46,7 +46,7 @@ func ForCore(core lemma.Core) []lemma.Claim {
 	add(newAllScales, vouched(epochsOnTables(), masterEpoch())...)
 	add(newBoxes, vouched(boxesClaim(), protectedSizeOnTables(), surrogateBoxes())...)
 	add(newBoxes || newGood, vouched(withProofs(exploration(), coverage())...)...)
-	add(core.OldestFirst != nil, vouched(oldestFirst(), normalForm())...)
+	add(core.OldestFirst != nil, vouched(oldestFirst(), withProofs(normalForm())[0])...)
 	// The code may depend on names, so two of these run on every labelled case too.
 	addAt(onLargeTables, newAllScales, conformRounds())
 	add(newAllScales, conformOrdering().Vouch())

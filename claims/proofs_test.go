@@ -33,7 +33,8 @@ func TestEachStepHasAWeakenedForm(t *testing.T) {
 
 func TestRestsOnFollowsFromWhatIsCited(t *testing.T) {
 	for name, want := range map[string]string{
-		"domination": "exploration", "transfer": "domination", "master": "quantile-budget transfer epochs",
+		"domination": "exploration", "coverage": "exploration", "transfer": "exploration domination",
+		"master":          "quantile-budget normal-form transfer epochs",
 		"good-event-warm": "overpopulation", "theorem-warmup": "good-event-warm master",
 	} {
 		if got := strings.Join(claimtest.Claim(t, name).RestsOn, " "); got != want {
@@ -51,7 +52,7 @@ func TestAClaimThatIsNoLongerItsFormulaIsNotSwept(t *testing.T) {
 }
 
 func TestUndecidedCasesLeaveOnlyAnUnchangedInferenceSupported(t *testing.T) {
-	c := claimtest.Claim(t, "good-event-sharp/one-target")
+	c := claimtest.Claim(t, "good-event-sharp/union")
 	if r := claimtest.Check(t, runner.Options{Engine: runner.Random}, c); r.Verdict != lemma.Supported || r.Random.Undecided == 0 {
 		t.Errorf("as it stands it is %s, with %d undecided", r.Verdict, r.Random.Undecided)
 	}

@@ -45,6 +45,13 @@ func (run *Run) Do(op Op) {
 	}
 }
 
+// Play lets a policy that tosses no coins go on, until it halts or has made t queries.
+func (run *Run) Play(p Policy, t uint64) {
+	for n := run.f.N(); uint64(len(run.Steps)) < t && !run.Halted(n); {
+		run.Do(p.Next(&run.Transcript, n, nil))
+	}
+}
+
 // Start queries the unseen vertex v, bypassing the scan.
 func (run *Run) Start(v graph.Vertex) { run.query(Fresh, run.Seen.Add(v)) }
 

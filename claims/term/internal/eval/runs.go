@@ -50,12 +50,10 @@ func (in View) best(run *madeRun) *competitor.Run {
 	if run.isMade {
 		return &run.Run
 	}
-	n, t, policy := in.N(), in.Trial.T, in.bestPolicy()
-	in.Spend(queryWork * t)
+	policy := in.bestPolicy()
+	in.Spend(queryWork * in.Trial.T)
 	run.Reset(in.Trial.F, in.stream())
-	for uint64(len(run.Steps)) < t && !run.Halted(n) {
-		run.Do(policy.Next(&run.Transcript, n, nil)) // it tosses no coin
-	}
+	run.Play(policy, in.Trial.T)
 	run.isMade = true
 	return &run.Run
 }

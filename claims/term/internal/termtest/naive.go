@@ -125,10 +125,8 @@ func (e naive) before() naive {
 // best has the queries of the best competitor.
 func (e naive) best() naive {
 	var run competitor.Run
-	policy := exhaustive.NewGame(e.F).PolicyWithin(e.T)
-	for run.Reset(e.F, e.r); len(run.Steps) < int(e.T) && !run.Halted(e.F.N()); {
-		run.Do(policy.Next(&run.Transcript, e.F.N(), nil))
-	}
+	run.Reset(e.F, e.r)
+	run.Play(exhaustive.NewGame(e.F).PolicyWithin(e.T), e.T)
 	e.Stream, e.Queries = e.r, run.Queries()
 	return e
 }
