@@ -8,25 +8,29 @@ import (
 	"testing"
 )
 
-// TestNormalForm37b2f25cae pins a counterexample to normal-form (ratio=9/10).
+// TestExplorationDefinitionOfGCad282c381 pins a counterexample to
+// exploration/definition-of-g (extra=1).
 //
-// The claim as defined: The two constructions together turn any algorithm into
-// an oldest-first one that costs at most its maximum over π. The best
-// oldest-first policy costs exactly OPT(f).
+// The claim as defined: If G, then forall k in 1..t: forall i in
+// 0..ceil(log(t)): in_box(k, i) ⇒ forall l in 0..protected(i) + extra: let v =
+// step(r(k), l): forall j in 1..t: j ≠ k ⇒ v ≠ r(j).
 //
-// False for this case: cost of the best oldest-first policy (2) = ratio·OPT
-// (9/5).
-func TestNormalForm37b2f25cae(t *testing.T) {
-	claim, err := claims.Lookup("normal-form")
+// False for this case: v ≠ r(j).
+//
+// It fails with k = 2, i = 0, l = 3, v = vertex 0, j = 1.
+func TestExplorationDefinitionOfGCad282c381(t *testing.T) {
+	claim, err := claims.Lookup("exploration/definition-of-g")
 	if err != nil {
 		t.Fatal(err)
 	}
 	c := claims.Case{
-		F: graph.Table{0, 0},
+		F:      graph.Table{2, 2, 3, 0},
+		T:      2,
+		Stream: []graph.Vertex{0, 1, 2, 3},
 	}
 	weakened, err := claim.With(claims.Change{
 		Set: map[string]string{
-			"ratio": "9/10",
+			"extra": "1",
 		},
 	})
 	if err != nil {

@@ -8,26 +8,25 @@ import (
 	"testing"
 )
 
-// TestNormalFormF9f541215c pins a counterexample to normal-form (factor=9/10).
+// TestMasterWitnessIsReal2badbebd79 pins a counterexample to
+// master/witness-is-real (without witness).
 //
-// The claim as defined: The two constructions together turn any algorithm into
-// an oldest-first one that costs at most its maximum over π. The best
-// oldest-first policy costs exactly OPT(f).
+// The claim as defined: If found, then has_collision.
 //
-// False for this case: cost in normal form (2) ≤ factor × maximum over π
-// (9/5).
-func TestNormalFormF9f541215c(t *testing.T) {
-	claim, err := claims.Lookup("normal-form")
+// False for this case: has_collision (0) = 1 (1).
+func TestMasterWitnessIsReal2badbebd79(t *testing.T) {
+	claim, err := claims.Lookup("master/witness-is-real")
 	if err != nil {
 		t.Fatal(err)
 	}
 	c := claims.Case{
-		F: graph.Table{0, 0},
+		F:       graph.Table{1, 0},
+		T:       1,
+		Stream:  []graph.Vertex{0, 1},
+		Queries: []graph.Vertex{0},
 	}
 	weakened, err := claim.With(claims.Change{
-		Set: map[string]string{
-			"factor": "9/10",
-		},
+		Drop: []string{"witness"},
 	})
 	if err != nil {
 		t.Fatal(err)

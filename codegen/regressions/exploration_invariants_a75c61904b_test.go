@@ -1,0 +1,51 @@
+// This regression test was written by lemmacheck.
+
+package regressions
+
+import (
+	"github.com/lemmacheck/lemmacheck/claims"
+	"github.com/lemmacheck/lemmacheck/core/graph"
+	"testing"
+)
+
+// TestExplorationInvariantsA75c61904b pins a counterexample to
+// exploration/invariants (without good-event, without oldest-first).
+//
+// The claim as defined: If G and oldest_first, then merges = 0 and (forall j
+// in 1..roots: start(j) = r(j)) and (forall j in 1..roots: open(j) ⇒ forall k
+// in 1..j − 1: open(k) ⇒ reach(k) ≥ reach(j)) and (forall j in 1..roots:
+// reach(j) ≤ reach·2^top_box(j)).
+//
+// False for this case: start(j) = r(j).
+//
+// It fails with j = 2.
+func TestExplorationInvariantsA75c61904b(t *testing.T) {
+	claim, err := claims.Lookup("exploration/invariants")
+	if err != nil {
+		t.Fatal(err)
+	}
+	c := claims.Case{
+		F:       graph.Table{1, 1, 2},
+		T:       2,
+		Stream:  []graph.Vertex{0, 1, 2},
+		Queries: []graph.Vertex{0, 2},
+	}
+	weakened, err := claim.With(claims.Change{
+		Drop: []string{"good-event", "oldest-first"},
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+
+	if outcome, err := weakened.Try(c); err != nil {
+		t.Fatal(err)
+	} else if outcome.Status != claims.Fails {
+		t.Errorf("the case no longer refutes the weakened claim: %v", outcome)
+	}
+
+	if outcome, err := claim.Try(c); err != nil {
+		t.Fatal(err)
+	} else if outcome.Status == claims.Fails {
+		t.Errorf("the case refutes the paper's version: %v", outcome)
+	}
+}
