@@ -5,6 +5,7 @@ import (
 
 	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
+	"github.com/lemmacheck/lemmacheck/internal/lang/tree"
 )
 
 // recognised marks each formula of a claim file that is exactly one of the catalogue's, so
@@ -13,7 +14,7 @@ func recognised(c lemma.Claim) lemma.Claim {
 	for i, step := range c.Steps {
 		c.Steps[i] = recognised(step)
 	}
-	if original, known := searchedFormulas()[c.Digest()]; known {
+	if original, known := searchedFormulas()[inPapersNumbers(c)]; known {
 		c.Search.Listed, c.Search.Inferred = original.Listed, original.Inferred
 		return c.Searched()
 	}
@@ -26,9 +27,26 @@ var searchedFormulas = sync.OnceValue(func() map[string]lemma.Search {
 	for _, c := range claims.Catalogue() {
 		for _, step := range c.Steps {
 			if step.IsSearched() && step.Tree != nil && step.Tree.Compiled {
-				known[step.Digest()] = step.Search
+				known[inPapersNumbers(step)] = step.Search
 			}
 		}
 	}
 	return known
 })
+
+// inPapersNumbers is the digest of c with 2^(i+1) for protected(i), and so on. The files that
+// earlier releases printed have those.
+func inPapersNumbers(c lemma.Claim) string {
+	if c.Tree == nil || !c.Variant().Change().IsZero() {
+		return c.Digest()
+	}
+	formula := *c.Tree
+	formula.Conclusion = formula.Conclusion.Rewritten(func(part *tree.Expr) *tree.Expr {
+		if part.Word.Reads.Any(tree.ReadsCore) {
+			return part.Scope.Instantiate(part.Word.StandsFor.Tree, part.Args[0])
+		}
+		return part
+	})
+	c.Tree = &formula
+	return c.Digest()
+}
