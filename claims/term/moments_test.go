@@ -49,3 +49,25 @@ func TestTheBestCompetitorIsNotGuessedAtLargeN(t *testing.T) {
 		t.Errorf("got %s %v", r.Verdict, r.Notes)
 	}
 }
+
+func TestAnInductionThatCannotBeAskedIsRefused(t *testing.T) {
+	for _, c := range []struct{ keys, want string }{
+		{`formula = "merges <= time"` + "\ninduction = 'queries'", "it needs a by"},
+		{`formula = "time > before(time)"` + "\nby = []\ninduction = 'queries'", "does not nest"},
+		{`formula = "before(found) -> found"` + "\nby = []\ninduction = 'queries'", "does not nest"},
+		{`formula = "merges <= time"` + "\nby = []\ninduction = 'time'", "does not start with a forall"},
+		{`formula = "exists m in 1..t: m = t"` + "\nby = []\ninduction = 'm'", "does not start with a forall"},
+		{`formula = "forall v in vertices: v = v"` + "\nby = []\ninduction = 'v'", "does not start with a forall"},
+		{`formula = "forall k in 1..t: forall m in 1..t: m < k"` + "\nby = []\ninduction = 'm'", `nor "k"`},
+		{`formula = "G -> let s = t: forall m in 1..s: m <= n"` + "\nby = []\ninduction = 'm'", ""},
+		{`formula = "t > 0"` + "\nby = []\ninduction = true", "takes text"},
+	} {
+		claims, err := term.ParseFile([]byte("[[claim]]\nname = 'c'\n" + c.keys))
+		if err == nil {
+			_, err = claims[0].Claim(nil)
+		}
+		if (err == nil) != (c.want == "") || err != nil && !strings.Contains(err.Error(), c.want) {
+			t.Errorf("%s: got %v, want %q", c.keys, err, c.want)
+		}
+	}
+}

@@ -54,8 +54,14 @@ func TestIntegrationEachInferenceFollowsAndNeedsAllThatItCites(t *testing.T) {
 			for i, cited := range line.Cites {
 				without := *line
 				without.Cites = slices.Delete(slices.Clone(line.Cites), i, i+1)
-				if s.Decide(t.Context(), &without).Status == inference.Follows {
-					t.Errorf("it follows without %s", cited.Claim.Name)
+				if s.Decide(t.Context(), &without).Status != inference.Follows {
+					continue
+				}
+				// A line of the paper that the laws give is cited all the same. Under other
+				// definitions it may be false, and the proof then breaks there.
+				alone := *cited
+				if alone.Cites = nil; s.Decide(t.Context(), &alone).Status != inference.Follows {
+					t.Errorf("%s follows without %s", line.Claim.Name, cited.Claim.Name)
 				}
 			}
 		})
@@ -266,14 +272,30 @@ func holdsOn(t *testing.T, c lemma.Claim, f graph.Table) (holds, certain bool) {
 	return v != lemma.Refuted, v != lemma.Errored && v != lemma.Inconclusive
 }
 
-func TestIntegrationWhatFollowsHoldsWhereverWhatItCitesDoes(t *testing.T) {
-	const arguments = 1500
-	var functions []graph.Table
+// isBorneOut wants a line to hold on each small function on which all that it cites does, and
+// reports whether there is one.
+func isBorneOut(t *testing.T, line *claimfile.Line) (tried bool) {
+	t.Helper()
 	for n := 2; n <= 4; n++ {
 		for shape := range exhaustive.Shapes(n) {
-			functions = append(functions, slices.Clone(shape.F))
+			f := slices.Clone(shape.F)
+			if slices.ContainsFunc(line.Cites, func(l *claimfile.Line) bool {
+				holds, certain := holdsOn(t, l.Claim, f)
+				return !holds || !certain
+			}) {
+				continue
+			}
+			tried = true
+			if holds, _ := holdsOn(t, line.Claim, f); !holds {
+				t.Fatalf("%s follows, but fails on %v, where what it cites holds", line.Claim.Formula, f)
+			}
 		}
 	}
+	return tried
+}
+
+func TestIntegrationWhatFollowsHoldsWhereverWhatItCitesDoes(t *testing.T) {
+	const arguments = 1500
 	s := z3(t)
 	var followed, borneOut, unconfirmed atomic.Int64
 	t.Cleanup(func() {
@@ -297,20 +319,7 @@ func TestIntegrationWhatFollowsHoldsWhereverWhatItCitesDoes(t *testing.T) {
 				return
 			}
 			followed.Add(1)
-			tried := false
-			for _, f := range functions {
-				if slices.ContainsFunc(line.Cites, func(l *claimfile.Line) bool {
-					holds, certain := holdsOn(t, l.Claim, f)
-					return !holds || !certain
-				}) {
-					continue
-				}
-				tried = true
-				if holds, _ := holdsOn(t, line.Claim, f); !holds {
-					t.Fatalf("%s follows from %q, but fails on %v, where those hold", goal, cited, f)
-				}
-			}
-			if tried {
+			if isBorneOut(t, line) {
 				borneOut.Add(1)
 			}
 		})
