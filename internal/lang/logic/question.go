@@ -41,10 +41,11 @@ var commands = map[Method]string{
 	Polynomial: byPolynomials, Fractional: byPolynomials, General: byAnyMeans, Linear: bySimplex, Quantified: bySimplex,
 }
 
-// Methods returns the first three, with the likeliest to give an answer first.
-func (p *Problem) Methods() []Method {
+// Methods returns the first three, with the likeliest to give an answer first. It is told which
+// has answered an earlier question, if one has.
+func (p *Problem) Methods(earlier Method) []Method {
 	isNonlinear := func(t *Term) bool { return t.isNonlinear() || t.isQuotient() }
-	if slices.ContainsFunc(p.terms.list, isNonlinear) {
+	if earlier != General && slices.ContainsFunc(p.terms.list, isNonlinear) {
 		return []Method{Polynomial, Fractional, General}
 	}
 	return []Method{General, Polynomial, Fractional}

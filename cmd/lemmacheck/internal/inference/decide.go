@@ -180,7 +180,7 @@ func (s *Solver) closeOrShowGap(ctx context.Context, p *logic.Problem, q logic.Q
 // askEachWay returns the first method that gives an answer, and that answer. Its unsat is
 // only a hint.
 func (s *Solver) askEachWay(ctx context.Context, p *logic.Problem, q logic.Question) (logic.Question, answer, error) {
-	for _, q.Method = range p.Methods() {
+	for _, q.Method = range p.Methods(q.Method) {
 		a, _, err := s.ask(ctx, p.SMTLIB(q), false)
 		if err != nil || a == unsat || a == sat && q.Method != logic.Fractional {
 			return q, a, err

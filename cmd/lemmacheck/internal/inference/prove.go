@@ -24,7 +24,7 @@ func (s *Solver) prove(ctx context.Context, p *logic.Problem, asked logic.Questi
 		}
 		if a == unsat {
 			inference.Problem = problem
-			return true, s.needsGoal(ctx, p, q, inference)
+			return true, s.needsGoal(ctx, p, asked.Method, q, inference)
 		}
 	}
 	return false, nil
@@ -50,8 +50,8 @@ func (s *Solver) linearQuestions(ctx context.Context, p *logic.Problem, asked lo
 }
 
 // needsGoal asks again without the conclusion, to make sure that it had a part in the proof.
-func (s *Solver) needsGoal(ctx context.Context, p *logic.Problem, proof logic.Question, inference *Inference) error {
-	q, a, err := s.askEachWay(ctx, p, logic.Question{Work: usualWork, WithoutGoal: true})
+func (s *Solver) needsGoal(ctx context.Context, p *logic.Problem, hintedBy logic.Method, proof logic.Question, inference *Inference) error {
+	q, a, err := s.askEachWay(ctx, p, logic.Question{Method: hintedBy, Work: usualWork, WithoutGoal: true})
 	consistent := a == sat && proof.Method != logic.Quantified
 	if err == nil && a != unsat && !consistent {
 		q = proof
