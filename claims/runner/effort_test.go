@@ -94,6 +94,26 @@ func TestAThinSearchSaysSo(t *testing.T) {
 	}
 }
 
+func TestASearchIsThinIfItsLargeCasesHaveSmallBudgets(t *testing.T) {
+	for limit, want := range map[uint64]string{3: "no t above 3 where n ≥ 64", 1000: ""} {
+		claim := bySize("H")
+		claim.Search.RandomN, claim.Search.Samples = 1000, 200
+		claim.Hypotheses = []lemma.Hypothesis{{Name: "short", Holds: func(tr *lemma.Trial) bool { return tr.N() < 64 || tr.T <= limit }}}
+		if r := claimtest.Check(t, runner.Options{}, claim.Vouch()); r.Thin != want {
+			t.Errorf("with t ≤ %d: got %q", limit, r.Thin)
+		}
+	}
+}
+
+func TestAPartWithOnlySmallCasesIsThin(t *testing.T) {
+	claim := bySize("H", "HHHHHHV")
+	claim.Search.RandomN = 1000
+	r := claimtest.Check(t, runner.Options{}, claim)
+	if r.Thin != "" || r.Parts[0].Thin != "" || r.Parts[1].Thin != "no large case" {
+		t.Errorf("got %q, and the parts %+v", r.Thin, r.Parts)
+	}
+}
+
 // from claims that t is below a limit, for each n from the given one on.
 func from(n, limit uint64) lemma.Claim {
 	return lemma.Claim{
