@@ -71,8 +71,8 @@ func TestIntegrationMainJobOutsideTheCheckout(t *testing.T) {
 		}
 		out := brief + shell(t, dir, `COLUMNS=200 bin/lemmacheck check --resume --verbose && ls lemmacheck-out && go version -m bin/lemmacheck`)
 		for _, want := range []string{
-			"Of 28 claims: 18 verified, 10 supported.", "Of 174 steps of the proofs, 174 held.", "4 refuted", "report.html", module,
-			"Of 62 lines citing others, 62 followed", "Theorem 1 follows, for every n up to 2^62",
+			"Of 28 claims: 18 verified, 10 supported.", "Of 212 steps of the proofs, 212 held.", "4 refuted", "report.html", module,
+			"Of 103 lines citing others, 103 followed", "Theorem 1 follows, for every n up to 2^62",
 		} {
 			if !strings.Contains(out, want) {
 				t.Errorf("%s: the output lacks %q:\n%s", name, want, out)

@@ -5,6 +5,7 @@ package inference_test
 import (
 	"bytes"
 	"fmt"
+	"maps"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -334,4 +335,25 @@ func BenchmarkInferences(b *testing.B) {
 	for b.Loop() {
 		s.DecideAll(b.Context(), lines, 2)
 	}
+}
+
+func TestIntegrationTheorem1FollowsWith48(t *testing.T) {
+	file, err := os.ReadFile("../../../../docs/examples/forty-eight.toml")
+	must(t, err)
+	for _, c := range []struct {
+		constants string
+		follows   bool
+	}{
+		{`factor = "48", budget = "3.4142"`, true}, {`factor = "47.1", budget = "3.4142"`, true},
+		{`factor = "47", budget = "3.4142"`, false}, {`factor = "48", budget = "4"`, false},
+	} {
+		claim := linked(t, strings.Replace(string(file), `factor = "48", budget = "3.4142"`, c.constants, 1))
+		if got := z3(t).DecideAll(t.Context(), append(claim.Steps, claim), 2); allFollow(got) != c.follows {
+			t.Errorf("with %s its conclusion has %+v", c.constants, got[claim])
+		}
+	}
+}
+
+func allFollow(decided inference.Decided) bool {
+	return !slices.ContainsFunc(slices.Collect(maps.Values(decided)), func(i *inference.Inference) bool { return i.Status != inference.Follows })
 }

@@ -56,6 +56,9 @@ var formulaWords = [][]string{
 	{"cap(ℓ)", "the least cap of at least ℓ steps; in the paper a power of 2"},
 	{"arrival(v)", "the round of the isolated epoch in which the edge out of v enters the memory, or a collision is reported"},
 	{"given(X)", "inside a probability, X as it is on the ordering at hand"},
+	{"before(X)", "X as it was just before the competitor's latest query"},
+	{"best(X)", "X at the end of the run of an oldest-first competitor with the best chance within t queries"},
+	{"reported(s)", "the isolated epoch reports a collision within s rounds"},
 	{"pr_success", "the best competitor's chance of a collision within t queries"},
 	{"pr_begins(e)", "the chance that all-scales begins epoch e"},
 }
