@@ -66,8 +66,8 @@ func TestIntegrationMainJobOutsideTheCheckout(t *testing.T) {
 		brief := shell(t, dir, script+` && bin/lemmacheck check 2>&1`, root)
 		lines := strings.Split(strings.TrimSpace(brief), "\n")
 		isWide := func(line string) bool { return utf8.RuneCountInString(line) > 100 }
-		if len(lines) > 45 || slices.ContainsFunc(lines, isWide) || strings.Count(brief, " follows\n") != 10 {
-			t.Errorf("%s: the default run does not fit 45 lines of 100 columns, with ten proofs that follow:\n%s", name, brief)
+		if len(lines) > 45 || slices.ContainsFunc(lines, isWide) || strings.Count(brief, " follows\n") != 12 {
+			t.Errorf("%s: the default run does not fit 45 lines of 100 columns, with twelve proofs that follow:\n%s", name, brief)
 		}
 		out := brief + shell(t, dir, `COLUMNS=200 bin/lemmacheck check --resume --verbose && ls lemmacheck-out && go version -m bin/lemmacheck`)
 		for _, want := range []string{
