@@ -94,6 +94,8 @@ var twoReadings = map[string][2]string{
 	`n/\log n \log t < 1`:        {"(n/log(n))·log(t)", "n/(log(n)·log(t))"},
 	`\log 2n < 1`:                {"log(2)·n", "log(2·n)"},
 	`log n (t + 1) < 1`:          {"log(n)·(t + 1)", "log(n·(t + 1))"},
+	`\log{n}^2 < 1`:              {"log(n)^2", "log(n^2)"},
+	`\ln {t}^{n} < 1`:            {"ln(t)^n", "ln(t^n)"},
 	`\log n/2 < 1`:               {"log(n)/2", "log(n/2)"},
 	`√2n < 1`:                    {"sqrt(2)·n", "sqrt(2·n)"},
 	`2^2t < 1`:                   {"2^2·t", "2^(2·t)"},

@@ -217,7 +217,7 @@ func (p *parser) operand(of tree.Op) *tree.Expr {
 		return p.enclosed(")")
 	}
 	if p.rest[0].text == "{" {
-		return p.argument()
+		return p.braced(of)
 	}
 	x := p.nested(p.power)
 	p.refuseOpenEnd(x, of)
@@ -225,6 +225,16 @@ func (p *parser) operand(of tree.Op) *tree.Expr {
 	if slash := p.rest[0]; slash.text == "/" && !unicode.IsSpace(p.runes[slash.column-2]) {
 		p.skip()
 		p.refuseReach(slash, of, x, tree.Div, p.signed())
+	}
+	return x
+}
+
+// braced reads an operand in braces. Only a root shows those, so \log{n}^2 looks like \log n^2.
+func (p *parser) braced(of tree.Op) *tree.Expr {
+	x := p.argument()
+	if sign := p.rest[0]; sign.text == "^" && of != tree.Sqrt {
+		p.skip()
+		p.refuseReach(sign, of, x, tree.Pow, p.raise(sign, x).Args[1])
 	}
 	return x
 }

@@ -4,9 +4,6 @@ package claimfile
 
 import (
 	"fmt"
-	"maps"
-	"regexp"
-	"slices"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/term"
@@ -39,34 +36,6 @@ func (s Spec) Readings() []string { return s.named().Readings() }
 
 func (s Spec) named() term.Named {
 	return respelled(term.Named{Name: s.Name, Definition: *s.Definition}, nil)
-}
-
-var tightComma = regexp.MustCompile(`,(\d)`)
-
-// respelled migrates a saved definition. Up to version 0.2, max(n, 1,000) had three
-// arguments. The parser now refuses that, so it is written as it was read.
-func respelled(d term.Named, constants []string) term.Named {
-	if len(d.Definitions) > 0 {
-		return d // it is of a later version
-	}
-	constants = slices.AppendSeq(slices.Clip(constants), maps.Keys(d.Constants))
-	respell := func(formula string) string {
-		if !tightComma.MatchString(formula) {
-			return formula
-		}
-		if _, err := term.Parse(formula, constants); err == nil {
-			return formula
-		}
-		return tightComma.ReplaceAllString(formula, ", $1")
-	}
-	d.Formula, d.Hypotheses, d.Steps = respell(d.Formula), maps.Clone(d.Hypotheses), slices.Clone(d.Steps)
-	for name, formula := range d.Hypotheses {
-		d.Hypotheses[name] = respell(formula)
-	}
-	for i := range d.Steps {
-		d.Steps[i] = respelled(d.Steps[i], constants)
-	}
-	return d
 }
 
 // Statement returns the parsed formula, or nil for a claim that is written in Go.
