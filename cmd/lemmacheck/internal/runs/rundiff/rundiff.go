@@ -26,6 +26,7 @@ const (
 	Proof      Kind = "proof"
 	Definition Kind = "definition"
 	Range      Kind = "range"
+	Label      Kind = "label"
 )
 
 // Change is one difference in a claim or a step.
@@ -134,6 +135,7 @@ func differences(old, now line, covered func(*runner.Result) string) (changes []
 	}
 	was, is := old.definition(now), now.definition(old)
 	add(Definition, without(was, is), without(is, was), false)
+	add(Label, old.Label, now.Label, false)
 	add(Range, covered(&old.Result.Result), covered(&now.Result.Result), false)
 	return changes
 }
