@@ -148,6 +148,7 @@ func Export(path string, data []byte) error {
 	if _, _, err := decode[Case](path); err == nil {
 		return fmt.Errorf("will not replace %s, which is a saved run or case", path)
 	}
+	RemoveLeftovers(path)
 	temp := fmt.Sprintf("%s.%d%s", path, os.Getpid(), tempFile)
 	if err := writeNew(temp, data); err != nil {
 		return fmt.Errorf("cannot write %s: %w", path, err)
