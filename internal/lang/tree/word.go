@@ -9,9 +9,11 @@ import (
 type Word struct {
 	Name string
 	// Help says what it means, in one line of the manual.
-	Help  string
-	Op    Op
-	Usage Usage
+	Help string
+	// DefinedAt has the labels at which the paper defines it.
+	DefinedAt []string
+	Op        Op
+	Usage     Usage
 	// Strength is how tightly a sign binds.
 	Strength Strength
 	// Reserved is set for the words of the first release, which no constant may take. A

@@ -12,57 +12,57 @@ import (
 func competitorWords() []*tree.Word {
 	return []*tree.Word{
 		{
-			Name: "time", Help: "t′, the queries that it has made", Op: tree.Time, Usage: tree.AsName,
+			Name: "time", DefinedAt: inCompetitor, Help: "t′, the queries that it has made", Op: tree.Time, Usage: tree.AsName,
 			Gives: tree.Whole, Reads: ofRun, Least: is("1"), Greatest: is("t"), Earlier: is("before(time) = time - 1"),
 			Meaning: &eval.Meaning{Whole: eval.Of0(func(in eval.View) uint64 { return uint64(len(in.Run().Steps)) })},
 		},
 		{
-			Name: "roots", Help: "How many walks it has started", Usage: tree.AsName,
+			Name: "roots", DefinedAt: inCompetitor, Help: "How many walks it has started", Usage: tree.AsName,
 			Gives: tree.Whole, Reads: ofRun, Least: is("1"), Greatest: is("time"), Earlier: atFirst("roots = 0"),
 			Meaning: &eval.Meaning{Whole: eval.Of0(func(in eval.View) uint64 { return uint64(len(in.Run().Paths)) })},
 		},
 		{
-			Name: "last", Help: "The number of the walk that its latest query is on", Usage: tree.AsName,
+			Name: "last", DefinedAt: inCompetitor, Help: "The number of the walk that its latest query is on", Usage: tree.AsName,
 			Gives: tree.Whole, Reads: ofRun | tree.ReadsLatest, Least: is("1"), Greatest: is("roots"), Also: is("1 <= reach(last)"),
 			Meaning: &eval.Meaning{Whole: eval.Of0(last)},
 		},
 		{
-			Name: "merges", Help: "How often it has joined two walks", Usage: tree.AsName,
+			Name: "merges", DefinedAt: inCompetitor, Help: "How often it has joined two walks", Usage: tree.AsName,
 			Gives: tree.Whole, Reads: ofRun, Least: is("0"), Greatest: is("time"), Earlier: atFirst("merges = 0"),
 			Meaning: &eval.Meaning{Whole: eval.Of0(merges)},
 		},
 		{
-			Name: "found", Help: "It has a collision", Usage: tree.AsName,
+			Name: "found", DefinedAt: inCompetitor, Help: "It has a collision", Usage: tree.AsName,
 			Gives: tree.Condition, Reads: ofRun, Earlier: atFirst("not found"),
 			Meaning: &eval.Meaning{Truth: eval.Of0(func(in eval.View) bool { return in.Run().Witness })},
 		},
 		{
-			Name: "oldest_first", Help: "It has kept the rule of Lemma 3", Usage: tree.AsName,
+			Name: "oldest_first", DefinedAt: inNormalForm, Help: "It has kept the rule of Lemma 3", Usage: tree.AsName,
 			Gives: tree.Condition, Reads: ofRun | tree.ReadsHistory, Earlier: is("time = 1 or oldest_first -> before(oldest_first)"),
 			Meaning: &eval.Meaning{Truth: eval.Of0(func(in eval.View) bool { return !in.Run().OutOfTurn }), Hypothesis: lemma.OldestFirst},
 		},
 		{
-			Name: "reach", Help: "λ_j, the edges that it knows of walk j", Usage: tree.AsCall,
+			Name: "reach", DefinedAt: inCompetitor, Help: "λ_j, the edges that it knows of walk j", Usage: tree.AsCall,
 			Takes: takes(aPosition("j")), Gives: tree.Whole, Reads: ofRun, Least: is("0"), Greatest: is("time"), Earlier: atFirst("reach(j) = 0"),
 			Meaning: &eval.Meaning{Whole: eval.Of1(reach)},
 		},
 		{
-			Name: "open", Help: "Walk j is an open path", Usage: tree.AsCall,
+			Name: "open", DefinedAt: inCompetitor, Help: "Walk j is an open path", Usage: tree.AsCall,
 			Takes: takes(aPosition("j")), Gives: tree.Condition, Reads: ofRun, Earlier: atFirst("not open(j)"),
 			Meaning: &eval.Meaning{Truth: eval.Of1(isOpen)},
 		},
 		{
-			Name: "start", Help: "The root of walk j", Usage: tree.AsCall,
+			Name: "start", DefinedAt: inCompetitor, Help: "The root of walk j", Usage: tree.AsCall,
 			Takes: takes(aPosition("j")), Gives: tree.Vertex, Reads: ofRun,
 			Meaning: &eval.Meaning{Vertex: eval.Of1(start)},
 		},
 		{
-			Name: "seen", Help: "It has asked for v, or had it for an answer", Usage: tree.AsCall,
+			Name: "seen", DefinedAt: inCompetitor, Help: "It has asked for v, or had it for an answer", Usage: tree.AsCall,
 			Takes: takes(vertexV), Gives: tree.Condition, Reads: ofRun, Earlier: atFirst("not seen(v)"),
 			Meaning: &eval.Meaning{Truth: eval.Of1(func(in eval.View, v graph.Vertex) bool { return in.Run().Seen.Find(v) != graph.None })},
 		},
 		{
-			Name: "queried", Help: "It knows f(v)", Usage: tree.AsCall,
+			Name: "queried", DefinedAt: inCompetitor, Help: "It knows f(v)", Usage: tree.AsCall,
 			Takes: takes(vertexV), Gives: tree.Condition, Reads: ofRun, Earlier: atFirst("not queried(v)"),
 			Meaning: &eval.Meaning{Truth: eval.Of1(func(in eval.View, v graph.Vertex) bool { return in.Run().Seen.Knows(v) })},
 		},

@@ -15,7 +15,7 @@ import (
 func shapers() []*tree.Word {
 	return []*tree.Word{
 		{
-			Name: "protected", Help: "2^(i+1). A position in B_i protects steps 0 to this, rounded down", Usage: tree.AsCall, Yields: true,
+			Name: "protected", DefinedAt: inBoxes, Help: "2^(i+1). A position in B_i protects steps 0 to this, rounded down", Usage: tree.AsCall, Yields: true,
 			Takes: takes(aNumber("i")), Reads: tree.ReadsCore, StandsFor: is("2^(i + 1)"),
 			Meaning: shaper("protect", func(paper *tree.Expr, v lemma.Variant) *tree.Expr {
 				power := paper.WithArgs(paper.Args[0], variableOf(paper))
@@ -23,21 +23,21 @@ func shapers() []*tree.Word {
 			}),
 		},
 		{
-			Name: "room", Help: "t/2^i. B_i has room for this many positions, rounded up", Usage: tree.AsCall, Yields: true,
+			Name: "room", DefinedAt: inBoxes, Help: "t/2^i. B_i has room for this many positions, rounded up", Usage: tree.AsCall, Yields: true,
 			Takes: takes(aNumber("i")), Reads: tree.ReadsCore | tree.ReadsT, StandsFor: is("t/2^i"),
 			Meaning: shaper("capacity", func(paper *tree.Expr, v lemma.Variant) *tree.Expr {
 				return chosen(v.Boxes.RoomRule, multiple(v.Boxes.Capacity, paper), paper)
 			}),
 		},
 		{
-			Name: "walker_cap", Help: "2^i. W_i stops after this many steps", Usage: tree.AsCall, Yields: true,
+			Name: "walker_cap", DefinedAt: inAlgorithm, Help: "2^i. W_i stops after this many steps", Usage: tree.AsCall, Yields: true,
 			Takes: takes(aNumber("i")), Reads: tree.ReadsCore, StandsFor: is("2^i"),
 			Meaning: shaper("cap-base", func(paper *tree.Expr, v lemma.Variant) *tree.Expr {
 				return chosen(v.AllScales.CapRule, withBase(v.AllScales.CapBase, paper), paper)
 			}),
 		},
 		{
-			Name: "epoch_length", Help: "2^e. The rounds of epoch e", Usage: tree.AsCall, Yields: true,
+			Name: "epoch_length", DefinedAt: inAlgorithm, Help: "2^e. The rounds of epoch e", Usage: tree.AsCall, Yields: true,
 			Takes: takes(aNumber("e")), Reads: tree.ReadsCore, StandsFor: is("2^e"),
 			Meaning: shaper("epoch-growth", func(paper *tree.Expr, v lemma.Variant) *tree.Expr {
 				return chosen(v.AllScales.EpochRule, withBase(v.AllScales.EpochGrowth, paper), paper)

@@ -31,28 +31,28 @@ func sizes() []*tree.Word {
 func facts() []*tree.Word {
 	return []*tree.Word{
 		{
-			Name: HasCollision, Help: "f has a collision. It may also stand as 0 or 1", Usage: tree.AsName, Reserved: true,
+			Name: HasCollision, DefinedAt: inPreliminaries, Help: "f has a collision. It may also stand as 0 or 1", Usage: tree.AsName, Reserved: true,
 			Gives: tree.Condition, IsZeroOrOne: true, Reads: ofStructure,
 			Meaning: surveyed(func(s *lemma.Survey, n uint64) uint64 { return min(1, n-s.ImageSize) }),
 		},
 		{
-			Name: "image_size", Help: "The number of values that f takes", Usage: tree.AsName, Reserved: true,
+			Name: "image_size", DefinedAt: inPreliminaries, Help: "The number of values that f takes", Usage: tree.AsName, Reserved: true,
 			Gives: tree.Whole, Reads: ofStructure, Least: is("1"), Greatest: is("n"),
 			Meaning: surveyed(func(s *lemma.Survey, _ uint64) uint64 { return s.ImageSize }),
 		},
 		{
-			Name: "components", Help: "The number of cycles", Usage: tree.AsName, Reserved: true,
+			Name: "components", DefinedAt: inPreliminaries, Help: "The number of cycles", Usage: tree.AsName, Reserved: true,
 			Gives: tree.Whole, Reads: ofStructure, Least: is("1"), Greatest: is("n"),
 			Meaning: surveyed(func(s *lemma.Survey, _ uint64) uint64 { return s.Components }),
 		},
 		{
-			Name: "max_rho", Help: "The greatest ρ(v)", Usage: tree.AsName, Reserved: true,
+			Name: "max_rho", DefinedAt: inPreliminaries, Help: "The greatest ρ(v)", Usage: tree.AsName, Reserved: true,
 			Gives: tree.Whole, Reads: ofStructure, Least: is("1"), Greatest: is("n"),
 			Meaning: surveyed(func(s *lemma.Survey, _ uint64) uint64 { return s.MaxRho }),
 		},
 		{Name: "vertices", Help: "The range of all vertices", Op: tree.Vertices, Usage: tree.AsName, Gives: tree.Range, Reads: ofStructure},
 		{
-			Name: "type_size", Help: "The number of vertices of type i", Usage: tree.AsCall,
+			Name: "type_size", DefinedAt: inPreliminaries, Help: "The number of vertices of type i", Usage: tree.AsCall,
 			Takes: takes(aNatural("i")), Gives: tree.Whole, Reads: ofStructure, Least: is("0"), Greatest: is("n"), Counts: "type",
 			Meaning: &eval.Meaning{Number: eval.Of1(typeSize)},
 		},
@@ -83,43 +83,43 @@ func quantities() []*tree.Word {
 	const ofRestarts = ofStructure | tree.ReadsWalkers | tree.ReadsRestarts
 	return []*tree.Word{
 		{
-			Name: string(lemma.PrGood), Help: "Pr[G]", Usage: tree.AsName, Reserved: true, TakesBudget: true,
+			Name: string(lemma.PrGood), DefinedAt: inBoxes, Help: "Pr[G]", Usage: tree.AsName, Reserved: true, TakesBudget: true,
 			Gives: tree.Probability, Reads: ofAllF | tree.ReadsT | tree.ReadsBoxes, StandsFor: is("Pr[G]"),
 			Meaning: eval.Quantity(lemma.PrGood),
 		},
 		{
-			Name: string(lemma.PrBad), Help: "Pr[¬G], to a small relative error", Usage: tree.AsName, TakesBudget: true,
+			Name: string(lemma.PrBad), DefinedAt: inBoxes, Help: "Pr[¬G], to a small relative error", Usage: tree.AsName, TakesBudget: true,
 			Gives: tree.Probability, Reads: ofAllF | tree.ReadsT | tree.ReadsBoxes, StandsFor: is("Pr[not G]"),
 			Meaning: eval.Quantity(lemma.PrBad),
 		},
 		{
-			Name: string(lemma.PrEpoch), Help: "p̄, the chance that an isolated epoch reports a collision within 2t rounds",
+			Name: string(lemma.PrEpoch), DefinedAt: inIsolatedEpoch, Help: "p̄, the chance that an isolated epoch reports a collision within 2t rounds",
 			Usage: tree.AsName, Reserved: true, TakesBudget: true,
 			Gives: tree.Probability, Reads: ofAllF | tree.ReadsT | tree.ReadsWalkers, Also: is("pr_epoch = Pr[reported(2 * t)]"),
 			Meaning: eval.Quantity(lemma.PrEpoch),
 		},
 		{
-			Name: string(lemma.PrSuccess), Help: "The best competitor's chance of a collision within t queries", Usage: tree.AsName, TakesBudget: true,
+			Name: string(lemma.PrSuccess), DefinedAt: inCompetitor, Help: "The best competitor's chance of a collision within t queries", Usage: tree.AsName, TakesBudget: true,
 			Gives: tree.Probability, Reads: ofStructure | tree.ReadsT,
 			Meaning: eval.Quantity(lemma.PrSuccess),
 		},
 		{
-			Name: string(lemma.Opt), Help: "OPT(f)", Usage: tree.AsName, Reserved: true,
+			Name: string(lemma.Opt), DefinedAt: inResult, Help: "OPT(f)", Usage: tree.AsName, Reserved: true,
 			Reads: ofStructure, Least: is("0"),
 			Meaning: eval.Quantity(lemma.Opt),
 		},
 		{
-			Name: string(lemma.Queries), Help: "The expected queries of all-scales", Usage: tree.AsName, Reserved: true,
+			Name: string(lemma.Queries), DefinedAt: inAlgorithm, Help: "The expected queries of all-scales", Usage: tree.AsName, Reserved: true,
 			Reads: ofRestarts, Least: is("0"),
 			Meaning: eval.Quantity(lemma.Queries),
 		},
 		{
-			Name: string(lemma.Rounds), Help: "The expected rounds of all-scales", Usage: tree.AsName, Reserved: true,
+			Name: string(lemma.Rounds), DefinedAt: inAlgorithm, Help: "The expected rounds of all-scales", Usage: tree.AsName, Reserved: true,
 			Reads: ofRestarts, Least: is("0"),
 			Meaning: eval.Quantity(lemma.Rounds),
 		},
 		{
-			Name: "pr_begins", Help: "The chance that all-scales begins epoch e", Usage: tree.AsCall,
+			Name: "pr_begins", DefinedAt: inAlgorithm, Help: "The chance that all-scales begins epoch e", Usage: tree.AsCall,
 			Takes: takes(aNatural("e")), Gives: tree.Probability, Reads: ofAllF | tree.ReadsWalkers | tree.ReadsRestarts,
 			Meaning: &eval.Meaning{
 				Number: eval.Of1(func(in eval.View, e uint64) number.Number { return in.Trial.PrBegins(e) }),

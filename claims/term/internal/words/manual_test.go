@@ -66,3 +66,13 @@ func TestTheManualHasEachWord(t *testing.T) {
 		}
 	}
 }
+
+func TestEachWordButTheSizesHasTheLabelThatDefinesIt(t *testing.T) {
+	for _, group := range words.Notions() {
+		for _, w := range group.Words {
+			if isSize := w.Op == tree.N || w.Op == tree.T || w.Op == tree.Vertices; isSize != (w.DefinedAt == nil) {
+				t.Errorf("%s is defined at %q", w.Name, w.DefinedAt)
+			}
+		}
+	}
+}

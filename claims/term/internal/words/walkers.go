@@ -20,18 +20,18 @@ import (
 func walkers() []*tree.Word {
 	return []*tree.Word{
 		{
-			Name: "cap", Help: "The least cap of at least l steps", Usage: tree.AsCall,
+			Name: "cap", DefinedAt: inAlgorithm, Help: "The least cap of at least l steps", Usage: tree.AsCall,
 			Takes: takes(tree.Parameter{Name: "l", Type: tree.Steps}), Gives: tree.Whole, Reads: tree.ReadsWalkers, Least: is("1"),
 			Meaning: &eval.Meaning{Number: eval.Of1(walkerCap), Bounds: bounds.Rule{OfSteps: capsBetween}},
 		},
 		{
-			Name: "arrival", Help: "The first round of the isolated epoch by whose end v's edge is in memory or a collision has been reported",
+			Name: "arrival", DefinedAt: inIsolatedEpoch, Help: "The first round of the isolated epoch by whose end v's edge is in memory or a collision has been reported",
 			Usage: tree.AsCall, Takes: takes(vertexV), Gives: tree.Whole, StopsEarly: true, Least: is("1"),
 			Reads:   tree.ReadsF | tree.ReadsOrdering | tree.ReadsWalkers | tree.ReadsEpoch,
 			Meaning: &eval.Meaning{Count: eval.View.Arrival, InCase: arrivals},
 		},
 		{
-			Name: "reported", Help: "The isolated epoch reports a collision within s rounds", Usage: tree.AsCall, Yields: true,
+			Name: "reported", DefinedAt: inIsolatedEpoch, Help: "The isolated epoch reports a collision within s rounds", Usage: tree.AsCall, Yields: true,
 			Takes: takes(aNatural("s")), Gives: tree.Condition, Reads: ofAllF | tree.ReadsOrdering | tree.ReadsWalkers,
 			Meaning: &eval.Meaning{Truth: eval.Of1(eval.View.Reported)},
 		},
@@ -90,22 +90,22 @@ func otherAlgorithms() []*tree.Word {
 	}
 	return []*tree.Word{
 		{
-			Name: "queries_independent", Help: "The expected queries of the original all-scales of Remark 1. It is always sampled",
+			Name: "queries_independent", DefinedAt: inRemark1, Help: "The expected queries of the original all-scales of Remark 1. It is always sampled",
 			Usage: tree.AsName, Yields: true, Reads: reads, Least: is("0"), Greatest: is("n"),
 			Meaning: &eval.Meaning{Number: eval.Of0(func(in eval.View) number.Number { return in.Trial.IndependentQueries() }), ExactN: 1},
 		},
 		{
-			Name: "queries_walker", Help: "The expected queries of W_i alone, or of the top walker if there is no W_i",
+			Name: "queries_walker", DefinedAt: inAlgorithm, Help: "The expected queries of W_i alone, or of the top walker if there is no W_i",
 			Usage: tree.AsCall, Yields: true, Takes: takes(aNatural("i")), Reads: reads, Least: is("0"), Greatest: is("n"),
 			Meaning: lone(eval.Of1(func(in eval.View, i uint64) number.Number { return in.Trial.WalkerQueries(i) })),
 		},
 		{
-			Name: "queries_birthday", Help: "Those of the birthday attack, which is W_0 alone",
+			Name: "queries_birthday", DefinedAt: inAlgorithm, Help: "Those of the birthday attack, which is W_0 alone",
 			Usage: tree.AsName, Yields: true, Reads: reads, Least: is("0"), Greatest: is("n"),
 			Meaning: lone(eval.Of0(func(in eval.View) number.Number { return in.Trial.WalkerQueries(0) })),
 		},
 		{
-			Name: "queries_rho", Help: "Those of the ρ method, which is the top walker alone",
+			Name: "queries_rho", DefinedAt: inAlgorithm, Help: "Those of the ρ method, which is the top walker alone",
 			Usage: tree.AsName, Yields: true, Reads: reads, Least: is("0"), Greatest: is("n"),
 			Meaning: lone(eval.Of0(func(in eval.View) number.Number { return in.Trial.WalkerQueries(math.MaxUint64) })),
 		},

@@ -11,17 +11,17 @@ import (
 func walks() []*tree.Word {
 	return []*tree.Word{
 		{
-			Name: "f", Help: "The vertex after v", Usage: tree.AsCall,
+			Name: "f", DefinedAt: inPreliminaries, Help: "The vertex after v", Usage: tree.AsCall,
 			Takes: takes(vertexV), Gives: tree.Vertex, Reads: tree.ReadsF,
 			Meaning: &eval.Meaning{Vertex: eval.Of1(eval.View.At)},
 		},
 		{
-			Name: "step", Help: "v +_f ℓ, the vertex l steps after v", Usage: tree.AsCall,
+			Name: "step", DefinedAt: inPreliminaries, Help: "v +_f ℓ, the vertex l steps after v", Usage: tree.AsCall,
 			Takes: takes(vertexV, aNatural("l")), Gives: tree.Vertex, Reads: tree.ReadsF,
 			Meaning: &eval.Meaning{Vertex: eval.Of2(eval.View.Step)},
 		},
 		{
-			Name: "rho", Help: "ρ(v), the number of vertices on the walk from v", Usage: tree.AsCall,
+			Name: "rho", DefinedAt: inPreliminaries, Help: "ρ(v), the number of vertices on the walk from v", Usage: tree.AsCall,
 			Takes: takes(vertexV), Gives: tree.Whole, Reads: tree.ReadsF, StopsEarly: true, Least: is("1"), Greatest: is("n"),
 			Meaning: &eval.Meaning{
 				Count: func(in eval.View, v graph.Vertex, limit uint64) uint64 {
@@ -31,7 +31,7 @@ func walks() []*tree.Word {
 			},
 		},
 		{
-			Name: "sigma", Help: "σ(v), the number of steps from v to its cycle", Usage: tree.AsCall,
+			Name: "sigma", DefinedAt: inPreliminaries, Help: "σ(v), the number of steps from v to its cycle", Usage: tree.AsCall,
 			Takes: takes(vertexV), Gives: tree.Whole, Reads: tree.ReadsF | tree.ReadsWholeWalk, Least: is("0"), Greatest: is("n"),
 			Meaning: &eval.Meaning{
 				Whole:  eval.Of1(sigma),
@@ -39,7 +39,7 @@ func walks() []*tree.Word {
 			},
 		},
 		{
-			Name: "type", Help: "⌊log ρ(v)⌋", Usage: tree.AsCall,
+			Name: "type", DefinedAt: inPreliminaries, Help: "⌊log ρ(v)⌋", Usage: tree.AsCall,
 			Takes: takes(vertexV), Gives: tree.Whole, Reads: tree.ReadsF, StopsEarly: true, Least: is("0"), Greatest: is("n"),
 			Meaning: &eval.Meaning{
 				Count: typeUpTo, IsLogarithm: true,
