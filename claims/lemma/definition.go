@@ -16,6 +16,9 @@ type Definition struct {
 	Name    string `json:"name"`
 	Formula string `json:"formula"`
 	About   string `json:"about,omitempty"`
+	// Label is where a paper defines it, and Digest that of the text that it was written against.
+	Label  string `json:"label,omitempty"`
+	Digest string `json:"-"`
 	// Rule is a definition of the core as package term has read it. Leave it nil.
 	Rule *rule.Rule `json:"-"`
 }

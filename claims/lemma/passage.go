@@ -16,11 +16,19 @@ type Passage struct {
 	// gives them. That of the proof is empty if there was none.
 	StatementDigest string `json:"statement_digest,omitempty"`
 	ProofDigest     string `json:"proof_digest,omitempty"`
+	// These are lists of the form "name=digest, name=digest". The first has the labels that
+	// define the claim's words. The second is kept for a whole claim file, and has each file of
+	// the paper for what no other digest covers.
+	DefinitionDigests string `json:"-"`
+	ProseDigests      string `json:"-"`
 }
 
 const maxLabel = 200 // bytes
 
-var digest = regexp.MustCompile(`^([0-9a-f]{16})?$`)
+var (
+	digest  = regexp.MustCompile(`^([0-9a-f]{16})?$`)
+	digests = regexp.MustCompile(`^([^,]+=[0-9a-f]{16}(,|$))*$`)
+)
 
 // CheckPassage refuses a malformed digest, and a label that TeX would take for more than a name.
 func CheckPassage(p Passage) error {
@@ -30,6 +38,8 @@ func CheckPassage(p Passage) error {
 		return fmt.Errorf(`%.40q is no label; write what is inside \label{…}, such as "lem:domination"`, label)
 	case !digest.MatchString(p.StatementDigest), !digest.MatchString(p.ProofDigest):
 		return errors.New("a digest, which is the checksum of a text of the paper, has 16 hexadecimal digits; delete it, and paper --accept writes it again")
+	case !digests.MatchString(p.DefinitionDigests), !digests.MatchString(p.ProseDigests):
+		return errors.New("definition_digests and prose_digests are lists of name=digest; delete the line, and paper --accept writes it again")
 	}
 	return nil
 }

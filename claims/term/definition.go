@@ -166,12 +166,12 @@ func (d Definition) hypothesis(name string, scope tree.Scope) (*tree.Expr, error
 	return parsed.Expr, err
 }
 
-// passageOver returns that of d, or that of its builtin if d says no more than that.
+// passageOver returns that of d, with the digests of its builtin if it has none for the same label.
 func (d Definition) passageOver(builtin lemma.Passage) lemma.Passage {
 	own := d.Passage
 	own.Label = cmp.Or(own.Label, builtin.Label)
-	if own == (lemma.Passage{Label: builtin.Label}) {
-		return builtin
+	if own.Label == builtin.Label && own.StatementDigest+own.ProofDigest == "" {
+		own.StatementDigest, own.ProofDigest = builtin.StatementDigest, builtin.ProofDigest
 	}
 	return own
 }

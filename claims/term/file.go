@@ -32,27 +32,31 @@ const (
 
 // entry is a table of a claim file.
 type entry struct {
-	Name            string            `toml:"name"`
-	Label           string            `toml:"label,omitempty"`
-	StatementDigest string            `toml:"statement_digest,omitempty"`
-	ProofDigest     string            `toml:"proof_digest,omitempty"`
-	Place           string            `toml:"place,omitempty"`
-	About           string            `toml:"about,omitempty"`
-	Formula         string            `toml:"formula,omitempty"`
-	Builtin         string            `toml:"builtin,omitempty"`
-	Expect          string            `toml:"expect,omitempty"`
-	Constants       map[string]exact  `toml:"constants,inline,omitempty"`
-	Hypotheses      map[string]string `toml:"hypotheses,inline,omitempty"`
-	Without         []string          `toml:"without,omitempty"`
-	By              *[]string         `toml:"by,omitempty"` // so that an empty list is written
-	Induction       string            `toml:"induction,omitempty"`
-	MaxN            uint64            `toml:"max_n,omitempty"`
-	Weakenings      []string          `toml:"weakenings,omitempty"`
-	Step            []entry           `toml:"step,omitempty"`
+	Name              string            `toml:"name"`
+	Label             string            `toml:"label,omitempty"`
+	StatementDigest   string            `toml:"statement_digest,omitempty"`
+	ProofDigest       string            `toml:"proof_digest,omitempty"`
+	DefinitionDigests string            `toml:"definition_digests,omitempty"`
+	ProseDigests      string            `toml:"prose_digests,omitempty"`
+	Place             string            `toml:"place,omitempty"`
+	About             string            `toml:"about,omitempty"`
+	Formula           string            `toml:"formula,omitempty"`
+	Builtin           string            `toml:"builtin,omitempty"`
+	Expect            string            `toml:"expect,omitempty"`
+	Constants         map[string]exact  `toml:"constants,inline,omitempty"`
+	Hypotheses        map[string]string `toml:"hypotheses,inline,omitempty"`
+	Without           []string          `toml:"without,omitempty"`
+	By                *[]string         `toml:"by,omitempty"` // so that an empty list is written
+	Induction         string            `toml:"induction,omitempty"`
+	MaxN              uint64            `toml:"max_n,omitempty"`
+	Weakenings        []string          `toml:"weakenings,omitempty"`
+	Step              []entry           `toml:"step,omitempty"`
 }
 
 type definitionEntry struct {
 	Name    string `toml:"name"`
+	Label   string `toml:"label,omitempty"`
+	Digest  string `toml:"digest,omitempty"`
 	Formula string `toml:"formula"`
 	About   string `toml:"about,omitempty"`
 }
@@ -125,7 +129,12 @@ func ReadFile(text []byte) (f File, err error) {
 		if strings.TrimSpace(e.Name) == "" || strings.TrimSpace(e.Formula) == "" {
 			return f, fmt.Errorf("definition %d needs a name, such as \"paid(j)\", and a formula", i+1)
 		}
-		f.Definitions = append(f.Definitions, lemma.Definition{Name: strings.TrimSpace(e.Name), Formula: oneLine(e.Formula), About: e.About})
+		if err := lemma.CheckPassage(lemma.Passage{Label: e.Label, StatementDigest: e.Digest}); err != nil {
+			return f, fmt.Errorf("definition %d: %w", i+1, err)
+		}
+		f.Definitions = append(f.Definitions, lemma.Definition{
+			Name: strings.TrimSpace(e.Name), Formula: oneLine(e.Formula), About: e.About, Label: e.Label, Digest: e.Digest,
+		})
 	}
 	if _, err := defined.List(f.Definitions).Scope(nil); err != nil {
 		return File{}, err
@@ -167,7 +176,7 @@ func FormatFile(d Named) (string, error) { return File{d.Definitions, []Named{d}
 func (f File) Format() (string, error) {
 	var tables file
 	for _, d := range f.Definitions {
-		tables.Definition = append(tables.Definition, definitionEntry{d.Name, d.Formula, d.About})
+		tables.Definition = append(tables.Definition, definitionEntry{d.Name, d.Label, d.Digest, d.Formula, d.About})
 	}
 	for _, d := range f.Claims {
 		tables.Claim = append(tables.Claim, entryOf(d))
@@ -181,6 +190,7 @@ func entryOf(d Named) entry {
 		Name: d.Name, Place: d.Place, About: d.About, Formula: d.Formula, Builtin: d.Builtin, Expect: string(d.Expect),
 		Constants: map[string]exact{}, Hypotheses: d.Hypotheses, Without: d.Without, Induction: d.Induction, MaxN: d.MaxN,
 		Label: d.Label, StatementDigest: d.StatementDigest, ProofDigest: d.ProofDigest,
+		DefinitionDigests: d.DefinitionDigests, ProseDigests: d.ProseDigests,
 	}
 	if d.By != nil {
 		e.By = &d.By
@@ -266,7 +276,10 @@ func changeOf(words string) (ch lemma.Change) {
 }
 
 func (e entry) passage() lemma.Passage {
-	return lemma.Passage{Label: e.Label, StatementDigest: e.StatementDigest, ProofDigest: e.ProofDigest}
+	return lemma.Passage{
+		Label: e.Label, StatementDigest: e.StatementDigest, ProofDigest: e.ProofDigest,
+		DefinitionDigests: e.DefinitionDigests, ProseDigests: e.ProseDigests,
+	}
 }
 
 func (e entry) check(table string) error {

@@ -36,11 +36,11 @@ const (
 
 var keys = map[string]shape{
 	"name": text, "formula": text, "builtin": text, "about": text, "place": text, "expect": text, "max_n": size,
-	"induction": text, "label": text, "statement_digest": text, "proof_digest": text,
+	"induction": text, "label": text, "statement_digest": text, "proof_digest": text, "definition_digests": text, "prose_digests": text,
 	"constants": constants, "hypotheses": hypotheses, "without": texts, "by": texts, "weakenings": texts, "step": tables,
 }
 
-var definitionKeys = []string{"name", "formula", "about"}
+var definitionKeys = []string{"name", "formula", "about", "label", "digest"}
 
 var wanted = map[shape]string{
 	definitions: "tables, each headed [[definition]]",
@@ -137,6 +137,8 @@ func (c *checker) known(within shape, key *unstable.Node) (shape, error) {
 		return s, c.failAt(key, "%w", lemma.Unknown("key of a definition", fmt.Sprintf("%.40s", key.Data), definitionKeys))
 	case within == file:
 		s = tables
+	case within == definitions:
+		s = text
 	case !ofClaim:
 		return s, c.failAt(key, "%w", lemma.Unknown("key", fmt.Sprintf("%.40s", key.Data), slices.Collect(maps.Keys(keys))))
 	}
