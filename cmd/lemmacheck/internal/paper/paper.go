@@ -53,6 +53,9 @@ type Comparison struct {
 func Compare(p *latex.Paper, claims []lemma.Claim) (*Comparison, error) {
 	c := &Comparison{Statements: []Row{}, Notes: slices.Clone(p.Notes)}
 	for _, s := range p.Statements {
+		if !s.IsListed {
+			continue
+		}
 		c.Statements = append(c.Statements, Row{
 			Label: s.Label, Kind: s.Kind, State: Unchecked, Claims: []string{}, File: s.File, Line: s.Line,
 			StatementDigest: s.Digest, ProofDigest: s.ProofDigest,
@@ -62,9 +65,6 @@ func Compare(p *latex.Paper, claims []lemma.Claim) (*Comparison, error) {
 		row, err := c.rowOf(claim.Label)
 		if err != nil {
 			return nil, err
-		}
-		if at, isOther := p.OtherLabels[claim.Label]; isOther && row.State == Missing {
-			c.note("%s: %s, the label of %s, is not that of a statement or an equation", at, claim.Label, claim.Name)
 		}
 		if claim.StatementDigest == "" && row.State != Missing {
 			c.note("%s has no record of the text of %s yet, so that counts as changed", claim.Name, claim.Label)

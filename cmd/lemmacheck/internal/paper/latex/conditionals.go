@@ -1,6 +1,7 @@
 package latex
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 )
@@ -21,12 +22,16 @@ func truthOf(holds bool) truth {
 	return no
 }
 
+func (t truth) opposite() truth { return map[truth]truth{yes: no, no: yes, undecided: undecided}[t] }
+
 // branch is a conditional that has not met its \fi. Both branches of an undecided one are read.
 type branch struct {
 	test  token
 	truth truth
 	// environments is how many were open at its start.
 	environments int
+	// isComment is set if no setting could bring in the branch that is skipped.
+	isComment bool
 }
 
 var primitiveTests = strings.Fields(`\iftrue \iffalse \if \ifx \ifcat \ifnum \ifdim \ifodd \ifcase \ifmmode \ifvmode \ifhmode \ifinner \ifdefined \ifcsname`)
@@ -35,7 +40,7 @@ var primitiveTests = strings.Fields(`\iftrue \iffalse \if \ifx \ifcat \ifnum \if
 // \ifthenelse takes its branches in braces.
 func (r *reader) isTest(t token) bool {
 	switch {
-	case !strings.HasPrefix(t.text, `\if`) || t.text == `\iff` || r.macros[t.text] != nil:
+	case !looksLikeTest(t.text) || r.macros[t.text] != nil:
 		return false
 	case r.flags[t.text] != "" || slices.Contains(primitiveTests, t.text):
 		return true
@@ -45,19 +50,39 @@ func (r *reader) isTest(t token) bool {
 
 func (r *reader) newIf(token) { r.flags[r.nextVisible().text] = no }
 
-// setFlag obeys a command such as \drafttrue, and reports whether t is one.
-func (r *reader) setFlag(t token) bool {
+// flagSetBy returns "draft" for \drafttrue and \draftfalse.
+func flagSetBy(t token) string {
 	for _, value := range []truth{yes, no} {
-		name, found := strings.CutSuffix(t.text[1:], string(value))
-		if flag := `\if` + name; found && r.flags[flag] != "" {
-			if r.undecided > 0 || r.braces > 0 {
-				value = undecided
-			}
-			r.flags[flag] = value
-			return true
+		if name, found := strings.CutSuffix(t.text[1:], string(value)); found {
+			return name
 		}
 	}
-	return false
+	return space
+}
+
+// setFlag obeys such a command, and reports whether t is one.
+func (r *reader) setFlag(t token) bool {
+	flag := `\if` + flagSetBy(t)
+	if r.flags[flag] == "" {
+		return false
+	}
+	r.set(flag, truthOf(strings.HasSuffix(t.text, string(yes))))
+	return true
+}
+
+func (r *reader) set(flag string, value truth) {
+	if r.undecided > 0 || r.braces > 0 {
+		value = undecided
+	}
+	r.flags[flag] = value
+}
+
+// isDefined cannot tell in the preamble, which may ask after a command of LaTeX's.
+func (r *reader) isDefined(name string) truth {
+	if defined := r.macros[name] != nil; defined || r.inDocument() {
+		return truthOf(defined)
+	}
+	return undecided
 }
 
 func (r *reader) decide(test token) truth {
@@ -67,25 +92,41 @@ func (r *reader) decide(test token) truth {
 	case `\iffalse`:
 		return no
 	case `\ifdefined`:
-		// In the preamble that may ask after a command of LaTeX's.
-		if defined := r.macros[r.nextVisible().text] != nil; defined || r.inDocument() {
-			return truthOf(defined)
-		}
+		return r.isDefined(r.nextVisible().text)
 	case `\ifx`:
-		r.record(r.withDefinitions([]token{r.nextVisible(), r.nextVisible()})...)
+		a, b := r.nextVisible(), r.nextVisible()
+		r.record(r.withDefinitions([]token{a, b})...)
+		return r.meanTheSame(a, b)
 	}
-	if value := r.flags[test.text]; value != "" {
-		return value
+	return cmp.Or(r.flags[test.text], undecided)
+}
+
+func (r *reader) meanTheSame(a, b token) truth {
+	isNothing := func(t token) bool { return t.text == `\undefined` || t.text == `\@undefined` }
+	switch first, second := r.macros[a.text], r.macros[b.text]; {
+	case r.asReleased:
+	case isNothing(a):
+		return r.isDefined(b.text).opposite()
+	case isNothing(b):
+		return r.isDefined(a.text).opposite()
+	case first != nil && second != nil && !first.opaque && !second.opaque:
+		return truthOf(spell(first.body) == spell(second.body))
 	}
 	return undecided
 }
 
 func (r *reader) beginTest(test token) {
-	b := branch{test, r.decide(test), len(r.environments)}
-	if !b.isComment() {
+	b := branch{test, r.decide(test), len(r.environments), test.text == `\iffalse` || test.text == `\iftrue`}
+	if r.text.endsIn(`\unless`) && !r.asReleased {
+		b.truth = b.truth.opposite()
+	}
+	if b.truth == undecided && test.text != `\ifmmode` {
+		r.doubtBranch(test)
+	}
+	if !b.isComment {
 		r.record(test, token{text: string(b.truth)})
 	}
-	if b.truth == no && r.skipBranch(b) == `\fi` {
+	if b.truth == no && r.skipBranch(b, test) == `\fi` {
 		return
 	}
 	r.branches = append(r.branches, b)
@@ -94,25 +135,29 @@ func (r *reader) beginTest(test token) {
 	}
 }
 
-// isComment reports whether no setting could bring in the branch that is skipped.
-func (b branch) isComment() bool { return b.test.text == `\iffalse` || b.test.text == `\iftrue` }
+func (r *reader) doubtBranch(test token) {
+	r.doubt(test.at, "only TeX can tell which branch of this %s is set, so both are read", test.text)
+}
 
 // skipBranch returns the \else or \fi that ends it. Its text still counts for the statement
 // that it is in, which another version of the paper may set.
-func (r *reader) skipBranch(b branch) string {
+func (r *reader) skipBranch(b branch, start token) string {
 	for depth := 0; ; {
 		t := r.next()
 		switch {
 		case t.text == "":
 			refuse(b.test.at, `%s is never closed by \fi`, b.test.text)
 		case depth == 0 && (t.text == `\else` || t.text == `\fi`):
+			if b.isComment {
+				r.forget(start)
+			}
 			return t.text
 		case t.text == `\fi`:
 			depth--
 		case r.isTest(t):
 			depth++
 		}
-		if !b.isComment() {
+		if !b.isComment {
 			r.record(t)
 		}
 	}
@@ -131,7 +176,7 @@ func (r *reader) otherBranch(t token) {
 		r.record(t)
 		return
 	}
-	r.skipBranch(b)
+	r.skipBranch(b, t)
 	r.endTest(t)
 }
 
@@ -144,7 +189,7 @@ func (r *reader) endTest(token) {
 	if b.truth == undecided {
 		r.undecided--
 	}
-	if !b.isComment() {
+	if !b.isComment {
 		r.record(token{text: `\fi`})
 	}
 }

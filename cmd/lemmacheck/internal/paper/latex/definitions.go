@@ -3,6 +3,7 @@ package latex
 // The commands that define a macro.
 
 import (
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -27,11 +28,45 @@ func (r *reader) define(m *macro, command token) {
 		r.spend(m.at, len(old.body))
 		m = &macro{name: m.name, at: m.at, body: slices.Concat(old.firstDefault, old.body, m.firstDefault, m.body), opaque: true}
 	}
+	r.noteOrigin(m)
 	if isGlobal := command.text == `\gdef` || command.text == `\xdef`; !isGlobal {
 		r.hidden = append(r.hidden, earlier{m.name, old})
 	}
 	r.macros[m.name] = m
 }
+
+// noteOrigin also keeps a class's own workings from being expanded.
+func (r *reader) noteOrigin(m *macro) {
+	switch {
+	case r.classes == inClass:
+		m.origin, m.unfolded = fromClass, nil
+		m.opaque = m.opaque || has(m.body, isInternal) || strings.HasSuffix(m.name, "}")
+	case r.inPackage():
+		m.origin = fromPackage
+	}
+}
+
+// judge notes whether only TeX could expand a macro, and those that go with it.
+func judge(macros ...*macro) {
+	var body []token
+	for _, m := range macros {
+		body = append(body, m.body...)
+	}
+	for _, m := range macros {
+		if isProgram(body) && canUnfold(body) {
+			m.unfolded = new(*m)
+		}
+		m.opaque = isProgram(body)
+	}
+}
+
+// canUnfold reports whether a body needs only tests, or the name of a macro that it defines.
+func canUnfold(body []token) bool {
+	text := definesByName.ReplaceAllString(spell(body), "")
+	return !has(body, isInternal) && !slices.ContainsFunc(programming, func(command string) bool { return strings.Contains(text, command) })
+}
+
+var definesByName = regexp.MustCompile(`\\expandafter\\(?:[gex]?def|let|(?:re)?newcommand)\\csname`)
 
 // restore undoes the definitions after the first so many.
 func (r *reader) restore(kept int) {
@@ -49,15 +84,24 @@ func (r *reader) signature(name string, at Position) *macro {
 	m.parameters = min(m.parameters, maxParameters)
 	m.firstDefault, m.hasOption = r.option()
 	m.body = r.argument()
-	m.opaque = isProgram(m.body)
 	return m
 }
 
 const maxParameters = 9
 
+// name reads that of the macro which is being defined.
+func (r *reader) name() string {
+	if r.asReleased || r.peek().text != `\csname` {
+		return spell(r.argument())
+	}
+	return r.byName(r.next())
+}
+
 func (r *reader) newCommand(command token) {
 	r.accept("*")
-	r.define(r.signature(spell(r.argument()), command.at), command)
+	m := r.signature(r.name(), command.at)
+	judge(m)
+	r.define(m, command)
 }
 
 func beginOf(environment string) string { return `\begin{` + environment + `}` }
@@ -68,14 +112,29 @@ func (r *reader) newEnvironment(command token) {
 	name := spell(r.argument())
 	begin := r.signature(beginOf(name), command.at)
 	end := &macro{name: endOf(name), at: command.at, body: r.argument()}
-	begin.opaque = begin.opaque || isProgram(end.body)
-	end.opaque = begin.opaque
+	judge(begin, end)
 	r.define(begin, command)
 	r.define(end, command)
 }
 
+// newEnviron reads one of the package environ, which drops its text unless it sets \BODY.
+func (r *reader) newEnviron(command token) {
+	name := spell(r.argument())
+	m := r.signature(beginOf(name), command.at)
+	m.opaque = true
+	r.define(m, command)
+}
+
+// bareName is name for TeX's own commands, which take no braces.
+func (r *reader) bareName() string {
+	if r.peek().text == `\csname` {
+		return r.name()
+	}
+	return r.nextVisible().text
+}
+
 func (r *reader) def(command token) {
-	m := &macro{name: r.nextVisible().text, at: command.at}
+	m := &macro{name: r.bareName(), at: command.at}
 	var pattern []token
 	for next := r.peek().text; next != "{" && next != "}" && next != ""; next = r.peek().text {
 		pattern = append(pattern, r.next())
@@ -85,14 +144,17 @@ func (r *reader) def(command token) {
 	if command.text == `\edef` || command.text == `\xdef` {
 		m.body, isPlain = r.withDefinitions(m.body), false // as they are now
 	}
-	if !isPlain || isProgram(m.body) {
+	if isPlain {
+		judge(m)
+	}
+	if !isPlain || m.opaque {
 		m.body, m.opaque = append(pattern, m.body...), true
 	}
 	r.define(m, command)
 }
 
 func (r *reader) let(command token) {
-	name := r.nextVisible().text
+	name := r.bareName()
 	r.accept("=")
 	value := r.nextVisible()
 	if flag, isFlag := map[string]bool{`\iftrue`: true, `\iffalse`: false}[value.text]; isFlag {
@@ -116,9 +178,6 @@ func declaration(arguments int) func(*reader, token) {
 			m.body = []token{{text: "*"}}
 		}
 		m.name = spell(r.argument())
-		if strings.HasSuffix(command.text, "Environment") {
-			m.name = beginOf(m.name)
-		}
 		for range arguments {
 			option, _ := r.option()
 			m.body = slices.Concat(m.body, option, r.argument())

@@ -23,7 +23,7 @@ const (
 )
 
 // open puts a file before the rest.
-func (r *reader) open(path string) error {
+func (r *reader) open(path string, imports []string) error {
 	identity, err := filepath.Abs(path)
 	if resolved, failure := filepath.EvalSymlinks(identity); failure == nil {
 		identity = resolved
@@ -43,18 +43,43 @@ func (r *reader) open(path string) error {
 	if r.opened > MaxFiles || r.bytes > MaxBytes {
 		return fmt.Errorf("the paper is past the limit of %d MiB in %d files", MaxBytes>>20, MaxFiles)
 	}
-	if !utf8.Valid(text) {
-		text, _ = charmap.Windows1252.NewDecoder().Bytes(text) // it has a character for each byte
-	}
-	r.files = append(r.files, &file{scanner: scanner{norm.NFC.String(string(text)), Position{path, 1}}, identity: identity, after: r.pending})
+	source := scanner{norm.NFC.String(r.decoded(text)), Position{path, 1}}
+	r.files = append(r.files, &file{scanner: source, identity: identity, after: r.pending, imports: imports})
 	r.pending = nil
 	return nil
 }
 
-// find looks for a file as TeX does, from the folder of the main one. It then looks beside
-// the file that names it, as \subfile and \import have it.
+// decoded takes each byte that is no UTF-8 for Windows-1252, which has a character for each.
+func (r *reader) decoded(text []byte) string {
+	if utf8.Valid(text) {
+		return string(text)
+	}
+	var b strings.Builder
+	for len(text) > 0 {
+		c, size := utf8.DecodeRune(text)
+		if c == utf8.RuneError && size == 1 || r.asReleased {
+			c, size = charmap.Windows1252.DecodeByte(text[0]), 1
+		}
+		b.WriteRune(c)
+		text = text[size:]
+	}
+	return b.String()
+}
+
+// imports returns the folders that are searched before that of the main file.
+func (r *reader) imports() []string {
+	if len(r.files) == 0 || r.asReleased {
+		return nil
+	}
+	return r.files[len(r.files)-1].imports
+}
+
+// find looks for a file as TeX does, and last beside the file that names it.
 func (r *reader) find(name, extension string, from Position) (path string, found bool) {
-	folders := []string{r.folder, filepath.Dir(from.File)}
+	return findIn(append(slices.Clip(r.imports()), r.folder, filepath.Dir(from.File)), name, extension)
+}
+
+func findIn(folders []string, name, extension string) (path string, found bool) {
 	if filepath.IsAbs(name) {
 		folders = []string{""}
 	}
@@ -84,16 +109,30 @@ func (r *reader) fileName() string {
 }
 
 func (r *reader) input(command token) {
+	takesFolder := strings.HasSuffix(command.text, "import") || strings.HasSuffix(command.text, "from")
+	if takesFolder {
+		r.accept("*")
+	} else if command.text == `\includestandalone` {
+		r.option()
+	}
 	name := r.fileName()
-	if strings.HasSuffix(command.text, "import") {
-		name = filepath.Join(name, r.fileName())
+	folder := filepath.Dir(name)
+	if takesFolder {
+		folder, name = name, filepath.Join(name, r.fileName())
 	}
 	path, found := r.find(name, ".tex", command.at)
+	if fromMain, isThere := findIn([]string{r.folder}, name, ".tex"); isThere && takesFolder && !strings.HasPrefix(command.text, `\sub`) {
+		path = fromMain
+	}
+	imports := r.imports()
+	if takesFolder || strings.HasPrefix(command.text, `\subfile`) {
+		imports = slices.Concat([]string{folderOf(path, name, folder)}, imports)
+	}
 	switch {
 	case found:
-		r.mustOpen(path, command)
-	case command.text == `\InputIfFileExists`:
-	case r.inDocument():
+		r.mustOpen(path, imports, command)
+	case r.classes == inClass: // it puts in many of TeX's own
+	case r.inDocument() && r.undecided == 0 && command.text != `\InputIfFileExists`:
 		refuse(command.at, "%s{%s}: %w", command.text, name, errNoFile)
 	default:
 		// TeX's own files are put in here, and so are the margin notes, which may be made later.
@@ -101,35 +140,27 @@ func (r *reader) input(command token) {
 	}
 }
 
+// folderOf returns where a folder is, given the path at which a name within it was found.
+func folderOf(path, name, folder string) string {
+	back, _ := filepath.Rel(filepath.Dir(name), folder) // the name starts with the folder
+	return filepath.Join(filepath.Dir(path), back)
+}
+
 var errNoFile = errors.New("there is no such file")
 
-func (r *reader) mustOpen(path string, command token) {
-	if err := r.open(path); err != nil {
+func (r *reader) mustOpen(path string, imports []string, command token) {
+	if err := r.open(path, imports); err != nil {
 		refuse(command.at, "%w", err)
 	}
 }
 
-// usePackages reads those that are beside the paper, each once.
-func (r *reader) usePackages(command token) {
-	r.option()
-	for _, name := range slices.Backward(strings.Split(spell(r.argument()), ",")) {
-		name = strings.TrimSpace(name) + ".sty"
-		if path, found := r.find(name, "", command.at); found && !r.packages[path] {
-			r.packages[path] = true
-			r.mustOpen(path, command)
-			r.files[len(r.files)-1].isPackage = true
-		}
-	}
-}
-
-// inPackage reports whether a package is being read. Only its definitions count.
-func (r *reader) inPackage() bool {
-	return slices.ContainsFunc(r.files, func(f *file) bool { return f.isPackage })
+func (r *reader) unreadInput(command token) {
+	r.doubt(command.at, "the file of this %s is not read", command.text)
 }
 
 // endInput ends a file with the present line.
 func (r *reader) endInput(command token) {
-	if len(r.files) == 0 || r.undecided > 0 {
+	if len(r.files) <= r.floor || r.undecided > 0 {
 		return
 	}
 	f := r.files[len(r.files)-1]

@@ -48,17 +48,19 @@ func TestTheSampleKeepsItsStatementsAndDigests(t *testing.T) {
 	must(t, err)
 	var got []string
 	for _, s := range p.Statements {
-		got = append(got, strings.TrimSpace(fmt.Sprint(s.Position, " ", s.Kind, " ", s.Label, " ", s.Digest, " ", s.ProofDigest)))
+		got = append(got, strings.TrimSpace(fmt.Sprint(s.Position, " ", s.Name(), " ", s.Label, " ", s.Digest, " ", s.ProofDigest)))
 	}
 	want := []string{
+		"testdata/main.tex:12 Section sec:walks",
 		"testdata/main.tex:15 Theorem thm:cost 7991eefd042a1a04 e2e4d5eee17a4fd3",
 		"testdata/main.tex:19 Lemma lem:length 74acaac765fabd79 508c18c561547492",
 		"testdata/main.tex:23 Remark  72600200dcb93a32 508c18c561547492",
 		"testdata/main.tex:26 Equation eq:repeat 9e87ae66eb4daba3",
 		"testdata/parts/tails.tex:1 Lemma lem:tail 8c93e743078205c1 f75237cc60c10ee6",
+		"testdata/parts/tails.tex:1 Lemma item:first 8c93e743078205c1 f75237cc60c10ee6",
 	}
-	if diff := cmp.Diff(want, got); diff != "" || p.Notes != nil || len(p.OtherLabels) != 2 {
-		t.Error(diff, p.Notes, p.OtherLabels)
+	if diff := cmp.Diff(want, got); diff != "" || p.Notes != nil {
+		t.Error(diff, p.Notes)
 	}
 }
 
@@ -71,7 +73,7 @@ func changes(before, after *latex.Paper) string {
 	var list []string
 	for _, s := range after.Statements {
 		switch old, known := was[s.Label]; {
-		case s.Label == "":
+		case s.Label == "", !s.IsListed:
 		case !known:
 			list = append(list, "+"+s.Label)
 		case old.Digest != s.Digest:
@@ -224,6 +226,10 @@ func TestAnEncodingIsNoChange(t *testing.T) {
 	if must(t, err); changes(before, after) != "" {
 		t.Error("Latin-1 is a change")
 	}
+	after, err = edited(t, "No walk", "naïve", "pigeons", "T\xe4ubchen")
+	if must(t, err); changes(before, after) != "" {
+		t.Error("one Latin-1 byte in a comment is a change")
+	}
 }
 
 func FuzzRead(f *testing.F) {
@@ -231,11 +237,17 @@ func FuzzRead(f *testing.F) {
 	must(f, err)
 	f.Add(strings.ReplaceAll(string(sample), `\include`, ""))
 	f.Add(`\def\a#1{\ifx#1\else\fi}\let\b=\a\begin{restatable}{lemma}{x}\label{\b}\end{restatable}\x*\verb*+a+\section*{Proof of \ref{a}}`)
+	f.Add(`\if0\fi\ifnum1<2 \ifthenelse{\boolean{a}}{\[\tag{a}\label{a}\]}{}\fi\NewDocumentEnvironment{e}{oO{a}s}{\proof}{\qed}\begin{e}\label{b}\end{e}`)
+	f.Add(`\begin{document}\excludecomment{x}\begin{x}\end{x}\csdef{a}{\label{c}}\paragraph{Proof.}\begin{align}\\\end{align}{\bf Proof.}\end{document}`)
 	path := filepath.Join(f.TempDir(), "main.tex")
 	f.Fuzz(func(t *testing.T, text string) {
 		must(t, os.WriteFile(path, []byte(text), 0o666))
-		if _, err := latex.Read(path); err != nil && !strings.Contains(err.Error(), path) {
-			t.Errorf("%v names no file", err)
+		_, err := latex.Read(path)
+		if err != nil {
+			if !strings.Contains(err.Error(), path) {
+				t.Errorf("%v names no file", err)
+			}
+			return
 		}
 	})
 }

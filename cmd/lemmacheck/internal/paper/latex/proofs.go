@@ -1,66 +1,80 @@
 package latex
 
-// Which statement a proof belongs to.
+// Where a proof begins and ends.
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
 )
 
 type proof struct {
-	at   Position
-	text digester
-	// cites has the labels that its title says it proves, and follows the statements that it
-	// would prove without a title.
-	cites   []string
-	follows []*statement
-	// titled is set if its title says that it is the proof of something.
-	titled bool
+	at Position
+	span
+	title string
+	// cites has the labels that its title says it proves.
+	cites []string
+	// isSection is set if it is all of a section, and isNested if it is within another proof.
+	isSection, isNested bool
+	// isSketch is set if the proof proper is still to come.
+	isSketch bool
+
+	// A loose proof has the depth of the environments around it, and the limit at which it ends
+	// unless a sign such as \qed comes later.
+	depth int
+	limit *mark
+
+	// Once it is whole it has its digest, and the labels that it refers to.
+	digest string
+	refers []string
 }
 
-// section is one that is headed as the proof of a statement.
-type section struct {
-	level int
-	proof *proof
-}
-
-var (
-	headings = strings.Fields(`\part \chapter \section \subsection \subsubsection \paragraph \subparagraph`)
-
-	reference = regexp.MustCompile(`\\[A-Za-z]*[rR]ef\*?\{([^{}]*)\}|\\hyperref\[([^\]]*)\]`)
-	// means is where a title goes on to what the proof uses.
-	means      = regexp.MustCompile(`(?i)[ (~](?:using|assuming|from|given|via|by)[ ~\\]`)
-	proofOf    = regexp.MustCompile(`(?i)proofs? of`)
-	asideKinds = strings.Fields("remark definition example note notation conjecture question assumption")
+const (
+	proofWord = `(?:Proof|PROOF|Beweis|Preuve|Démonstration|Demostración|Dimostrazione)`
+	kindWord  = `(?i:lem|th|prop|cor|claim|obs|fact|conj)[a-z.]*`
 )
 
-// cited returns the labels that a title is about.
-func (r *reader) cited(title []token) (labels []string) {
-	var text strings.Builder
-	for _, t := range title {
-		if m := r.macros[t.text]; m != nil && m.parameters == 1 && slices.ContainsFunc(m.body, isReference) {
-			t.text = `\ref` // such as \lemref
-		}
-		text.WriteString(t.text)
-	}
-	about := means.Split(space+text.String(), 2)[0]
-	for _, m := range reference.FindAllStringSubmatch(about, -1) {
-		for label := range strings.SplitSeq(m[1]+m[2], ",") {
-			labels = append(labels, strings.TrimSpace(label))
-		}
-	}
-	return labels
-}
+var (
+	proofOf   = regexp.MustCompile(`(?i)proofs? of`)
+	saysProof = regexp.MustCompile(proofWord + `|\\proof`)
+	onlyProof = regexp.MustCompile(`^` + proofWord + `(?i: sketch)?[.:]?$`)
+	// proofHeading leaves out "Proof of work" and "Proof overview".
+	proofHeading = regexp.MustCompile(`^` + proofWord + `(?i: sketch)? ?(?:[.:}(]|(?:of|for) (?:the )?(?:main )?(?:\\|` + kindWord + `))`)
+	// emphasis is what a heading in running text comes after.
+	emphasis = regexp.MustCompile(`(?:\\(?:text(?:bf|it|sc|sl)|emph|underline) \{|\\(?:bf|it|sc|sl|em|bfseries|itshape|scshape|noindent) |\\item \[)$`)
+	endSign  = regexp.MustCompile(`\\(?:qed|QED|endproof|Box|square|blacksquare|Halmos)`)
+	// setsStatement is for a definition that has such a sign, but is no proof.
+	setsStatement = regexp.MustCompile(`(?i)\\begin|stepcounter|` + strings.Join(slices.Concat(usual, asideKinds), "|"))
+)
 
-func isReference(t token) bool {
-	return t.isCommand() && strings.HasSuffix(strings.ToLower(t.text), "ref")
+// isProof goes by the name of an environment, and by what the paper's own definition sets.
+func (r *reader) isProof(name string, own *macro) bool {
+	switch {
+	case strings.Contains(strings.ToLower(name), "proof") && name != "prooftree":
+		return true
+	case r.asReleased:
+		return false
+	case own == nil:
+		return isAmong([]string{"pf", "prf"}, name) || saysProof.MatchString(capitalised(name))
+	}
+	begin, end := spell(own.body), ""
+	if last := r.macros[endOf(name)]; last != nil {
+		end = spell(last.body)
+	}
+	if strings.Contains(begin, `\begin{proof}`) {
+		return r.expandable(own) == nil
+	}
+	return saysProof.MatchString(begin) || endSign.MatchString(end) && !setsStatement.MatchString(begin)
 }
 
 // beginProof leaves the title out of the text, so that a proof may move to an appendix. The
 // arguments of the paper's own environment are its title.
-func (r *reader) beginProof(own *macro, at Position) *proof {
+func (r *reader) beginProof(name string, own *macro, command token) *proof {
 	title, _ := r.option()
+	if own != nil && own.unfolded != nil {
+		own = own.unfolded
+	}
 	if own != nil {
 		required := *own
 		if own.hasOption {
@@ -68,92 +82,121 @@ func (r *reader) beginProof(own *macro, at Position) *proof {
 		}
 		title = append(title, slices.Concat(r.arguments(&required)...)...)
 	}
-	p := r.addProof(at, r.cited(title))
+	title = slices.DeleteFunc(title, func(t token) bool { return t.text == noValue || t.text == noStar })
+	p := &proof{title: spell(title), cites: r.cited(title), isSketch: strings.Contains(strings.ToLower(name+spell(title)), "sketch")}
 	if own != nil && len(p.cites) == 0 && slices.ContainsFunc(own.body, isReference) {
-		p.cites = []string{spell(title)}
+		p.cites = []string{p.title}
 	}
-	p.follows, p.titled = r.awaitingProof(), proofOf.MatchString(spell(title)) && len(r.sections) == 0
-	for _, s := range p.follows {
-		s.proved = s.proved || len(p.cites) == 0 || slices.ContainsFunc(s.labels, func(l string) bool { return slices.Contains(p.cites, l) })
+	return r.addProof(p, r.startOf(title, command), command)
+}
+
+// startOf leaves a title to the rest of the source, as it is no part of the text.
+func (r *reader) startOf(title []token, command token) mark {
+	if len(title) > 0 {
+		return r.here()
+	}
+	return r.before(command)
+}
+
+func (r *reader) addProof(p *proof, from mark, command token) *proof {
+	r.count(command.at)
+	p.at, p.from, p.isNested = command.at, from, r.openProof() != nil
+	r.limitLoose(r.before(command))
+	r.events = append(r.events, event{proof: p, offset: from.text})
+	return p
+}
+
+// openProof returns the innermost, or nil.
+func (r *reader) openProof() (p *proof) {
+	keepLater := func(q *proof) {
+		if q != nil && q.limit == nil && (p == nil || q.from.text >= p.from.text) {
+			p = q
+		}
+	}
+	for _, s := range r.sections {
+		keepLater(s.proof)
+	}
+	for _, e := range r.environments {
+		keepLater(e.proof)
+	}
+	for _, q := range r.loose {
+		keepLater(q)
 	}
 	return p
 }
 
-func (r *reader) addProof(at Position, cites []string) *proof {
-	r.count(at)
-	p := &proof{at: at, text: newDigester(), cites: cites}
-	r.proofs = append(r.proofs, p)
-	return p
-}
-
-// awaitingProof returns the latest statement. If that is an aside or has its proof, it also
-// returns the latest that needs one.
-func (r *reader) awaitingProof() (statements []*statement) {
-	for i, s := range slices.Backward(r.stated) {
-		needsProof := !s.proved && !slices.Contains(asideKinds, strings.ToLower(s.kind))
-		if i == len(r.stated)-1 || needsProof {
-			statements = append(statements, s)
-		}
-		if needsProof {
-			break
-		}
-	}
-	return statements
-}
-
-// heading begins a section. All of one that is headed "Proof of \ref{…}" is that proof.
-func (r *reader) heading(command token) {
-	level := slices.Index(headings, command.text)
-	r.sections = slices.DeleteFunc(r.sections, func(s section) bool { return s.level >= level })
-	r.accept("*")
-	r.option()
-	title := r.argument()
-	r.record(r.withDefinitions(title)...)
-	if labels := r.cited(title); proofOf.MatchString(spell(title)) && len(labels) > 0 {
-		r.sections = append(r.sections, section{level, r.addProof(command.at, labels)})
-		r.stated = nil
-	} else if !strings.HasSuffix(command.text, "paragraph") {
-		// A proof may still follow in a section of its own.
-		r.stated = r.stated[max(0, len(r.stated)-1):]
+// proves obeys that of leanblueprint, which is not the sign ⊢ of that name.
+func (r *reader) proves(command token) {
+	if p := r.openProof(); p != nil && (!r.isOwn(command) || r.macros[command.text].parameters > 0 || r.macros[command.text].opaque) {
+		p.cites = append(p.cites, labelsIn(r.expanded(r.argument()))...)
 	}
 }
 
-// proofsOfEach gives each proof to its statements, now that all labels are known.
-func (r *reader) proofsOfEach() map[*statement][]*proof {
-	byLabel := map[string][]*statement{}
-	for _, s := range r.found {
-		for _, label := range s.labels {
-			byLabel[label] = append(byLabel[label], s)
-		}
+// mayBeProof keeps an environment that comes straight after a statement, in case that has no other proof.
+func (r *reader) mayBeProof(e *environment) {
+	if n := len(r.events); n > 0 && r.events[n-1].statement != nil && r.events[n-1].statement.whole.to.text == len(r.text) {
+		r.events[n-1].statement.next = e.passage
 	}
-	labelled := func(labels []string) (statements []*statement) {
-		for _, label := range labels {
-			statements = append(statements, byLabel[label]...)
-		}
-		return statements
-	}
-	proofs := map[*statement][]*proof{}
-	for _, p := range r.proofs {
-		proved := labelled(p.cites)
-		if len(proved) == 0 {
-			proved = p.follows
-			r.noteGuess(p)
-		}
-		for _, s := range proved {
-			for _, original := range append(labelled(s.restates), s) {
-				proofs[original] = append(proofs[original], p)
-			}
-		}
-	}
-	return proofs
 }
 
-func (r *reader) noteGuess(p *proof) {
-	switch {
-	case !p.titled:
-	case len(p.follows) == 0:
-		r.note(p.at, `this proof is not followed, as its title has no \ref to a statement`)
-	default:
-		r.note(p.at, `the title of this proof has no \ref to a statement, so it is taken for that of %s`, p.follows[len(p.follows)-1])
+const mostLoose = 8 // at once
+
+// beginLoose begins a proof that is no environment.
+func (r *reader) beginLoose(title []token, command token) {
+	r.limitLoose(r.before(command))
+	if oldest := r.loose; len(oldest) == mostLoose { // it has no sign
+		oldest[0].to, r.loose = *cmp.Or(oldest[0].limit, new(r.here())), oldest[1:]
+	}
+	p := &proof{title: spell(title), cites: r.cited(title), depth: len(r.environments), isSketch: strings.Contains(spell(title), "ketch")}
+	r.loose = append(r.loose, r.addProof(p, r.startOf(title, command), command))
+}
+
+// noticeProofHeading begins one at a heading in the running text, such as \textbf{Proof.}
+func (r *reader) noticeProofHeading(first token) {
+	const longest = 40 // tokens of a heading, and bytes before it
+	if len(first.text) != 1 || !strings.Contains("PBD", first.text) || r.inPackage() || !r.inDocument() {
+		return
+	}
+	if p := r.openProof(); p != nil && len(r.text)-p.from.text < longest || !emphasis.MatchString(r.text.plain(len(r.text)-longest, len(r.text))) {
+		return
+	}
+	heading := []token{first}
+	r.ahead(func() {
+		for len(heading) < longest && heading[len(heading)-1].text != "}" {
+			heading = append(heading, r.next())
+		}
+	})
+	isSet := func(e environment) bool { return e.isStated() || e.proof != nil }
+	if proofHeading.MatchString(spell(heading)) && !slices.ContainsFunc(r.environments, isSet) {
+		r.beginLoose(nil, first)
+	}
+}
+
+// endOfProof ends a loose proof at its sign. A box is one only after \hfill.
+func (r *reader) endOfProof(sign token) {
+	n := len(r.loose)
+	isBox := slices.Contains([]string{`\Box`, `\square`, `\blacksquare`}, sign.text)
+	if n == 0 || r.loose[n-1].depth != len(r.environments) || isBox && !strings.Contains(r.text.plain(len(r.text)-len(`\hfill.{.$.`), len(r.text)), `\hfill`) {
+		return
+	}
+	r.loose[n-1].to, r.loose = r.here(), r.loose[:n-1]
+}
+
+// limitLoose notes a place that an open loose proof goes past only if a sign ends it later.
+func (r *reader) limitLoose(limit mark) {
+	for _, p := range r.loose {
+		if p.limit == nil && p.depth >= len(r.environments) {
+			p.limit = &limit
+		}
+	}
+}
+
+// endLoose ends those from a depth on, which have met no sign.
+func (r *reader) endLoose(depth int, end mark) {
+	for n := len(r.loose); n > 0 && r.loose[n-1].depth >= depth; n-- {
+		p := r.loose[n-1]
+		if p.to, r.loose = end, r.loose[:n-1]; p.limit != nil {
+			p.to = *p.limit
+		}
 	}
 }

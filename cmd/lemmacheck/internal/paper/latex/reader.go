@@ -3,34 +3,18 @@ package latex
 import (
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 )
-
-// Paper is what was found in a source.
-type Paper struct {
-	// Statements are in the paper's order. One with several labels is there once for each.
-	Statements []Statement
-	// OtherLabels are those of sections, figures and the like.
-	OtherLabels map[string]Position
-	// Notes say where the reading had to guess.
-	Notes []string
-}
-
-// Statement is a numbered statement, or a labelled equation.
-type Statement struct {
-	// Kind is the word that heads it, such as Lemma.
-	Kind  string
-	Label string
-	Position
-	// Digest is that of its text, and ProofDigest that of its proofs, if it has any.
-	Digest, ProofDigest string
-}
 
 type reader struct {
 	stream
 	folder        string
 	opened, bytes int
 	packages      map[string]bool
+	classes       classUse
+	// loading counts the packages and classes that are being read.
+	loading int
 
 	macros map[string]*macro
 	hidden []earlier
@@ -42,42 +26,96 @@ type reader struct {
 	// undecided counts those of the branches that are.
 	undecided int
 
-	structure
-	notes []string
+	theorems     map[string]theorem
+	restatable   map[string]*passage // by the command that sets it again
+	environments []environment
+	sections     []openSection
+	// display is the formula in \[ and \] that is open, if one is.
+	display *environment
+	// loose are the open proofs that are no environment.
+	loose []*proof
+
+	text   transcript
+	found  []*passage
+	events []event
+	items  int
+	notes  []string
+	doubts []doubt
 }
 
-// Read reads the paper whose main file is at path.
-func Read(path string) (paper *Paper, err error) {
-	r := &reader{folder: filepath.Dir(path), packages: map[string]bool{}, macros: map[string]*macro{}, flags: map[string]truth{}, structure: newStructure()}
-	if err := r.open(path); err != nil {
+// Read reads the paper whose main file is at path. A valid paper must not be refused for what the
+// reader has made of TeX's programming, so it is tried again with less of that.
+func Read(path string) (*Paper, error) {
+	r := newReader(path)
+	p, fault := r.readAll(path)
+	if fault == nil {
+		return p, nil
+	}
+	if r.classes == classRead {
+		r = newReader(path)
+		r.classes = classesPassedOver
+		if p, err := r.readAll(path); err == nil {
+			p.Notes = append(p.Notes, fmt.Sprintf("the macros of the class are not followed, as that led to this: %v", fault))
+			return p, nil
+		}
+	}
+	if p, err := ReadAsReleased(path); err == nil {
+		p.Notes = append(p.Notes, fmt.Sprintf("only plain statements, proofs and macros are read, as the full reading led to this: %v", fault))
+		return p, nil
+	}
+	return nil, fault
+}
+
+// ReadAsReleased reads it as release 0.3 did, which saw less. Its digests are in claim files.
+func ReadAsReleased(path string) (*Paper, error) {
+	r := newReader(path)
+	r.asReleased, r.classes = true, classesPassedOver
+	return r.readAll(path)
+}
+
+func newReader(path string) *reader {
+	return &reader{
+		folder: filepath.Dir(path), packages: map[string]bool{}, macros: map[string]*macro{}, flags: map[string]truth{},
+		theorems: map[string]theorem{}, restatable: map[string]*passage{},
+	}
+}
+
+func (r *reader) readAll(path string) (p *Paper, err error) {
+	if err := r.open(path, nil); err != nil {
 		return nil, err
 	}
-	defer func() {
-		switch cause := recover().(type) {
-		case nil:
-		case refusal:
-			paper, err = nil, cause.error
-		default:
-			panic(cause)
-		}
-	}()
+	r.beginSection(len(headings), &passage{form: section, kind: "Text", at: Position{path, 1}})
+	err = refusalOf(func() {
+		r.readToEnd()
+		p = r.paper()
+	})
+	return p, err
+}
+
+func (r *reader) readToEnd() {
 	for t := r.next(); t.text != ""; t = r.next() {
 		r.read(t)
 	}
-	return r.paper(), nil
+}
+
+func noteAt(at Position, format string, args ...any) string {
+	return fmt.Sprintf("%s: %s", at, fmt.Sprintf(format, args...))
 }
 
 func (r *reader) note(at Position, format string, args ...any) {
-	r.notes = append(r.notes, fmt.Sprintf("%s: %s", at, fmt.Sprintf(format, args...)))
+	if note := noteAt(at, format, args...); len(r.notes) < maxItems && !slices.Contains(r.notes, note) {
+		r.notes = append(r.notes, note)
+	}
 }
 
 func (r *reader) read(t token) {
-	if !t.isCommand() {
-		r.braces = max(0, r.braces+braceStep[t.text])
-		r.record(t)
+	if !r.asReleased && r.readsMore(t) {
 		return
 	}
 	switch {
+	case !t.isCommand():
+		r.braces = max(0, r.braces+braceStep[t.text])
+		r.record(t)
 	case defining[t.text] != nil:
 		defining[t.text](r, t)
 	case r.isTest(t):
@@ -86,54 +124,104 @@ func (r *reader) read(t token) {
 	case structural[t.text] != nil:
 		structural[t.text](r, t)
 	case r.restate(t):
-	case r.macros[t.text] != nil && !t.builtIn:
+	case r.isOwn(t):
 		r.use(r.macros[t.text], t)
 	default:
 		r.record(t)
 	}
 }
 
+// readsMore does what release 0.3 did not, and reports whether it has dealt with t.
+func (r *reader) readsMore(t token) bool {
+	if !t.isCommand() {
+		r.noticeProofHeading(t)
+		return false
+	}
+	if notice := noticed[t.text]; notice != nil {
+		r.ahead(func() { notice(r, t) })
+		return false
+	}
+	if handle := furtherDefining[t.text]; handle != nil && (!r.isOwn(t) || r.macros[t.text].opaque) {
+		handle(r, t)
+		return true
+	}
+	return defining[t.text] == nil && !r.inPackage() && r.bareEnvironment(t)
+}
+
+func (r *reader) isOwn(t token) bool { return r.macros[t.text] != nil && !t.builtIn }
+
 var braceStep = map[string]int{"{": 1, "}": -1}
 
-// handlers has what is done for each command. These mean the same even if the paper
-// redefines them.
+// handlers has what is done for each command.
 type handlers map[string]func(*reader, token)
 
-func handling(lists handlers) handlers {
-	each := handlers{}
-	for commands, handle := range lists {
+// byCommand gives each command of a list an entry of its own.
+func byCommand[M ~map[string]V, V any](lists M) M {
+	each := M{}
+	for commands, value := range lists {
 		for command := range strings.FieldsSeq(commands) {
-			each[command] = handle
+			each[command] = value
 		}
 	}
 	return each
 }
 
-var defining = handling(handlers{
-	`\newcommand \renewcommand \providecommand \DeclareRobustCommand \newrobustcmd \renewrobustcmd`: (*reader).newCommand,
-	`\newenvironment \renewenvironment`: (*reader).newEnvironment,
-	`\def \gdef \edef \xdef`:            (*reader).def,
-	`\let`:                              (*reader).let,
+// The defining and the structural commands mean the same even if the paper redefines them. Those
+// that are noticed only have their arguments looked at, and are then read like any other.
+var defining, structural, furtherDefining, noticed handlers
 
-	`\DeclareMathOperator`: declaration(1),
-	`\DeclarePairedDelimiter \NewDocumentCommand \RenewDocumentCommand \ProvideDocumentCommand \DeclareDocumentCommand`: declaration(2),
-	`\DeclarePairedDelimiterX \NewDocumentEnvironment \RenewDocumentEnvironment`:                                        declaration(3),
+// The tables are filled here, since reading a package leads back to them.
+func init() {
+	defining = byCommand(handlers{
+		`\newcommand \renewcommand \providecommand \DeclareRobustCommand \newrobustcmd \renewrobustcmd`: (*reader).newCommand,
+		`\newenvironment \renewenvironment`: (*reader).newEnvironment,
+		`\def \gdef \edef \xdef`:            (*reader).def,
+		`\let`:                              (*reader).let,
 
-	`\newtheorem \spnewtheorem \newmdtheoremenv \newtheoremrep`: (*reader).newTheorem,
-	`\declaretheorem`: (*reader).declareTheorem,
+		`\DeclareMathOperator`:     declaration(1),
+		`\DeclarePairedDelimiter`:  declaration(2),
+		`\DeclarePairedDelimiterX`: declaration(3),
+		`\NewDocumentCommand \RenewDocumentCommand \ProvideDocumentCommand \DeclareDocumentCommand`: (*reader).documentCommand,
+		`\NewDocumentEnvironment \RenewDocumentEnvironment`:                                         (*reader).documentEnvironment,
 
-	`\newif`: (*reader).newIf,
-	`\else`:  (*reader).otherBranch,
-	`\fi`:    (*reader).endTest,
+		`\newtheorem \spnewtheorem \newmdtheoremenv \newtheoremrep`: (*reader).newTheorem,
+		`\declaretheorem`: (*reader).declareTheorem,
 
-	`\input \include \subfile \import \subimport \InputIfFileExists`: (*reader).input,
-	`\usepackage \RequirePackage`:                                    (*reader).usePackages,
-	`\endinput`:                                                      (*reader).endInput,
-})
+		`\newif`: (*reader).newIf,
+		`\else`:  (*reader).otherBranch,
+		`\fi`:    (*reader).endTest,
 
-var structural = handling(handlers{
-	`\begin`:                      (*reader).begin,
-	`\end`:                        (*reader).end,
-	`\label`:                      (*reader).label,
-	strings.Join(headings, space): (*reader).heading,
-})
+		`\input \include \subfile \import \subimport \InputIfFileExists`: (*reader).input,
+		`\usepackage \RequirePackage`:                                    (*reader).usePackages,
+		`\endinput`:                                                      (*reader).endInput,
+	})
+	structural = byCommand(handlers{
+		`\begin`:                      (*reader).begin,
+		`\end`:                        (*reader).end,
+		`\label`:                      (*reader).label,
+		strings.Join(headings, space): (*reader).heading,
+	})
+	furtherDefining = byCommand(handlers{
+		`\DeclareDocumentEnvironment \ProvideDocumentEnvironment`: (*reader).documentEnvironment,
+		`\NewEnviron \RenewEnviron`:                               (*reader).newEnviron,
+
+		`\mdtheorem \renewtheorem \newshadetheorem \newshadedtheorem \newframedtheorem \newboxedtheorem`: (*reader).newTheorem,
+		`\newkeytheorem`: (*reader).declareTheorem,
+		`\newtcbtheorem \renewtcbtheorem \NewTcbTheorem \RenewTcbTheorem \DeclareTcbTheorem`: (*reader).newBoxTheorem,
+
+		`\inputfrom \subinputfrom \includefrom \subincludefrom \subfileinclude \includestandalone`: (*reader).input,
+		`\documentclass \LoadClass \LoadClassWithOptions`:                                          (*reader).loadClass,
+		`\RequirePackageWithOptions`:                                                               (*reader).usePackages,
+	})
+	noticed = byCommand(handlers{
+
+		`\[`: (*reader).beginDisplay,
+		`\]`: (*reader).endDisplay,
+
+		`\proves`: (*reader).proves,
+		`\qed \QED \qedsymbol \endproof \Halmos \Box \square \blacksquare`: (*reader).endOfProof,
+
+		`\csname \csuse \@nameuse`: (*reader).useByName,
+		`\lstinputlisting \verbatiminput \VerbatimInput \inputminted \CatchFileDef \ExecuteMetaData`: (*reader).unreadInput,
+	})
+}

@@ -1,57 +1,26 @@
 package latex
 
+// The environments that are statements.
+
 import (
-	"crypto/sha256"
-	"encoding/hex"
-	"fmt"
-	"hash"
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
 )
 
-// structure is what has been found so far.
-type structure struct {
-	theorems     map[string]theorem
-	environments []environment
-	// found has the statements and the equations, and proofs their proofs, both in order.
-	found  []*statement
-	proofs []*proof
-	// stated has the statements since the latest heading.
-	stated []*statement
-	// restatable has the statement that each command sets again.
-	restatable map[string]*statement
-	// sections are the open ones that are headed as a proof.
-	sections    []section
-	otherLabels map[string]Position
-	items       int
-}
-
-func newStructure() structure {
-	return structure{theorems: map[string]theorem{}, restatable: map[string]*statement{}, otherLabels: map[string]Position{}}
-}
-
 // theorem is a kind of statement.
 type theorem struct {
 	kind       string
 	unnumbered bool
+	// counter is empty if it is not known.
+	counter string
+	// heading is the kind as it was written, which may cite the statement that it sets again.
+	heading []token
+	// isBox is set for one of tcolorbox, which takes a title and the label after its prefix.
+	isBox  bool
+	prefix string
 }
-
-type statement struct {
-	kind       string
-	unnumbered bool
-	at         Position
-	labels     []string
-	text       digester
-	// restates has the labels that its title cites, if it has no number of its own.
-	restates []string
-	proved   bool
-}
-
-const equationKind = "Equation"
-
-// maxItems bounds statements, equations, proofs and labels together.
-const maxItems = 5000
 
 // usual are the statements that a document class may have defined.
 var usual = strings.Fields("theorem lemma corollary proposition definition conjecture claim observation remark fact example")
@@ -65,24 +34,47 @@ func (r *reader) theorem(name string) (t theorem, ok bool) {
 		return t, true
 	}
 	plain, starred := strings.CutSuffix(name, "*")
-	return theorem{capitalised(plain), starred}, slices.Contains(usual, plain) && r.macros[beginOf(name)] == nil
+	if t, ok := r.theorems[plain]; ok && t.isBox {
+		t.unnumbered, t.isBox = true, false
+		return t, true
+	}
+	own := r.macros[beginOf(name)]
+	return theorem{kind: capitalised(plain), unnumbered: starred}, slices.Contains(usual, plain) && (own == nil || own.origin == fromClass)
 }
 
-func (r *reader) newTheorem(token) {
-	starred := r.accept("*")
+func (r *reader) kindOf(name string, heading []token) string {
+	if kind := r.expanded(heading); kind != "" && !strings.ContainsAny(kind, `\{#`) {
+		return kind
+	}
+	return capitalised(name)
+}
+
+func (r *reader) newTheorem(command token) {
+	t := theorem{unnumbered: r.accept("*")}
 	r.option()
 	name := r.expanded(r.argument())
-	r.option()
-	kind := r.expanded(r.argument())
-	if kind == "" || strings.ContainsAny(kind, `\{#`) {
-		kind = capitalised(name)
+	shared, _ := r.option()
+	t.heading = r.argument()
+	t.kind, t.counter = r.kindOf(name, t.heading), cmp.Or(spell(shared), name)
+	if r.theorems[name] = t; command.text == `\newtheoremrep` && !r.asReleased {
+		r.theorems[name+"rep"] = t
 	}
-	r.theorems[name] = theorem{kind, starred}
+}
+
+// optionValue returns that of one of some keys in a list such as "name=Lemma, label={a}".
+func optionValue(options string, keys ...string) string {
+	for _, m := range keyAndValue.FindAllStringSubmatch(options, -1) {
+		if slices.Contains(keys, strings.TrimSpace(m[1])) {
+			return strings.TrimSpace(m[2] + m[3])
+		}
+	}
+	return ""
 }
 
 var (
+	keyAndValue      = regexp.MustCompile(`(?:^|,)([\pL ]+)= ?(?:\{([^{}]*)\}|([^,]*))`)
 	nameOption       = regexp.MustCompile(`(?:^|,)\s*(?:name|title)\s*=\s*\{?([\pL ]+)`)
-	unnumberedOption = regexp.MustCompile(`numbered\s*=\s*no`)
+	unnumberedOption = regexp.MustCompile(`numbered\s*=\s*(?:no|false)`)
 )
 
 // declareTheorem reads that of thmtools, which takes its options before or after the names.
@@ -93,7 +85,7 @@ func (r *reader) declareTheorem(token) {
 	options := spell(before) + "," + spell(after)
 	for name := range strings.SplitSeq(names, ",") {
 		name = strings.TrimSpace(name)
-		t := theorem{capitalised(name), unnumberedOption.MatchString(options)}
+		t := theorem{kind: capitalised(name), unnumbered: unnumberedOption.MatchString(options), counter: name}
 		if m := nameOption.FindStringSubmatch(options); m != nil {
 			t.kind = strings.TrimSpace(m[1])
 		}
@@ -101,42 +93,70 @@ func (r *reader) declareTheorem(token) {
 	}
 }
 
-func (r *reader) add(s *statement) *statement {
-	r.count(s.at)
-	s.text = newDigester()
-	r.found = append(r.found, s)
-	return s
-}
-
-func (r *reader) count(at Position) {
-	if r.items++; r.items > maxItems {
-		refuse(at, "the paper is past the limit of %d statements, equations, proofs and labels", maxItems)
+// newBoxTheorem reads the [counting]{name}{Kind}{options}{prefix} of tcolorbox.
+func (r *reader) newBoxTheorem(token) {
+	r.option()
+	name, heading, options, prefix := spell(r.argument()), r.argument(), spell(r.argument()), spell(r.argument())
+	if prefix != "" {
+		prefix += cmp.Or(optionValue(options, "label separator"), ":")
 	}
+	r.theorems[name] = theorem{kind: r.kindOf(name, heading), counter: name, isBox: true, prefix: prefix}
 }
 
 // beginStatement leaves the title to be read as part of the text.
-func (r *reader) beginStatement(t theorem, at Position) *statement {
-	s := r.add(&statement{kind: t.kind, unnumbered: t.unnumbered, at: at})
-	s.text.add(t.kind)
-	r.stated = append(r.stated, s)
-	if title, given := r.option(); given {
-		r.unread(title...)
-		if t.unnumbered {
-			s.restates = r.cited(title)
-		}
+func (r *reader) beginStatement(t theorem, command token) *passage {
+	s := r.add(theoremLike, t.kind, command)
+	s.unnumbered = t.unnumbered
+	r.state(s, command)
+	if r.undecided > 0 {
+		r.doubt(s.at, "this %s is in a branch, and only TeX can tell whether that is set", strings.ToLower(s.kind))
 	}
+	title, _ := r.option()
+	if t.unnumbered {
+		s.restates = r.cited(title)
+	}
+	if !r.asReleased {
+		title = r.describe(s, t, title)
+	}
+	r.unread(title...)
 	return s
 }
 
+// restatement is the title of a numbered statement that only sets another again.
+var restatement = regexp.MustCompile(`(?i)restat|repeat|again`)
+
+// describe gives a statement its number, and what its arguments say. It returns its whole title.
+func (r *reader) describe(s *passage, t theorem, title []token) []token {
+	r.labelByOption(s, title)
+	if command := optionValue(spell(title), "restate"); command != "" {
+		r.restatable[`\`+command] = s
+	}
+	if restatement.MatchString(spell(title)) {
+		s.restates = r.cited(title)
+	}
+	if t.isBox {
+		title = append(title, r.argument()...)
+		if marker := r.expanded(r.argument()); marker != "" {
+			s.labels = append(s.labels, label{name: t.prefix + marker})
+		}
+	}
+	// A heading or a number that is a reference is that of another statement.
+	heading := append(slices.Clip(t.heading), token{text: `\the` + t.counter, at: s.at})
+	if others := r.cited(r.withDefinitions(heading)); len(others) > 0 {
+		s.restates, s.unnumbered = others, true
+	}
+	return title
+}
+
 // beginRestatable reads the [title]{lemma}{command} of thm-restate.
-func (r *reader) beginRestatable(at Position) *statement {
+func (r *reader) beginRestatable(command token) *passage {
 	title, _ := r.option()
 	name := spell(r.argument())
-	command := `\` + spell(r.argument())
+	again := `\` + spell(r.argument())
 	t, _ := r.theorem(name)
-	s := r.beginStatement(t, at)
+	s := r.beginStatement(t, command)
 	r.unread(title...)
-	r.restatable[command] = s
+	r.restatable[again] = s
 	return s
 }
 
@@ -145,75 +165,7 @@ func (r *reader) restate(t token) bool {
 	s := r.restatable[t.text]
 	if s != nil {
 		r.accept("*")
-		r.stated = append(r.stated, s)
+		r.state(s, t)
 	}
 	return s != nil
-}
-
-// record adds text to each statement and proof that is open. White space does not count.
-func (r *reader) record(tokens ...token) {
-	for _, t := range tokens {
-		if t.text == space || t.text == "~" {
-			continue
-		}
-		r.spent += len(r.environments) / cheapDepth
-		for _, e := range r.environments {
-			if e.statement != nil {
-				e.statement.text.add(t.text)
-			} else if e.proof != nil {
-				e.proof.text.add(t.text)
-			}
-		}
-		for _, s := range r.sections {
-			s.proof.text.add(t.text)
-		}
-	}
-}
-
-// cheapDepth is how many environments a token may be recorded in for the price of reading it.
-const cheapDepth = 4
-
-type digester struct{ hash.Hash }
-
-func newDigester() digester { return digester{sha256.New()} }
-
-func (d digester) add(text string) { _, _ = d.Write(append([]byte(text), 0)) } // a hash cannot fail
-
-const digestLength = 16 // hexadecimal digits
-
-func (d digester) digest() string { return hex.EncodeToString(d.Sum(nil))[:digestLength] }
-
-func (r *reader) paper() *Paper {
-	if n := len(r.environments); n > 0 {
-		refuse(r.environments[n-1].at, "%s is never closed", beginOf(r.environments[n-1].name))
-	}
-	proofs := r.proofsOfEach()
-	p := &Paper{OtherLabels: r.otherLabels}
-	for _, s := range r.found {
-		listed := Statement{Kind: s.kind, Position: s.at, Digest: s.text.digest(), ProofDigest: jointDigest(proofs[s])}
-		if len(s.labels) == 0 && s.kind != equationKind && !s.unnumbered {
-			p.Statements = append(p.Statements, listed)
-		}
-		for _, label := range s.labels {
-			listed.Label = label
-			p.Statements = append(p.Statements, listed)
-		}
-	}
-	p.Notes = r.notes
-	return p
-}
-
-func jointDigest(proofs []*proof) string {
-	if len(proofs) == 0 {
-		return ""
-	}
-	all := newDigester()
-	for _, p := range proofs {
-		all.add(p.text.digest())
-	}
-	return all.digest()
-}
-
-func (s *statement) String() string {
-	return fmt.Sprintf("the %s at %s", strings.ToLower(s.kind), s.at)
 }

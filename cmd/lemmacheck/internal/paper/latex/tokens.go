@@ -21,6 +21,8 @@ func (p Position) String() string { return fmt.Sprintf("%s:%d", p.File, p.Line) 
 type token struct {
 	text string // empty at the end
 	at   Position
+	// offset is where the source has it, or the macro that it comes from.
+	offset int
 	// from is the expansion whose body it comes from, if any.
 	from *expansion
 	// builtIn is set if it means LaTeX's command, whatever the paper has since defined.
@@ -64,7 +66,8 @@ func (s *scanner) skipSpace() {
 	s.take(len(s.rest) - len(strings.TrimLeftFunc(s.rest, unicode.IsSpace)))
 }
 
-func (s *scanner) next() token {
+// next is told whether verbatim text may begin, which it cannot in an argument or a definition.
+func (s *scanner) next(mayBeVerbatim bool) token {
 	for strings.HasPrefix(s.rest, "%") {
 		comment, _, _ := strings.Cut(s.rest, "\n")
 		s.take(len(comment))
@@ -76,6 +79,8 @@ func (s *scanner) next() token {
 	case unicode.IsSpace(first):
 		s.skipSpace()
 		t.text = space
+	case first == '\\' && mayBeVerbatim && strings.HasPrefix(s.rest, `\begin`) && verbatimBegin.MatchString(s.rest):
+		t.text = s.verbatim()
 	case first == '\\':
 		t.text = s.command()
 	default:
@@ -95,8 +100,6 @@ func (s *scanner) command() string {
 		return space
 	case word == `\verb`:
 		return s.verb()
-	case word == `\begin` && verbatimBegin.MatchString(s.rest):
-		return s.verbatim()
 	case address.MatchString(s.rest):
 		return s.take(len(address.FindString(s.rest)))
 	}
