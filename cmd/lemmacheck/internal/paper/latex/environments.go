@@ -15,6 +15,7 @@ type environment struct {
 	isInnerPart bool
 	// isBare is set if it was begun as in \lemma, with no \begin.
 	isBare bool
+	row    *row
 	// definitions and braces are how many of each there were at its start.
 	definitions, braces int
 }
@@ -78,7 +79,7 @@ func (r *reader) enter(name string, command token) {
 		r.record(token{text: beginOf(name)})
 		start := e.whole.from
 		e.passage = r.add(equation, equationKind, command)
-		e.whole.from = start
+		e.whole.from, e.row = start, r.beginRows(e)
 	default:
 		r.beginOther(&e, own, command)
 	}
@@ -102,6 +103,9 @@ func (r *reader) beginOther(e *environment, own *macro, command token) {
 		r.use(own, command)
 	} else {
 		r.record(token{text: beginOf(e.name)})
+	}
+	if e.name == "appendices" {
+		r.appendix(command)
 	}
 }
 
@@ -178,6 +182,7 @@ func (r *reader) leave() {
 	if r.display != nil && r.display.text.from.text >= e.text.from.text {
 		r.endDisplay(token{})
 	}
+	r.endRow(&e)
 	r.endLoose(len(r.environments), r.here())
 	if e.text.to, e.whole.to = r.here(), r.here(); e.proof != nil {
 		e.proof.to = r.here()

@@ -61,12 +61,13 @@ func (r *reader) labelled() *passage {
 // beginDisplay lets \[ and \] hold an equation, for a label after \tag.
 func (r *reader) beginDisplay(command token) {
 	if r.endDisplay(command); !r.inPackage() {
-		r.display = &environment{name: "displaymath", passage: r.newPassage(equation, equationKind, command)}
+		r.display = &environment{name: "displaymath", passage: r.newPassage(equation, equationKind, command), row: new(row)}
 	}
 }
 
 func (r *reader) endDisplay(token) {
 	if e := r.display; e != nil {
+		r.endRow(e)
 		e.text.to, e.whole.to, r.display = r.here(), r.here(), nil
 	}
 }
@@ -125,7 +126,9 @@ func (r *reader) heading(command token) {
 	level, name := slices.Index(headings, command.text), command.text[1:]
 	r.endSections(level, r.before(command))
 	s := r.newPassage(section, "Section", command)
-	r.accept("*")
+	if !r.accept("*") {
+		s.kind, s.number = r.stepHeading(name)
+	}
 	r.option()
 	title := r.argument()
 	r.record(r.withDefinitions(title)...)

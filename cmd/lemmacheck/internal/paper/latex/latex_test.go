@@ -51,13 +51,13 @@ func TestTheSampleKeepsItsStatementsAndDigests(t *testing.T) {
 		got = append(got, strings.TrimSpace(fmt.Sprint(s.Position, " ", s.Name(), " ", s.Label, " ", s.Digest, " ", s.ProofDigest)))
 	}
 	want := []string{
-		"testdata/main.tex:12 Section sec:walks",
-		"testdata/main.tex:15 Theorem thm:cost 7991eefd042a1a04 e2e4d5eee17a4fd3",
-		"testdata/main.tex:19 Lemma lem:length 74acaac765fabd79 508c18c561547492",
-		"testdata/main.tex:23 Remark  72600200dcb93a32 508c18c561547492",
-		"testdata/main.tex:26 Equation eq:repeat 9e87ae66eb4daba3",
-		"testdata/parts/tails.tex:1 Lemma lem:tail 8c93e743078205c1 f75237cc60c10ee6",
-		"testdata/parts/tails.tex:1 Lemma item:first 8c93e743078205c1 f75237cc60c10ee6",
+		"testdata/main.tex:12 Section 1 sec:walks",
+		"testdata/main.tex:15 Theorem 1.1 thm:cost 7991eefd042a1a04 e2e4d5eee17a4fd3",
+		"testdata/main.tex:19 Lemma 1.2 lem:length 74acaac765fabd79 508c18c561547492",
+		"testdata/main.tex:23 Remark 1  72600200dcb93a32 508c18c561547492",
+		"testdata/main.tex:26 Equation (1) eq:repeat 9e87ae66eb4daba3",
+		"testdata/parts/tails.tex:1 Lemma 1.3 lem:tail 8c93e743078205c1 f75237cc60c10ee6",
+		"testdata/parts/tails.tex:1 Lemma 1.3 item:first 8c93e743078205c1 f75237cc60c10ee6",
 	}
 	if diff := cmp.Diff(want, got); diff != "" || p.Notes != nil {
 		t.Error(diff, p.Notes)

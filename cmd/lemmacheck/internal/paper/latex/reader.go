@@ -28,6 +28,7 @@ type reader struct {
 
 	theorems     map[string]theorem
 	restatable   map[string]*passage // by the command that sets it again
+	counters     map[string]*counter
 	environments []environment
 	sections     []openSection
 	// display is the formula in \[ and \] that is open, if one is.
@@ -76,7 +77,7 @@ func ReadAsReleased(path string) (*Paper, error) {
 func newReader(path string) *reader {
 	return &reader{
 		folder: filepath.Dir(path), packages: map[string]bool{}, macros: map[string]*macro{}, flags: map[string]truth{},
-		theorems: map[string]theorem{}, restatable: map[string]*passage{},
+		theorems: map[string]theorem{}, restatable: map[string]*passage{}, counters: standardCounters(),
 	}
 }
 
@@ -215,8 +216,13 @@ func init() {
 	})
 	noticed = byCommand(handlers{
 
-		`\[`: (*reader).beginDisplay,
-		`\]`: (*reader).endDisplay,
+		`\newcounter \numberwithin \counterwithin \counterwithout \newaliascnt`: (*reader).arrangeCounter,
+		`\setcounter \addtocounter \stepcounter \refstepcounter`:                (*reader).changeCounter,
+		`\appendix`:                (*reader).appendix,
+		`\caption`:                 (*reader).caption,
+		`\\ \tag \nonumber \notag`: (*reader).inRow,
+		`\[`:                       (*reader).beginDisplay,
+		`\]`:                       (*reader).endDisplay,
 
 		`\proves`: (*reader).proves,
 		`\qed \QED \qedsymbol \endproof \Halmos \Box \square \blacksquare`: (*reader).endOfProof,

@@ -55,7 +55,9 @@ func (r *reader) newTheorem(command token) {
 	name := r.expanded(r.argument())
 	shared, _ := r.option()
 	t.heading = r.argument()
-	t.kind, t.counter = r.kindOf(name, t.heading), cmp.Or(spell(shared), name)
+	var within []token
+	r.ahead(func() { within, _ = r.option() })
+	t.kind, t.counter = r.kindOf(name, t.heading), r.counterFor(name, spell(shared), spell(within))
 	if r.theorems[name] = t; command.text == `\newtheoremrep` && !r.asReleased {
 		r.theorems[name+"rep"] = t
 	}
@@ -83,9 +85,10 @@ func (r *reader) declareTheorem(token) {
 	names := spell(r.argument())
 	after, _ := r.option()
 	options := spell(before) + "," + spell(after)
+	shared, within := optionValue(options, "sibling", "numberlike", "sharenumber"), optionValue(options, "numberwithin", "parent", "within")
 	for name := range strings.SplitSeq(names, ",") {
 		name = strings.TrimSpace(name)
-		t := theorem{kind: capitalised(name), unnumbered: unnumberedOption.MatchString(options), counter: name}
+		t := theorem{kind: capitalised(name), unnumbered: unnumberedOption.MatchString(options), counter: r.counterFor(name, shared, within)}
 		if m := nameOption.FindStringSubmatch(options); m != nil {
 			t.kind = strings.TrimSpace(m[1])
 		}
@@ -95,12 +98,13 @@ func (r *reader) declareTheorem(token) {
 
 // newBoxTheorem reads the [counting]{name}{Kind}{options}{prefix} of tcolorbox.
 func (r *reader) newBoxTheorem(token) {
-	r.option()
+	counting, _ := r.option()
 	name, heading, options, prefix := spell(r.argument()), r.argument(), spell(r.argument()), spell(r.argument())
 	if prefix != "" {
 		prefix += cmp.Or(optionValue(options, "label separator"), ":")
 	}
-	r.theorems[name] = theorem{kind: r.kindOf(name, heading), counter: name, isBox: true, prefix: prefix}
+	counter := r.counterFor(name, optionValue(spell(counting), "use counter", "use counter from"), optionValue(spell(counting), "number within"))
+	r.theorems[name] = theorem{kind: r.kindOf(name, heading), counter: counter, isBox: true, prefix: prefix}
 }
 
 // beginStatement leaves the title to be read as part of the text.
@@ -144,6 +148,8 @@ func (r *reader) describe(s *passage, t theorem, title []token) []token {
 	heading := append(slices.Clip(t.heading), token{text: `\the` + t.counter, at: s.at})
 	if others := r.cited(r.withDefinitions(heading)); len(others) > 0 {
 		s.restates, s.unnumbered = others, true
+	} else if !t.unnumbered {
+		s.number = r.step(t.counter)
 	}
 	return title
 }
