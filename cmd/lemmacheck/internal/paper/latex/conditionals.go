@@ -2,7 +2,9 @@ package latex
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -40,7 +42,7 @@ var primitiveTests = strings.Fields(`\iftrue \iffalse \if \ifx \ifcat \ifnum \if
 // \ifthenelse takes its branches in braces.
 func (r *reader) isTest(t token) bool {
 	switch {
-	case !looksLikeTest(t.text) || r.macros[t.text] != nil:
+	case !looksLikeTest(t.text) || r.macros[t.text] != nil || choices[t.text].decide != nil && !r.asReleased:
 		return false
 	case r.flags[t.text] != "" || slices.Contains(primitiveTests, t.text):
 		return true
@@ -62,7 +64,7 @@ func flagSetBy(t token) string {
 
 // setFlag obeys such a command, and reports whether t is one.
 func (r *reader) setFlag(t token) bool {
-	flag := `\if` + flagSetBy(t)
+	flag := booleanPrefix + flagSetBy(t)
 	if r.flags[flag] == "" {
 		return false
 	}
@@ -115,8 +117,53 @@ func (r *reader) meanTheSame(a, b token) truth {
 	return undecided
 }
 
+// compare decides \if and \ifnum on plain values. It reports whether those had no macro in them.
+func (r *reader) compare(test token) (outcome truth, isLiteral bool) {
+	const longest = 12 // tokens
+	var operands []token
+	r.ahead(func() {
+		for range longest {
+			operands = append(operands, r.next())
+		}
+	})
+	for length := 1; length <= len(operands); length++ {
+		text := r.expanded(slices.Concat([]token{{text: "<"}}, operands[:length], []token{{text: ">"}}))
+		outcome, used := comparison(test.text, text[1:len(text)-1])
+		if outcome != undecided {
+			isLiteral = !slices.ContainsFunc(operands[:length-used], r.isOwn)
+			r.skip(length - used)
+			return outcome, isLiteral
+		}
+	}
+	return undecided, false
+}
+
+var (
+	twoCharacters = regexp.MustCompile(`^(?:([^\\])([^\\])|(\d)(\\.*))$`)
+	twoNumbers    = regexp.MustCompile(`^ ?(-?\d{1,9}) ?([<=>]) ?(-?\d{1,9})(\D.*)$`)
+)
+
+// comparison returns 1 beside the outcome if the last token only showed where the operands end.
+func comparison(test, operands string) (outcome truth, beyond int) {
+	if m := twoCharacters.FindStringSubmatch(operands); m != nil && test == `\if` {
+		if m[4] != "" && structural[m[4]] == nil && defining[m[4]] == nil {
+			return undecided, 0 // the command could stand for that digit
+		}
+		return truthOf(m[1] != "" && m[1] == m[2]), min(len(m[4]), 1)
+	}
+	if m := twoNumbers.FindStringSubmatch(operands); m != nil && test == `\ifnum` {
+		a, _ := strconv.Atoi(m[1])
+		b, _ := strconv.Atoi(m[3])
+		return truthOf(cmp.Compare(a, b) == strings.Index("<=>", m[2])-1), 1
+	}
+	return undecided, 0
+}
+
 func (r *reader) beginTest(test token) {
 	b := branch{test, r.decide(test), len(r.environments), test.text == `\iffalse` || test.text == `\iftrue`}
+	if (test.text == `\if` || test.text == `\ifnum`) && !r.asReleased {
+		b.truth, b.isComment = r.compare(test)
+	}
 	if r.text.endsIn(`\unless`) && !r.asReleased {
 		b.truth = b.truth.opposite()
 	}

@@ -115,13 +115,18 @@ func (r *reader) newEnvironment(command token) {
 	judge(begin, end)
 	r.define(begin, command)
 	r.define(end, command)
+	if spell(begin.body) == `\comment` && !r.asReleased {
+		r.rawKinds[name] = switchedOff
+	}
 }
 
 // newEnviron reads one of the package environ, which drops its text unless it sets \BODY.
 func (r *reader) newEnviron(command token) {
 	name := spell(r.argument())
 	m := r.signature(beginOf(name), command.at)
-	m.opaque = true
+	if m.opaque = true; spell(m.body) == "" {
+		r.rawKinds[name] = switchedOff
+	}
 	r.define(m, command)
 }
 
@@ -160,6 +165,9 @@ func (r *reader) let(command token) {
 	if flag, isFlag := map[string]bool{`\iftrue`: true, `\iffalse`: false}[value.text]; isFlag {
 		r.flags[name] = truthOf(flag)
 		return
+	}
+	if value.text == `\comment` && r.macros[value.text] == nil && !r.asReleased {
+		r.rawKinds[strings.TrimPrefix(name, `\`)] = switchedOff
 	}
 	m := macro{at: command.at, body: []token{{text: value.text, builtIn: true}}}
 	if known := r.macros[value.text]; known != nil {

@@ -56,7 +56,9 @@ func (r *reader) add(f form, kind string, command token) *passage {
 }
 
 func (r *reader) begin(command token) {
-	r.enter(r.expanded(r.argument()), command)
+	if name := r.expanded(r.argument()); !r.readRaw(name, command) {
+		r.enter(name, command)
+	}
 }
 
 func (r *reader) enter(name string, command token) {

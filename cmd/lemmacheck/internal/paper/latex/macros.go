@@ -75,7 +75,7 @@ func (r *reader) expandable(m *macro) *macro {
 		return nil
 	}
 	body, text := m.unfolded.body, spell(m.unfolded.body)
-	isSwitch := func(c string) bool { return r.flags[c] != "" }
+	isSwitch := func(c string) bool { return r.flags[c] != "" || choices[c].onSwitch != "" || c == `\boolean` }
 	switch {
 	case strings.HasSuffix(m.name, "}"), has(body, isInput), mayHoldStatement.MatchString(text), definesByName.MatchString(text):
 		return m.unfolded

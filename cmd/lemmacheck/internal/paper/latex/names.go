@@ -40,6 +40,10 @@ func (r *reader) namedBy(tokens []token) []token {
 		return nil
 	}
 	switch name := spell(tokens[start:end]); {
+	case command == `\boolean`:
+		return []token{{text: string(r.flags[booleanPrefix+name])}}
+	case choices[command].onSwitch != "":
+		return []token{{text: string(r.flags[choices[command].onSwitch+name])}}
 	case command == `\begin` && r.macros[beginOf(name)] != nil:
 		return []token{{text: beginOf(name)}, {text: endOf(name)}}
 	case slices.Contains([]string{`\csname`, `\csuse`, `\@nameuse`}, command) && r.macros[`\`+name] != nil:

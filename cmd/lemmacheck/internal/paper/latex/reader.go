@@ -27,6 +27,7 @@ type reader struct {
 	undecided int
 
 	theorems     map[string]theorem
+	rawKinds     map[string]rawKind
 	restatable   map[string]*passage // by the command that sets it again
 	counters     map[string]*counter
 	environments []environment
@@ -77,7 +78,7 @@ func ReadAsReleased(path string) (*Paper, error) {
 func newReader(path string) *reader {
 	return &reader{
 		folder: filepath.Dir(path), packages: map[string]bool{}, macros: map[string]*macro{}, flags: map[string]truth{},
-		theorems: map[string]theorem{}, restatable: map[string]*passage{}, counters: standardCounters(),
+		theorems: map[string]theorem{}, rawKinds: map[string]rawKind{}, restatable: map[string]*passage{}, counters: standardCounters(),
 	}
 }
 
@@ -146,7 +147,7 @@ func (r *reader) readsMore(t token) bool {
 		handle(r, t)
 		return true
 	}
-	return defining[t.text] == nil && !r.inPackage() && r.bareEnvironment(t)
+	return defining[t.text] == nil && (r.choose(t) || !r.inPackage() && r.bareEnvironment(t))
 }
 
 func (r *reader) isOwn(t token) bool { return r.macros[t.text] != nil && !t.builtIn }
@@ -215,6 +216,12 @@ func init() {
 		`\RequirePackageWithOptions`:                                                               (*reader).usePackages,
 	})
 	noticed = byCommand(handlers{
+		`\excludecomment \excludeversion`:                 marksRaw(switchedOff),
+		`\includecomment \includeversion \specialcomment`: marksRaw(notRaw),
+		`\lstnewenvironment \DefineVerbatimEnvironment`:   marksRaw(verbatimText),
+
+		`\newboolean \provideboolean \newbool \providebool \setboolean \setbool \booltrue \boolfalse`: (*reader).setSwitch,
+		`\newtoggle \providetoggle \settoggle \toggletrue \togglefalse`:                               (*reader).setSwitch,
 
 		`\newcounter \numberwithin \counterwithin \counterwithout \newaliascnt`: (*reader).arrangeCounter,
 		`\setcounter \addtocounter \stepcounter \refstepcounter`:                (*reader).changeCounter,
