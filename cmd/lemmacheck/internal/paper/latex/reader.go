@@ -147,7 +147,7 @@ func (r *reader) readsMore(t token) bool {
 		handle(r, t)
 		return true
 	}
-	return defining[t.text] == nil && (r.choose(t) || !r.inPackage() && r.bareEnvironment(t))
+	return defining[t.text] == nil && (r.choose(t) || r.declare(t) || !r.inPackage() && r.bareEnvironment(t))
 }
 
 func (r *reader) isOwn(t token) bool { return r.macros[t.text] != nil && !t.builtIn }
