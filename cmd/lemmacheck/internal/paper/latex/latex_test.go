@@ -242,12 +242,19 @@ func FuzzRead(f *testing.F) {
 	path := filepath.Join(f.TempDir(), "main.tex")
 	f.Fuzz(func(t *testing.T, text string) {
 		must(t, os.WriteFile(path, []byte(text), 0o666))
-		_, err := latex.Read(path)
+		p, err := latex.Read(path)
 		if err != nil {
 			if !strings.Contains(err.Error(), path) {
 				t.Errorf("%v names no file", err)
 			}
 			return
+		}
+		view := p.Tracking(labelsOf(p))
+		view.Rest(labelsOf(p))
+		for _, s := range p.Statements {
+			if view.Digest(s) == "" {
+				t.Errorf("%s has no digest", s.Label)
+			}
 		}
 	})
 }
