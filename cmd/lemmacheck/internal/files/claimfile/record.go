@@ -20,8 +20,9 @@ import (
 
 var byteOrderMark = []byte("\ufeff")
 
-// Record returns a claim file with the given passages, by the name of the claim or claim/step.
-func Record(file []byte, passages map[string]lemma.Passage) ([]byte, error) {
+// Record returns a claim file with the given passages, by the name of the claim or claim/step. Each
+// of its definitions gets the digest of its label, if that is given.
+func Record(file []byte, passages map[string]*lemma.Passage, definitions Digests) ([]byte, error) {
 	text, _ := bytes.CutPrefix(file, byteOrderMark)
 	read, err := term.ReadFile(text)
 	if err != nil || !utf8.Valid(text) {
@@ -30,6 +31,13 @@ func Record(file []byte, passages map[string]lemma.Passage) ([]byte, error) {
 	var changes []change
 	var l locator
 	l.read(text)
+	for i := range read.Definitions {
+		d := &read.Definitions[i]
+		if digest := definitions[d.Label]; digest != "" {
+			changes = append(changes, l.definitions[i].write(text, field{"label", d.Label, d.Label}, field{"digest", d.Digest, digest})...)
+			d.Digest = digest
+		}
+	}
 	for i := range read.Claims {
 		d := &read.Claims[i]
 		changes = append(changes, l.claims[i].record(text, &d.Passage, passages[d.Name])...)
@@ -55,7 +63,7 @@ type change struct {
 	text       string
 }
 
-// table is where the values of a claim or a step stand.
+// table is where the values of a claim, a step or a definition stand.
 type table struct {
 	values   map[string]unstable.Range
 	keys     map[string]unstable.Range
@@ -66,28 +74,39 @@ type table struct {
 func end(r unstable.Range) int { return int(r.Offset + r.Length) }
 
 // record returns what makes the table say a passage, if there is one, and puts that in old.
-func (t *table) record(text []byte, old *lemma.Passage, p lemma.Passage) (changes []change) {
-	if p.Label == "" {
+func (t *table) record(text []byte, old, p *lemma.Passage) (changes []change) {
+	if p == nil {
 		return nil
 	}
+	changes = t.write(text,
+		field{"label", old.Label, p.Label},
+		field{"statement_digest", old.StatementDigest, p.StatementDigest},
+		field{"proof_digest", old.ProofDigest, p.ProofDigest},
+		field{"definition_digests", old.DefinitionDigests, p.DefinitionDigests},
+		field{"prose_digests", old.ProseDigests, p.ProseDigests})
+	*old = *p
+	return changes
+}
+
+// field is a key with its value before and after.
+type field struct{ key, was, is string }
+
+// write puts each new key after the one before it.
+func (t *table) write(text []byte, fields ...field) (changes []change) {
 	previous := "name"
-	for _, field := range [][3]string{
-		{"label", old.Label, p.Label}, {"statement_digest", old.StatementDigest, p.StatementDigest}, {"proof_digest", old.ProofDigest, p.ProofDigest},
-	} {
-		key, was, is := field[0], field[1], field[2]
-		at, written := t.values[key]
+	for _, f := range fields {
+		at, written := t.values[f.key]
 		switch {
-		case was == is:
+		case f.was == f.is:
 		case written:
-			changes = append(changes, change{int(at.Offset), end(at), `"` + is + `"`})
+			changes = append(changes, change{int(at.Offset), end(at), `"` + f.is + `"`})
 		default:
-			changes = append(changes, t.after(text, previous, fmt.Sprintf(`%s = "%s"`, key, is)))
+			changes = append(changes, t.after(text, previous, fmt.Sprintf(`%s = "%s"`, f.key, f.is)))
 		}
 		if written {
-			previous = key
+			previous = f.key
 		}
 	}
-	*old = p
 	return changes
 }
 
@@ -109,7 +128,7 @@ func (t *table) after(text []byte, key, pair string) change {
 }
 
 // locator finds the tables of a file that has been parsed once.
-type locator struct{ claims []*table }
+type locator struct{ claims, definitions []*table }
 
 func (l *locator) read(text []byte) {
 	var parser unstable.Parser
@@ -124,7 +143,11 @@ func (l *locator) read(text []byte) {
 	}
 }
 
-const claimPath, stepPath = "/claim", "/claim/step"
+const claimPath, stepPath, definitionPath = "/claim", "/claim/step", "/definition"
+
+func isTable(path string) bool {
+	return path == claimPath || path == stepPath || path == definitionPath
+}
 
 func pathOf(within string, node *unstable.Node) string {
 	for parts := node.Key(); parts.Next(); {
@@ -138,17 +161,22 @@ func (l *locator) begin(path string, isInline bool) {
 	switch path {
 	case claimPath:
 		l.claims = append(l.claims, t)
+	case definitionPath:
+		l.definitions = append(l.definitions, t)
 	case stepPath:
 		claim := l.current(claimPath)
 		claim.steps = append(claim.steps, t)
 	}
 }
 
-// current returns the latest claim or step. Dotted keys make one without a header.
+// current returns the latest table of a kind. Dotted keys make one without a header.
 func (l *locator) current(path string) *table {
 	list := &l.claims
-	if path == stepPath {
+	switch path {
+	case stepPath:
 		list = &l.current(claimPath).steps
+	case definitionPath:
+		list = &l.definitions
 	}
 	if len(*list) == 0 {
 		l.begin(path, false)
@@ -160,9 +188,9 @@ func (l *locator) pair(within string, node *unstable.Node) {
 	path := pathOf(within, node)
 	last := strings.LastIndexByte(path, '/')
 	switch parent, key := path[:last], path[last+1:]; {
-	case path == claimPath || path == stepPath:
+	case isTable(path):
 		l.inline(path, node.Value())
-	case parent == claimPath || parent == stepPath:
+	case isTable(parent):
 		first := node.Key()
 		first.Next()
 		t := l.current(parent)

@@ -9,7 +9,7 @@ import (
 
 func TestRecordLeavesAllElseAlone(t *testing.T) {
 	const s, p, old = "1111111111111111", "2222222222222222", "0000000000000000"
-	passages := map[string]lemma.Passage{
+	passages := map[string]*lemma.Passage{
 		"a":   {Label: "x", StatementDigest: s, ProofDigest: p},
 		"b/c": {Label: "y", StatementDigest: s},
 	}
@@ -26,12 +26,12 @@ func TestRecordLeavesAllElseAlone(t *testing.T) {
 		text = strings.NewReplacer(`'S'`, `'`+s+`'`, `"S"`, `"`+s+`"`, `"P"`, `"`+p+`"`, `'O'`, `'`+old+`'`, `"O"`, `"`+old+`"`).Replace(text)
 		before, after := keeping(text, "‹", "›", "«", "»"), keeping(text, "«", "»", "‹", "›")
 		for _, from := range []string{before, after} {
-			if got, err := Record([]byte(from), passages); err != nil || string(got) != after {
+			if got, err := Record([]byte(from), passages, nil); err != nil || string(got) != after {
 				t.Errorf("%s: got %v\n%s\nwant\n%s", name, err, got, after)
 			}
 		}
 	}
-	if _, err := Record([]byte("\xff\xfe[\x00"), passages); err == nil || !strings.Contains(err.Error(), "UTF-8") {
+	if _, err := Record([]byte("\xff\xfe[\x00"), passages, nil); err == nil || !strings.Contains(err.Error(), "UTF-8") {
 		t.Errorf("UTF-16: got %v", err)
 	}
 }

@@ -21,6 +21,8 @@ type Sources struct {
 	Claims []Spec
 	// Definitions are those of all the files, and of --define.
 	Definitions term.Defined
+	// Paths has the file of each claim that is from one, by its name.
+	Paths map[string]string
 }
 
 // Read returns what some TOML files have. The given definitions win over theirs.
@@ -55,8 +57,10 @@ func join(files []namedFile, given []lemma.Definition) (s Sources, err error) {
 	if s.Definitions, err = s.Definitions.Override(given...); err != nil {
 		return Sources{}, err
 	}
+	s.Paths = map[string]string{}
 	for _, file := range files {
 		for i, d := range file.Claims {
+			s.Paths[d.Name] = file.path
 			if err := s.Add(d); err != nil {
 				return Sources{}, fmt.Errorf("%s: claim %d: %w", file.path, i+1, err)
 			}
@@ -101,7 +105,8 @@ func (cat Catalogue) Write(w io.Writer, specs []Spec) error {
 		}
 		if s.Definition == nil {
 			c, _ := claims.Lookup(s.Name) // it has been found above
-			labelled, err := Record([]byte(text), map[string]lemma.Passage{s.Name: c.Passage})
+			c.DefinitionDigests = PublishedDefinitions(UsesOf(c, s.Name)).String()
+			labelled, err := Record([]byte(text), map[string]*lemma.Passage{s.Name: &c.Passage}, nil)
 			if err != nil {
 				return err
 			}
