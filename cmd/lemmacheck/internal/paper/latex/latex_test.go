@@ -180,6 +180,7 @@ func TestRefusalsNameFileAndLine(t *testing.T) {
 		{"A tail is", `\input{main}`, "tails.tex:2: the files input each other in a circle"},
 		{"A tail is", `\input{parts/tails}`, "tails.tex:2: the files input each other in a circle"},
 		{"A tail is", `\input{gone}`, `tails.tex:2: \input{gone}: there is no such file`},
+		{"A tail is", `\subinputfrom{a/}{gone}`, `tails.tex:2: \subinputfrom{a/gone}: there is no such file`},
 		{"A tail is", `\input{parts}`, `tails.tex:2: \input{parts}: there is no such file`},
 		{`{\size}{n}`, `{\size}{\longest}`, `macros.tex:2: the macros go in a circle: \longest uses \size uses \longest; it is entered at `},
 		{`\end{thm}`, "", `main.tex:15: \begin{thm} is not closed before the \end{document}`},

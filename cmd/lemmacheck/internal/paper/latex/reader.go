@@ -1,6 +1,7 @@
 package latex
 
 import (
+	"errors"
 	"fmt"
 	"path/filepath"
 	"slices"
@@ -61,7 +62,7 @@ func Read(path string) (*Paper, error) {
 			return p, nil
 		}
 	}
-	if p, err := ReadAsReleased(path); err == nil {
+	if p, err := ReadAsReleased(path); err == nil && !errors.Is(fault, errNoFile) {
 		p.Notes = append(p.Notes, fmt.Sprintf("only plain statements, proofs and macros are read, as the full reading led to this: %v", fault))
 		return p, nil
 	}

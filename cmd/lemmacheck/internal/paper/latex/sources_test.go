@@ -355,7 +355,7 @@ func TestWhatCannotBeToldIsNoted(t *testing.T) {
 		`\def\x#1.{\csname#1\endcsname}\begin{lemma}\label{a}\x y.\end{lemma}`:      `\x makes the name of a macro`,
 		"\\usepackage{own} body <A>\n-- own.sty --\n\\def\\x{":                      "the rest of own.sty is not followed",
 		"\\documentclass{own} body \\x<A>\n-- own.cls --\n\\def\\x{\\begin{quote}}": "the macros of the class are not followed",
-		`<A>\subinputfrom{p/}{none}`:                                                "only plain statements",
+		`\excludecomment{x}\begin{x}\end {x}`:                                       "only plain statements",
 
 		`<A><QED>\ifpdf 1\fi\lstinputlisting{walk.go}`:                "",
 		`<A>\section{Proof of Lemma \ref{a}}<QED>`:                    "",
