@@ -10,7 +10,7 @@ import (
 
 // mathSymbols are the characters that LaTeX knows only as commands in math mode.
 var mathSymbols = map[rune]string{
-	'≤': `\le`, '≥': `\ge`, '≠': `\ne`, '≈': `\approx`, '⇒': `\Rightarrow`, '→': `\to`, '∈': `\in`, '¬': `\neg`,
+	'≤': `\le`, '≥': `\ge`, '≠': `\ne`, '≈': `\approx`, '⇒': `\Rightarrow`, '⇔': `\Leftrightarrow`, '→': `\to`, '∈': `\in`, '¬': `\neg`,
 	'·': `\cdot`, '×': `\times`, '−': `-`, '√': `\surd`, 'Σ': `\Sigma`, '′': `{}'`, '²': `{}^2`, '~': `\sim`, '…': `\ldots`,
 	'⌊': `\lfloor`, '⌋': `\rfloor`, '⌈': `\lceil`, '⌉': `\rceil`, '<': `<`, '>': `>`, '|': `|`, '\\': `\backslash`,
 	'ρ': `\rho`, 'σ': `\sigma`, 'λ': `\lambda`, 'π': `\pi`, 'τ': `\tau`, 'ℓ': `\ell`, '{': `\{`, '}': `\}`,

@@ -151,7 +151,7 @@ func mathML(atoms []atom) string {
 		case a.children != nil:
 			tag := map[string]string{"^": "msup", "_": "msub"}[a.text]
 			b.WriteString("<" + tag + ">" + mathML(a.children[:1]) + mathML(a.children[1].bare()) + "</" + tag + ">")
-		case slices.Contains(connectives, a.text) || strings.ContainsRune("≤≥<>=≠⇒∈", first):
+		case slices.Contains(connectives, a.text) || strings.ContainsRune("≤≥<>=≠⇒⇔∈", first):
 			operator(a.text, ` lspace="0.28em" rspace="0.28em"`)
 		case unicode.IsLetter(first):
 			if a.isWord() && i > 0 && mathOperand.MatchString(atoms[i-1].text) {
