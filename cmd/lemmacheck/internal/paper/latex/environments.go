@@ -114,7 +114,7 @@ func (r *reader) beginOther(e *environment, own *macro, command token) {
 // bareEnvironment reads \lemma, \endlemma and \proof, by which one environment is made of
 // another. It reports whether t is such a command.
 func (r *reader) bareEnvironment(t token) bool {
-	if r.isOwn(t) && r.macros[t.text].origin != fromClass {
+	if own := r.macros[t.text]; r.isOwn(t) && own.origin != fromClass && (!own.opaque || !saysProof.MatchString(spell(own.body))) {
 		return false
 	}
 	n := len(r.environments)

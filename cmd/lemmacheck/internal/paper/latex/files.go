@@ -110,7 +110,7 @@ func (r *reader) fileName() string {
 
 func (r *reader) input(command token) {
 	takesFolder := strings.HasSuffix(command.text, "import") || strings.HasSuffix(command.text, "from")
-	if takesFolder {
+	if takesFolder && !r.asReleased {
 		r.accept("*")
 	} else if command.text == `\includestandalone` {
 		r.option()
@@ -160,7 +160,7 @@ func (r *reader) unreadInput(command token) {
 
 // endInput ends a file with the present line.
 func (r *reader) endInput(command token) {
-	if len(r.files) <= r.floor || r.undecided > 0 {
+	if len(r.files) <= r.floor || r.undecided > 0 || r.files[len(r.files)-1].at.File != command.at.File {
 		return
 	}
 	f := r.files[len(r.files)-1]

@@ -19,7 +19,12 @@ const (
 
 func (r *reader) usePackages(command token) {
 	r.option()
-	for name := range strings.SplitSeq(r.expanded(r.argument()), ",") {
+	list := r.argument()
+	names := spell(list)
+	if !r.asReleased {
+		names = r.expanded(list)
+	}
+	for name := range strings.SplitSeq(names, ",") {
 		r.load(strings.TrimSpace(name)+".sty", command)
 	}
 }

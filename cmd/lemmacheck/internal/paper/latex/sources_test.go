@@ -115,6 +115,7 @@ func TestAProofIsSeenInAnyStyle(t *testing.T) {
 			`\newtheorem*{argue}{Proof} body <A>\begin{argue}<P>\end{argue}<B>`,
 			`\NewEnviron{pr}{\begin{proof}\BODY\end{proof}} body <A>So: \begin{pr}<P>\end{pr}<B>`,
 			`\newcommand{\pr}[1]{\noindent\textbf{Proof.} #1 \qed} body <A>\pr{<P>}<B>`,
+			`\def\proof{\ifvmode\else\par\fi{\bf Proof.}} body <A>\proof <P>\qed<B>`,
 			`\let\pf\proof\let\endpf\endproof body <A>\pf <P>\endpf<B>`,
 			`<A>\begin{pf}<P>\end{pf}<B>`,
 			`<A>\begin{beweis}<P>\end{beweis}<B>`,
@@ -242,6 +243,7 @@ func TestTheRightFileIsRead(t *testing.T) {
 		`\subimport{p/}{one}` + files("p/one", `\input two`, "p/two", lemma, "two", other),
 		`\input{p/one}` + files("p/one", `\input{two}`, "p/two", other, "two", lemma),
 		`\subfile{p/one}` + files("p/one", `\documentclass[../main]{subfiles}\begin{document}\input{two}\end{document}`, "p/two", lemma, "two", other),
+		`\input{one}` + lemma + files("one", `\if00\endinput\fi`),
 		`\IfFileExists{one.tex}{\input{one}}{\input{two}}` + files("one", lemma, "two", other),
 		`\IfFileExists{none}{\input{none}}{\input{one}}` + files("one", lemma),
 		`\newif\iflong\longtrue\newcommand{\part}[1]{\iflong\input{#1}\fi}\newcommand{\put}{\iflong\input{one}\fi} body \put` + files("one", lemma),
@@ -409,6 +411,18 @@ func TestTheRestIsAllThatNoOtherDigestCovers(t *testing.T) {
 		maps.DeleteFunc(is, func(file, digest string) bool { return was[file] == digest })
 		if got := strings.Join(slices.Sorted(maps.Keys(is)), ", "); got != want {
 			t.Errorf("%s\ngot %q, want %q", s, got, want)
+		}
+	}
+}
+
+func TestTheReleasedReadingSeesNoMoreThanItDid(t *testing.T) {
+	const used = ` body \begin{lemma}\label{a}$\bound$\end{lemma}` + "\n-- p/signs.sty --\n" + `\def\bound{‹2|3›}`
+	for _, s := range []source{`\import*{p/}{signs.sty}` + used, `\def\folder{p}\usepackage{\folder/signs}` + used} {
+		was, err := latex.ReadAsReleased(s.write(t, before))
+		must(t, err)
+		is, err := latex.ReadAsReleased(s.write(t, after))
+		if must(t, err); changes(was, is) != "" || s.changes(t) != "a" {
+			t.Errorf("%s: got %q, and %q now", s, changes(was, is), s.changes(t))
 		}
 	}
 }
