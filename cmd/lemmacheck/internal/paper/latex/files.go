@@ -22,6 +22,18 @@ const (
 	MaxFiles = 2000
 )
 
+// The commands that name a file.
+const (
+	inputs        = `\input \include \subfile \import \subimport \InputIfFileExists`
+	furtherInputs = `\inputfrom \subinputfrom \includefrom \subincludefrom \subfileinclude \includestandalone`
+	unreadInputs  = `\lstinputlisting \verbatiminput \VerbatimInput \inputminted \CatchFileDef \ExecuteMetaData`
+	packageInputs = `\usepackage \RequirePackage`
+)
+
+var namesAFile = byCommand(map[string]bool{inputs: true, furtherInputs: true, unreadInputs: true, packageInputs: true})
+
+func isInput(command string) bool { return namesAFile[command] }
+
 // open puts a file before the rest.
 func (r *reader) open(path string, imports []string) error {
 	identity, err := filepath.Abs(path)

@@ -87,10 +87,6 @@ func (r *reader) expandable(m *macro) *macro {
 
 var mayHoldStatement = regexp.MustCompile(`\\label\b|\\begin\{[^{}]*(?i:lem|th|prop|cor|proof)`)
 
-func isInput(command string) bool {
-	return slices.Contains([]string{`\input`, `\include`, `\subfile`, `\import`, `\subimport`}, command)
-}
-
 const noValue, starGiven, noStar = "-NoValue-", `\BooleanTrue`, `\BooleanFalse`
 
 func (r *reader) arguments(m *macro) (arguments [][]token) {
@@ -127,8 +123,12 @@ func (r *reader) use(m *macro, call token) {
 		return
 	}
 	tokens := r.withDefinitions([]token{{text: m.name, at: call.at}})
-	if has(tokens, isInput) && m.origin == inPaper {
-		r.note(call.at, "%s may put in a file, which is not followed", m.name)
+	if has(tokens, isInput) {
+		say := r.doubt // a package often reads files of TeX's own
+		if m.origin == inPaper {
+			say = r.note
+		}
+		say(call.at, "%s may put in a file, which is not followed", m.name)
 	}
 	if has(tokens, func(c string) bool { return c == `\csname` }) && m.origin != fromClass {
 		r.doubt(call.at, `%s makes the name of a macro by \csname, and that macro is not followed`, m.name)

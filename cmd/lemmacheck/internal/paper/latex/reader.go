@@ -194,9 +194,9 @@ func init() {
 		`\else`:  (*reader).otherBranch,
 		`\fi`:    (*reader).endTest,
 
-		`\input \include \subfile \import \subimport \InputIfFileExists`: (*reader).input,
-		`\usepackage \RequirePackage`:                                    (*reader).usePackages,
-		`\endinput`:                                                      (*reader).endInput,
+		inputs:        (*reader).input,
+		packageInputs: (*reader).usePackages,
+		`\endinput`:   (*reader).endInput,
 	})
 	structural = byCommand(handlers{
 		`\begin`:                      (*reader).begin,
@@ -212,9 +212,9 @@ func init() {
 		`\newkeytheorem`: (*reader).declareTheorem,
 		`\newtcbtheorem \renewtcbtheorem \NewTcbTheorem \RenewTcbTheorem \DeclareTcbTheorem`: (*reader).newBoxTheorem,
 
-		`\inputfrom \subinputfrom \includefrom \subincludefrom \subfileinclude \includestandalone`: (*reader).input,
-		`\documentclass \LoadClass \LoadClassWithOptions`:                                          (*reader).loadClass,
-		`\RequirePackageWithOptions`:                                                               (*reader).usePackages,
+		furtherInputs: (*reader).input,
+		`\documentclass \LoadClass \LoadClassWithOptions`: (*reader).loadClass,
+		`\RequirePackageWithOptions`:                      (*reader).usePackages,
 	})
 	noticed = byCommand(handlers{
 		`\excludecomment \excludeversion`:                 marksRaw(switchedOff),
@@ -236,6 +236,6 @@ func init() {
 		`\qed \QED \qedsymbol \endproof \Halmos \Box \square \blacksquare`: (*reader).endOfProof,
 
 		`\csname \csuse \@nameuse`: (*reader).useByName,
-		`\lstinputlisting \verbatiminput \VerbatimInput \inputminted \CatchFileDef \ExecuteMetaData`: (*reader).unreadInput,
+		unreadInputs:               (*reader).unreadInput,
 	})
 }

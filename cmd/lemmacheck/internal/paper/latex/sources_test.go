@@ -250,6 +250,16 @@ func TestTheRightFileIsRead(t *testing.T) {
 	}})
 }
 
+func TestAFileIsReadThroughAMacroWithAFlag(t *testing.T) {
+	const used = `\fi} body \begin{lemma}\label{a}\rest\end{lemma}` + "\n-- p/one.tex --\n<P>\n-- own.sty --\n" + `\def\bound{‹2|3›}`
+	for _, command := range []source{
+		`\input{p/one}`, `\InputIfFileExists{p/one}{}{}`, `\inputfrom{p/}{one}`, `\subinputfrom{p/}{one}`, `\subincludefrom{p/}{one}`,
+		`\includestandalone{p/one}`, `\usepackage{own}\bound`,
+	} {
+		expect(t, map[string][]source{"a": {`\newif\iflong\longtrue\newcommand{\rest}{\iflong` + command + used}})
+	}
+}
+
 func TestTextThatIsSwitchedOffIsGone(t *testing.T) {
 	const chosen = `\begin{lemma}\label{a}At most \choice.\end{lemma}`
 	expect(t, map[string][]source{
@@ -358,6 +368,10 @@ func TestWhatCannotBeToldIsNoted(t *testing.T) {
 		"\\usepackage{own} body <A>\n-- own.sty --\n\\def\\x{":                      "the rest of own.sty is not followed",
 		"\\documentclass{own} body \\x<A>\n-- own.cls --\n\\def\\x{\\begin{quote}}": "the macros of the class are not followed",
 		`\excludecomment{x}\begin{x}\end {x}`:                                       "only plain statements",
+
+		`\def\get#1.{\subinputfrom{p/}{#1}}\get one.`: `\get may put in a file`,
+		`\def\get#1.{\verbatiminput{#1}}\get one.`:    `\get may put in a file`,
+		`\usepackage{own} body \begin{lemma}\label{a}\get one.\end{lemma}` + "\n-- own.sty --\n" + `\def\get#1.{\input{#1}}`: `\get may put in a file`,
 
 		`<A><QED>\ifpdf 1\fi\lstinputlisting{walk.go}`:                "",
 		`<A>\section{Proof of Lemma \ref{a}}<QED>`:                    "",
