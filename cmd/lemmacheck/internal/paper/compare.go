@@ -8,6 +8,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/files/claimfile"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/paper/latex"
@@ -55,7 +56,9 @@ func Compare(source Source, ties Ties) (*Comparison, error) {
 	}}
 	c.tied, c.recorded = ties.labels()
 	c.ofClaims = views{source.Tracking(c.tied), source.Tracking(c.recorded)}
-	c.ofWords = views{source.Tracking(append(catalogueLabels(), c.tied...)), source.Tracking(append(catalogueLabels(), c.recorded...))}
+	catalogue := claims.Catalogue()
+	always := catalogueLabels(catalogue)
+	c.ofWords = views{source.Tracking(slices.Concat(always, c.tied)), source.Tracking(slices.Concat(always, c.recorded))}
 	for _, s := range source.Statements {
 		c.rows = append(c.rows, &Row{
 			Label: s.Label, Kind: s.Kind, Name: s.Name(), State: Unchecked, Claims: []string{}, File: s.File, Line: s.Line,
@@ -72,7 +75,7 @@ func Compare(source Source, ties Ties) (*Comparison, error) {
 	c.compareWords()
 	c.compareOwnDefinitions()
 	c.compareProse()
-	c.noteWhatIsUnsure()
+	c.noteWhatIsUnsure(unprovedIn(catalogue))
 	c.finish()
 	return c.Comparison, nil
 }
@@ -156,13 +159,13 @@ func (c *comparer) stateAsReleased(recorded lemma.Passage, now State) State {
 	return now
 }
 
-// noteWhatIsUnsure says where "same" may mean less than it seems to.
-func (c *comparer) noteWhatIsUnsure() {
+// noteWhatIsUnsure says where "same" may mean less than it seems to. It is told which labels
+// are not expected to have a proof.
+func (c *comparer) noteWhatIsUnsure(unproved []string) {
 	if c.seenBetter != nil {
 		c.note("the reader now sees more of %s than when that was recorded, and cannot tell whether the new part has changed; read it, and give --accept",
 			strings.Join(c.seenBetter, ", "))
 	}
-	unproved := unprovedInCatalogue()
 	for i, s := range c.source.Statements {
 		if s.NeedsProof && s.ProofDigest == "" && len(c.rows[i].Claims) > 0 && !slices.Contains(unproved, s.Label) {
 			c.note("%s: no proof of %s (%s) was found, so a change to one would not be put down to it", s.Position, s.Name(), s.Label)

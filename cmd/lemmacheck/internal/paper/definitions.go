@@ -3,8 +3,6 @@ package paper
 // The text that defines the words of a claim.
 
 import (
-	"crypto/sha256"
-	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -27,18 +25,14 @@ func (c *comparer) definingAt(label string) *defining {
 		return d
 	}
 	places := c.withLabel(label)
-	digest := func(v latex.View) string {
-		const digestBytes = 8
-		hash := sha256.New()
-		for _, i := range places {
-			fmt.Fprintln(hash, v.Digest(c.source.Statements[i]), c.source.Statements[i].ProofDigest)
-		}
-		return fmt.Sprintf("%x", hash.Sum(nil)[:digestBytes])
+	var statements []latex.Statement
+	for _, i := range places {
+		statements = append(statements, c.source.Statements[i])
 	}
 	if c.defining[label] = nil; len(places) > 0 {
 		row := c.rows[places[0]]
 		row.IsOnlyUsed = len(row.Claims) == 0
-		c.defining[label] = &defining{row, digest(c.ofWords.now), digest(c.ofWords.then)}
+		c.defining[label] = &defining{row, c.ofWords.now.DigestWithProofs(statements), c.ofWords.then.DigestWithProofs(statements)}
 	}
 	return c.defining[label]
 }

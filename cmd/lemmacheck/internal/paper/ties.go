@@ -3,7 +3,6 @@ package paper
 import (
 	"slices"
 
-	"github.com/lemmacheck/lemmacheck/claims"
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/files/claimfile"
 )
@@ -32,11 +31,12 @@ func tieOf(c lemma.Claim, builtin, file string) tie {
 // OfProgram returns the ties of claims that are in no file.
 func OfProgram(list []lemma.Claim) (ties Ties) {
 	for _, c := range list {
-		t := tieOf(c, "", "")
-		if c.OfPaper {
-			t = tieOf(c, c.Name, "")
-			t.defined, t.ProseDigests = claimfile.PublishedDefinitions(t.uses), claimfile.PublishedProse
+		if !c.OfPaper {
+			ties.claims = append(ties.claims, tieOf(c, "", ""))
+			continue
 		}
+		t := tieOf(c, c.Name, "")
+		t.defined, t.ProseDigests = claimfile.PublishedDefinitions(t.uses), claimfile.PublishedProse
 		ties.claims = append(ties.claims, t)
 	}
 	return ties
@@ -94,17 +94,17 @@ func (ties Ties) keeperOf(file string) tie {
 
 // catalogueLabels returns those that the catalogue ties. A word's section never has their text, so
 // that its digest is the same whichever claims a file has.
-func catalogueLabels() []string {
+func catalogueLabels(catalogue []lemma.Claim) []string {
 	labels := claimfile.DefiningLabels()
-	for _, c := range claims.Catalogue() {
+	for _, c := range catalogue {
 		addOnce(&labels, c.Label)
 	}
 	return labels
 }
 
-// unprovedInCatalogue returns the labels of the statements that the published paper gives no proof.
-func unprovedInCatalogue() (labels []string) {
-	for _, c := range claims.Catalogue() {
+// unprovedIn returns the labels of the statements that the published paper gives no proof.
+func unprovedIn(catalogue []lemma.Claim) (labels []string) {
+	for _, c := range catalogue {
 		if c.ProofDigest == "" {
 			labels = append(labels, c.Label)
 		}

@@ -83,12 +83,14 @@ func (r *reader) beginProof(name string, own *macro, command token) *proof {
 		title = append(title, slices.Concat(r.arguments(&required)...)...)
 	}
 	title = slices.DeleteFunc(title, func(t token) bool { return t.text == noValue || t.text == noStar })
-	p := &proof{title: spell(title), cites: r.cited(title), isSketch: strings.Contains(strings.ToLower(name+spell(title)), "sketch")}
+	p := &proof{title: spell(title), cites: r.cited(title), isSketch: saysSketch(name + spell(title))}
 	if own != nil && len(p.cites) == 0 && slices.ContainsFunc(own.body, isReference) {
 		p.cites = []string{p.title}
 	}
 	return r.addProof(p, r.startOf(title, command), command)
 }
+
+func saysSketch(title string) bool { return strings.Contains(strings.ToLower(title), "sketch") }
 
 // startOf leaves a title to the rest of the source, as it is no part of the text.
 func (r *reader) startOf(title []token, command token) mark {
@@ -147,7 +149,7 @@ func (r *reader) beginLoose(title []token, command token) {
 	if oldest := r.loose; len(oldest) == mostLoose { // it has no sign
 		oldest[0].to, r.loose = *cmp.Or(oldest[0].limit, new(r.here())), oldest[1:]
 	}
-	p := &proof{title: spell(title), cites: r.cited(title), depth: len(r.environments), isSketch: strings.Contains(spell(title), "ketch")}
+	p := &proof{title: spell(title), cites: r.cited(title), depth: len(r.environments), isSketch: saysSketch(spell(title))}
 	r.loose = append(r.loose, r.addProof(p, r.startOf(title, command), command))
 }
 

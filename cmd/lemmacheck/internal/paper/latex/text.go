@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"crypto/sha256"
 	"encoding/hex"
+	"fmt"
 	"slices"
 	"strings"
 )
@@ -133,6 +134,15 @@ func (v View) Digest(s Statement) string {
 		parts = append(parts, v.text.of(piece))
 	}
 	return digest(parts...)
+}
+
+// DigestWithProofs returns one digest for the texts of some statements and their proofs.
+func (v View) DigestWithProofs(statements []Statement) string {
+	var lines []byte
+	for _, s := range statements {
+		lines = fmt.Appendln(lines, v.Digest(s), s.ProofDigest)
+	}
+	return digest(lines)
 }
 
 // Rest returns for each file a digest of its source outside the passages that have the given
