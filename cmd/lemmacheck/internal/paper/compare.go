@@ -163,7 +163,7 @@ func (c *comparer) stateAsReleased(recorded lemma.Passage, now State) State {
 // are not expected to have a proof.
 func (c *comparer) noteWhatIsUnsure(unproved []string) {
 	if c.seenBetter != nil {
-		c.note("the reader now sees more of %s than when that was recorded, and cannot tell whether the new part has changed; read it, and give --accept",
+		c.note("lemmacheck now sees more of %s than when that was recorded, and cannot tell whether the new part has changed; read it, and give --accept",
 			strings.Join(c.seenBetter, ", "))
 	}
 	for i, s := range c.source.Statements {

@@ -70,6 +70,6 @@ func (c *comparer) compareProse() {
 		c.note("%s: text has changed outside the statements, proofs and definitions that are tracked; see whether a claim rests on it", c.source.pathOf(key))
 	}
 	if unrecorded != nil && c.areOwn {
-		c.note("%s has no digest of the text outside its statements yet, so a change there is not seen; give --accept", strings.Join(unrecorded, ", "))
+		c.note("%s does not cover the text outside its statements yet, so a change there is not seen; give --accept", strings.Join(unrecorded, ", "))
 	}
 }
