@@ -183,9 +183,10 @@ func (r *Runner) fail(u *unit, err error) {
 	}
 }
 
+// cancelNeedless goes by a unit's turn, as the worker of one that holds several levels moves its index.
 func (r *Runner) cancelNeedless() {
 	for other, cancel := range r.running {
-		if r.needless(other.level, other.index) {
+		if r.needless(other.level, r.unitAt(other.level, other.turn)) {
 			cancel()
 		}
 	}

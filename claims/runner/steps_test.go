@@ -6,7 +6,9 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
+	"time"
 
 	gocmp "github.com/google/go-cmp/cmp"
 
@@ -70,6 +72,24 @@ func costly(name string, work uint64, seen func()) lemma.Claim {
 			return lemma.Require(true, "")
 		},
 	}.Vouch()
+}
+
+// The race detector sees if the worker of the refuted step reads what that of the other writes.
+func TestAStepIsRefutedWhileOtherWorkersGoOn(t *testing.T) {
+	begun := make(chan struct{})
+	begin := sync.OnceFunc(func() { close(begun) })
+	slow := costly("claim/slow", 0, func() { begin(); time.Sleep(time.Millisecond) })
+	refuted := costly("claim/refuted", 0, func() {})
+	refuted.Conclusion = func(*lemma.Trial) lemma.Outcome {
+		<-begun
+		return lemma.Require(false, "it holds")
+	}
+	c := costly("claim", 0, func() {})
+	c.Steps = []lemma.Claim{slow, refuted}
+	r := claimtest.Quickly(t, runner.Options{Steps: true, Engine: runner.Exhaustive, MaxN: 6, Workers: 2}, c)
+	if brief(r.Steps[0]) != "verified 6" || r.Steps[1].Verdict != lemma.Refuted {
+		t.Errorf("got %s and %s", brief(r.Steps[0]), brief(r.Steps[1]))
+	}
 }
 
 func TestAStepEndsWithItsWorkWhateverTheWorkersAndShards(t *testing.T) {
