@@ -1,4 +1,4 @@
-// Package chart draws plots as inline SVG that follows the page's colours.
+// Package chart draws plots: as inline SVG that follows a page's colours, and as figures for a paper.
 package chart
 
 import (
