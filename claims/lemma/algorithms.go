@@ -3,6 +3,7 @@ package lemma
 // The costs of the other algorithms that are made of walkers.
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/lemmacheck/lemmacheck/claims/number"
@@ -43,6 +44,26 @@ func (tr *Trial) IndependentQueries() number.Number {
 
 func (tr *Trial) sampledQueries(name seriesName, cost draw) number.Number {
 	return tr.sampler.expectation(name, cost, tr.sampler.everyVertex).Min(number.Int(tr.N()))
+}
+
+// rival is an algorithm that a [Measurer] runs in place of all-scales.
+type rival struct {
+	algorithm.Algorithm
+	name string
+	// maxQueries, unless it is 0, ends a run.
+	maxQueries uint64
+}
+
+func (r *rival) cost(tr *Trial, q Quantity) draw {
+	return tr.costOf(r.Algorithm, q, cmp.Or(r.maxQueries, math.MaxUint64))
+}
+
+// mean returns its expected queries or rounds.
+func (r *rival) mean(tr *Trial, q Quantity) number.Number {
+	if r.ReadsOneOrdering() && r.maxQueries == 0 && tr.N() <= q.ExactN() {
+		return tr.exactMean(r.cost(tr, q))
+	}
+	return tr.sampler.expectation(named(r.name+" "+string(q)), r.cost(tr, q), nil)
 }
 
 // costOf is one run, to its end or to the round that reaches the limit.

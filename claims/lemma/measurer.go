@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"math"
 
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/core/graph"
@@ -53,47 +52,67 @@ func (m *Measurer) Measure(ctx context.Context, q Quantity, t uint64) (x number.
 	if !q.NeedsBudget() {
 		t = 1
 	}
-	return m.onTrial(ctx, q, t, func(tr *Trial, a algorithm.Algorithm) number.Number {
-		switch usual := a.IsAllScales() && m.MaxQueries == 0; {
-		case q == PrBad:
+	return m.once(ctx, q, t, func(tr *Trial) number.Number {
+		if q == PrBad {
 			return narrowPrBad(tr)
-		case q == PrEpoch && !a.IsAllScales():
-			return tr.outOfReach("%s is about all-scales; %s has no epochs", q, m.Algorithm)
-		case usual || q != Queries && q != Rounds:
-			return tr.Value(q)
-		case a.ReadsOneOrdering() && m.MaxQueries == 0 && tr.N() <= q.ExactN():
-			return tr.exactMean(m.cost(tr, a, q))
 		}
-		return tr.sampler.expectation(named(m.Algorithm+" "+string(q)), m.cost(tr, a, q), nil)
+		return m.valueOf(tr, q)
 	})
+}
+
+func (m *Measurer) valueOf(tr *Trial, q Quantity) number.Number {
+	if rival := tr.quantities.rival; q == PrEpoch && rival != nil && !rival.IsAllScales() {
+		return tr.outOfReach("%s is about all-scales; %s has no epochs", q, m.Algorithm)
+	}
+	return tr.Value(q)
 }
 
 // Budget returns an interval for the fewest queries within which a run of the algorithm ends
 // with probability at least p. It runs on the real core.
 func (m *Measurer) Budget(ctx context.Context, p number.Number) (number.Number, error) {
-	return m.onTrial(ctx, Queries, 1, func(tr *Trial, a algorithm.Algorithm) number.Number {
-		return tr.sampler.quantile(m.Algorithm+" budget", m.cost(tr, a, Queries), p)
+	return m.once(ctx, Queries, 1, func(tr *Trial) number.Number {
+		runs := cmp.Or(tr.quantities.rival, new(rival))
+		return tr.sampler.quantile(m.Algorithm+" budget", runs.cost(tr, Queries), p)
 	})
 }
 
-func (m *Measurer) onTrial(ctx context.Context, q Quantity, t uint64, value func(*Trial, algorithm.Algorithm) number.Number) (x number.Number, err error) {
-	c := Case{F: m.F, T: t, Alpha: m.Alpha}
-	if err := c.Validate(generators.Budgets); err != nil {
-		return x, err
-	}
-	a, err := algorithm.Parse(m.Algorithm, m.Variant.AllScales.At(m.F.N()).TopScale(m.F.N()))
+// once computes a value from one sample.
+func (m *Measurer) once(ctx context.Context, q Quantity, t uint64, value func(*Trial) number.Number) (number.Number, error) {
+	j, err := m.judge(ctx, m.claimOn(q), t)
 	if err != nil {
-		return x, err
+		return number.Number{}, err
 	}
-	var j Judge
-	j.Begin(ctx, &Claim{About: About{Name: string(q)}, Domain: generators.Budgets, variant: m.Variant, core: m.Core})
-	j.Load(c)
-	tr, samples := &j.tr, cmp.Or(m.Samples, measuredSamples)
+	j.tr.sampler.single.samples = cmp.Or(m.Samples, measuredSamples)
+	return m.compute(j, value)
+}
+
+// claimOn returns a claim that only gives a trial its name and its core.
+func (m *Measurer) claimOn(q Quantity) *Claim {
+	return &Claim{About: About{Name: string(q)}, Domain: generators.Budgets, variant: m.Variant, core: m.Core}
+}
+
+// judge returns one that has F as its case.
+func (m *Measurer) judge(ctx context.Context, c *Claim, t uint64) (j *Judge, err error) {
+	x := Case{F: m.F, T: t, Alpha: m.Alpha}
+	if err := x.Validate(c.Domain); err != nil {
+		return nil, err
+	}
+	j = new(Judge)
+	j.Begin(ctx, c)
+	j.Load(x)
+	limitedWork := queryWork * min(cmp.Or(m.Samples, measuredSamples), measuredSamples) * min(m.MaxQueries, maxLimitedRun)
+	j.tr.sampler.single = singleLook{work: max(tuning.MeasureWork, limitedWork), seed: m.Seed}
+	// A user's definition of the caps may fail.
+	failure := j.Guard(func() { j.tr.quantities.rival, err = m.rival() })
+	return j, cmp.Or(failure, err)
+}
+
+// compute runs value with what is known of F, and keeps what it adds to that.
+func (m *Measurer) compute(j *Judge, value func(*Trial) number.Number) (x number.Number, err error) {
+	tr := &j.tr
 	tr.quantities.facts = m.known
 	tr.quantities.planted = false
-	limitedWork := queryWork * min(samples, measuredSamples) * min(m.MaxQueries, maxLimitedRun)
-	tr.sampler.single = singleLook{samples: samples, work: max(2*tuning.CheckWork, limitedWork), seed: m.Seed}
-	if err := j.Guard(func() { x = value(tr, a) }); err != nil {
+	if err := j.Guard(func() { x = value(tr) }); err != nil {
 		return x, err
 	}
 	m.known = tr.quantities.facts
@@ -106,8 +125,13 @@ func (m *Measurer) onTrial(ctx context.Context, q Quantity, t uint64, value func
 // maxLimitedRun is the largest MaxQueries at which every sample is taken, whatever it costs.
 const maxLimitedRun = 1 << 25
 
-func (m *Measurer) cost(tr *Trial, a algorithm.Algorithm, q Quantity) draw {
-	return tr.costOf(a, q, cmp.Or(m.MaxQueries, math.MaxUint64))
+// rival returns nil if what runs is all-scales, to its end.
+func (m *Measurer) rival() (*rival, error) {
+	a, err := algorithm.Parse(m.Algorithm, m.Variant.AllScales.At(m.F.N()).TopScale(m.F.N()))
+	if err != nil || a.IsAllScales() && m.MaxQueries == 0 {
+		return nil, err
+	}
+	return &rival{Algorithm: a, name: m.Algorithm, maxQueries: m.MaxQueries}, nil
 }
 
 // Pr[¬G] takes up to this many looks, each twice the last, until it is known to within

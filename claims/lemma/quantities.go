@@ -56,6 +56,10 @@ const wholeFunction = "all of f, and being Stepwise it has only walks"
 type quantities struct {
 	tr *Trial
 	facts
+	// rival, if set, has its costs taken in place of those of all-scales.
+	rival *rival
+	// bounded is set while a value is being narrowed.
+	bounded *bounded
 }
 
 // facts caches what depends on f alone, across the budgets of one function.
@@ -92,10 +96,13 @@ func (tr *Trial) ValueAt(q Quantity, t uint64) number.Number {
 	case PrEpoch:
 		return tr.Epoch().prReport(tr.quantities.seriesAt(PrEpoch, t), 2*t)
 	case PrSuccess:
-		return tr.quantities.prSuccess(t)
+		return tr.quantities.bounded.note(q, tr.quantities.prSuccess(t))
 	case Opt:
-		return tr.quantities.optimum()
+		return tr.quantities.bounded.note(q, tr.quantities.optimum())
 	case Queries, Rounds:
+		if rival := tr.quantities.rival; rival != nil {
+			return rival.mean(tr, q)
+		}
 		return tr.quantities.cost(q)
 	}
 	panic(trialError{fmt.Errorf("unknown quantity %q", string(q))})

@@ -60,7 +60,11 @@ type sampler struct {
 
 // singleLook, if set, takes one look of this size, within this work. A [Measurer]'s
 // case has Seed 0, to be exact where it can, so its seed is kept here.
-type singleLook struct{ samples, work, seed uint64 }
+type singleLook struct {
+	samples, work, seed uint64
+	// isPlanned is set if the size has been chosen with the work in mind, so that no pilot cuts it down.
+	isPlanned bool
+}
 
 // series is the samples so far of one quantity.
 type series struct {
@@ -155,6 +159,9 @@ func (s *sampler) begin(on graph.Function, name string, weight uint64, one draw)
 
 // size returns the samples that the current look wants.
 func (s *sampler) size(drawn *series, fewest uint64) uint64 {
+	if s.single.isPlanned && drawn.affordable > 0 {
+		return s.single.samples
+	}
 	size := max(tuning.FirstLook, min(drawn.affordable/tuning.CheapShare, tuning.LookGrowth*tuning.FirstLook))
 	for range s.look {
 		size *= tuning.LookGrowth

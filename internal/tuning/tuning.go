@@ -225,6 +225,10 @@ const (
 	PilotShare   = 64
 	// CheckWork is the most evaluations of f for one value: about 2 s.
 	CheckWork = 300_000_000
+	// A measured value gets MeasureWork for its usual samples. While it is still too wide it gets up to
+	// NarrowingShare times that, about half a minute.
+	MeasureWork    = 2 * CheckWork
+	NarrowingShare = 8
 	// So many beginnings of R are enumerated sooner than sampled: in a rough look, in another
 	// generated case, and in a case that must be exact if it can.
 	RoughPrefixes = 1 << 10
