@@ -72,6 +72,15 @@ func Parse(name string, top int) (Algorithm, error) {
 	return a, nil
 }
 
+// Check refuses a name that is unknown on every function. Only a function tells what scales there are.
+func Check(name string) error {
+	if strings.HasPrefix(name, walkerPrefix) {
+		return nil
+	}
+	_, err := Parse(name, 0)
+	return err
+}
+
 // IsAllScales reports whether this is Algorithm 1.
 func (a Algorithm) IsAllScales() bool { return !a.independent && a.scales == nil }
 

@@ -68,6 +68,7 @@ func BenchmarkCommand(b *testing.B) {
 		{"refute-formula-1.9", "check --formula G∧oldest_first->arrival(step(r(last),reach(last)-1))<=1.9*time"},
 		{"refute-formula-1.99", "check --formula G∧oldest_first->arrival(step(r(last),reach(last)-1))<=1.99*time"},
 		{"measure-pr_bad", "measure pr_bad --function cycle:n=2^40 --t 1747"},
+		{"measure-sweep", "measure queries/opt --function rho:n=2^40,tail=2^{k},cycle=2^{k} --vary k=2..10 --algorithm all-scales,rho"},
 		{"measure-opt", "measure opt --function rho:n=2^62,tail=10000,cycle=10000"},
 		{"measure-cycle", "measure pr_good --function cycle:n=2^24 --t 107"},
 		{"shapes-n10", "shapes 10 --format digraph6"},

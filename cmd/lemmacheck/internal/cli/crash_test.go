@@ -3,6 +3,7 @@
 package cli_test
 
 import (
+	"bufio"
 	"bytes"
 	"encoding/json"
 	"errors"
@@ -73,6 +74,29 @@ func TestSignalsEndARunWithItsCompletedRange(t *testing.T) {
 		if diff := gocmp.Diff(got.Results[0].Exhaustive, r.Exhaustive); diff != "" {
 			t.Error(diff)
 		}
+	}
+}
+
+func TestSignalsKeepTheFinishedRowsOfASweep(t *testing.T) {
+	file := filepath.Join(t.TempDir(), "rows.csv")
+	// The second point would take days.
+	cmd := exec.CommandContext(t.Context(), "lemmacheck", "measure", "queries", "--function", "random:n={n}", "--vary", "n=4,2^20..1048999",
+		"--precision", "0.001%", "--effort", "1000", "--workers", "1", "--json", "--csv", file)
+	out, err := cmd.StdoutPipe()
+	must(t, errors.Join(err, cmd.Start()))
+	lines := bufio.NewScanner(out)
+	if !lines.Scan() || !strings.Contains(lines.Text(), `"vary":{"n":4}`) {
+		t.Fatalf("the first line is %q", lines.Text())
+	}
+	must(t, cmd.Process.Signal(syscall.SIGINT))
+	rows := 1
+	for lines.Scan() {
+		rows++
+	}
+	status := statusOf(cmd.Wait())
+	saved, err := os.ReadFile(file)
+	if must(t, err); status != 3 || rows > 2 || bytes.Count(saved, []byte("\n")) != 1+rows || !bytes.Contains(saved, []byte("\n4,all-scales,queries,")) {
+		t.Errorf("exit status %d, after %d lines:\n%s", status, rows, saved)
 	}
 }
 

@@ -53,33 +53,43 @@ func readOnce(core term.Defined) (term.Defined, error) {
 // coreOf returns the core of a command that has no claim, and the definitions that its
 // formulas may use.
 func (a *app) coreOf(c *choice, formulas ...string) (v lemma.Variant, used term.Defined, err error) {
-	sources, err := c.own(a.catalogue)
+	sources, used, err := c.definitionsFor(a.catalogue, formulas)
 	if err != nil {
-		return v, nil, err
-	}
-	if len(c.files) > 0 && len(sources.Definitions) == 0 {
-		return v, nil, fmt.Errorf("this command reads only the definitions of a file, and %s has none", c.files[0])
-	}
-	used = sources.Definitions.For(formulas...)
-	if err := c.refuseUnused(used); err != nil {
 		return v, nil, err
 	}
 	a.noteUnused(sources, used)
-	under, err := term.With(lemma.Claim{}, lemma.Change{Define: used})
-	if err != nil {
-		return v, nil, err
+	v, err = variantOf(used, c.sets)
+	return v, used, err
+}
+
+// definitionsFor returns those of the core, and those that the formulas use.
+func (c *choice) definitionsFor(catalogue claimfile.Catalogue, formulas []string) (sources claimfile.Sources, used term.Defined, err error) {
+	if sources, err = c.own(catalogue); err != nil {
+		return sources, nil, err
 	}
-	values, err := parseSets(c.sets)
+	if len(c.files) > 0 && len(sources.Definitions) == 0 {
+		return sources, nil, fmt.Errorf("this command reads only the definitions of a file, and %s has none", c.files[0])
+	}
+	used = sources.Definitions.For(formulas...)
+	return sources, used, c.refuseUnused(used)
+}
+
+func variantOf(definitions term.Defined, sets []string) (v lemma.Variant, err error) {
+	under, err := term.With(lemma.Claim{}, lemma.Change{Define: definitions})
 	if err != nil {
-		return v, nil, err
+		return v, err
+	}
+	values, err := parseSets(sets)
+	if err != nil {
+		return v, err
 	}
 	v = under.Variant()
 	for _, name := range slices.Sorted(maps.Keys(values)) {
 		if v, err = v.With(name, values[name]); err != nil {
-			return v, nil, err
+			return v, err
 		}
 	}
-	return v, used, nil
+	return v, nil
 }
 
 // accountForDefinitions refuses, or else points out, each that has no effect on a run.

@@ -61,7 +61,7 @@ func (a *app) findCommand() *cobra.Command {
 	f.BoolVar(&c.trace, "trace", false, "show each round; with --json, on standard error")
 	c.maxQueries = input.MaxEntries
 	f.Var(count{&c.maxQueries, 1, 1 << 29}, "max-queries", "give up after this many queries, which take about 100 bytes each")
-	addAlgorithm(f, &c.algorithm)
+	f.StringVar(&c.algorithm, "algorithm", algorithm.AllScales, algorithmNames)
 	c.addVariant(f)
 	c.addFunction(f)
 	c.addSeed(f)

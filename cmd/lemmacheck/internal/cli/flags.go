@@ -15,7 +15,6 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/generators"
-	"github.com/lemmacheck/lemmacheck/internal/algorithm"
 )
 
 // count is a flag for a whole number in a range, which may be written as 2^24.
@@ -165,6 +164,4 @@ const algorithmHelp = `The algorithms:
 
 `
 
-func addAlgorithm(f *pflag.FlagSet, name *string) {
-	f.StringVar(name, "algorithm", algorithm.AllScales, "all-scales, independent, walker:I, birthday or rho")
-}
+const algorithmNames = "all-scales, independent, walker:I, birthday or rho"

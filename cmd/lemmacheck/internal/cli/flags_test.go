@@ -14,11 +14,11 @@ var (
 
 // twoValues has two that a flag of each type takes.
 var twoValues = map[string][2]string{
-	"": {"true", "false"}, "string": {"a", "b"}, "number": {"16", "17"}, "duration": {"1s", "2s"}, "float": {"0.1", "0.2"},
+	"": {"true", "false"}, "string": {"a", "b"}, "number": {"16", "17"}, "duration": {"1s", "2s"}, "float": {"0.1", "0.2"}, "share": {"1%", "0.2"},
 }
 
 // collecting are the flags whose values all take effect, which the scripts test.
-var collecting = []string{"function", "formula", "file", "define", "set", "drop", "roots", "sbatch"}
+var collecting = []string{"function", "formula", "file", "define", "set", "drop", "roots", "sbatch", "vary"}
 
 func TestEveryRepeatedFlagIsCollectedOrRefused(t *testing.T) {
 	refused := 0
@@ -35,7 +35,7 @@ func TestEveryRepeatedFlagIsCollectedOrRefused(t *testing.T) {
 		}
 		for _, m := range listedFlag.FindAllStringSubmatch(flags, -1) {
 			name, values := m[1], twoValues[m[2]]
-			if name == "help" || name == "version" || slices.Contains(collecting, name) {
+			if name == "help" || name == "version" || slices.Contains(collecting, name) || name == "algorithm" && command[0] == "measure" {
 				continue
 			}
 			_, complaint := run(t, 2, append(command, "--"+name+"="+values[0], "--"+name+"="+values[1])...)

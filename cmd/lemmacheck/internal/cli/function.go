@@ -61,21 +61,36 @@ func (c *functionFlags) inputOptions() (o input.Options, err error) {
 	return o, nil
 }
 
-// readFunctions returns those of each --function in turn.
-func (a *app) readFunctions(c *common) (*input.Functions, error) {
-	options, err := c.inputOptions()
-	if err != nil {
-		return nil, err
+// checkFunctions refuses what is wrong whatever the functions turn out to be.
+func (c *functionFlags) checkFunctions() error {
+	if _, err := c.inputOptions(); err != nil {
+		return err
 	}
 	if len(c.functions) == 0 || slices.Contains(c.functions, "") {
-		return nil, errors.New("--function is needed: a list such as 1,2,0,0, a file, - or a family such as cycle:n=100")
+		return errors.New("--function is needed: a list such as 1,2,0,0, a file, - or a family such as cycle:n=100")
 	}
-	all, bases := new(input.Functions), map[uint64]bool{}
+	return nil
+}
+
+// readFunctions returns those of each --function in turn.
+func (a *app) readFunctions(c *common) (*input.Functions, error) {
+	if err := c.checkFunctions(); err != nil {
+		return nil, err
+	}
+	var each []*input.Functions
 	for _, source := range c.functions {
-		functions, err := a.readSource(source, options)
+		functions, err := a.readSource(&c.functionFlags, source)
 		if err != nil {
 			return nil, err
 		}
+		each = append(each, functions)
+	}
+	return a.joinFunctions(each), nil
+}
+
+func (a *app) joinFunctions(each []*input.Functions) *input.Functions {
+	all, bases := new(input.Functions), map[uint64]bool{}
+	for _, functions := range each {
 		all.List, all.Base = append(all.List, functions.List...), functions.Base
 		bases[functions.Base] = true
 	}
@@ -83,10 +98,14 @@ func (a *app) readFunctions(c *common) (*input.Functions, error) {
 		a.note("some of these functions count from 0 and some from 1; all vertices are shown from 0")
 		all.Base = 0
 	}
-	return all, nil
+	return all
 }
 
-func (a *app) readSource(source string, options input.Options) (*input.Functions, error) {
+func (a *app) readSource(c *functionFlags, source string) (*input.Functions, error) {
+	options, err := c.inputOptions()
+	if err != nil {
+		return nil, err
+	}
 	if keyboard, ok := a.stdin.(*os.File); ok && source == "-" && term.IsTerminal(int(keyboard.Fd())) {
 		a.note("type the function, and end it with Ctrl-D")
 		a.activity.Say("")

@@ -4,35 +4,12 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/output/screen"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/exhaustive"
 	"github.com/lemmacheck/lemmacheck/generators"
 )
-
-// optNotes says what the ends of an interval on OPT rest on.
-func optNotes(f graph.Function, opt number.Number) (notes []string) {
-	v := opt.Value()
-	low, high := v.Ends()
-	switch {
-	case v.Exact != "":
-		return nil
-	case v.Samples > 0:
-		notes = append(notes, fmt.Sprintf("the lower bound is rigorous; the upper one is sampled, from %d runs of a lone walker, and approximate", v.Samples))
-	case high < 2*low:
-		notes = append(notes, fmt.Sprintf("rigorous bounds, the upper %.2g%% above the lower", 100*(high/low-1)))
-	default:
-		notes = append(notes, "rigorous bounds")
-	}
-	if _, known := generators.StructureOf(f); lemma.FarApart(opt) && !known {
-		notes = append(notes, "they are far apart, because the lower one uses only the number of vertices off the cycles")
-	} else if lemma.FarApart(opt) {
-		notes = append(notes, "they are far apart, because walks from different roots are likely to meet")
-	}
-	return notes
-}
 
 // strategy is what the best competitor known does. One of its fields is set.
 type strategy struct {

@@ -2,6 +2,7 @@ package explore
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"strconv"
 	"strings"
@@ -9,9 +10,11 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/explore/measure"
+	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/explore/sweep"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
 	"github.com/lemmacheck/lemmacheck/internal/algorithm"
+	"github.com/lemmacheck/lemmacheck/internal/precision"
 )
 
 const (
@@ -26,35 +29,62 @@ func (o Options) measurer(f graph.Function, algorithm string, runs int, limit ui
 	return &lemma.Measurer{F: f, Seed: o.Seed, Alpha: confidence, Samples: uint64(runs), Variant: o.Variant, Algorithm: algorithm, MaxQueries: limit}
 }
 
-// queries returns the expected queries of some algorithms. If time runs out they are from
-// fewer runs, or nil. With a limit that is not 0, runs end there.
-func (o Options) queries(ctx context.Context, f graph.Function, runs int, limit uint64, algorithms ...string) (means []number.Number, err error) {
-	if limit > 0 {
-		return o.sampleQueries(ctx, f, runs, limit, algorithms)
-	}
-	for _, size := range measure.Looks(ctx, uint64(runs)) {
-		closer, err := o.sampleQueries(ctx, f, int(size), 0, algorithms)
-		if closer == nil {
-			return means, err
+// sampled is a function with the runs that each algorithm gets on it. With a limit that is not 0,
+// runs end there.
+type sampled struct {
+	f     graph.Function
+	runs  int
+	limit uint64
+}
+
+// sweepQueries returns the expected queries of the algorithms on each function. If time runs out
+// those of a function are from fewer runs, or nil.
+func (o Options) sweepQueries(ctx context.Context, functions []sampled, algorithms ...string) ([][]number.Number, error) {
+	tasks := func(yield func(int, sweep.Task) bool) {
+		for i, s := range functions {
+			for _, name := range algorithms {
+				if !yield(i, o.queriesTask(s, name)) {
+					return
+				}
+			}
 		}
-		means = closer
+	}
+	means, done := make([][]number.Number, len(functions)), 0
+	for row := range sweep.Run(ctx, o.Workers, tasks) {
+		switch i := row.About; {
+		case row.Err == nil:
+			means[i] = append(means[i], row.Number)
+		case !errors.Is(row.Err, measure.ErrStopped):
+			return nil, fmt.Errorf("%s on %s is too costly to sample: %w", algorithms[done%len(algorithms)], name(functions[i].f).Text, row.Err)
+		}
+		done++
+	}
+	for i := range means {
+		if len(means[i]) < len(algorithms) {
+			means[i] = nil
+		}
 	}
 	return means, nil
 }
 
-func (o Options) sampleQueries(ctx context.Context, f graph.Function, runs int, limit uint64, algorithms []string) ([]number.Number, error) {
-	means, failures := make([]number.Number, len(algorithms)), make([]error, len(algorithms))
-	if !o.inParallel(ctx, len(algorithms), func(i int) {
-		means[i], failures[i] = o.measurer(f, algorithms[i], runs, limit).Measure(ctx, lemma.Queries, 0)
-	}) {
-		return nil, nil
+func (o Options) queriesTask(s sampled, algorithm string) sweep.Task {
+	m := o.measurer(s.f, algorithm, s.runs, s.limit)
+	m.Alpha /= precision.UsualShare // the level is that of the whole sample
+	goal := precision.Goal{Usual: m.Samples, Most: m.Samples}
+	return sweep.Task{
+		Measurer: *m, Items: []measure.Item{measure.Of(lemma.Queries)}, Budgets: []uint64{0},
+		Goal: func(measure.Item) precision.Goal { return goal },
 	}
-	for i, err := range failures {
-		if err != nil {
-			return nil, fmt.Errorf("%s on %s is too costly to sample: %w", algorithms[i], name(f).Text, err)
-		}
+}
+
+// queries is [Options.sweepQueries] on one function. Runs with a limit only steer a search, which
+// ends when time is up.
+func (o Options) queries(ctx context.Context, f graph.Function, runs int, limit uint64, algorithms ...string) ([]number.Number, error) {
+	means, err := o.sweepQueries(ctx, []sampled{{f, runs, limit}}, algorithms...)
+	if err != nil || limit > 0 && ctx.Err() != nil {
+		return nil, err
 	}
-	return means, nil
+	return means[0], nil
 }
 
 // best returns the set of scales whose walkers do best. Candidates are tried with a growing

@@ -2,31 +2,18 @@ package measure
 
 import (
 	"context"
+	"errors"
 	"fmt"
+	"iter"
+	"math"
 	"slices"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/number"
-	"github.com/lemmacheck/lemmacheck/claims/term"
 	"github.com/lemmacheck/lemmacheck/core/graph"
 	"github.com/lemmacheck/lemmacheck/generators"
-	"github.com/lemmacheck/lemmacheck/internal/lang/tree"
+	"github.com/lemmacheck/lemmacheck/internal/precision"
 )
-
-// Looks returns the sizes of the samples to take in turn. Under a time limit small ones come
-// first, so that there is something to show when it is up.
-func Looks(ctx context.Context, most uint64) []uint64 {
-	const fewest, growth = 8, 8
-	sizes := []uint64{most}
-	if _, limited := ctx.Deadline(); !limited {
-		return sizes
-	}
-	for size := most / growth; size >= fewest; size /= growth {
-		sizes = append(sizes, size)
-	}
-	slices.Reverse(sizes)
-	return sizes
-}
 
 // SureOpt returns OPT(f), or the bounds on it that need no sample.
 func SureOpt(f graph.Function) number.Number {
@@ -36,89 +23,48 @@ func SureOpt(f graph.Function) number.Number {
 	return judge.Trial().SureOptBounds()
 }
 
-// Item is something to measure: a quantity, or else an expression.
-type Item struct {
-	Name       string
-	Quantity   lemma.Quantity
-	expression lemma.Claim
-}
-
-// NewItem reads the name of a quantity, or an expression.
-func NewItem(text string, definitions term.Defined) (Item, error) {
-	if q := lemma.Quantity(text); slices.Contains(lemma.Quantities(), q) {
-		return Item{Name: text, Quantity: q}, nil
-	}
-	e, err := parseFact(text, definitions)
-	if err != nil {
-		return Item{}, err
-	}
-	if q := lemma.Quantity(e.value.Word.Name); len(e.value.Args) == 0 && slices.Contains(lemma.Quantities(), q) {
-		return Item{Name: e.Text, Quantity: q}, nil // such as Pr[G]
-	}
-	return Item{Name: e.Text, expression: e.Claim}, nil
-}
-
-// NeedsBudget reports whether it depends on t.
-func (it Item) NeedsBudget() bool {
-	return it.Quantity.NeedsBudget() || it.Quantity == "" && it.expression.Domain.HasBudget()
-}
-
-// RunsAllScales reports whether it is an expression with a cost in it.
-func (it Item) RunsAllScales() bool {
-	isCost := func(e *tree.Expr) bool {
-		return e.Word.Name == string(lemma.Queries) || e.Word.Name == string(lemma.Rounds)
-	}
-	return it.Quantity == "" && it.expression.Tree.Written.Has(isCost)
-}
+// ErrStopped is the error of an item that time left no value for.
+var ErrStopped = errors.New("time ran out before its first interval")
 
 // Value is what is known of an item.
 type Value struct {
-	number.Number
+	Item
+	Number number.Number
+	// Err says why there is no number, if there is none.
+	Err error
+	// Look is the last that was taken towards the Goal.
+	Look precision.Look
+	Goal precision.Goal
 	// Planted is set if its samples were made to fail G.
 	Planted bool
-	// Early is set if time ran out before its largest sample.
-	Early bool
+	// WalkerCap is that of the lone walker whose cost was sampled for OPT, or 0.
+	WalkerCap uint64
 }
 
-// Each measures the items at budget t, and passes on each value as soon as it is final. An item
-// that time left no value for is not passed on. Each interval has the measurer's chance of error.
-func Each(ctx context.Context, m *lemma.Measurer, items []Item, t uint64, begin func(Item), done func(Item, Value)) error {
-	if slices.ContainsFunc(items, func(it Item) bool { return it.Quantity == lemma.Opt }) && hasNoBounds(m.F) {
-		_, err := m.Measure(ctx, lemma.Opt, t) // its refusal should not wait for the others
-		return err
-	}
-	looks, alpha, most := Looks(ctx, m.Samples), m.Alpha, m.Samples
-	defer func() { m.Alpha, m.Samples = alpha, most }()
-	m.Alpha /= float64(len(looks))
-	known, open := map[string]Value{}, slices.Clone(items)
-	for _, m.Samples = range looks {
-		for _, it := range slices.Clone(open) {
-			if ctx.Err() != nil {
-				break
+// Each measures the items at budget t, and yields each as soon as it is final. Each has the
+// measurer's chance of error.
+func Each(ctx context.Context, m *lemma.Measurer, items []Item, t uint64, goalOf func(Item) precision.Goal) iter.Seq[Value] {
+	return func(yield func(Value) bool) {
+		var open []*narrowing
+		for _, it := range items {
+			n := &narrowing{Value: Value{Item: it, Err: ErrStopped, Goal: goalOf(it)}, m: m, t: t}
+			if open = append(open, n); it.Quantity == lemma.Opt && hasNoBounds(m.F) {
+				open = slices.Insert(open[:len(open)-1], 0, n) // its refusal should not wait for the others
 			}
-			begin(it)
-			v, err := it.once(ctx, m, t)
-			if err != nil && ctx.Err() != nil {
-				continue
-			}
-			if err != nil {
-				passOnEarly(open, known, done)
-				return err
-			}
-			known[it.Name] = v
-			if samples := v.Value().Samples; m.Samples == most || samples == 0 || it.Quantity == "" {
-				done(it, v)
-				open = slices.DeleteFunc(open, func(other Item) bool { return other.Name == it.Name })
+		}
+		// Under a time limit they take turns, so that each has something to show when it is up.
+		_, takeTurns := ctx.Deadline()
+		for len(open) > 0 {
+			switch n := open[0]; {
+			case n.look(ctx):
+				if open = open[1:]; !yield(n.Value) {
+					return
+				}
+			case takeTurns:
+				open = append(open[1:], n)
 			}
 		}
 	}
-	for _, it := range open {
-		if _, has := known[it.Name]; !has && it.Quantity == lemma.Opt && isQuicklyBounded(m.F) {
-			known[it.Name] = Value{Number: SureOpt(m.F)}
-		}
-	}
-	passOnEarly(open, known, done)
-	return nil
 }
 
 func hasNoBounds(f graph.Function) bool {
@@ -127,40 +73,77 @@ func hasNoBounds(f graph.Function) bool {
 	return !known && !isTable && f.N() > lemma.MaxSurveyN
 }
 
+// narrowing is an item that is being measured. Its value is the best so far.
+type narrowing struct {
+	Value
+	m    *lemma.Measurer
+	t    uint64
+	next func() (number.Number, precision.Look, error)
+}
+
+// look takes one more, and reports whether the value is final.
+func (n *narrowing) look(ctx context.Context) (isFinal bool) {
+	if ctx.Err() != nil {
+		n.stop()
+		return true
+	}
+	if n.next == nil {
+		if err := n.begin(ctx); err != nil {
+			n.Err = err
+			return true
+		}
+	}
+	x, look, err := n.next()
+	switch {
+	case err != nil && ctx.Err() != nil:
+		n.stop()
+	case err != nil && look.End != precision.NotYet && n.Err == nil:
+		n.Look.End = look.End
+	case err != nil && look.End == precision.OutOfWork:
+		n.Err = fmt.Errorf("%w%s", err, n.moreEffort())
+	case err != nil:
+		n.Err = err
+	case isKnown(x):
+		n.Number, n.Look, n.Err = x, look, nil
+		n.Planted, n.WalkerCap = n.m.Planted(), n.m.WalkerCap()
+	case look.End != precision.NotYet:
+		n.Look = look
+		n.Err = errors.New("the intervals that it is made of are too wide" + n.remedy())
+	}
+	return err != nil || look.End != precision.NotYet
+}
+
+func isKnown(x number.Number) bool {
+	low, _ := x.Value().Ends()
+	return !math.IsNaN(low)
+}
+
+func (n *narrowing) begin(ctx context.Context) error {
+	if n.expression == nil {
+		n.next = n.m.LooksAt(ctx, n.Quantity, n.t, n.Goal)
+		return nil
+	}
+	c, err := n.expression.Using(n.m.Core).With(n.m.Variant.Change())
+	if err != nil {
+		return err
+	}
+	if !n.NeedsBudget() {
+		n.t = 0
+	}
+	n.next = n.m.LooksAtSide(ctx, &c, n.t, n.Goal)
+	return nil
+}
+
+// stop keeps the interval so far. OPT has bounds even without one.
+func (n *narrowing) stop() {
+	if n.Err != nil && n.Quantity == lemma.Opt && isQuicklyBounded(n.m.F) {
+		n.Number, n.Err = SureOpt(n.m.F), nil
+	}
+	n.Look.End = precision.Stopped
+}
+
 func isQuicklyBounded(f graph.Function) bool {
 	const quickN = 1 << 20
 	_, known := generators.StructureOf(f)
 	return f.N() > lemma.Opt.ExactN() && (known || f.N() <= quickN)
-}
-
-func passOnEarly(open []Item, known map[string]Value, done func(Item, Value)) {
-	for _, it := range open {
-		if v, has := known[it.Name]; has {
-			v.Early = true
-			done(it, v)
-		}
-	}
-}
-
-func (it Item) once(ctx context.Context, m *lemma.Measurer, t uint64) (v Value, err error) {
-	if it.Quantity != "" {
-		v.Number, err = m.Measure(ctx, it.Quantity, t)
-		v.Planted = m.Planted()
-		return v, err
-	}
-	c, err := it.expression.Using(m.Core).With(m.Variant.Change())
-	if err != nil {
-		return v, err
-	}
-	valuer := NewValuer(ctx, &c)
-	valuer.Narrow = true
-	if !it.NeedsBudget() {
-		t = 0
-	}
-	// A case with the seed 0 is enumerated furthest, so the default seed leads to that.
-	if v.Number, err = valuer.Of(lemma.Case{F: m.F, T: t, Alpha: m.Alpha, Seed: m.Seed - 1}); err != nil {
-		err = fmt.Errorf("%s has no value: %w", it.Name, err)
-	}
-	v.Planted = valuer.Planted()
-	return v, err
 }

@@ -138,6 +138,35 @@ func Create(path string, data []byte) error {
 	return cmp.Or(os.MkdirAll(filepath.Dir(path), 0o777), writeNew(path, data))
 }
 
+// CheckExport finds out before a long run whether [Export] is likely to refuse the path.
+func CheckExport(path string) error {
+	old, missing := os.Stat(path)
+	switch {
+	case missing == nil && old.IsDir():
+		return fmt.Errorf("cannot write %s: it is a folder", path)
+	case missing == nil && !old.Mode().IsRegular():
+		return nil
+	}
+	temp, err := beginExport(path, nil)
+	if err != nil {
+		return err
+	}
+	return os.Remove(temp)
+}
+
+// beginExport writes the data beside the path, and returns where.
+func beginExport(path string, data []byte) (temp string, err error) {
+	if _, _, err := decode[Case](path); err == nil {
+		return "", fmt.Errorf("will not replace %s, which is a saved run or case", path)
+	}
+	RemoveLeftovers(path)
+	temp = fmt.Sprintf("%s.%d%s", path, os.Getpid(), tempFile)
+	if err := writeNew(temp, data); err != nil {
+		return "", fmt.Errorf("cannot write %s: %w", path, err)
+	}
+	return temp, nil
+}
+
 // Export writes a file that the user has named, atomically if it is a plain one. It replaces
 // what is there, unless that is a saved run or case, and keeps its mode.
 func Export(path string, data []byte) error {
@@ -145,13 +174,9 @@ func Export(path string, data []byte) error {
 	if missing == nil && !old.Mode().IsRegular() {
 		return os.WriteFile(path, data, 0o666)
 	}
-	if _, _, err := decode[Case](path); err == nil {
-		return fmt.Errorf("will not replace %s, which is a saved run or case", path)
-	}
-	RemoveLeftovers(path)
-	temp := fmt.Sprintf("%s.%d%s", path, os.Getpid(), tempFile)
-	if err := writeNew(temp, data); err != nil {
-		return fmt.Errorf("cannot write %s: %w", path, err)
+	temp, err := beginExport(path, data)
+	if err != nil {
+		return err
 	}
 	if missing == nil {
 		_ = os.Chmod(temp, old.Mode()) // some file systems have no modes
