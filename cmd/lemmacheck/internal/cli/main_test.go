@@ -157,6 +157,9 @@ func TestUsersTextStaysText(t *testing.T) {
 			t.Errorf("%s: found %q", format, regexp.MustCompile(forbidden).FindString(out))
 		}
 	}
+	if out := render("summary"); regexp.MustCompile(`(?m)^[^l].*[^\\](<script|\*b|`+"`c)").MatchString(out) || !strings.Contains(out, "alert") {
+		t.Errorf("the summary is\n%s", out)
+	}
 	var junit struct {
 		Cases []struct {
 			Name    string    `xml:"name,attr"`

@@ -13,9 +13,9 @@ func (a *app) reportCommand() *cobra.Command {
 	var format, out string
 	cmd := &cobra.Command{
 		Use:   "report DIR",
-		Short: "Render a saved run as HTML, Markdown, LaTeX, JUnit XML or notes in the margin of a paper",
+		Short: "Render a saved run as HTML, Markdown, LaTeX, JUnit XML, notes in the margin of a paper, or a page for a review",
 		Example: "  lemmacheck report lemmacheck-out --format markdown\n  lemmacheck report lemmacheck-out --format latex --out erratum.tex\n" +
-			"  lemmacheck report lemmacheck-out --format margin --out verdicts.tex",
+			"  lemmacheck report lemmacheck-out --format margin --out verdicts.tex\n  lemmacheck report lemmacheck-out --format summary",
 		Args: cobra.ExactArgs(1),
 		RunE: func(_ *cobra.Command, args []string) error {
 			r, err := report.Load(args[0], a.catalogue)

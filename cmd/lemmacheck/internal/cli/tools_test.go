@@ -78,6 +78,11 @@ func TestIntegrationMainJobOutsideTheCheckout(t *testing.T) {
 				t.Errorf("%s: the output lacks %q:\n%s", name, want, out)
 			}
 		}
+		page := shell(t, dir, `bin/lemmacheck report lemmacheck-out --format summary`)
+		ours := regexp.MustCompile(`(?i)verified|supported|vacuous|\bthin\b|\bfacts?\b|\bclaims?\b|\bstep\b|\w-\w+/|domination|and others|more\.`)
+		if ours.MatchString(page) || len(strings.Fields(page)) > 550 || !strings.Contains(page, "Theorem 1 rests on 39 such lines") {
+			t.Errorf("%s: the summary is cut, too long, or has our word %q:\n%s", name, ours.FindString(page), page)
+		}
 		var saved runfolder.Run
 		must(t, json.Unmarshal([]byte(shell(t, dir, `cat lemmacheck-out/run.json`)), &saved))
 		// Two claims compare sampled chances or bounds on OPT, which a few generated cases leave too
@@ -128,6 +133,10 @@ func TestIntegrationATerminalGetsColourAndProgress(t *testing.T) {
 	out := onTerminal("lemmacheck measure components queries --function scales:n=2^30,top=12,planted=6,every=64 --time 3s")
 	if !regexp.MustCompile(`(?s)^components .*\rmeasuring queries … \ds.*\r +\rqueries`).MatchString(out) {
 		t.Errorf("no value, progress and value in turn in %q", out)
+	}
+	out = onTerminal("lemmacheck measure queries --function 'scales:n=2^{k}' --vary k=4,30 --time 3s")
+	if !regexp.MustCompile(`(?s)\rmeasuring: 1 of 2 rows done.*\r +\rk +algorithm`).MatchString(out) {
+		t.Errorf("no progress before the table in %q", out)
 	}
 }
 

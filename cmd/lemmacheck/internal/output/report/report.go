@@ -45,7 +45,7 @@ func Load(dir string, catalogue claimfile.Catalogue) (*Report, error) {
 }
 
 // Formats lists the names that [Report.Render] takes.
-func Formats() []string { return []string{"html", "markdown", "latex", "junit", "margin"} }
+func Formats() []string { return []string{"html", "markdown", "latex", "junit", "margin", "summary"} }
 
 // Render returns the report in one of the [Formats].
 func (r *Report) Render(format string) ([]byte, error) {
@@ -60,6 +60,8 @@ func (r *Report) Render(format string) ([]byte, error) {
 		return r.junit()
 	case "margin":
 		return r.marginNotes()
+	case "summary":
+		return r.refereePage()
 	}
 	return nil, lemma.Unknown("format", format, Formats())
 }

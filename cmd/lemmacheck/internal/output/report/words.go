@@ -18,7 +18,10 @@ import (
 	"github.com/lemmacheck/lemmacheck/generators"
 )
 
-const citation = "Collision Detection is Instance Õptimal Under the Birthday Threshold, by Ben-Eliezer, Grossman, Rozhoň and Tětek"
+const (
+	paperTitle = "Collision Detection is Instance Õptimal Under the Birthday Threshold"
+	citation   = paperTitle + ", by Ben-Eliezer, Grossman, Rozhoň and Tětek"
+)
 
 // Title returns the name of a claim as it was tried.
 func Title(r *runner.Result) string {
@@ -43,6 +46,8 @@ func count(x uint64) string {
 	return digits
 }
 
+const someParts, everyValue, aPart = ", some parts", "every value", "a part"
+
 // Enumerated describes the exhaustive range that held and was not vacuous.
 func Enumerated(r *runner.Result) string {
 	text := rangeWords(r.Exhaustive)
@@ -50,7 +55,7 @@ func Enumerated(r *runner.Result) string {
 		text = sweptWords(r)
 	}
 	if text != "-" && slices.ContainsFunc(r.Parts, func(p runner.PartResult) bool { return p.Verdict != lemma.Verified }) {
-		return text + ", some parts"
+		return text + someParts
 	}
 	return text
 }
@@ -61,7 +66,7 @@ func sweptWords(r *runner.Result) string {
 	case e.Nonvacuous == 0 || e.MaxN == 0:
 		return "-"
 	case r.Over == lemma.OverNothing && whole:
-		return "every value"
+		return everyValue
 	case r.Over == lemma.OverT && e.Functions == 0:
 		return "t ≤ " + generators.FormatCount(e.MaxT)
 	}
@@ -75,7 +80,7 @@ func rangeWords(e runner.Range) string {
 	case e.AllN:
 		return fmt.Sprintf("every n, t ≤ %d", e.MaxT)
 	case e.MaxN == 0:
-		return "a part"
+		return aPart
 	case e.Functions > 0 && e.MaxT > 0 && e.MaxT < e.MaxN:
 		return fmt.Sprintf("%d given f, t ≤ %d", e.Functions, e.MaxT)
 	case e.Functions > 0:
