@@ -11,7 +11,8 @@ import (
 )
 
 // LooksAt is [Measurer.Measure] in steps. Each call of the result takes the next look, until
-// one has an end or an error. An error that comes with an end leaves the look before it good. All of them together have the measurer's chance of error.
+// one has an end or an error. An error that comes with an end leaves the look before it good.
+// All looks together have the measurer's chance of error.
 //
 // Deprecated: Only the engines need it.
 func (m *Measurer) LooksAt(ctx context.Context, q Quantity, t uint64, goal precision.Goal) func() (number.Number, precision.Look, error) {

@@ -2,7 +2,6 @@ package precision_test
 
 import (
 	"math"
-	"math/rand/v2"
 	"testing"
 
 	"github.com/lemmacheck/lemmacheck/internal/precision"
@@ -50,25 +49,16 @@ func TestEachLimitEndsTheLooks(t *testing.T) {
 	}
 }
 
-// Whatever the looks show, a size always gets the same share, and all sizes together get no more than the whole.
+// A value that stays just too wide is looked at with every size.
 func TestTheSharesOfAllSizesAddUpToOne(t *testing.T) {
-	dice := rand.New(rand.NewPCG(1, 2))
-	for _, goal := range []precision.Goal{{Precision: 0.05, Most: 1 << 30}, {Precision: 0.05, Usual: 1000, Most: 5000}, {Precision: 0.5, Most: 16}} {
-		shares := map[uint64]float64{}
-		for range 2000 {
-			p, end := goal.Begin(), precision.NotYet
-			for end == precision.NotYet {
-				shares[p.Samples] = max(shares[p.Samples], p.Share())
-				width := goal.Precision * math.Exp(2*dice.Float64()-0.1)
-				end = p.After(precision.Look{Width: width, Sampled: width, Affordable: 1 << 40, Work: p.Samples})
-			}
+	for _, most := range []uint64{16, 5000, 1 << 30} {
+		p, sum := precision.Goal{Precision: 0.05, Most: most}.Begin(), precision.UsualShare
+		for end := precision.NotYet; end == precision.NotYet; {
+			sum += p.Share()
+			end = p.After(precision.Look{Width: 0.0501, Sampled: 0.0501, Affordable: 1 << 40, Work: 1 << 23})
 		}
-		sum := 0.0
-		for _, share := range shares {
-			sum += share
-		}
-		if sum > 1 || sum < 0.1 {
-			t.Errorf("%+v: %d sizes have %g", goal, len(shares), sum)
+		if math.Abs(sum-1) > 1e-9 {
+			t.Errorf("up to %d samples, the shares come to %g", most, sum)
 		}
 	}
 }

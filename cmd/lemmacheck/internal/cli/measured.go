@@ -133,6 +133,9 @@ func (l line) cautions(v measure.Value) []string {
 		return []string{oneLine(v.Err)}
 	}
 	notes := v.WhyWide()
+	if v.HidesSamples() {
+		notes = append(notes, "it may rest on sampled values")
+	}
 	if v.ReadsEpochs() && l.algorithm != algorithm.AllScales {
 		notes = append(notes, "the epochs in it are those of all-scales")
 	}

@@ -34,9 +34,9 @@ func items(t *testing.T, texts ...string) (list []measure.Item) {
 	return list
 }
 
-func valueOf(t *testing.T, m lemma.Measurer, text string, budget uint64, w measure.Wish) measure.Value {
+func valueOf(t *testing.T, m lemma.Measurer, text string, w measure.Wish) measure.Value {
 	t.Helper()
-	return slices.Collect(measure.Each(t.Context(), &m, items(t, text), budget, w.InSweep))[0]
+	return slices.Collect(measure.Each(t.Context(), &m, items(t, text), 0, w.InSweep))[0]
 }
 
 func on(spec string) lemma.Measurer { return lemma.Measurer{F: generators.MustParse(spec), Seed: 1} }
@@ -49,7 +49,7 @@ func TestAFormulaIsSampledToThePrecisionAskedFor(t *testing.T) {
 		text        string
 		asked, want float64
 	}{{"queries/opt", 0, 0.05}, {"queries/opt", 0.02, 0.02}, {"queries^3", 0, 0.05}, {"opt/queries", 0, 0.05}, {"queries/queries_rho", 0, 0.05}} {
-		v := valueOf(t, m, c.text, 0, measure.Wish{Precision: c.asked})
+		v := valueOf(t, m, c.text, measure.Wish{Precision: c.asked})
 		if got := width(v); v.Err != nil || got > c.want || got < c.want/2 || v.WhyWide() != nil {
 			t.Errorf("%+v: got %s, %v, %q", c, v.Number, v.Err, v.WhyWide())
 		}
@@ -64,10 +64,11 @@ func TestAWideValueSaysWhy(t *testing.T) {
 	}{
 		{"rho:n=2^24,tail=16,cycle=16", "queries/opt", measure.Wish{}, "the width comes mostly from the bounds on OPT"},
 		{"rho:n=2^24,tail=16,cycle=16", "opt/2", measure.Wish{}, "the width comes from the bounds on OPT"},
+		{"rho:n=2^24,tail=16,cycle=16", "pr_success(40)", measure.Wish{}, "the width comes from the bounds on pr_success"},
 		{"rho:n=2^40,tail=8,cycle=8", "queries/opt", measure.Wish{Samples: 100}, "the samples ran out before it was within 5% (raise --samples)"},
 		{"rho:n=2^40,tail=8,cycle=8", "queries", measure.Wish{Samples: 100, Precision: 0.001}, "the samples ran out before it was within 0.1% (raise --samples)"},
 	} {
-		if v := valueOf(t, on(c.spec), c.text, 0, c.wish); !slices.Equal(v.WhyWide(), []string{c.want}) || width(v) <= measure.DefaultPrecision {
+		if v := valueOf(t, on(c.spec), c.text, c.wish); !slices.Equal(v.WhyWide(), []string{c.want}) || width(v) <= measure.DefaultPrecision {
 			t.Errorf("%s on %s: got %s, %q", c.text, c.spec, v.Number, v.WhyWide())
 		}
 	}
@@ -82,7 +83,7 @@ func TestTheAlgorithmReachesTheCostsOfAFormula(t *testing.T) {
 		rounds, _ := m.Measure(t.Context(), lemma.Rounds, 0)
 		opt, _ := m.Measure(t.Context(), lemma.Opt, 0)
 		for text, want := range map[string]number.Number{"queries/opt": queries.Div(opt), "ratio": queries.Div(opt), "sum(i in 1..2: i * rounds)": rounds.Mul(number.Int(3))} {
-			if v := valueOf(t, m, text, 0, measure.Wish{}); v.Err != nil || v.Number.Value() != want.Value() || !v.ReadsAlgorithm() {
+			if v := valueOf(t, m, text, measure.Wish{}); v.Err != nil || v.Number.Value() != want.Value() || !v.ReadsAlgorithm() {
 				t.Errorf("%s under %s: got %s, %v, want %s", text, name, v.Number, v.Err, want)
 			}
 		}
@@ -94,22 +95,26 @@ func TestTheAlgorithmReachesTheCostsOfAFormula(t *testing.T) {
 	// A word that names its algorithm keeps to it.
 	m := on("rho:n=2^40,tail=8,cycle=8")
 	m.Algorithm = "rho"
-	if low, high := valueOf(t, m, "queries/queries_rho", 0, measure.Wish{}).Number.Value().Ends(); low > 1 || high < 1 {
+	if low, high := valueOf(t, m, "queries/queries_rho", measure.Wish{}).Number.Value().Ends(); low > 1 || high < 1 {
 		t.Errorf("got [%g, %g]", low, high)
 	}
 }
 
-// The twin takes all its samples at once.
+// The twin takes all its samples at once. A formula may sample four quantities, which share its chance of error.
 func TestLooksThatKeepTheirSamplesAgreeWithOneLook(t *testing.T) {
-	for _, q := range []lemma.Quantity{lemma.Queries, lemma.PrGood, lemma.PrEpoch} {
+	for _, c := range []struct {
+		text     string
+		quantity lemma.Quantity
+		parts    float64
+	}{{"queries", lemma.Queries, 1}, {"pr_good", lemma.PrGood, 1}, {"pr_epoch", lemma.PrEpoch, 1}, {"1 * pr_good", lemma.PrGood, 4}} {
 		m := on("random:n=2^10")
 		m.Samples, m.Alpha = 1234, 0.01
-		want, err := m.Measure(t.Context(), q, 8)
-		m.Alpha /= precision.UsualShare
+		want, err := m.Measure(t.Context(), c.quantity, 8)
+		m.Alpha *= c.parts / precision.UsualShare
 		goal := func(measure.Item) precision.Goal { return precision.Goal{Usual: 1234, Most: 1234} }
-		got := slices.Collect(measure.Each(t.Context(), &m, []measure.Item{measure.Of(q)}, 8, goal))[0]
+		got := slices.Collect(measure.Each(t.Context(), &m, items(t, c.text), 8, goal))[0]
 		if diff := cmp.Diff(want.Value(), got.Number.Value()); diff != "" || err != nil {
-			t.Errorf("%s: %v\n%s", q, err, diff)
+			t.Errorf("%s: %v\n%s", c.text, err, diff)
 		}
 	}
 }

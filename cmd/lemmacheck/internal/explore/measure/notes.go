@@ -46,7 +46,7 @@ func percent(part float64) string {
 // WhyWide says why an interval is no narrower. It is empty if all went as was asked.
 func (v Value) WhyWide() (notes []string) {
 	isWide := v.Goal.Precision > 0 && v.Look.Width > v.Goal.Precision
-	if isWide && v.Look.IsHeldByBounds() && v.expression != nil {
+	if isWide && v.Look.IsHeldByBounds() && v.Quantity != lemma.Opt {
 		notes = append(notes, v.boundsNote())
 	}
 	goal := strconv.FormatFloat(100*v.Goal.Precision, 'g', 6, 64) + "%"
@@ -63,6 +63,11 @@ func (v Value) WhyWide() (notes []string) {
 		}
 	}
 	return notes
+}
+
+// HidesSamples reports whether it looks certain though samples went into it, as a comparison of two means does.
+func (v Value) HidesSamples() bool {
+	return v.expression != nil && v.Look.Affordable > 0 && v.Number.Value().Samples == 0
 }
 
 func (v Value) boundsNote() string {

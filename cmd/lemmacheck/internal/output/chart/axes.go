@@ -134,7 +134,7 @@ func roundStep(x float64) float64 {
 // decimal has a power of ten only if the digits would be many.
 func decimal(x float64) string {
 	const digits, smallest, largest = 12, 1e-4, 1e6
-	text := strconv.FormatFloat(x+0, 'g', digits, 64)
+	text := strconv.FormatFloat(x+0, 'g', digits, 64) // the sum has no −0
 	if size := math.Abs(x); size != 0 && (size < smallest || size >= largest) {
 		mantissa, exponent, _ := strings.Cut(strconv.FormatFloat(x, 'e', digits-1, 64), "e")
 		power, _ := strconv.Atoi(exponent)

@@ -70,6 +70,7 @@ func TestThePageSaysNoMoreThanTheRunShows(t *testing.T) {
 		{func(r *runfolder.Result) { r.Thin = "no large case" }, "", "small cases tested some or all of Lemma 5."},
 		{func(r *runfolder.Result) { r.Result.Steps[0].Thin = "no large case" }, "", "small cases tested 1 line"},
 		{func(r *runfolder.Result) { r.Proof.Facts[0].Thin = "no large case" }, "", "weakly tested lines for Lemma 5."},
+		{func(r *runfolder.Result) { r.Plan = []runner.Stage{{Of: "five/rest"}} }, "", "only part of Lemma 5."},
 		{func(r *runfolder.Result) { r.Approximate = true }, "", "no guarantee for Lemma 5."},
 		{func(r *runfolder.Result) { r.Scope = "6 algorithms" }, "", "further limits"},
 		{func(r *runfolder.Result) { r.Inference.Note = "contradiction" }, "", "may contradict each other in Lemma 5."},

@@ -124,6 +124,9 @@ func (p *review) weaknesses() []string {
 		p.sentence("“Every case” has further limits, such as a fixed set of algorithms, for %s.", held(func(r *runfolder.Result) bool {
 			return r.Verdict == lemma.Verified && r.Scope != "" && !strings.Contains(r.Name, "/") // a step's scope is its wording
 		})),
+		p.sentence("Z3 derived only part of %s.", func(r *runfolder.Result) bool {
+			return isDerived(r) && slices.ContainsFunc(r.Plan, func(stage runner.Stage) bool { return stage.Of != "" })
+		}),
 		p.sentence("Expected costs were estimated with no guarantee for %s.", held(func(r *runfolder.Result) bool { return r.Approximate })),
 		p.sentence("The assumptions of a derived line may contradict each other in %s.", func(r *runfolder.Result) bool { return len(cautionNotes(r)) > 0 }),
 	)
