@@ -91,6 +91,13 @@ func TestStatementsThatShareALineGetTheLeastOfTheirRanges(t *testing.T) {
 	}
 }
 
+func TestStatementsOfOneKindAreListedByNumber(t *testing.T) {
+	got := together([]string{"Corollary 10", "Lemma 5", "Corollary 9"})
+	if strings.Join(got, "; ") != "Corollaries 9, 10; Lemma 5" {
+		t.Error(got)
+	}
+}
+
 func TestALargeRunStillGetsOnePage(t *testing.T) {
 	var results []runfolder.Result
 	verdicts := []lemma.Verdict{lemma.Verified, lemma.Refuted, lemma.Vacuous, lemma.Inconclusive, lemma.Errored}

@@ -116,10 +116,13 @@ func together(names []string) (fewer []string) {
 			continue
 		}
 		kinds := strings.Replace(m[1]+"s", "ys", "ies", 1)
-		fewer = append(fewer, kinds+" "+strings.Join(slices.Sorted(slices.Values(numbers[m[1]])), ", "))
+		fewer = append(fewer, kinds+" "+strings.Join(slices.SortedFunc(slices.Values(numbers[m[1]]), byValue), ", "))
 	}
 	return distinct(fewer)
 }
+
+// byValue puts 9 before 10.
+func byValue(a, b string) int { return cmp.Or(cmp.Compare(len(a), len(b)), cmp.Compare(a, b)) }
 
 func distinct(texts []string) (once []string) {
 	seen := map[string]bool{}
