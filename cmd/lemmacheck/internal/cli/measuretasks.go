@@ -26,6 +26,8 @@ type measuring struct {
 	grid  sweep.Grid
 	// usual is the wording of the first point that has one. It serves all if --define is not varied.
 	usual wording
+	// sharedVariant is that of every point, if neither --set nor --define is varied.
+	sharedVariant *lemma.Variant
 	// fixed has what each --function without a varied name stands for. Standard input is read only once.
 	fixed map[string]*input.Functions
 	// isCutShort is set once the tasks have ended before their last.
@@ -76,10 +78,12 @@ func (a *app) beginMeasuring(m *measureFlags, names []string) (s *measuring, err
 	if err := cmp.Or(m.refuseIdle(s.usual.items), s.refuseIdleBudget(), s.checkOutputs()); err != nil {
 		return nil, err
 	}
-	if !s.isVaried(m.sets...) {
-		if _, err := variantOf(s.usual.definitions, m.sets); err != nil && !s.isVaried(m.defines...) {
+	if !s.isVaried(slices.Concat(m.sets, m.defines)...) {
+		variant, err := variantOf(s.usual.definitions, m.sets)
+		if err != nil {
 			return nil, err
 		}
+		s.sharedVariant = &variant
 	}
 	if err := m.checkFunctions(); err != nil {
 		return nil, err
@@ -170,7 +174,9 @@ func (s *measuring) read(p sweep.Point) (at subject, err error) {
 			return at, err
 		}
 	}
-	if at.variant, err = variantOf(at.definitions, filled.sets); err != nil {
+	if s.sharedVariant != nil {
+		at.variant = *s.sharedVariant
+	} else if at.variant, err = variantOf(at.definitions, filled.sets); err != nil {
 		return at, err
 	}
 	if at.given, err = s.functionsAt(p); err != nil {
