@@ -14,6 +14,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/explore/measure"
 	"github.com/lemmacheck/lemmacheck/internal/algorithm"
+	"github.com/lemmacheck/lemmacheck/internal/distinct"
 )
 
 type measureFlags struct {
@@ -105,14 +106,13 @@ func (m *measureFlags) isSweep() bool {
 func (m *measureFlags) settleAlgorithms() error {
 	var names []string
 	for _, name := range m.algorithms {
-		if name = cmp.Or(strings.TrimSpace(name), algorithm.AllScales); !slices.Contains(names, name) {
-			names = append(names, name)
-		}
+		name = cmp.Or(strings.TrimSpace(name), algorithm.AllScales)
 		if err := algorithm.Check(name); err != nil {
 			return err
 		}
+		names = append(names, name)
 	}
-	if m.algorithms = names; len(names) == 0 {
+	if m.algorithms = distinct.Of(names); len(names) == 0 {
 		m.algorithms = []string{algorithm.AllScales}
 	}
 	return nil

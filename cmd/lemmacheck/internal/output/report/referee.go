@@ -17,6 +17,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/term"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/output/typeset"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/runs/runfolder"
+	"github.com/lemmacheck/lemmacheck/internal/distinct"
 )
 
 // A page at 11 points holds about this much. Empty lines count.
@@ -144,7 +145,7 @@ func (p *review) changes() (changes []string) {
 			}
 		}
 	}
-	return distinct(changes)
+	return distinct.Of(changes)
 }
 
 func meaningOf(r *runner.Result, name string) string {

@@ -11,6 +11,7 @@ import (
 	"unicode"
 
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/runs/runfolder"
+	"github.com/lemmacheck/lemmacheck/internal/distinct"
 )
 
 const asChanged = " as changed"
@@ -96,7 +97,7 @@ func (p *review) names(claims []*runfolder.Result) string {
 	for _, r := range claims {
 		names = append(names, cite(r))
 	}
-	return p.list(together(distinct(names)))
+	return p.list(together(distinct.Of(names)))
 }
 
 var numbered = regexp.MustCompile(`^(Lemma|Theorem|Corollary|Proposition|Observation|Remark|Equation) (\(?\d+\)?)$`)
@@ -118,21 +119,11 @@ func together(names []string) (fewer []string) {
 		kinds := strings.Replace(m[1]+"s", "ys", "ies", 1)
 		fewer = append(fewer, kinds+" "+strings.Join(slices.SortedFunc(slices.Values(numbers[m[1]]), byValue), ", "))
 	}
-	return distinct(fewer)
+	return distinct.Of(fewer)
 }
 
 // byValue puts 9 before 10.
 func byValue(a, b string) int { return cmp.Or(cmp.Compare(len(a), len(b)), cmp.Compare(a, b)) }
-
-func distinct(texts []string) (once []string) {
-	seen := map[string]bool{}
-	for _, text := range texts {
-		if !seen[text] {
-			once, seen[text] = append(once, text), true
-		}
-	}
-	return once
-}
 
 // list joins the first few, and says that there are more.
 func (p *review) list(items []string) string {

@@ -12,6 +12,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/runner"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/inference"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/runs/runfolder"
+	"github.com/lemmacheck/lemmacheck/internal/distinct"
 )
 
 func hasFailingProof(r *runfolder.Result) bool {
@@ -64,9 +65,9 @@ func (p *review) fault(r *runfolder.Result) string {
 		lines = append(lines, p.citeByName(name))
 	}
 	if proofStatus(r) == inference.Gap {
-		return "rests on a gap at " + p.list(distinct(lines)) + "."
+		return "rests on a gap at " + p.list(distinct.Of(lines)) + "."
 	}
-	return "rests on what is false: " + p.list(distinct(lines)) + "."
+	return "rests on what is false: " + p.list(distinct.Of(lines)) + "."
 }
 
 // derivations says from what each proof follows, unless all of that lies under another.
@@ -104,7 +105,7 @@ func (p *review) derivation(r *runfolder.Result) string {
 		sources = append(sources, cmp.Or(statement, quoted(owner)))
 	}
 	slices.Sort(sources)
-	return fmt.Sprintf("%s rests on %s, of %s.", capital(cite(r)), plural(len(r.Proof.Facts), "such line"), p.list(together(distinct(sources))))
+	return fmt.Sprintf("%s rests on %s, of %s.", capital(cite(r)), plural(len(r.Proof.Facts), "such line"), p.list(together(distinct.Of(sources))))
 }
 
 // sentence is nothing if no claim passes the test.

@@ -9,6 +9,7 @@ import (
 	"github.com/lemmacheck/lemmacheck/claims/number"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/explore/sweep"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/output/screen"
+	"github.com/lemmacheck/lemmacheck/internal/distinct"
 )
 
 // Table is all that a sweep has measured.
@@ -51,15 +52,10 @@ func (l Line) cell(quantity string) (c Cell, found bool) {
 
 // distinct returns what the lines have, each once and in order.
 func (t Table) distinct(of func(Line) []string) (all []string) {
-	seen := map[string]bool{}
 	for _, l := range t.Lines {
-		for _, x := range of(l) {
-			if !seen[x] {
-				all, seen[x] = append(all, x), true
-			}
-		}
+		all = append(all, of(l)...)
 	}
-	return all
+	return distinct.Of(all)
 }
 
 func (t Table) names() []string {
