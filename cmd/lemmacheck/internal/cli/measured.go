@@ -130,7 +130,7 @@ func (l line) optNotes(v measure.Value) []string {
 // cautions say why a value is missing or wide, or is not what it may seem.
 func (l line) cautions(v measure.Value) []string {
 	if v.Err != nil {
-		return []string{oneLine(v.Err)}
+		return []string{firstLine(v.Err)}
 	}
 	notes := v.WhyWide()
 	if v.HidesSamples() {
@@ -142,8 +142,8 @@ func (l line) cautions(v measure.Value) []string {
 	return notes
 }
 
-// oneLine leaves out the lines that point into a formula.
-func oneLine(err error) string {
+// firstLine leaves out the lines that point into a formula.
+func firstLine(err error) string {
 	first, _, _ := strings.Cut(err.Error(), "\n")
 	return first
 }
@@ -207,10 +207,14 @@ func (s *measuring) printAsReady(ctx context.Context) error {
 		}
 	}
 	if s.isCutShort || s.status == exitUnanswered {
-		s.status = exitUnanswered
-		s.note("time ran out before every value was known")
+		s.noteStopped()
 	}
 	return nil
+}
+
+func (s *measuring) noteStopped() {
+	s.status = exitUnanswered
+	s.note("time ran out before every value was known")
 }
 
 func (s *measuring) print(l line, latest measure.Value) error {

@@ -113,8 +113,7 @@ func (s *measuring) sweep(ctx context.Context) error {
 		s.note("%d of %d rows lack a value, and say why", counts.failed, counts.lines)
 	}
 	if counts.isStopped || s.isCutShort {
-		s.status = exitUnanswered
-		s.note("time ran out before every value was known")
+		s.noteStopped()
 	}
 	return errors.Join(err, s.writeCSV(table), s.writePlot(table))
 }

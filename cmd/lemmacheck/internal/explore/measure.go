@@ -40,24 +40,27 @@ type sampled struct {
 // sweepQueries returns the expected queries of the algorithms on each function. If time runs out
 // those of a function are from fewer runs, or nil.
 func (o Options) sweepQueries(ctx context.Context, functions []sampled, algorithms ...string) ([][]number.Number, error) {
-	tasks := func(yield func(int, sweep.Task) bool) {
+	type subject struct {
+		function  int
+		algorithm string
+	}
+	tasks := func(yield func(subject, sweep.Task) bool) {
 		for i, s := range functions {
 			for _, name := range algorithms {
-				if !yield(i, o.queriesTask(s, name)) {
+				if !yield(subject{i, name}, o.queriesTask(s, name)) {
 					return
 				}
 			}
 		}
 	}
-	means, done := make([][]number.Number, len(functions)), 0
+	means := make([][]number.Number, len(functions))
 	for row := range sweep.Run(ctx, o.Workers, tasks) {
-		switch i := row.About; {
+		switch i := row.About.function; {
 		case row.Err == nil:
 			means[i] = append(means[i], row.Number)
 		case !errors.Is(row.Err, measure.ErrStopped):
-			return nil, fmt.Errorf("%s on %s is too costly to sample: %w", algorithms[done%len(algorithms)], name(functions[i].f).Text, row.Err)
+			return nil, fmt.Errorf("%s on %s is too costly to sample: %w", row.About.algorithm, name(functions[i].f).Text, row.Err)
 		}
-		done++
 	}
 	for i := range means {
 		if len(means[i]) < len(algorithms) {

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"iter"
-	"math"
 	"slices"
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
@@ -48,8 +47,10 @@ func Each(ctx context.Context, m *lemma.Measurer, items []Item, t uint64, goalOf
 		var open []*narrowing
 		for _, it := range items {
 			n := &narrowing{Value: Value{Item: it, Err: ErrStopped, Goal: goalOf(it)}, m: m, t: t}
-			if open = append(open, n); it.Quantity == lemma.Opt && hasNoBounds(m.F) {
-				open = slices.Insert(open[:len(open)-1], 0, n) // its refusal should not wait for the others
+			if it.Quantity == lemma.Opt && hasNoBounds(m.F) {
+				open = slices.Insert(open, 0, n) // its refusal should not wait for the others
+			} else {
+				open = append(open, n)
 			}
 		}
 		// Under a time limit they take turns, so that each has something to show when it is up.
@@ -94,6 +95,7 @@ func (n *narrowing) look(ctx context.Context) (isFinal bool) {
 		}
 	}
 	x, look, err := n.next()
+	_, _, isKnown := x.Ends()
 	switch {
 	case err != nil && ctx.Err() != nil:
 		n.stop()
@@ -103,7 +105,7 @@ func (n *narrowing) look(ctx context.Context) (isFinal bool) {
 		n.Err = fmt.Errorf("%w%s", err, n.moreEffort())
 	case err != nil:
 		n.Err = err
-	case isKnown(x):
+	case isKnown:
 		n.Number, n.Look, n.Err = x, look, nil
 		n.Planted, n.WalkerCap = n.m.Planted(), n.m.WalkerCap()
 	case look.End != precision.NotYet:
@@ -111,11 +113,6 @@ func (n *narrowing) look(ctx context.Context) (isFinal bool) {
 		n.Err = errors.New("the intervals that it is made of are too wide" + n.remedy())
 	}
 	return err != nil || look.End != precision.NotYet
-}
-
-func isKnown(x number.Number) bool {
-	low, _ := x.Value().Ends()
-	return !math.IsNaN(low)
 }
 
 func (n *narrowing) begin(ctx context.Context) error {
