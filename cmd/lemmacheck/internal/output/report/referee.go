@@ -28,7 +28,8 @@ type review struct {
 	*Report
 	markdown
 	// longest is the most entries that a list shows before it counts the rest.
-	longest int
+	longest  int
+	formulas displayed
 }
 
 // refereePage shortens its lists until they fit. A list that is cut says by how much.
@@ -37,8 +38,9 @@ func (r *Report) refereePage() ([]byte, error) {
 		return nil, errors.New("a summary is of a run of check, and this folder has only explorations")
 	}
 	const longestList = 32
+	formulas := r.displays()
 	for longest := longestList; ; longest-- {
-		p := &review{Report: r, longest: longest}
+		p := &review{Report: r, longest: longest, formulas: formulas}
 		text := p.write()
 		if longest == 1 || utf8.RuneCount(text) <= pageLetters && strings.Count(string(text), "\n") <= pageLines {
 			return text, nil
@@ -52,6 +54,7 @@ func (p *review) write() []byte {
 	p.section("Counterexamples", p.counterexamples())
 	p.section("Tested at least this far", p.ranges())
 	p.runIn("Proofs", p.proofs())
+	p.runIn("Notation", p.notation())
 	p.runIn("Weaker evidence", p.weaknesses())
 	p.runIn("Not checked", p.omissions())
 	p.section("False only if read word for word", p.literalReadings())
@@ -170,10 +173,14 @@ func (p *review) failure(r *runner.Result) string {
 	if r.Over == "" && len(ce.F) > 0 && len(ce.F) <= longestTable {
 		text += fmt.Sprintf(", with f(0), f(1), … = %s", strings.ReplaceAll(strings.Trim(fmt.Sprint(ce.F), "[]"), " ", ", "))
 	}
+	return text + ": it needs " + needed(ce) + "."
+}
+
+func needed(ce *lemma.Counterexample) string {
 	if ce.Compares() {
-		return fmt.Sprintf("%s: it needs %s %s %s, and these are %s and %s.", text, brief(ce.Left.Name), ce.Relation, brief(ce.Right.Name), ce.Left.Brief(), ce.Right.Brief())
+		return fmt.Sprintf("%s %s %s, and these are %s and %s", brief(ce.Left.Name), ce.Relation, brief(ce.Right.Name), ce.Left.Brief(), ce.Right.Brief())
 	}
-	return text + ": it needs that " + brief(ce.Why) + "."
+	return "that " + brief(ce.Why)
 }
 
 func (p *review) refutedLiterally() []runfolder.Result {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/lemmacheck/lemmacheck/claims/lemma"
 	"github.com/lemmacheck/lemmacheck/claims/runner"
+	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/files/claimfile"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/inference"
 	"github.com/lemmacheck/lemmacheck/cmd/lemmacheck/internal/runs/runfolder"
 )
@@ -26,7 +27,9 @@ func sound() runfolder.Result {
 
 func pageOf(t *testing.T, results ...runfolder.Result) string {
 	t.Helper()
-	text, err := (&Report{Run: &runfolder.Run{Results: results}}).refereePage()
+	run := &runfolder.Run{Results: results}
+	run.Arguments.Claims = make([]claimfile.Spec, len(results))
+	text, err := (&Report{Run: run}).refereePage()
 	if err != nil {
 		t.Fatal(err)
 	}

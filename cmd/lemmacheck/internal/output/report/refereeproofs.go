@@ -15,8 +15,10 @@ import (
 	"github.com/lemmacheck/lemmacheck/internal/distinct"
 )
 
+func hasFalseLine(r *runfolder.Result) bool { return len(r.BrokenSteps()) > 0 }
+
 func hasFailingProof(r *runfolder.Result) bool {
-	return !isRefuted(r) && (len(r.BrokenSteps()) > 0 || hasGap(r) || proofStatus(r) == inference.Broken)
+	return !isRefuted(r) && (hasFalseLine(r) || hasGap(r) || proofStatus(r) == inference.Broken)
 }
 
 func isDerived(r *runfolder.Result) bool {
@@ -25,7 +27,7 @@ func isDerived(r *runfolder.Result) bool {
 
 // proofs has those that fail first, as a list is cut at its end.
 func (p *review) proofs() (entries []string) {
-	for _, r := range p.where(func(r *runfolder.Result) bool { return hasFailingProof(r) || len(r.BrokenSteps()) > 0 }) {
+	for _, r := range p.where(func(r *runfolder.Result) bool { return hasFailingProof(r) || hasFalseLine(r) }) {
 		entries = append(entries, "The proof of "+cite(r)+" "+p.fault(r))
 	}
 	entries = p.entries(entries)
